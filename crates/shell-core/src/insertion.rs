@@ -1,9 +1,9 @@
 //! The textbook pass: insertion sort with a stride.
 
-use core::mem::ManuallyDrop;
+use core::mem::MaybeUninit;
 use core::ptr;
 
-use crate::observe::Observer;
+use crate::observer::Observer;
 
 /// Inserts `v[gap]`, `v[gap + 1]`, … in that order, each into its own slice.
 #[inline]
@@ -41,8 +41,9 @@ pub(crate) fn insert<T, E>(
     }
 
     // SAFETY: `from` is in bounds, and `hole` puts the value back on every way out.
-    let lifted = ManuallyDrop::new(unsafe { base.add(from).read() });
-    let mut hole = Hole { base, index: from, lifted: &*lifted };
+    let lifted = unsafe { base.add(from).cast::<MaybeUninit<T>>().read() };
+    // SAFETY: it was read from an element.
+    let mut hole = Hole { base, index: from, lifted: unsafe { lifted.assume_init_ref() } };
     loop {
         // SAFETY: `gap <= hole.index`, by the first check or the one below, and `gap` is not 0.
         unsafe { ptr::copy_nonoverlapping(base.add(hole.index - gap), base.add(hole.index), 1) };

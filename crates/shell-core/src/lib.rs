@@ -39,6 +39,7 @@ pub mod compact;
 mod in_const;
 mod insertion;
 pub mod observe;
+mod observer;
 mod schedule;
 mod textbook;
 mod tuned;

@@ -15,25 +15,8 @@
 use core::cmp::Ordering;
 use core::convert::Infallible;
 
+pub use crate::observer::Observer;
 use crate::{insertion, schedule};
-
-/// Receives the events of textbook passes. Every method does nothing by default.
-#[expect(unused_variables, reason = "the names document the events")]
-pub trait Observer<T> {
-    /// The comparator is about to be called.
-    fn compared(&mut self) {}
-
-    /// One element moved up its slice by one place. Lifting and putting down are not shifts.
-    fn shifted(&mut self) {}
-
-    /// The element from index `from` came to rest at `to`, which may be the same.
-    fn inserted(&mut self, from: usize, to: usize) {}
-
-    /// The pass with `gap` is over, and left the array as `after`.
-    fn pass_finished(&mut self, gap: usize, after: &[T]) {}
-}
-
-impl<T> Observer<T> for () {}
 
 /// An [`Observer`] that adds up the work.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -289,3 +289,24 @@ fn try_sort_by_stops_at_the_first_error() {
     test((0..60_u64).collect());
     test((10..70).map(|i| i.to_string()).collect());
 }
+
+/// Sorting copies elements, and a unique pointer must come out as the only live copy.
+#[test]
+fn unique_pointers_stay_usable() {
+    for len in [8, 9, 100, 1000] {
+        let scrambled = || (0..len).map(|i: u32| i * 7919 % len);
+        for (name, sort) in entry_points::<Box<u32>>() {
+            let mut boxes: Vec<_> = scrambled().map(Box::new).collect();
+            sort(&mut boxes, &Ord::cmp);
+            assert!(boxes.into_iter().map(|boxed| *boxed).eq(0..len), "{name}");
+        }
+        for entry in 0..entry_points::<()>().len() {
+            let mut targets: Vec<u32> = scrambled().collect();
+            let mut pointers: Vec<&mut u32> = targets.iter_mut().collect();
+            let (name, sort) = entry_points()[entry];
+            sort(&mut pointers, &Ord::cmp);
+            pointers.into_iter().zip(0..).for_each(|(target, rank)| *target += rank);
+            assert!(targets.into_iter().eq(scrambled().map(|value| 2 * value)), "{name}");
+        }
+    }
+}

@@ -1,10 +1,10 @@
-//! A pass for word-sized elements that rarely branches on a comparison.
+//! A pass for elements of up to two words that rarely branches on a comparison.
 //!
 //! Insertion mispredicts about once per element. Here four new elements of a slice are sorted and
 //! merged with the four before them by conditional moves, and only what must go further is inserted.
 
 use core::hint::select_unpredictable;
-use core::mem::{self, ManuallyDrop};
+use core::mem::{self, MaybeUninit};
 use core::{array, ptr};
 
 use super::{Budget, Stop};
@@ -15,9 +15,9 @@ pub(super) const ROWS: usize = 8;
 const HALF: usize = ROWS / 2;
 
 /// Tiles make about twice the comparisons, which pays only where those are likely to be cheap and a
-/// misprediction is dear. On narrower targets the smaller code wins.
+/// misprediction is costly. On narrower targets the smaller code wins.
 pub(super) const fn suits<T>(len: usize) -> bool {
-    usize::BITS == 64 && size_of::<T>() <= 8 && !mem::needs_drop::<T>() && len >= ROWS
+    usize::BITS == 64 && size_of::<T>() <= 16 && !mem::needs_drop::<T>() && len >= ROWS
 }
 
 /// An exact h-sort, for `1 <= gap <= v.len() / ROWS`. Outside the budget it makes fewer than four
@@ -67,7 +67,8 @@ struct Tile<'a, T, const N: usize> {
     home: &'a mut [T],
     top: usize,
     gap: usize,
-    rows: [ManuallyDrop<T>; N],
+    /// Always initialised. As plain `T`, two copies of a `&mut` or a `Box` would both claim to be unique.
+    rows: [MaybeUninit<T>; N],
 }
 
 impl<'a, T, const N: usize> Tile<'a, T, N> {
@@ -76,8 +77,9 @@ impl<'a, T, const N: usize> Tile<'a, T, N> {
     /// `gap > 0` and `top + (N - 1) * gap < home.len()`.
     #[inline(always)]
     unsafe fn lift(home: &'a mut [T], top: usize, gap: usize) -> Self {
+        let base = home.as_ptr().cast::<MaybeUninit<T>>();
         // SAFETY: the caller vouches for the bounds; `drop` overwrites the stale originals.
-        let read = |row| ManuallyDrop::new(unsafe { home.as_ptr().add(top + row * gap).read() });
+        let read = |row| unsafe { base.add(top + row * gap).read() };
         Self { rows: array::from_fn(read), home, top, gap }
     }
 
@@ -104,8 +106,10 @@ impl<'a, T, const N: usize> Tile<'a, T, N> {
         is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
     ) -> Result<(), E> {
         for (low, high) in pairs {
-            let swap = is_less(&self.rows[high], &self.rows[low])?;
-            // SAFETY: the copies are never dropped, and each row receives exactly one of the two.
+            // SAFETY: every row holds an element.
+            let element = |row: usize| unsafe { self.rows[row].assume_init_ref() };
+            let swap = is_less(element(high), element(low))?;
+            // SAFETY: a copy is only bytes, and each row receives exactly one of the two.
             let copy = |row: usize| unsafe { ptr::read(&self.rows[row]) };
             (self.rows[low], self.rows[high]) = (
                 select_unpredictable(swap, copy(high), copy(low)),
@@ -122,7 +126,9 @@ impl<T, const N: usize> Drop for Tile<'_, T, N> {
         let base = self.home.as_mut_ptr();
         for (row, value) in self.rows.iter().enumerate() {
             // SAFETY: these are the slots that `lift` read, and `rows` is a permutation of them.
-            unsafe { ptr::copy_nonoverlapping(&**value, base.add(self.top + row * self.gap), 1) };
+            unsafe {
+                ptr::copy_nonoverlapping(value.as_ptr(), base.add(self.top + row * self.gap), 1)
+            };
         }
     }
 }
