@@ -1,13 +1,14 @@
 //! Keys are sorted as the signed integer with the same bits, and put right afterwards.
 //!
-//! That leaves five kernels to compile instead of twelve, and keeps floats away from float `min` and
-//! `max`, which lose NaNs and the sign of zero. Only `u32`, the commonest key, has a kernel of its
-//! own, which saves it a tenth of the time.
+//! That leaves six kernels to compile instead of twelve, and keeps NaNs and the sign of zero away from
+//! float `min` and `max`, which lose them. `u32` and `u64`, the commonest keys, have kernels of their
+//! own, which saves them a tenth of the time.
 
-use core::slice;
-
-use crate::backend::Kernel;
-use crate::run::sort_if_one_run;
+use crate::cast::{Plain, cast};
+use crate::easy::run::sort_if_one_run;
+use crate::easy::tiny;
+use crate::isa::Isa;
+use crate::kernel::{Kernel, Threads};
 
 /// A type that [`sort`](crate::sort) accepts: the integers up to 64 bits, `f32` and `f64`.
 ///
@@ -15,9 +16,9 @@ use crate::run::sort_if_one_run;
 pub trait Key: Copy + Send + Sync + Sealed {}
 
 /// Unnameable outside this crate, so that only the implementations below exist.
-pub trait Sealed: Copy {
+pub trait Sealed: Plain {
     /// The integer of the same size that the kernel sorts.
-    type Bits: Kernel;
+    type Bits: Kernel + Plain;
 
     /// An integer that orders as the key does.
     fn rank(self) -> impl Ord;
@@ -26,17 +27,16 @@ pub trait Sealed: Copy {
     fn reorder(bits: &mut [Self::Bits]);
 }
 
-/// Sorts `v`, given a sort for its bits.
 #[inline]
-pub(crate) fn sort_as_bits<T: Key>(v: &mut [T], sort: impl FnOnce(&mut [T::Bits])) {
-    if sort_if_one_run(v, T::rank) {
+pub(crate) fn sort<T: Key>(isa: Isa, v: &mut [T], threads: Threads) {
+    if v.len() <= tiny::MOST_KEYS {
+        T::Bits::sort_tiny(cast(v));
+    } else if sort_if_one_run(isa, v, T::rank) {
         return;
+    } else {
+        T::Bits::sort(isa, cast(v), threads);
     }
-    const { assert!(size_of::<T>() == size_of::<T::Bits>() && align_of::<T>() >= align_of::<T::Bits>()) };
-    // SAFETY: the layouts agree, as just asserted, and every bit pattern is valid for both types.
-    let bits = unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast::<T::Bits>(), v.len()) };
-    sort(bits);
-    T::reorder(bits);
+    T::reorder(cast(v));
 }
 
 #[cfg(target_pointer_width = "64")]
@@ -73,13 +73,13 @@ macro_rules! keys {
 }
 
 keys! {
-    i8 => i8, i16 => i16, i32 => i32, u32 => u32, i64 => i64, isize => Word;
+    i8 => i8, i16 => i16, i32 => i32, u32 => u32, i64 => i64, u64 => u64, isize => Word;
     rank |key| key;
     reorder |_| ()
 }
 
 keys! {
-    u8 => i8, u16 => i16, u64 => i64, usize => Word;
+    u8 => i8, u16 => i16, usize => Word;
     rank |key| key;
     reorder |bits| bits.rotate_left(negatives(bits))
 }
@@ -89,7 +89,7 @@ keys! {
     rank |key| {
         // Of two negative floats, the one with the greater magnitude comes first.
         let bits = key.to_bits().cast_signed();
-        if bits < 0 { !key.abs().to_bits().cast_signed() } else { bits }
+        bits ^ ((bits >> (8 * size_of_val(&bits) - 1)).cast_unsigned() >> 1).cast_signed()
     };
     reorder |bits| {
         let count = negatives(bits);

@@ -102,6 +102,11 @@ fn patterns<T: TestKey>(len: usize) -> Vec<Vec<T>> {
         pick(&|i| i / 2 + i % 2 * (len / 2)),
         pick(&|i| i % 3 * (len / 3)),
         pick(&|_| len - 1),
+        pick(&|i| i * 7919 % 20 * (len / 20)),
+        pick(&|i| i * 7919 % 211 * (len / 211)),
+        pick(&|i| if i % 19 == 0 { i * 7919 % len } else { len / 2 }),
+        // Repeats at first, so that counting starts and then gives up.
+        pick(&|i| if i < len / 3 || i % 5 == 0 { len / 2 } else { i * 7919 % len }),
         random,
     ]
 }
@@ -149,6 +154,59 @@ fn patterned_input() {
         }
     }
     for_each_key!(test);
+}
+
+#[test]
+fn a_misleading_sample_costs_no_key() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(3);
+        for (len, values) in [(768, 1), (5000, 3), (70_001, 30), (70_001, 60)] {
+            let few = keys::<T>(values, rng);
+            let mut input: Vec<T> = (0..len).map(|_| T::from_random(rng.random())).collect();
+            Backend::sampled_places(len).for_each(|place| input[place] = *few.choose(rng).unwrap());
+            check(&input, 0..len, Backend::sort);
+        }
+    }
+    for_each_key!(test);
+}
+
+/// Around each place where 64-bit keys wrap, change sign, or stop fitting a normal float.
+#[test]
+fn narrow_ranges_with_and_without_an_outlier() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(4);
+        let normals = 2046_u64 << 52;
+        for edge in [0, normals, 2 * normals].into_iter().flat_map(|edge| [edge, edge ^ 1 << 63]) {
+            for (below, span) in [(0, 1 << 32), (0, (1 << 32) + 1), (1 << 32, 1 << 32), (500, 1000)]
+            {
+                for len in [40, 128, 3001] {
+                    let key =
+                        |offset| T::from_random(edge.wrapping_sub(below).wrapping_add(offset));
+                    let mut input: Vec<T> =
+                        (0..len).map(|_| key(rng.random_range(0..span))).collect();
+                    (input[3], input[len - 2]) = (key(span - 1), key(0));
+                    check(&input, 0..len, Backend::sort);
+                    for &outlier in T::EXTREMES {
+                        input[len - 1] = outlier;
+                        check(&input, 0..len, Backend::sort);
+                    }
+                }
+            }
+        }
+    }
+    for_each_key!(test: u64, i64, f64);
+}
+
+/// By the 0/1 principle this proves the networks.
+#[test]
+fn every_tiny_array_of_zeros_and_ones() {
+    for len in 0..=16 {
+        for bits in 0_u32..1 << len {
+            let mut keys: Vec<u32> = (0..len).map(|i| bits >> i & 1).collect();
+            shell_simd::sort(&mut keys);
+            assert!(keys.is_sorted() && keys.iter().sum::<u32>() == bits.count_ones(), "{bits:b}");
+        }
+    }
 }
 
 #[test]

@@ -5,14 +5,15 @@
 use fearless_simd::prelude::*;
 
 use super::TILE;
-use super::network::{min_max, sort_columns};
+use super::lane::Vector;
+use super::network::{Compare, sort_columns};
 
 /// Sorts the keys of 2, 4, 8 or 16 rows, read row by row.
 ///
 /// Until the end the keys count column by column, since comparing rows needs no shuffle.
 #[inline(always)]
-pub(super) fn sort_block<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V; N]) {
-    sort_columns(rows);
+pub(super) fn sort_block<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]) {
+    sort_columns::<S, V, N>(rows);
     merge_lanes::<S, V, N, 1>(rows);
     merge_lanes::<S, V, N, 2>(rows);
     merge_lanes::<S, V, N, 4>(rows);
@@ -28,26 +29,26 @@ pub(super) fn sort_block<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V; 
 /// Splits the keys of two sorted tiles into the smaller and the larger half. Each comes out
 /// bitonic, for [`sort_bitonic`].
 #[inline(always)]
-pub(super) fn split<S: Simd, V: SimdInt<S>>(
+pub(super) fn split<S: Simd, V: Vector<S>>(
     mut front: [V; TILE],
     back: [V; TILE],
 ) -> [[V; TILE]; 2] {
     let mut larger = back;
     for i in 0..TILE {
-        (front[i], larger[i]) = min_max(front[i], back[TILE - 1 - i].reverse());
+        (front[i], larger[i]) = V::min_max(front[i], back[TILE - 1 - i].reverse());
     }
     [front, larger]
 }
 
 /// Sorts a tile whose keys, read row by row, are bitonic.
 #[inline(always)]
-pub(super) fn sort_bitonic<S: Simd, V: SimdInt<S>>(rows: &mut [V; TILE]) {
+pub(super) fn sort_bitonic<S: Simd, V: Vector<S>>(rows: &mut [V; TILE]) {
     clean_rows(rows);
     for [a, b] in rows.as_chunks_mut().0 {
         // Each interleave brings the next smaller distance between the rows; the last restores order.
         for _ in 0..V::LEN.ilog2() {
             let (low, high) = a.interleave(*b);
-            (*a, *b) = min_max(low, high);
+            (*a, *b) = V::min_max(low, high);
         }
         (*a, *b) = a.interleave(*b);
     }
@@ -55,7 +56,7 @@ pub(super) fn sort_bitonic<S: Simd, V: SimdInt<S>>(rows: &mut [V; TILE]) {
 
 /// Merges neighbouring sorted runs of `RUN` columns in pairs.
 #[inline(always)]
-fn merge_lanes<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize>(rows: &mut [V; N]) {
+fn merge_lanes<S: Simd, V: Vector<S>, const N: usize, const RUN: usize>(rows: &mut [V; N]) {
     if const { RUN < V::LEN } {
         // Each key meets its mirror image in the other run.
         let in_second_run = lanes_with_bit::<S, V, RUN>(rows[0].token());
@@ -76,7 +77,7 @@ fn merge_lanes<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize>(rows: &
 
 /// Orders lanes that are `SPAN` apart, if that is within a run.
 #[inline(always)]
-fn compare_lanes<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize, const SPAN: usize>(
+fn compare_lanes<S: Simd, V: Vector<S>, const N: usize, const RUN: usize, const SPAN: usize>(
     rows: &mut [V; N],
 ) {
     if const { SPAN < RUN } {
@@ -90,7 +91,7 @@ fn compare_lanes<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize, const
 }
 
 #[inline(always)]
-fn exchange_lanes<S: Simd, V: SimdInt<S>>(
+fn exchange_lanes<S: Simd, V: Vector<S>>(
     rows: &mut [V],
     partner: V::ByteVector,
     takes_max: V::Mask,
@@ -100,15 +101,15 @@ fn exchange_lanes<S: Simd, V: SimdInt<S>>(
     }
 }
 
-/// Not through [`min_max`]: a plain `max` can take the mask itself.
+/// Not through [`Compare`]: a plain `max` can take the mask itself.
 #[inline(always)]
-fn min_or_max<S: Simd, V: SimdInt<S>>(a: V, b: V, takes_max: V::Mask) -> V {
+fn min_or_max<S: Simd, V: Vector<S>>(a: V, b: V, takes_max: V::Mask) -> V {
     takes_max.select(a.max(b), a.min(b))
 }
 
 /// Sorts each column, given that it is bitonic.
 #[inline(always)]
-fn clean_rows<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V; N]) {
+fn clean_rows<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]) {
     compare_rows::<S, V, N, 8>(rows);
     compare_rows::<S, V, N, 4>(rows);
     compare_rows::<S, V, N, 2>(rows);
@@ -116,18 +117,18 @@ fn clean_rows<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V; N]) {
 }
 
 #[inline(always)]
-fn compare_rows<S: Simd, V: SimdInt<S>, const N: usize, const SPAN: usize>(rows: &mut [V; N]) {
+fn compare_rows<S: Simd, V: Vector<S>, const N: usize, const SPAN: usize>(rows: &mut [V; N]) {
     if const { SPAN < N } {
         for pair in 0..N / 2 {
             let i = pair / SPAN * 2 * SPAN + pair % SPAN;
-            (rows[i], rows[i + SPAN]) = min_max(rows[i], rows[i + SPAN]);
+            (rows[i], rows[i + SPAN]) = V::min_max(rows[i], rows[i + SPAN]);
         }
     }
 }
 
 /// A perfect shuffle of all keys. log₂ N of them turn column order into row order.
 #[inline(always)]
-fn riffle<S: Simd, V: SimdInt<S>, const N: usize, const DONE: usize>(rows: &mut [V; N]) {
+fn riffle<S: Simd, V: Vector<S>, const N: usize, const DONE: usize>(rows: &mut [V; N]) {
     if const { DONE < N } {
         let before = *rows;
         for i in 0..N / 2 {
@@ -138,11 +139,11 @@ fn riffle<S: Simd, V: SimdInt<S>, const N: usize, const DONE: usize>(rows: &mut 
 
 /// The byte shuffle that gives lane `i` the key of lane `i ^ pattern`.
 #[inline(always)]
-fn lane_xor<S: Simd, V: SimdInt<S>>(simd: S, pattern: usize) -> V::ByteVector {
+fn lane_xor<S: Simd, V: Vector<S>>(simd: S, pattern: usize) -> V::ByteVector {
     V::ByteVector::from_fn(simd, |byte| (byte ^ (pattern * size_of::<V::Element>())) as u8)
 }
 
 #[inline(always)]
-fn lanes_with_bit<S: Simd, V: SimdInt<S>, const BIT: usize>(simd: S) -> V::Mask {
+fn lanes_with_bit<S: Simd, V: Vector<S>, const BIT: usize>(simd: S) -> V::Mask {
     V::from_fn(simd, |lane| (lane & BIT != 0).into()).simd_eq(V::splat(simd, true.into()))
 }

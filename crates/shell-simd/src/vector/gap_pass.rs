@@ -6,7 +6,7 @@ use core::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::grid::Grid;
-use super::network::{merge_columns, min_max, sort_columns};
+use super::network::{Compare, Scalar, merge_columns, sort_columns};
 use super::{Budget, Lane, OverBudget, TILE, Tile, lanes};
 
 /// Where the panel that starts at index `start` ends, perhaps past the array. A panel is the rows that
@@ -99,7 +99,7 @@ fn strip<S: Simd, K: Lane>(
     if top < step {
         grid.prefetch_beside(top);
         largest = grid.load_tile(top);
-        sort_columns(&mut largest);
+        sort_columns::<S, _, TILE>(&mut largest);
         top += step;
     } else {
         grid.prefetch_beside(top - step);
@@ -108,9 +108,9 @@ fn strip<S: Simd, K: Lane>(
     while top + lanes::<S, K>() <= end {
         grid.prefetch_beside(top);
         let mut new = grid.load_tile(top);
-        sort_columns(&mut new);
+        sort_columns::<S, _, TILE>(&mut new);
         let smaller;
-        (smaller, largest) = merge_columns(largest, new);
+        (smaller, largest) = merge_columns::<S, _>(largest, new);
         if belongs_higher(grid, top - step, smaller) {
             cold_path();
             // Parked in the array here, or the compiler spills it to the stack on the hot path.
@@ -141,7 +141,7 @@ fn settle<S: Simd, K: Lane>(
 ) {
     let step = TILE * grid.gap();
     while belongs_higher(grid, top, tile) {
-        let (smaller, larger) = merge_columns(grid.load_tile(top - step), tile);
+        let (smaller, larger) = merge_columns::<S, _>(grid.load_tile(top - step), tile);
         grid.store_tile(top, larger);
         tile = smaller;
         top -= step;
@@ -163,14 +163,14 @@ pub(crate) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize
                 if !row.simd_lt(above).any_true() {
                     return;
                 }
-                let (min, max) = min_max(above, row);
+                let (min, max) = Compare::<S>::min_max(above, row);
                 grid.store_row(at - gap, min);
                 grid.store_row(at, max);
                 at -= gap;
             }
             // Where the row wraps round the edge of the grid, its later lanes have one more step.
             for i in gap..at + lanes::<S, K>() {
-                (v[i - gap], v[i]) = (v[i - gap].min(v[i]), v[i - gap].max(v[i]));
+                (v[i - gap], v[i]) = Compare::<Scalar>::min_max(v[i - gap], v[i]);
             }
         },
     );

@@ -6,6 +6,7 @@ use core::slice;
 use fearless_simd::prelude::*;
 
 use super::{Lane, Row, TILE, Tile, lanes};
+use crate::prefetch::prefetch;
 
 /// Loads and stores rows by the index of their first key.
 ///
@@ -122,16 +123,10 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// down columns: at 10⁷ keys this halves the time of a pass.
     #[inline(always)]
     pub(super) fn prefetch_beside(&self, top: usize) {
-        #[cfg(target_arch = "x86_64")]
+        const BYTES_AHEAD: usize = 384;
         for i in 0..TILE {
-            use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-            const BYTES_AHEAD: usize = 384;
-            let row = self.keys.wrapping_add(top + i * self.gap).cast::<i8>();
-            // SAFETY: x86-64 always has SSE, and a prefetch neither faults nor reads.
-            unsafe { _mm_prefetch::<_MM_HINT_T0>(row.wrapping_add(BYTES_AHEAD)) };
+            prefetch(self.keys.wrapping_add(top + i * self.gap).wrapping_byte_add(BYTES_AHEAD));
         }
-        #[cfg(not(target_arch = "x86_64"))]
-        let _ = top;
     }
 
     /// # Safety

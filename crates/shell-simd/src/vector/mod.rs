@@ -7,23 +7,18 @@ mod bitonic;
 pub(crate) mod gap_pass;
 mod gaps;
 pub(crate) mod grid;
+mod lane;
 mod last_pass;
-mod network;
+pub(crate) mod network;
 mod short;
 #[cfg(test)]
 mod tests;
 mod wavefront;
 
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
-/// What one vector lane holds.
-pub trait Lane: SimdIntElement + Copy + Send + Sync {
-    /// The padding. It has the bits of a real `MAX` key, so the two cannot be told apart or mixed up.
-    const MAX: Self;
-}
-
-/// One vector: a key from each of several neighbouring slices.
-type Row<S, K> = <K as SimdIntElement>::Native<S>;
+use lane::Row;
+pub(crate) use lane::{Lane, lanes};
 
 /// The rows that a pass takes on at a time. Two tiles fill AVX2's registers; 16 rows were no faster
 /// on AVX-512, and 4 were slower everywhere.
@@ -31,15 +26,12 @@ const TILE: usize = 8;
 
 type Tile<S, K> = [Row<S, K>; TILE];
 
-pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
-    Row::<S, K>::LEN
-}
-
 /// The gaps above 1 for `len` keys, ascending.
 pub(crate) fn gaps_for<S: Simd, K: Lane>(_: S, len: usize) -> &'static [usize] {
     gaps::tuned(len, lanes::<S, K>())
 }
 
+#[inline(never)]
 pub(crate) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     if v.len() <= last_pass::block_len::<S, K>() {
         short::sort(simd, v);

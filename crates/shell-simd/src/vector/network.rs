@@ -3,31 +3,45 @@
 //! Rows stay in registers only if every loop unrolls, so each has a small constant count. Writing the
 //! loops out with a macro runs no faster, and takes minutes to compile.
 
+use core::hint::select_unpredictable;
+
 use fearless_simd::prelude::*;
 
 use super::TILE;
+use super::lane::Vector;
 
-/// One comparator in every lane. On Intel cores the special forms save an eighth to a quarter of the sort.
-#[inline(always)]
-pub(super) fn min_max<S: Simd, V: SimdInt<S>>(a: V, b: V) -> (V, V) {
-    match const { (V::LEN, 8 * size_of::<V::Element>()) } {
-        // At 512 bits, `min` and `max` share one port. The two XORs are one instruction, and use another.
-        (lanes, bits) if lanes * bits == 512 => {
-            let min = a.min(b);
-            (min, a ^ b ^ min)
-        }
-        // AVX2 has no 64-bit `min`, and its stand-in, a blend, costs three times as much as an XOR.
-        (4, 64) => {
-            let swap = b.simd_lt(a).select(a ^ b, V::splat(a.token(), false.into()));
-            (a ^ swap, b ^ swap)
-        }
-        _ => (a.min(b), a.max(b)),
+/// What a network can sort: rows of the instruction set `S`, or single keys if `S` is [`Scalar`].
+pub(crate) trait Compare<S>: Copy {
+    /// One comparator in every lane.
+    fn min_max(a: Self, b: Self) -> (Self, Self);
+}
+
+pub(crate) struct Scalar;
+
+impl<K: Copy + PartialOrd> Compare<Scalar> for K {
+    #[inline(always)]
+    fn min_max(a: Self, b: Self) -> (Self, Self) {
+        (select_unpredictable(b < a, b, a), select_unpredictable(b < a, a, b))
     }
 }
 
-/// Sorts each column of 2, 4, 8 or 16 rows.
+impl<S: Simd, V: Vector<S>> Compare<S> for V {
+    #[inline(always)]
+    fn min_max(a: Self, b: Self) -> (Self, Self) {
+        let min = a.min(b);
+        if const { V::LEN * size_of::<V::Element>() == 64 } {
+            // At 512 bits, Intel's `min` and `max` share one port. The two XORs are one instruction,
+            // and use another.
+            (min, V::from_bytes(a.to_bytes() ^ b.to_bytes() ^ min.to_bytes()))
+        } else {
+            (min, a.max(b))
+        }
+    }
+}
+
+/// Sorts each column of up to 16 rows.
 #[inline(always)]
-pub(super) fn sort_columns<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V; N]) {
+pub(crate) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     merge_runs::<S, V, N, 1>(rows);
     merge_runs::<S, V, N, 2>(rows);
     merge_runs::<S, V, N, 4>(rows);
@@ -36,7 +50,7 @@ pub(super) fn sort_columns<S: Simd, V: SimdInt<S>, const N: usize>(rows: &mut [V
 
 /// Merges two tiles with sorted columns into the smaller and the larger half of each column.
 #[inline(always)]
-pub(super) fn merge_columns<S: Simd, V: SimdInt<S>>(
+pub(super) fn merge_columns<S, V: Compare<S>>(
     upper: [V; TILE],
     lower: [V; TILE],
 ) -> ([V; TILE], [V; TILE]) {
@@ -49,7 +63,7 @@ pub(super) fn merge_columns<S: Simd, V: SimdInt<S>>(
 
 /// Merges neighbouring sorted runs of `RUN` rows in pairs.
 #[inline(always)]
-fn merge_runs<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize>(rows: &mut [V; N]) {
+fn merge_runs<S, V: Compare<S>, const N: usize, const RUN: usize>(rows: &mut [V; N]) {
     if const { RUN < N } {
         layer::<S, V, N, RUN, 8>(rows);
         layer::<S, V, N, RUN, 4>(rows);
@@ -60,13 +74,11 @@ fn merge_runs<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize>(rows: &m
 
 /// The comparators of that merge which span `SPAN` rows.
 #[inline(always)]
-fn layer<S: Simd, V: SimdInt<S>, const N: usize, const RUN: usize, const SPAN: usize>(
-    rows: &mut [V; N],
-) {
+fn layer<S, V: Compare<S>, const N: usize, const RUN: usize, const SPAN: usize>(rows: &mut [V; N]) {
     if const { SPAN <= RUN } {
         let (uppers, count) = const { &comparators(N, RUN, SPAN) };
         for &upper in &uppers[..*count] {
-            (rows[upper], rows[upper + SPAN]) = min_max(rows[upper], rows[upper + SPAN]);
+            (rows[upper], rows[upper + SPAN]) = V::min_max(rows[upper], rows[upper + SPAN]);
         }
     }
 }

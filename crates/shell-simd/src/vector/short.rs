@@ -5,9 +5,6 @@ use fearless_simd::prelude::*;
 use super::last_pass::{self, BLOCK_ROWS};
 use super::{Lane, Row, bitonic, lanes};
 
-/// Below this, insertion beats setting up a vector.
-const FEWEST_KEYS: usize = 6;
-
 /// 8-bit keys in 512 bits.
 const MOST_LANES: usize = 64;
 
@@ -15,7 +12,7 @@ const MOST_LANES: usize = 64;
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     let lanes = lanes::<S, K>();
     match v.len() {
-        ..FEWEST_KEYS => shell_core::h_sort(v, 1),
+        ..2 => {}
         len if len < lanes => {
             padded::<K, MOST_LANES>(v, |row| sort_rows::<S, K, 2>(simd, &mut row[..lanes]));
         }
@@ -52,7 +49,7 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
             let repeated_bytes =
                 |row: usize| ((row * lanes - start(row)).min(lanes) * size_of::<K>()) as u8;
             let padding = Row::<S, K>::splat(simd, K::MAX);
-            let byte_index = <Row<S, K> as SimdBase<S>>::ByteVector::from_fn(simd, |i| i as u8);
+            let byte_index = S::u8s::from_fn(simd, |i| i as u8);
             let mut rows = [padding; ROWS];
             for i in 0..ROWS {
                 rows[i] = Row::<S, K>::from_slice(simd, &v[start(i)..][..lanes]);

@@ -10,9 +10,11 @@ use rand::rngs::Xoshiro256PlusPlus;
 
 use super::*;
 
-/// Calls a generic function with the token of each vector back end that this CPU has.
+/// Calls a generic function with the token of each vector back end that this CPU has, and with
+/// emulated 128-bit vectors, so that the passes are tested on a CPU that has none.
 macro_rules! on_each_backend {
     ($test:ident) => {{
+        $test(fearless_simd::Fallback::new());
         let level = Level::try_detect().unwrap_or(Level::baseline());
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         let _ = (level.as_avx512().map($test), level.as_avx2().map($test));

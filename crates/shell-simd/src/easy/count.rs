@@ -1,0 +1,168 @@
+//! Two ways to count chosen values: a vector comparison for each, or a hash table.
+
+use fearless_simd::prelude::*;
+
+use super::sample;
+use crate::vector::{Lane, lanes};
+
+/// A lane type that can be hashed.
+pub(crate) trait Integer: Lane + Ord + Into<i128> {}
+
+impl<K: Lane + Ord + Into<i128>> Integer for K {}
+
+/// Some values, and how often each has been seen.
+pub(super) trait Tally<K> {
+    /// Counts `v[start..]`, which is a multiple of [`step`] and at most [`chunk_len`] keys. The keys
+    /// that were not counted move to the front of `v`, and their number is returned.
+    fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize;
+
+    /// The values with their counts, greatest first.
+    fn descending(&mut self, sort: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)>;
+}
+
+/// Rows that are compared side by side, since each addition waits for the one before.
+const ROWS_AT_ONCE: usize = 4;
+
+pub(super) const fn step<S: Simd, K: Lane>() -> usize {
+    ROWS_AT_ONCE * lanes::<S, K>()
+}
+
+/// A chunk stays in the first-level cache, and an 8-bit lane can count its rows.
+pub(super) const fn chunk_len<S: Simd, K: Lane>() -> usize {
+    124 * lanes::<S, K>()
+}
+
+/// From about here on, the [`Table`] is faster than a comparison for each value.
+pub(super) const MOST_FEW: usize = 32;
+
+/// A few values in ascending order.
+pub(super) struct Few<K> {
+    values: [K; MOST_FEW],
+    counts: [u32; MOST_FEW],
+    len: usize,
+}
+
+impl<K: Integer> Few<K> {
+    pub(super) fn new(ascending: impl Iterator<Item = K>) -> Self {
+        let mut few = Self { values: [K::MAX; MOST_FEW], counts: [0; MOST_FEW], len: 0 };
+        for (slot, value) in few.values.iter_mut().zip(ascending) {
+            *slot = value;
+            few.len += 1;
+        }
+        few
+    }
+}
+
+impl<K: Integer> Tally<K> for Few<K> {
+    #[inline(always)]
+    fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize {
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let values = &self.values[..self.len];
+                let mut strays = v.len() - start;
+                for (&value, total) in values.iter().zip(&mut self.counts) {
+                    let count = occurrences(simd, &v[start..], value);
+                    *total += count;
+                    strays -= count as usize;
+                }
+                if strays > 0 {
+                    move_strays(simd, v, start, values);
+                }
+                strays
+            },
+        )
+    }
+
+    fn descending(&mut self, _: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)> {
+        (0..self.len).rev().map(|index| (self.values[index], self.counts[index] as usize))
+    }
+}
+
+#[inline(always)]
+fn occurrences<S: Simd, K: Integer>(simd: S, chunk: &[K], value: K) -> u32 {
+    let (zero, one) = (K::Row::<S>::splat(simd, false.into()), K::Row::splat(simd, true.into()));
+    let mut counts = [zero; ROWS_AT_ONCE];
+    for rows in chunk.chunks_exact(step::<S, K>()) {
+        for (count, row) in counts.iter_mut().zip(rows.chunks_exact(lanes::<S, K>())) {
+            *count += K::Row::<S>::from_slice(simd, row).simd_eq(value).select(one, zero);
+        }
+    }
+    let [a, b, c, d] = counts;
+    (a + b + c + d).as_slice().iter().map(|&count| count.into() as u32).sum()
+}
+
+/// Moves the keys of `v[start..]` that are none of `values` to the front.
+#[inline(always)]
+fn move_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: &[K]) {
+    let lanes = lanes::<S, K>();
+    let mut moved = 0;
+    for at in (start..v.len()).step_by(step::<S, K>()) {
+        let keys = &v[at..][..step::<S, K>()];
+        let mut rows = [K::Row::<S>::splat(simd, K::MAX); ROWS_AT_ONCE];
+        for (row, keys) in rows.iter_mut().zip(keys.chunks_exact(lanes)) {
+            *row = K::Row::<S>::from_slice(simd, keys);
+        }
+        let mut counted = [<K::Row<S> as SimdBase<S>>::Mask::splat(simd, false); ROWS_AT_ONCE];
+        for &value in values {
+            for (counted, row) in counted.iter_mut().zip(rows) {
+                *counted |= row.simd_eq(value);
+            }
+        }
+        for (row, counted) in rows.into_iter().zip(counted) {
+            let strays = !counted;
+            // The spare lanes land on keys that have been read.
+            row.compress(strays).store_slice(&mut v[moved..][..lanes]);
+            moved += strays.to_bitmask().count_ones() as usize;
+        }
+    }
+}
+
+const SLOTS: usize = 1024;
+
+/// A value for each hash. Of two values with one hash, the other is a stray.
+pub(super) struct Table<K> {
+    values: [K; SLOTS],
+    counts: [u32; SLOTS],
+}
+
+impl<K: Integer> Table<K> {
+    pub(super) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
+
+    pub(super) fn choose_values(&mut self, v: &[K]) {
+        for place in sample::places(v.len(), SLOTS) {
+            self.values[slot(v[place])] = v[place];
+        }
+    }
+}
+
+#[inline(always)]
+fn slot<K: Integer>(key: K) -> usize {
+    ((key.into() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
+}
+
+impl<K: Integer> Tally<K> for Table<K> {
+    #[inline(always)]
+    fn count<S: Simd>(&mut self, _: S, v: &mut [K], start: usize) -> usize {
+        let mut strays = 0;
+        for at in start..v.len() {
+            let key = v[at];
+            let counted = self.values[slot(key)] == key;
+            self.counts[slot(key)] += u32::from(counted);
+            v[strays] = key;
+            strays += usize::from(!counted);
+        }
+        strays
+    }
+
+    fn descending(&mut self, sort: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)> {
+        let mut used = 0;
+        for index in 0..SLOTS {
+            self.values[used] = self.values[index];
+            used += usize::from(self.counts[index] > 0);
+        }
+        // A value finds its count again by its hash.
+        sort(&mut self.values[..used]);
+        self.values[..used].iter().rev().map(|&value| (value, self.counts[slot(value)] as usize))
+    }
+}

@@ -1,0 +1,27 @@
+//! So few keys that setting up a vector costs more than a network of conditional moves.
+
+use crate::vector::network::{Scalar, sort_columns};
+
+pub(crate) const MOST_KEYS: usize = 16;
+
+/// Sorts at most [`MOST_KEYS`] keys.
+#[inline(always)]
+pub(crate) fn sort<K: Copy + Ord>(v: &mut [K]) {
+    macro_rules! by_length {
+        ($($len:literal)*) => {
+            match v.len() {
+                $($len => network::<K, $len>(v),)*
+                len => debug_assert!(len < 2),
+            }
+        };
+    }
+    by_length!(2 3 4 5 6 7 8 9 10 11 12 13 14 15 16);
+}
+
+/// Not inlined, so that a short network does not save the registers that a long one needs.
+#[inline(never)]
+fn network<K: Copy + Ord, const LEN: usize>(v: &mut [K]) {
+    if let Some(keys) = v.first_chunk_mut() {
+        sort_columns::<Scalar, K, LEN>(keys);
+    }
+}

@@ -1,0 +1,68 @@
+//! Which instructions to use. This is the only place that names an instruction set.
+
+use fearless_simd::{Level, Simd};
+
+/// An instruction set, with the proof that this CPU has it.
+#[derive(Clone, Copy, Debug)]
+pub enum Isa {
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Avx512(fearless_simd::x86::Avx512),
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Avx2(fearless_simd::x86::Avx2),
+    #[cfg(target_arch = "aarch64")]
+    Neon(fearless_simd::aarch64::Neon),
+    Scalar,
+}
+
+/// Evaluates `$vector` with `$simd` bound to the instruction set's token, or else `$scalar`.
+macro_rules! dispatch {
+    ($isa:expr, |$simd:ident| $vector:expr, $scalar:expr) => {
+        match $isa {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::isa::Isa::Avx512($simd) => $vector,
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::isa::Isa::Avx2($simd) => $vector,
+            #[cfg(target_arch = "aarch64")]
+            $crate::isa::Isa::Neon($simd) => $vector,
+            $crate::isa::Isa::Scalar => $scalar,
+        }
+    };
+}
+pub(crate) use dispatch;
+
+impl Isa {
+    /// Fastest first.
+    #[inline]
+    pub(crate) fn available() -> impl Iterator<Item = Self> {
+        let level = Level::try_detect().unwrap_or(Level::baseline());
+        [
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            level.as_avx512().map(Self::Avx512),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            level.as_avx2().map(Self::Avx2),
+            #[cfg(target_arch = "aarch64")]
+            level.as_neon().map(Self::Neon),
+            Some(Self::Scalar),
+        ]
+        .into_iter()
+        .flatten()
+    }
+
+    /// Calls `work`, which must be `#[inline(always)]`, compiled for this instruction set.
+    #[inline(always)]
+    pub(crate) fn enable<R>(self, work: impl FnOnce() -> R) -> R {
+        dispatch!(self, |simd| simd.vectorize(work), work())
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Avx512(_) => "avx512",
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Avx2(_) => "avx2",
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(_) => "neon",
+            Self::Scalar => "scalar",
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! Asking for memory before it is needed.
+
+/// Starts loading the cache line at `address`, which need not be valid. Does nothing outside x86-64.
+#[inline(always)]
+pub(crate) fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    {
+        use core::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: x86-64 always has SSE, and a prefetch neither faults nor reads.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) };
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
