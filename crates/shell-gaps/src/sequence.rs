@@ -16,6 +16,10 @@ use core::iter::FusedIterator;
 /// }
 ///
 /// assert!(Thirds.gaps(200).eq([66, 22, 7, 2, 1]));
+///
+/// // A sequence chosen at run time works the same way.
+/// let chosen: &dyn GapSequence = &Thirds;
+/// assert!(chosen.gaps(20).eq([6, 2, 1]));
 /// ```
 pub trait GapSequence {
     /// The gap after `previous` in a sort of `len` elements. For the first gap, `previous` is `len`.
@@ -24,13 +28,43 @@ pub trait GapSequence {
     fn next_gap(&self, len: usize, previous: usize) -> usize;
 
     /// The gaps for `len` elements: descending, all below `len`, ending in 1. None if `len < 2`.
-    fn gaps(&self, len: usize) -> Gaps<'_, Self>
+    ///
+    /// The receiver is `&self`. It is spelt this way so that on a `dyn GapSequence` the compiler passes
+    /// over this method, which cannot be called there, and finds the one of the same name that can.
+    fn gaps(self: &<() as IfSized<Self>>::Same, len: usize) -> Gaps<'_, Self>
     where
         Self: Sized,
     {
         Gaps { sequence: self, len, previous: len }
     }
 }
+
+/// Names `T` itself, but only if it is `Sized`.
+pub trait IfSized<T: ?Sized> {
+    type Same;
+}
+
+impl<T> IfSized<T> for () {
+    type Same = T;
+}
+
+macro_rules! gaps_on_trait_objects {
+    ($($object:ty),*) => {$(
+        impl $object {
+            /// [`GapSequence::gaps`] for a sequence chosen at run time.
+            pub fn gaps(&self, len: usize) -> Gaps<'_, Self> {
+                Gaps { sequence: self, len, previous: len }
+            }
+        }
+    )*};
+}
+
+gaps_on_trait_objects!(
+    dyn GapSequence + '_,
+    dyn GapSequence + Send + '_,
+    dyn GapSequence + Sync + '_,
+    dyn GapSequence + Send + Sync + '_
+);
 
 /// A sequence given by ascending terms, of which a sort uses all below its length.
 ///
@@ -72,13 +106,13 @@ fn largest_below(terms: impl Iterator<Item = usize>, limit: usize) -> usize {
 /// The gaps of one sort, from [`GapSequence::gaps`].
 #[derive(Debug)]
 #[must_use = "iterators do nothing unless consumed"]
-pub struct Gaps<'a, S> {
+pub struct Gaps<'a, S: ?Sized> {
     sequence: &'a S,
     len: usize,
     previous: usize,
 }
 
-impl<S: GapSequence> Iterator for Gaps<'_, S> {
+impl<S: GapSequence + ?Sized> Iterator for Gaps<'_, S> {
     type Item = usize;
 
     fn next(&mut self) -> Option<usize> {
@@ -91,10 +125,10 @@ impl<S: GapSequence> Iterator for Gaps<'_, S> {
     }
 }
 
-impl<S: GapSequence> FusedIterator for Gaps<'_, S> {}
+impl<S: GapSequence + ?Sized> FusedIterator for Gaps<'_, S> {}
 
 // Deriving would ask for `S: Clone`.
-impl<S> Clone for Gaps<'_, S> {
+impl<S: ?Sized> Clone for Gaps<'_, S> {
     fn clone(&self) -> Self {
         Self { ..*self }
     }

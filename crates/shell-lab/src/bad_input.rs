@@ -101,7 +101,7 @@ fn unsort_once(keys: &mut [u32], gap: usize, kept: &[usize]) -> bool {
     changed
 }
 
-/// Reverses each slice. For a sorted slice that is the dearest order.
+/// Reverses each slice. For a sorted slice that is the costliest order.
 pub(crate) fn reverse_slices(keys: &mut [u32], gap: usize) {
     for first in 0..gap.min(keys.len()) {
         let last = first + (keys.len() - 1 - first) / gap * gap;

@@ -1,11 +1,12 @@
 //! Several sequences on the same inputs.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 use shell_core::observe;
 
-use crate::error::{self, Error};
-use crate::stats::Tally;
-use crate::{Counts, Estimate, Metric, Monitor, Shape, seed, shape};
+use crate::lanes::{self, Job, Unit};
+use crate::{Counts, Inputs, Monitor, Sample};
 
 /// Sorts `v` by textbook passes, and returns the work.
 ///
@@ -19,136 +20,63 @@ pub fn count<T: Ord>(v: &mut [T], gaps: impl IntoIterator<Item = usize>) -> Coun
     counts
 }
 
-/// The inputs of a comparison, one for each trial.
-#[derive(Clone, Debug)]
-pub struct Inputs {
-    len: usize,
-    trials: usize,
-    source: Source,
-}
-
-#[derive(Clone, Debug)]
-enum Source {
-    Shaped { shape: Shape, seed: u64 },
-    Given(Vec<u32>),
-}
-
-impl Inputs {
-    /// `trials` inputs of one shape, each made when it is needed.
-    ///
-    /// # Errors
-    ///
-    /// If `len` is above 10⁸, or `trials` is not from 1 to 10⁶.
-    pub fn shaped(shape: Shape, len: usize, trials: usize, seed: u64) -> Result<Self, Error> {
-        shape::check_len(len)?;
-        error::check("trial count", trials, 1..=1_000_000)?;
-        Ok(Self { len, trials, source: Source::Shaped { shape, seed } })
-    }
-
-    /// One trial on these keys. Only their order matters, so ranks stand in for any values.
-    #[must_use]
-    pub fn given(keys: Vec<u32>) -> Self {
-        Self { len: keys.len(), trials: 1, source: Source::Given(keys) }
-    }
-
-    /// The length of each input.
-    #[must_use]
-    pub fn input_len(&self) -> usize {
-        self.len
-    }
-
-    /// The number of inputs.
-    #[must_use]
-    pub fn trials(&self) -> usize {
-        self.trials
-    }
-
-    fn fill(&self, trial: usize, keys: &mut [u32]) {
-        match &self.source {
-            Source::Shaped { shape, seed } => {
-                shape.fill(keys, &mut seed::stream(*seed, trial as u64));
-            }
-            Source::Given(given) => keys.copy_from_slice(given),
-        }
-    }
-}
-
-/// What one sequence cost.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Sample {
-    trials: Vec<Counts>,
-    random: bool,
-}
-
-impl Sample {
-    /// The counts of each trial. The same index in another sample of the run had the same input.
-    #[must_use]
-    pub fn trials(&self) -> &[Counts] {
-        &self.trials
-    }
-
-    /// The mean comparisons.
-    #[must_use]
-    pub fn comparisons(&self) -> Estimate {
-        self.estimate(self.values(Metric::Comparisons))
-    }
-
-    /// The mean shifts.
-    #[must_use]
-    pub fn shifts(&self) -> Estimate {
-        self.estimate(self.values(Metric::Shifts))
-    }
-
-    /// This sample minus `other`, trial by trial: the paired test.
-    #[must_use]
-    pub fn minus(&self, other: &Self, metric: Metric) -> Estimate {
-        self.estimate(
-            self.values(metric).zip(other.values(metric)).map(|(ours, theirs)| ours - theirs),
-        )
-    }
-
-    pub(crate) fn values(&self, metric: Metric) -> impl Iterator<Item = f64> {
-        self.trials.iter().map(move |&counts| metric.of(counts) as f64)
-    }
-
-    fn estimate(&self, values: impl Iterator<Item = f64>) -> Estimate {
-        let mut tally = Tally::default();
-        tally.extend(values);
-        let estimate = tally.estimate();
-        if self.random { estimate } else { Estimate { stderr: 0.0, ..estimate } }
-    }
-}
-
 /// Runs each list of gaps on each input, and returns a sample per list.
 ///
-/// Each thread holds one array. `monitor` counts the sorts; it cannot stop them.
+/// Up to 250,000 elements, trials are counted side by side in vector lanes, and a thread holds at most
+/// 324 bytes per element. Above that it holds 4. `monitor` counts the sorts; it cannot stop them.
 pub fn compare(sequences: &[Vec<usize>], inputs: &Inputs, monitor: &Monitor) -> Vec<Sample> {
-    compare_while(sequences, inputs, monitor, || true).unwrap_or_default()
+    let counts = count_trials(sequences, inputs, 0..inputs.trials(), monitor, || true);
+    counts.into_iter().flatten().map(|trials| Sample::new(trials, inputs.draw())).collect()
 }
 
-/// [`compare`], but `None` as soon as `go_on` says no.
-pub(crate) fn compare_while(
+/// The counts of each sequence on `trials`, or `None` as soon as `go_on` says no.
+pub(crate) fn count_trials(
     sequences: &[Vec<usize>],
     inputs: &Inputs,
+    trials: Range<usize>,
     monitor: &Monitor,
     go_on: impl Fn() -> bool + Sync,
-) -> Option<Vec<Sample>> {
-    // Enough work to make an allocation and the shared counter negligible.
-    let batch_len = (4096 / inputs.len.max(1)).max(1);
-    let random = matches!(inputs.source, Source::Shaped { shape, .. } if shape.is_random());
-    let sample = |gaps: &Vec<usize>| {
-        let mut trials = vec![Counts::default(); inputs.trials];
-        trials.par_chunks_mut(batch_len).enumerate().try_for_each(|(batch, results)| {
-            go_on().then(|| {
-                let mut keys = vec![0; inputs.len];
-                for (trial, counts) in (batch * batch_len..).zip(&mut *results) {
-                    inputs.fill(trial, &mut keys);
-                    *counts = count(&mut keys, gaps.iter().copied());
-                }
-                monitor.record(results.len());
-            })
-        })?;
-        Some(Sample { trials, random })
+) -> Option<Vec<Vec<Counts>>> {
+    let len = inputs.input_len();
+    let unit = Unit::best().filter(|_| lanes::pay(inputs, trials.len()));
+    // A task is a batch of trials for a group of sequences. It is enough work to make its allocations
+    // negligible, and in lanes its sequences share the cost of making the inputs.
+    let (batch_len, group_len) = match unit {
+        Some(_) => (lanes::MOST * (512 / len.max(1)).max(1), 64),
+        None => ((4096 / len.max(1)).max(1), 1),
     };
-    sequences.par_iter().map(sample).collect()
+    let mut counts = vec![vec![Counts::default(); trials.len()]; sequences.len()];
+    let mut jobs: Vec<_> = sequences.iter().zip(&mut counts).collect();
+    // Sequences that start alike become neighbours, and share those passes.
+    jobs.sort_by_key(|job| job.0);
+
+    jobs.par_chunks_mut(group_len).try_for_each(|group| {
+        let mut batches: Vec<(usize, Vec<Job<'_>>)> =
+            trials.clone().step_by(batch_len).map(|first| (first, Vec::new())).collect();
+        for (gaps, counts) in group {
+            for ((_, batch), counts) in batches.iter_mut().zip(counts.chunks_mut(batch_len)) {
+                batch.push(Job { gaps, counts });
+            }
+        }
+        batches.into_par_iter().try_for_each(|(first, mut batch)| {
+            go_on().then(|| {
+                match unit {
+                    Some(unit) => unit.count(inputs, first, &mut batch),
+                    None => count_one_by_one(inputs, first, &mut batch),
+                }
+                monitor.record(batch.iter().map(|job| job.counts.len()).sum());
+            })
+        })
+    })?;
+    Some(counts)
+}
+
+fn count_one_by_one(inputs: &Inputs, first_trial: usize, jobs: &mut [Job<'_>]) {
+    let mut keys = vec![0; inputs.input_len()];
+    for job in jobs {
+        for (trial, counts) in (first_trial..).zip(&mut *job.counts) {
+            inputs.fill(trial, &mut keys);
+            *counts = count(&mut keys, job.gaps.iter().copied());
+        }
+    }
 }

@@ -12,8 +12,13 @@
 //! # Ok::<(), shell_lab::Error>(())
 //! ```
 //!
-//! Every count comes from `shell-core`'s textbook pass, under its gap contract. Work is spread over
-//! rayon's current pool, and a seed gives the same counts on any number of threads.
+//! Every count equals that of `shell-core`'s textbook pass, under its gap contract. Work is spread over
+//! rayon's current pool.
+//!
+//! A seed gives the same inputs and counts on any number of threads, on any CPU, and in later versions
+//! of this crate. The inputs are drawn by `rand`, so this holds unless some crate of your build turns
+//! on its feature `unbiased`, which changes a few draws. What `search` and `worst` find for a seed may
+//! change between versions.
 
 #![forbid(unsafe_code)]
 
@@ -21,6 +26,11 @@ pub mod bad_input;
 mod budget;
 mod compare;
 mod error;
+mod inputs;
+mod lanes;
+#[doc(hidden)]
+pub mod published;
+mod sample;
 mod search;
 mod seed;
 mod shape;
@@ -28,9 +38,11 @@ mod stats;
 mod worst;
 
 pub use budget::{Budget, Monitor};
-pub use compare::{Inputs, Sample, compare, count};
+pub use compare::{compare, count};
+pub use inputs::Inputs;
+pub use sample::Sample;
 pub use error::Error;
-pub use search::{Found, search};
+pub use search::{Found, search, search_from};
 pub use shape::Shape;
 pub use shell_core::observe::Counts;
 pub use stats::{Estimate, Metric, log2_factorial};

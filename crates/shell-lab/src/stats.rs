@@ -43,6 +43,10 @@ pub(crate) struct Tally {
 }
 
 impl Tally {
+    pub(crate) fn count(self) -> usize {
+        self.count as usize
+    }
+
     pub(crate) fn estimate(self) -> Estimate {
         let stderr = (self.squared_deviations / (self.count - 1.0) / self.count).sqrt();
         Estimate { mean: self.sum / self.count, stderr }

@@ -57,13 +57,7 @@ pub fn worst(
 ) -> Result<Worst, Error> {
     error::check("length", len, 0..=LONGEST)?;
     let clock = Clock::start(budget, monitor);
-    let gaps: Vec<usize> = gaps
-        .iter()
-        .copied()
-        .take_while(|&gap| gap != 1)
-        .filter(|gap| (1..len).contains(gap))
-        .chain([1])
-        .collect();
+    let gaps: Vec<usize> = theory::running_gaps(gaps.iter().copied(), len).collect();
     if len <= LONGEST_EXHAUSTIVE {
         let mut best = Candidate::new(ranks(len, |index| index), &gaps);
         each_permutation(&mut best.input.clone(), 0, &mut |input| best.consider(input, &gaps));
@@ -111,7 +105,7 @@ fn each_permutation(keys: &mut [u32], fixed: usize, visit: &mut impl FnMut(&[u32
     }
 }
 
-/// The known constructions, dearest first. The classic ones are tried whatever the budget.
+/// The known constructions, costliest first. The classic ones are tried whatever the budget.
 fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<Candidate> {
     let classics = [ranks(len, Reverse), bad_input::interleaved(len), bad_input::hibbard(len)];
     let mut found: Vec<Candidate> =
@@ -178,7 +172,7 @@ impl Chain {
         for _ in 0..steps {
             let mut input = self.current.input.clone();
             mutate(&mut input, &mut self.rng);
-            // The order within the first pass's slices affects no later pass, so make it the dearest.
+            // The order within the first pass's slices affects no later pass, so make it the costliest.
             shell_core::h_sort(&mut input, gaps[0]);
             reverse_slices(&mut input, gaps[0]);
             let next = Candidate::new(input, gaps);

@@ -44,39 +44,69 @@ fn a_fixed_input_has_an_exact_count() {
     assert_eq!((estimate.mean, estimate.stderr), (264.0, 0.0));
 }
 
-/// Michael Dokken's repository mkdokken/ShellSort.
 #[test]
 fn means_match_the_best_known_ones() {
-    let published = [
-        (16, &[14, 5, 1][..], 54.174),
-        (32, &[13, 4, 1], 152.055),
-        (128, &[85, 24, 9, 4, 1], 1002.25),
-        (1000, &[996, 409, 156, 57, 23, 10, 4, 1], 12_929.4),
-    ];
-    for (len, gaps, mean) in published {
-        let ours = sample(gaps, Shape::Random, len, 4_000_000 / len).comparisons();
-        assert!((ours.mean - mean).abs() < 3.0 * ours.stderr, "{len}: {ours:?}");
+    for best in published::BEST_KNOWN {
+        let ours = sample(best.gaps, Shape::Random, best.len, 4_000_000 / best.len).comparisons();
+        assert!((ours.mean - best.mean).abs() < 3.0 * ours.stderr, "{best:?}: {ours:?}");
     }
 }
 
-/// Skean, Ehrenborg and Jaromczyk, arXiv:2301.00316. They ran 1000 trials, so their error is like
-/// ours. Some of their means lie three such errors from the long-run mean, hence the margin of four.
+/// They ran 1000 trials, so their error is like ours. Some of their means lie three such errors from
+/// the long-run mean, hence the margin of four.
 #[test]
 fn means_match_the_published_ones() {
-    let published = [
-        ("ciura-1750", [13_035.0, 191_435.0]),
-        ("tokuda", [13_116.0, 192_574.0]),
-        ("skean", [12_980.0, 192_029.0]),
-        ("pratt", [34_380.0, 604_502.0]),
-    ];
-    for (name, means) in published {
-        for (len, mean) in [1000, 10_000].into_iter().zip(means) {
-            let gaps: Vec<usize> = shell_gaps::find(name).unwrap().gaps(len).collect();
-            let ours = sample(&gaps, Shape::Random, len, 1000).comparisons();
-            assert!(
-                (ours.mean - mean).abs() < 4.0 * ours.stderr * 2_f64.sqrt(),
-                "{name}: {ours:?}"
-            );
+    for &(name, len, mean) in published::CATALOGUE_MEANS {
+        let gaps: Vec<usize> = shell_gaps::find(name).unwrap().gaps(len).collect();
+        let ours = sample(&gaps, Shape::Random, len, 1000).comparisons();
+        assert!((ours.mean - mean).abs() < 4.0 * ours.stderr * 2_f64.sqrt(), "{name}: {ours:?}");
+    }
+}
+
+/// The totals are those of version 0.1.0, which counted one trial at a time.
+#[test]
+fn a_seed_keeps_its_inputs_and_counts() {
+    for (shape, len, totals) in [
+        (Shape::Random, 300, (120_035, 68_083)),
+        (Shape::FewUnique, 300, (93_421, 40_642)),
+        (Shape::NearlySorted, 300, (77_945, 21_940)),
+        (Shape::Random, 70_000, (939_761_050, 925_781_317)),
+    ] {
+        let inputs = Inputs::shaped(shape, len, 40, 9).unwrap();
+        let sample = compare(&[vec![57, 23, 10, 4, 1]], &inputs, &Monitor::new()).remove(0);
+        let sum = |of: fn(&Counts) -> u64| sample.trials().iter().map(of).sum::<u64>();
+        assert_eq!((sum(|counts| counts.comparisons), sum(|counts| counts.shifts)), totals);
+    }
+}
+
+#[test]
+fn samples_from_different_inputs_are_not_paired() {
+    let (ours, longer) = (sample(&[1], Shape::Random, 50, 100), sample(&[1], Shape::Random, 50, 300));
+    let other_seed = Inputs::shaped(Shape::Random, 50, 100, 2).unwrap();
+    let other_seed = compare(&[vec![1]], &other_seed, &Monitor::new()).remove(0);
+    assert!(ours.is_paired_with(&sample(&[4, 1], Shape::Random, 50, 100)));
+    for theirs in [longer, other_seed, sample(&[1], Shape::Reversed, 50, 1)] {
+        let (a, b, difference) = (ours.shifts(), theirs.shifts(), ours.minus(&theirs, Metric::Shifts));
+        assert!(!ours.is_paired_with(&theirs));
+        assert_eq!((difference.mean, difference.stderr), (a.mean - b.mean, a.stderr.hypot(b.stderr)));
+    }
+}
+
+/// The gap contract is written twice, since `shell-core` and `shell-gaps` do not know each other.
+#[test]
+fn the_theory_and_the_sort_agree_on_which_gaps_run() {
+    struct Passes(Vec<usize>);
+    impl shell_core::observe::Observer<u8> for Passes {
+        fn pass_finished(&mut self, gap: usize, _: &[u8]) {
+            self.0.push(gap);
+        }
+    }
+    let choices = [0, 1, 2, 3, 4, usize::MAX];
+    for gaps in (0..=4).flat_map(|count| vec![choices; count].into_iter().multi_cartesian_product()) {
+        for len in 0..=5 {
+            let mut passes = Passes(Vec::new());
+            shell_core::observe::sort(&mut vec![0; len], gaps.clone(), Ord::cmp, &mut passes);
+            assert!(shell_gaps::theory::running_gaps(gaps.clone(), len).eq(passes.0), "{gaps:?}");
         }
     }
 }
@@ -168,6 +198,14 @@ fn search_comes_close_to_the_best_known_mean() {
         search(128, Metric::Comparisons, Budget::Evaluations(1_000_000), 1, &Monitor::new())
             .unwrap();
     assert!(found.sample.comparisons().mean < 1002.25 * 1.002, "{:?}", found.gaps);
+}
+
+#[test]
+fn search_goes_on_from_the_gaps_it_is_given() {
+    let best = published::BEST_KNOWN.iter().find(|best| best.len == 1000).unwrap().gaps.to_vec();
+    let (budget, monitor) = (Budget::Evaluations(0), &Monitor::new());
+    let found = search_from(&[[&[5000], &best[..]].concat()], 1000, Metric::Comparisons, budget, 1, monitor);
+    assert_eq!(found.unwrap().gaps, best);
 }
 
 #[test]

@@ -5,12 +5,12 @@ use alloc::vec::Vec;
 use num_integer::Integer;
 
 use super::sums::Sums;
-use super::{TooLarge, common_factor};
+use super::{TooLarge, common_factor, running_gaps};
 
 /// The greatest length that [`analyse`] takes. Its tables need up to 8 bytes per element.
 pub const MAX_LEN: u64 = 20_000_000;
 
-/// A few seconds. Pratt's gaps at `MAX_LEN`, the dearest of the catalogue, stay below it.
+/// A few seconds. Pratt's gaps at `MAX_LEN`, the costliest of the catalogue, stay below it.
 const MAX_STEPS: u64 = 500_000_000;
 
 /// What the theory says of a sort, from [`analyse`].
@@ -51,7 +51,7 @@ pub struct PassBound {
 /// If `len` is above [`MAX_LEN`], or the sum of `gap + len / gap` over the passes is above 5·10⁸.
 pub fn analyse(gaps: impl IntoIterator<Item = usize>, len: usize) -> Result<Analysis, TooLarge> {
     TooLarge::check("the length", len as u128, MAX_LEN)?;
-    let gaps: Vec<usize> = passes(gaps, len).collect();
+    let gaps: Vec<usize> = running_gaps(gaps, len).collect();
     let steps = gaps.iter().map(|&gap| (gap + len / gap) as u128).sum();
     TooLarge::check("the sum of gap + length/gap over the passes", steps, MAX_STEPS)?;
 
@@ -105,13 +105,5 @@ pub fn max_pass_shifts(gap: usize, len: usize) -> u128 {
 /// ```
 #[must_use]
 pub fn min_comparisons(gaps: impl IntoIterator<Item = usize>, len: usize) -> u128 {
-    passes(gaps, len).map(|gap| (len - gap) as u128).sum()
-}
-
-/// The gaps that run, by `shell-core`'s gap contract.
-fn passes(gaps: impl IntoIterator<Item = usize>, len: usize) -> impl Iterator<Item = usize> {
-    gaps.into_iter()
-        .take_while(|&gap| gap != 1)
-        .chain([1])
-        .filter(move |gap| (1..len).contains(gap))
+    running_gaps(gaps, len).map(|gap| (len - gap) as u128).sum()
 }

@@ -17,6 +17,7 @@
 
 mod bounds;
 mod coprime;
+mod schedule;
 mod sums;
 
 use core::fmt;
@@ -25,6 +26,7 @@ pub use bounds::{Analysis, MAX_LEN, PassBound, analyse, max_pass_shifts, min_com
 pub use coprime::{
     Bezout, SharedFactor, adjacent_coprime, bezout, common_factor, frobenius_bound, represent,
 };
+pub use schedule::{SlowPass, running_gaps, slow_pass};
 pub use sums::frobenius_number;
 
 /// The input is past a limit that keeps time and memory small.

@@ -1,29 +1,30 @@
-//! The search for cheaper gaps: mutate the best so far, and race the offspring on common inputs.
+//! The search for cheaper gaps: vary the best of several valleys, and race the offspring on common inputs.
 
+mod field;
 mod mutate;
 
 use rand::prelude::*;
+use shell_gaps::theory::running_gaps;
 use shell_gaps::{CATALOGUE, Ciura, GapSequence};
 
+use self::field::Field;
 use crate::budget::Clock;
-use crate::compare::compare_while;
 use crate::error::{self, Error};
 use crate::seed::{self, Rng};
-use crate::stats::Tally;
 use crate::{Budget, Inputs, Metric, Monitor, Sample, Shape, compare};
 
 /// Beyond this a race takes minutes.
 const LONGEST: usize = 1_000_000;
 
-/// New candidates per generation, and how many of them get through.
+/// A generation has this many offspring of the contenders, and as many of the promising valleys.
 const OFFSPRING: usize = 64;
-const SURVIVORS: usize = 2;
+const VALLEYS: usize = 8;
+const CONTENDERS: usize = 24;
 
-/// The candidates that are kept as parents.
-const POOL: usize = 16;
+/// The share of the budget for generations. The rest goes to telling the contenders apart.
+const EXPLORING: f64 = 0.8;
 
-/// The share of the budget for generations. The rest goes to telling the pool's best apart.
-const EXPLORING: f64 = 0.85;
+fn cfg(name: &str, default: f64) -> f64 { std::env::var(name).map_or(default, |x| x.parse().unwrap()) }
 
 /// The result of [`search`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -59,101 +60,67 @@ pub fn search(
     seed: u64,
     monitor: &Monitor,
 ) -> Result<Found, Error> {
+    search_from(&[], len, metric, budget, seed, monitor)
+}
+
+/// [`search`] that starts from the sequences `starts` as well, such as the answer of an earlier search.
+///
+/// # Errors
+///
+/// If `len` is not from 2 to 10⁶.
+pub fn search_from(
+    starts: &[Vec<usize>],
+    len: usize,
+    metric: Metric,
+    budget: Budget,
+    seed: u64,
+    monitor: &Monitor,
+) -> Result<Found, Error> {
     error::check("length", len, 2..=LONGEST)?;
-    let mut track =
-        Track { len, metric, clock: Clock::start(budget, monitor), rng: seed::stream(seed, 0) };
-    // Enough for a standard error of about half a percent.
-    let trials = (8192 / len).clamp(2, 256);
+    let (clock, rng) = (Clock::start(budget, monitor), &mut seed::stream(seed, 0));
+    let mut field = Field::new(Inputs::endless(len, rng.random()), metric, &clock);
     let ciura: Vec<usize> = Ciura.gaps(len).collect();
+    let starts = starts.iter().map(|gaps| running_gaps(gaps.iter().copied(), len).collect());
+    let catalogue = CATALOGUE.iter().map(|entry| entry.gaps(len).collect());
+    starts.chain([ciura.clone()]).chain(catalogue).for_each(|gaps| field.enter(gaps));
 
-    let mut pool = Vec::new();
-    for gaps in
-        [ciura.clone()].into_iter().chain(CATALOGUE.iter().map(|entry| entry.gaps(len).collect()))
-    {
-        enter(&mut pool, gaps, &[]);
-    }
-    track.race(&mut pool, POOL / 2, 2 * trials);
-    while track.clock.spent() < EXPLORING {
-        let mut offspring = Vec::new();
-        for _ in 0..OFFSPRING {
-            enter(&mut offspring, mutate::offspring(&pool, len, &mut track.rng), &pool);
+    let mut trials = 1;
+    field.race(trials, CONTENDERS);
+    while clock.spent() < 1.0 {
+        let before = clock.evaluations();
+        if clock.spent() < EXPLORING || field.contenders().len() < 2 {
+            breed(&mut field, len, rng);
+            // Differences shrink as the search goes on, and take ever more trials to see.
+            trials = trials.max(((before as f64).powf(cfg("P", 0.75)) / cfg("D", 16.0)) as usize);
+            field.race(trials, CONTENDERS);
+        } else {
+            trials *= 2;
+            let places = field.contenders().len().div_ceil(2);
+            field.race(trials, places);
         }
-        track.race(&mut offspring, SURVIVORS, trials);
-        // More trials for the whole pool wear away the luck that got each of them in.
-        pool.append(&mut offspring);
-        track.run(&mut pool, 4 * trials);
-        pool.truncate(POOL);
+        // A short input has so few candidates that none may be new.
+        if clock.evaluations() == before {
+            trials *= 2;
+        }
     }
-    while pool.len() > 1 && track.clock.spent() < 1.0 {
-        track.run(&mut pool, 8 * trials);
-        let left = (1.0 - track.clock.spent()) / (1.0 - EXPLORING);
-        pool.truncate(2 + (left * left * POOL as f64) as usize);
-    }
+    if cfg("V", 0.0) > 0.0 { eprintln!("{trials} {} {}", field.candidates.len(), clock.evaluations()); }
 
-    let gaps = pool.swap_remove(0).gaps;
-    let fresh = Inputs::shaped(
-        Shape::Random,
-        len,
-        (8_000_000 / len).clamp(4, 100_000),
-        track.rng.random(),
-    )?;
+    let gaps = field.leader().to_vec();
+    let trials = (32_000_000 / len).clamp(4, 100_000);
+    let fresh = Inputs::shaped(Shape::Random, len, trials, rng.random())?;
     let mut samples = compare(&[gaps.clone(), ciura], &fresh, monitor);
     Ok(Found { gaps, ciura: samples.remove(1), sample: samples.remove(0) })
 }
 
-struct Runner {
-    gaps: Vec<usize>,
-    tally: Tally,
-}
-
-impl Runner {
-    /// The mean, plus a penalty for knowing little about it.
-    fn score(&self) -> f64 {
-        let estimate = self.tally.estimate();
-        let score = estimate.mean + estimate.stderr;
-        if score.is_nan() { f64::INFINITY } else { score }
-    }
-}
-
-/// Adds `gaps` to `field`, unless they are there or among the `veterans`.
-fn enter(field: &mut Vec<Runner>, gaps: Vec<usize>, veterans: &[Runner]) {
-    if field.iter().chain(veterans).all(|runner| runner.gaps != gaps) {
-        field.push(Runner { gaps, tally: Tally::default() });
-    }
-}
-
-struct Track<'a> {
-    len: usize,
-    metric: Metric,
-    clock: Clock<'a>,
-    rng: Rng,
-}
-
-impl Track<'_> {
-    /// Successive halving: drops the worse half and raises the trials, until `keep` are left.
-    fn race(&mut self, field: &mut Vec<Runner>, keep: usize, mut trials: usize) {
-        loop {
-            self.run(field, trials);
-            field.truncate(keep.max(field.len() / 2));
-            if field.len() <= keep {
-                return;
-            }
-            trials += trials / 2;
-        }
-    }
-
-    /// Gives everyone the same new inputs, and puts the best first. Does nothing once the budget is spent.
-    fn run(&mut self, field: &mut [Runner], trials: usize) {
-        let sequences: Vec<Vec<usize>> = field.iter().map(|runner| runner.gaps.clone()).collect();
-        if self.clock.spent() < 1.0
-            && let Ok(inputs) = Inputs::shaped(Shape::Random, self.len, trials, self.rng.random())
-            && let Some(samples) =
-                compare_while(&sequences, &inputs, self.clock.monitor, || !self.clock.interrupted())
-        {
-            for (runner, sample) in field.iter_mut().zip(samples) {
-                runner.tally.extend(sample.values(self.metric));
-            }
-            field.sort_by(|a, b| a.score().total_cmp(&b.score()));
+fn breed(field: &mut Field<'_>, len: usize, rng: &mut Rng) {
+    let mut parents: Vec<Vec<usize>> = field.contenders().map(<[usize]>::to_vec).collect();
+    let contenders = parents.len();
+    parents.extend(field.promising(VALLEYS, OFFSPRING / VALLEYS));
+    for turn in 0..OFFSPRING {
+        // The better of two random contenders, and the valleys in turn.
+        let contender = rng.random_range(0..contenders).min(rng.random_range(0..contenders));
+        for parent in [contender, contenders + turn % (parents.len() - contenders)] {
+            field.enter(mutate::offspring(&parents[parent], &parents, len, rng));
         }
     }
 }

@@ -2,15 +2,14 @@
 
 use rand::prelude::*;
 
-use super::Runner;
 use crate::seed::Rng;
 
 /// More gaps nearly always save shifts, so without a cap a search for few shifts would only grow.
 const MOST_GAPS: usize = 200;
 
-/// A variation on one of the ranked `pool`: descending, below `len`, ending in 1.
-pub(super) fn offspring(pool: &[Runner], len: usize, rng: &mut Rng) -> Vec<usize> {
-    let mut gaps = parent(pool, rng).to_vec();
+/// A variation on `parent`, perhaps crossed with one of `mates`: descending, below `len`, ending in 1.
+pub(super) fn offspring(parent: &[usize], mates: &[Vec<usize>], len: usize, rng: &mut Rng) -> Vec<usize> {
+    let mut gaps = parent.to_vec();
     // The large gaps come first. They are the least explored, so they are picked more often.
     let index = (rng.random::<f64>().powf(1.5) * (gaps.len() - 1) as f64) as usize;
     match rng.random_range(0..10) {
@@ -31,7 +30,7 @@ pub(super) fn offspring(pool: &[Runner], len: usize, rng: &mut Rng) -> Vec<usize
         7 => {
             let cut = gaps[index];
             gaps.drain(..index);
-            gaps.extend(parent(pool, rng).iter().filter(|&&gap| gap > cut + cut / 2));
+            gaps.extend(mates.choose(rng).into_iter().flatten().filter(|&&gap| gap > cut + cut / 2));
         }
         8 => gaps.push(
             scale(gaps[index], rng.random_range(1.3..5.0))
@@ -46,11 +45,6 @@ pub(super) fn offspring(pool: &[Runner], len: usize, rng: &mut Rng) -> Vec<usize
     gaps.truncate(MOST_GAPS);
     gaps.reverse();
     gaps
-}
-
-/// The better of two random picks.
-fn parent<'a>(pool: &'a [Runner], rng: &mut Rng) -> &'a [usize] {
-    &pool[rng.random_range(0..pool.len()).min(rng.random_range(0..pool.len()))].gaps
 }
 
 /// Moves `gap` by between 1 and about half of itself, every order of magnitude being as likely.

@@ -1,0 +1,86 @@
+//! The inputs that sequences are compared on.
+
+use crate::error::{self, Error};
+use crate::{Shape, seed, shape};
+
+/// The inputs of a comparison, one for each trial.
+#[derive(Clone, Debug)]
+pub struct Inputs {
+    len: usize,
+    trials: usize,
+    source: Source,
+}
+
+#[derive(Clone, Debug)]
+enum Source {
+    Shaped { shape: Shape, seed: u64 },
+    Given(Vec<u32>),
+}
+
+impl Inputs {
+    /// `trials` inputs of one shape, each made when it is needed.
+    ///
+    /// # Errors
+    ///
+    /// If `len` is above 10⁸, or `trials` is not from 1 to 10⁶.
+    pub fn shaped(shape: Shape, len: usize, trials: usize, seed: u64) -> Result<Self, Error> {
+        shape::check_len(len)?;
+        error::check("trial count", trials, 1..=1_000_000)?;
+        Ok(Self { len, trials, source: Source::Shaped { shape, seed } })
+    }
+
+    /// One trial on these keys. Only their order matters, so ranks stand in for any values.
+    #[must_use]
+    pub fn given(keys: Vec<u32>) -> Self {
+        Self { len: keys.len(), trials: 1, source: Source::Given(keys) }
+    }
+
+    /// The length of each input.
+    #[must_use]
+    pub fn input_len(&self) -> usize {
+        self.len
+    }
+
+    /// The number of inputs.
+    #[must_use]
+    pub fn trials(&self) -> usize {
+        self.trials
+    }
+
+    /// The random inputs of a search, which has no limit on its trials.
+    pub(crate) fn endless(len: usize, seed: u64) -> Self {
+        Self { len, trials: usize::MAX, source: Source::Shaped { shape: Shape::Random, seed } }
+    }
+
+    /// `None` if every trial has the same input.
+    pub(crate) fn draw(&self) -> Option<Draw> {
+        match self.source {
+            Source::Shaped { shape, seed } if shape.is_random() => {
+                Some(Draw { shape, len: self.len, seed })
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether every key is at most the length.
+    pub(crate) fn is_shaped(&self) -> bool {
+        matches!(self.source, Source::Shaped { .. })
+    }
+
+    pub(crate) fn fill(&self, trial: usize, keys: &mut [u32]) {
+        match &self.source {
+            Source::Shaped { shape, seed } => {
+                shape.fill(keys, &mut seed::stream(*seed, trial as u64));
+            }
+            Source::Given(given) => keys.copy_from_slice(given),
+        }
+    }
+}
+
+/// What decides the random input of each trial.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Draw {
+    shape: Shape,
+    len: usize,
+    seed: u64,
+}
