@@ -1,7 +1,5 @@
 //! The command tree, and the kinds of argument that several subcommands share.
 
-use std::env;
-use std::ffi::OsString;
 use std::fmt::Display;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -41,29 +39,6 @@ pub(crate) enum Command {
     Completions(Completions),
 }
 
-impl Cli {
-    /// Parses the arguments of this process.
-    ///
-    /// clap would take `-3,1` or `-1e-5` for flags. A leading space, which every parser of ours
-    /// trims, makes them values.
-    pub(crate) fn from_arguments() -> Result<Self, clap::Error> {
-        let mut arguments: Vec<OsString> = env::args_os().collect();
-        for argument in arguments.iter_mut().take_while(|argument| *argument != "--") {
-            if let Some(text) = argument.to_str().filter(|text| starts_negative(text)) {
-                *argument = format!(" {text}").into();
-            }
-        }
-        Self::try_parse_from(arguments)
-    }
-}
-
-fn starts_negative(text: &str) -> bool {
-    text.strip_prefix('-').is_some_and(|rest| {
-        rest.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-            || rest.trim_end_matches(',').parse::<f64>().is_ok()
-    })
-}
-
 /// The formats of a command that prints one table.
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub(crate) enum TableFormat {
@@ -85,9 +60,10 @@ where
     })
 }
 
-/// Parses a count, written as `1000000`, `1_000_000` or `1e6`.
+/// Parses a count, written as `1000000`, `1,000,000`, `1_000_000` or `1e6`.
 pub(crate) fn count(text: &str) -> Result<usize, String> {
-    let text = text.trim().replace('_', "");
+    let is_grouped = text.trim().split(',').skip(1).all(|group| group.len() == 3);
+    let text = text.trim().replace(if is_grouped { &['_', ','][..] } else { &['_'] }, "");
     let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let value =
         || digits.parse::<usize>().ok()?.checked_mul(10_usize.checked_pow(zeros.parse().ok()?)?);

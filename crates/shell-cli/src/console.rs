@@ -2,13 +2,14 @@
 
 use std::env;
 use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, ErrorKind, Write};
 
+use anstream::AutoStream;
 use anyhow::{Context, Result};
 use clap::ColorChoice;
 use serde_json::Value;
-use shell_trace::escape;
-use shell_trace::table::{self, Table};
+use shell_report::escape;
+use shell_report::table::{self, Table};
 
 use crate::args::TableFormat;
 
@@ -27,8 +28,12 @@ pub(crate) fn report(format: TableFormat, table: Table<'_>, json: &Value) -> Res
     })
 }
 
+/// A closed pipe is no error: whoever reads it has seen enough.
 pub(crate) fn written(result: io::Result<()>) -> Result<()> {
-    result.context("cannot write the output")
+    match result {
+        Err(error) if error.kind() == ErrorKind::BrokenPipe => Ok(()),
+        result => result.context("cannot write the output"),
+    }
 }
 
 pub(crate) fn note(message: impl Display) {
@@ -67,14 +72,17 @@ pub(crate) fn width() -> Option<usize> {
         .or_else(of_terminal)
 }
 
-pub(crate) fn use_color(choice: ColorChoice) -> bool {
-    match choice {
-        ColorChoice::Always => true,
-        ColorChoice::Never => false,
-        ColorChoice::Auto => {
-            io::stdout().is_terminal()
-                && env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                && env::var_os("TERM").is_none_or(|name| name != "dumb")
-        }
-    }
+/// Prints what `render` makes, telling it whether colour would be shown.
+pub(crate) fn print_in_color(
+    choice: ColorChoice,
+    render: impl FnOnce(bool) -> Result<String>,
+) -> Result<()> {
+    let choice = match choice {
+        ColorChoice::Always => anstream::ColorChoice::Always,
+        ColorChoice::Never => anstream::ColorChoice::Never,
+        ColorChoice::Auto => anstream::ColorChoice::Auto,
+    };
+    let mut stdout = AutoStream::new(io::stdout().lock(), choice);
+    let output = render(stdout.current_choice() != anstream::ColorChoice::Never)?;
+    written(stdout.write_all(output.as_bytes()).and_then(|()| stdout.flush()))
 }

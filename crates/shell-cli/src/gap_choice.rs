@@ -28,6 +28,16 @@ impl GapChoice {
         }
     }
 
+    /// [`parse`](Self::parse), but `shell,knuth` is two sequences.
+    pub(crate) fn parse_several(text: &str) -> Result<Vec<Self>> {
+        let names = || text.split(',').map(str::trim).filter(|name| !name.is_empty());
+        if names().next().is_some() && names().all(|name| name.starts_with(char::is_alphabetic)) {
+            names().map(Self::parse).collect()
+        } else {
+            Ok(vec![Self::parse(text)?])
+        }
+    }
+
     /// The gaps to hand to a sort of `len` elements. A list may hold some that it will skip.
     pub(crate) fn offered(&self, len: usize) -> Vec<usize> {
         match self {
@@ -38,26 +48,26 @@ impl GapChoice {
 
     /// The gaps that run on `len` elements.
     pub(crate) fn running(&self, len: usize) -> Vec<usize> {
-        self.offered(len).into_iter().filter(|&gap| gap < len).collect()
+        theory::running_gaps(self.offered(len), len).collect()
     }
 
-    pub(crate) fn warn_if_quadratic(&self, len: usize) {
-        /// About a second of shifts.
-        const SLOW: usize = 1_000_000_000;
+    pub(crate) fn warn_if_slow(&self, len: usize) {
+        /// Below this, even insertion sort takes under a second.
+        const LONG: usize = 40_000;
         let gaps = self.running(len);
-        // A pass may shift each element about as often as its gap fits into the least one before it.
-        let (_, steepest) = gaps
-            .iter()
-            .fold((len, 0), |(least, steepest), &gap| (gap.min(least), steepest.max(least / gap)));
+        let Some(slow) = theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= LONG)
+        else {
+            return;
+        };
         let reason = match theory::common_factor(gaps) {
-            _ if len.saturating_mul(steepest) >= SLOW => {
-                "they leave one pass too much to do".to_owned()
-            }
-            Some(factor) if len >= 50_000 => format!("all above 1 share the factor {factor}"),
-            _ => return,
+            Some(factor) => format!("all above 1 share the factor {factor}"),
+            None => format!(
+                "in the pass with gap {}, an element may shift {} times",
+                slow.gap, slow.shifts
+            ),
         };
         console::warning(format_args!(
-            "the gaps {self} can take quadratic time on {len} values: {reason}; {DEFAULT} is safer"
+            "the gaps {self} can take up to quadratic time on {len} values: {reason}; {DEFAULT} is safer"
         ));
     }
 }
@@ -72,13 +82,34 @@ impl fmt::Display for GapChoice {
 }
 
 fn unknown(name: &str) -> anyhow::Error {
+    /// What textbooks call some sequences.
+    const OTHER_NAMES: [(&str, &str); 9] = [
+        ("n/2", "shell"),
+        ("n/2^k", "shell"),
+        ("half", "shell"),
+        ("halving", "shell"),
+        ("original", "shell"),
+        ("insertion", "the gap list 1"),
+        ("insertion-sort", "the gap list 1"),
+        ("default", DEFAULT),
+        ("best", DEFAULT),
+    ];
     let typed = name.to_lowercase();
-    let likeness = |known: &str| strsim::jaro_winkler(&typed, known);
-    let names = CATALOGUE.iter().map(|entry| entry.name);
-    let nearest = names.max_by(|a, b| likeness(a).total_cmp(&likeness(b))).unwrap_or(DEFAULT);
+    let likeness = |known: &str| match typed.len() > 2
+        && (known.starts_with(&typed) || typed.starts_with(known))
+    {
+        true => 0.7,
+        false => strsim::normalized_damerau_levenshtein(&typed, known),
+    };
+    let names = CATALOGUE.iter().map(|entry| (entry.name, entry.name)).chain(OTHER_NAMES);
+    let nearest =
+        names.map(|(known, meant)| (likeness(known), meant)).max_by(|a, b| a.0.total_cmp(&b.0));
+    let hint =
+        nearest.filter(|nearest| nearest.0 >= 0.6).map(|(_, meant)| format!(" try {meant};"));
     anyhow!(
-        "unknown sequence {}; the nearest name is {nearest}, and `shellsort gaps` lists all",
-        quoted(name)
+        "unknown sequence {};{} `shellsort gaps` lists the names",
+        quoted(name),
+        hint.unwrap_or_default()
     )
 }
 

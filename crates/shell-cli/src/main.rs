@@ -8,9 +8,14 @@ mod console;
 mod gap_choice;
 mod input;
 mod long_run;
+mod made_input;
+mod output;
+mod slips;
 
-use std::io;
+use std::env;
 use std::process::ExitCode;
+
+use clap::Parser;
 
 use crate::args::{Cli, Command};
 
@@ -18,17 +23,14 @@ const ERROR: u8 = 2;
 
 fn main() -> ExitCode {
     run().unwrap_or_else(|error| {
-        let cause = error.downcast_ref::<io::Error>().map(io::Error::kind);
-        if cause == Some(io::ErrorKind::BrokenPipe) {
-            return ExitCode::SUCCESS;
-        }
         console::error(format_args!("{error:#}"));
         ERROR.into()
     })
 }
 
 fn run() -> anyhow::Result<ExitCode> {
-    let cli = match Cli::from_arguments() {
+    let (arguments, note) = slips::repair(env::args_os().skip(1).collect())?;
+    let cli = match Cli::try_parse_from(["shellsort".into()].into_iter().chain(arguments)) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {
             error.to_string().lines().for_each(console::to_stderr);
@@ -36,6 +38,7 @@ fn run() -> anyhow::Result<ExitCode> {
         }
         Err(help) => return console::written(help.print()).map(|()| ExitCode::SUCCESS),
     };
+    note.into_iter().for_each(console::note);
     match cli.command {
         Command::Check(check) => return check.run(),
         Command::Sort(sort) => sort.run(),

@@ -9,7 +9,66 @@
 //! assert_eq!(shell_lab::count(&mut input, Shell.gaps(16)).shifts, 28);
 //! ```
 
-use shell_gaps::{GapSequence, Hibbard};
+use num_integer::Integer;
+use shell_gaps::{GapSequence, Hibbard, theory};
+
+use crate::error::{self, Error};
+
+/// A costly input, from [`for_gaps`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Construction {
+    /// How it was made: `interleaved`, `Pratt's`, `zero-one` or `reversed`.
+    pub name: &'static str,
+    /// A permutation of `1..=len`.
+    pub input: Vec<u32>,
+}
+
+/// The known costly construction for `gaps`.
+///
+/// If the gaps above 1 share a factor, it is that many interleaved runs, which only the last pass
+/// mixes. Otherwise it is the input with the most comparisons among a few of [`pratt`]'s and
+/// [`zero_one`]'s, and the reversed array. [`worst`](crate::worst()) looks for more costly ones.
+///
+/// # Errors
+///
+/// If `len` is above 10⁶.
+///
+/// ```
+/// let bad = shell_lab::bad_input::for_gaps(8, &[4, 2, 1])?;
+/// assert_eq!((bad.name, bad.input), ("interleaved", vec![1, 5, 2, 6, 3, 7, 4, 8]));
+/// # Ok::<(), shell_lab::Error>(())
+/// ```
+pub fn for_gaps(len: usize, gaps: &[usize]) -> Result<Construction, Error> {
+    error::check("length of a bad input", len, 0..=1_000_000)?;
+    let gaps: Vec<usize> = theory::running_gaps(gaps.iter().copied(), len).collect();
+    let factor = gaps.iter().filter(|&&gap| gap > 1).fold(0, |factor, gap| gap.gcd(&factor));
+    if factor > 1 {
+        return Ok(Construction { name: "interleaved", input: ranks(len, |index| index % factor) });
+    }
+    let reversed = Construction { name: "reversed", input: ranks(len, |index| len - index) };
+    let built = promising_cuts(len, &gaps).take(3).flat_map(|early| sorted_for(len, early));
+    let cost =
+        |bad: &Construction| crate::count(&mut bad.input.clone(), gaps.iter().copied()).comparisons;
+    let costliest = built.map(|bad| (cost(&bad), bad)).max_by_key(|bad| bad.0);
+    Ok(costliest.filter(|bad| bad.0 > cost(&reversed)).map_or(reversed, |bad| bad.1))
+}
+
+/// The first few of `gaps`, for each meaning of "few". The best usually end near the root of `len`.
+pub(crate) fn promising_cuts(len: usize, gaps: &[usize]) -> impl Iterator<Item = &[usize]> {
+    let mut cuts: Vec<usize> = (1..gaps.len()).collect();
+    cuts.sort_by_key(|&cut| gaps[cut - 1].max(len.isqrt()) / gaps[cut - 1].min(len.isqrt()));
+    cuts.into_iter().map(|cut| &gaps[..cut])
+}
+
+/// Both constructions that are sorted for the `early` gaps, and otherwise far from sorted.
+pub(crate) fn sorted_for(len: usize, early: &[usize]) -> [Construction; 2] {
+    let bits = zero_one(len, early);
+    [
+        Construction { name: "Pratt's", input: pratt(len, early) },
+        Construction { name: "zero-one", input: ranks(len, |index| bits[index]) },
+    ]
+}
 
 /// The smaller half of `1..=len` at the even indices, the larger at the odd ones. Even gaps never mix
 /// the two, which makes Shell's gaps quadratic when `len` is a power of two.

@@ -71,4 +71,3 @@ impl Sample {
         if self.draw.is_some() { estimate } else { Estimate { stderr: 0.0, ..estimate } }
     }
 }
-

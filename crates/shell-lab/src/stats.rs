@@ -78,3 +78,21 @@ pub fn log2_factorial(n: usize) -> f64 {
     let n = n as f64;
     (n * n.ln() - n + (TAU * n).ln() / 2.0 + 1.0 / (12.0 * n)) / LN_2
 }
+
+/// The e for which n^e fits the costs best: the least-squares slope on logarithmic axes.
+///
+/// `None` without two different lengths, or if a length or a cost is 0.
+///
+/// ```
+/// let exponent = shell_lab::growth_exponent(&[(10, 300.0), (100, 30_000.0)]).unwrap();
+/// assert!((exponent - 2.0).abs() < 1e-9);
+/// ```
+#[must_use]
+pub fn growth_exponent(costs: &[(usize, f64)]) -> Option<f64> {
+    let points = || costs.iter().map(|&(len, cost)| ((len as f64).ln(), cost.ln()));
+    let middle = points().map(|(x, _)| x).sum::<f64>() / costs.len() as f64;
+    let rise: f64 = points().map(|(x, y)| (x - middle) * y).sum();
+    let run: f64 = points().map(|(x, _)| (x - middle).powi(2)).sum();
+    Some(rise / run)
+        .filter(|slope| slope.is_finite() && costs.iter().any(|cost| cost.0 != costs[0].0))
+}

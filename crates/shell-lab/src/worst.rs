@@ -112,16 +112,12 @@ fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<Candidate
         classics.into_par_iter().map(|input| Candidate::new(input, gaps)).collect();
     clock.monitor.record(found.len());
 
-    // The best cut is usually near the square root of the length.
-    let mut cuts: Vec<usize> = (1..gaps.len()).collect();
-    cuts.sort_by_key(|&cut| gaps[cut - 1].max(len.isqrt()) / gaps[cut - 1].min(len.isqrt()));
-    for early in cuts.into_iter().map(|cut| &gaps[..cut]).take_while(|_| clock.spent() < 1.0) {
-        let zero_one = bad_input::zero_one(len, early);
-        let inputs = [bad_input::pratt(len, early), ranks(len, |index| zero_one[index])];
-        found.par_extend(inputs.into_par_iter().map(|mut input| {
-            bad_input::scramble(&mut input, early);
-            clock.monitor.record(1);
-            Candidate::new(input, gaps)
+    for early in bad_input::promising_cuts(len, gaps).take_while(|_| clock.spent() < 1.0) {
+        let built = bad_input::sorted_for(len, early);
+        clock.monitor.record(built.len());
+        found.par_extend(built.into_par_iter().map(|mut bad| {
+            bad_input::scramble(&mut bad.input, early);
+            Candidate::new(bad.input, gaps)
         }));
         found.sort_by_key(|candidate| Reverse(candidate.cost()));
         found.truncate(CHAINS);

@@ -81,14 +81,19 @@ fn a_seed_keeps_its_inputs_and_counts() {
 
 #[test]
 fn samples_from_different_inputs_are_not_paired() {
-    let (ours, longer) = (sample(&[1], Shape::Random, 50, 100), sample(&[1], Shape::Random, 50, 300));
+    let (ours, longer) =
+        (sample(&[1], Shape::Random, 50, 100), sample(&[1], Shape::Random, 50, 300));
     let other_seed = Inputs::shaped(Shape::Random, 50, 100, 2).unwrap();
     let other_seed = compare(&[vec![1]], &other_seed, &Monitor::new()).remove(0);
     assert!(ours.is_paired_with(&sample(&[4, 1], Shape::Random, 50, 100)));
     for theirs in [longer, other_seed, sample(&[1], Shape::Reversed, 50, 1)] {
-        let (a, b, difference) = (ours.shifts(), theirs.shifts(), ours.minus(&theirs, Metric::Shifts));
+        let (a, b, difference) =
+            (ours.shifts(), theirs.shifts(), ours.minus(&theirs, Metric::Shifts));
         assert!(!ours.is_paired_with(&theirs));
-        assert_eq!((difference.mean, difference.stderr), (a.mean - b.mean, a.stderr.hypot(b.stderr)));
+        assert_eq!(
+            (difference.mean, difference.stderr),
+            (a.mean - b.mean, a.stderr.hypot(b.stderr))
+        );
     }
 }
 
@@ -102,7 +107,8 @@ fn the_theory_and_the_sort_agree_on_which_gaps_run() {
         }
     }
     let choices = [0, 1, 2, 3, 4, usize::MAX];
-    for gaps in (0..=4).flat_map(|count| vec![choices; count].into_iter().multi_cartesian_product()) {
+    for gaps in (0..=4).flat_map(|count| vec![choices; count].into_iter().multi_cartesian_product())
+    {
         for len in 0..=5 {
             let mut passes = Passes(Vec::new());
             shell_core::observe::sort(&mut vec![0; len], gaps.clone(), Ord::cmp, &mut passes);
@@ -204,7 +210,14 @@ fn search_comes_close_to_the_best_known_mean() {
 fn search_goes_on_from_the_gaps_it_is_given() {
     let best = published::BEST_KNOWN.iter().find(|best| best.len == 1000).unwrap().gaps.to_vec();
     let (budget, monitor) = (Budget::Evaluations(0), &Monitor::new());
-    let found = search_from(&[[&[5000], &best[..]].concat()], 1000, Metric::Comparisons, budget, 1, monitor);
+    let found = search_from(
+        &[[&[5000], &best[..]].concat()],
+        1000,
+        Metric::Comparisons,
+        budget,
+        1,
+        monitor,
+    );
     assert_eq!(found.unwrap().gaps, best);
 }
 

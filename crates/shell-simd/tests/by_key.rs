@@ -67,7 +67,7 @@ fn single_keys() {
 
 #[test]
 fn composed_keys() {
-    let maybe = |bits: u64| (bits % 3 > 0).then_some(bits);
+    let maybe = |bits: u64| (!bits.is_multiple_of(3)).then_some(bits);
     check_keys(|draw| maybe(draw()), Ord::cmp);
     check_keys(|draw| Reverse(maybe(draw()).map(|bits| maybe(bits >> 1))), Ord::cmp);
     check_keys(|draw| (draw() as u16, Reverse(draw() as i32)), Ord::cmp);

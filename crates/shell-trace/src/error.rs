@@ -24,6 +24,8 @@ pub enum Error {
     ZeroGap,
     /// A slice table was asked for in a format that only traces have.
     Unsupported(Format),
+    /// An exercise was asked for in a format that has no room for answers.
+    NoExercise(Format),
 }
 
 impl fmt::Display for Error {
@@ -35,6 +37,12 @@ impl fmt::Display for Error {
             }
             Self::ZeroGap => f.write_str("a gap of 0 has no slices"),
             Self::Unsupported(format) => write!(f, "a slice table cannot be written as {format}"),
+            Self::NoExercise(format) => {
+                write!(
+                    f,
+                    "an exercise cannot be written as {format}; choose text, markdown, latex or html"
+                )
+            }
         }
     }
 }

@@ -1,8 +1,9 @@
 //! A trace as JSON. The keys are a stable interface.
 
 use serde::Serialize;
+use shell_report::escape;
 
-use crate::{Pass, Trace, View, escape};
+use crate::{Pass, Trace, View};
 
 #[derive(Serialize)]
 struct TraceJson<'a> {
@@ -12,6 +13,7 @@ struct TraceJson<'a> {
     comparisons: u64,
     shifts: u64,
     inversions: u64,
+    sorted: bool,
     passes: Vec<PassJson<'a>>,
 }
 
@@ -51,6 +53,7 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
         comparisons: trace.comparisons(),
         shifts: trace.shifts(),
         inversions: trace.inversions(),
+        sorted: trace.inversions_left() == 0,
         passes: trace
             .passes_from()
             .map(|(before, pass)| pass_json(trace, before, pass, view))

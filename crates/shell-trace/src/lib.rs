@@ -36,14 +36,6 @@ mod svg;
 mod trace;
 mod views;
 
-// Shared with the command line and the docs generator. Not part of the public interface.
-#[doc(hidden)]
-pub mod escape;
-#[doc(hidden)]
-pub mod plot;
-#[doc(hidden)]
-pub mod table;
-
 pub use error::Error;
 pub use options::{Format, Options, View};
 pub use slice_table::slice_table;

@@ -69,6 +69,7 @@ pub struct Options {
     pub(crate) view: View,
     pub(crate) width: Option<usize>,
     pub(crate) color: bool,
+    pub(crate) exercise: bool,
 }
 
 impl Options {
@@ -96,12 +97,22 @@ impl Options {
         Self { color, ..self }
     }
 
+    /// Leaves blank all that the passes do, for a student to fill in. As HTML, the page checks the answers.
+    #[must_use]
+    pub fn exercise(self, exercise: bool) -> Self {
+        Self { exercise, ..self }
+    }
+
     /// Says, before anything is sorted, whether a trace of `len` values with `gaps` can be rendered.
     ///
     /// # Errors
     ///
     /// [`Error::TooLarge`] past the limit of the [`View`] or the [`Format`], or past 20 million cells.
+    /// [`Error::NoExercise`] for an exercise as JSON or SVG.
     pub fn check(self, len: usize, gaps: &[usize]) -> Result<(), Error> {
+        if self.exercise && matches!(self.format, Format::Json | Format::Svg) {
+            return Err(Error::NoExercise(self.format));
+        }
         let Some((unit, count, limit)) = self.excess(len, gaps) else { return Ok(()) };
         let fits = [View::Steps, View::Slices, View::Passes]
             .into_iter()

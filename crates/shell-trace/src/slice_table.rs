@@ -1,8 +1,8 @@
 //! Which indices belong to which slice.
 
 use itertools::Itertools;
+use shell_report::table::{self, Cell, Table};
 
-use crate::table::{self, Cell, Table};
 use crate::{Error, Format, json};
 
 const MOST_INDICES: usize = 1_000_000;

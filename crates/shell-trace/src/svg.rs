@@ -1,21 +1,26 @@
 //! Each element as a line through time, darker the greater it is.
 
 use itertools::Itertools;
+use shell_report::escape;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{Pass, Trace, View, escape};
+use crate::{Pass, Trace, View};
 
 const MARGIN: f64 = 16.0;
-const HEADER: f64 = 78.0;
-const CHAR_WIDTH: f64 = 7.8;
+const HEADER: f64 = 96.0;
 
-/// Above this many values the lines move closer, and lose their labels.
+/// However many lines there are, they share this height, so that the picture fits a slide.
+const TALLEST: f64 = 560.0;
+
+/// Above this many values the labels would be too small to read.
 const MOST_LABELLED: usize = 64;
 
 /// The array at one moment. It is labelled if it is the input or ends a pass.
 struct Stage<'a> {
     order: Vec<usize>,
     ends: Option<&'a Pass>,
+    /// In the slices view, the gap and the slice that was just sorted.
+    slice: Option<(usize, usize)>,
 }
 
 /// Where a stage stands: lines run level from `left` to `right`, and cross between stages.
@@ -25,19 +30,33 @@ struct Span {
     right: f64,
 }
 
+struct Picture<'a> {
+    trace: &'a Trace,
+    stages: Vec<Stage<'a>>,
+    spans: Vec<Span>,
+    /// From one line to the next.
+    pitch: f64,
+}
+
 pub(crate) fn render(trace: &Trace, view: View) -> String {
     let len = trace.input().len();
-    let labelled = len <= MOST_LABELLED;
-    let pitch = if labelled { 24.0 } else { (900.0 / len as f64).max(1.5) };
-    let y = |index: usize| HEADER + (index as f64 + 0.5) * pitch;
-    let widest =
-        trace.input().iter().map(|value| escape::terminal(value).width()).max().unwrap_or(0);
-    let label_width = if labelled { widest as f64 * CHAR_WIDTH + 14.0 } else { 8.0 };
-
+    let pitch = (TALLEST / len as f64).min(24.0);
+    let widest = trace.input().iter().map(|value| escape::terminal(value).width()).max();
+    let label_width = match widest {
+        Some(widest) if len <= MOST_LABELLED => (widest as f64 * 0.6 + 1.0) * font_size(pitch),
+        _ => 8.0,
+    };
     let stages = stages(trace, view);
-    let spans = spans(&stages, label_width, view);
-    let width = spans.last().map_or(0.0, |span| span.right).max(260.0) + 4.0 * MARGIN;
-    let height = HEADER + len as f64 * pitch + 2.5 * MARGIN;
+    let captions = ["Index 0 is at the top. Darker lines are greater values.".to_owned()];
+    let captions = captions.into_iter().chain(trace.notes()).collect_vec();
+    let bottom = HEADER + len as f64 * pitch;
+    let height = bottom + MARGIN + 14.0 * captions.len() as f64;
+    let pass_width =
+        (1.5 * height / trace.passes().len().max(1) as f64 - label_width).clamp(150.0, 900.0);
+    let spans = spans(&stages, label_width, pass_width, view);
+    let width = spans.last().map_or(0.0, |span| span.right).max(300.0) + 4.0 * MARGIN;
+
+    let picture = Picture { trace, stages, spans, pitch };
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" role="img" font-family="sans-serif" font-size="13" text-anchor="middle">"#
@@ -48,109 +67,167 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
         ),
         r#"<rect width="100%" height="100%" fill="white"/>"#.to_owned(),
     ];
-
-    let paths = paths(&stages, &spans, y);
-    for (element, path) in
-        paths.iter().enumerate().sorted_by_key(|&(element, _)| trace.ranks[element])
-    {
-        let (color, stroke) = (shade(trace.ranks[element], len), (pitch * 0.6).min(5.0));
-        let value = escape::xml(&trace.input()[element]);
-        lines.push(format!(
-            r#"<path d="{path}" fill="none" stroke="{color}" stroke-width="{stroke:.1}"><title>{value}</title></path>"#
-        ));
-    }
-
-    for (index, (stage, span)) in stages.iter().zip(&spans).enumerate() {
-        let x = (span.left + span.right) / 2.0;
-        if index > 0 && stage.ends.is_none() {
-            continue;
-        }
-        lines.push(heading(trace, stage.ends, x));
-        for (place, &element) in stage.order.iter().enumerate().filter(|_| labelled) {
-            let (color, value) =
-                (shade(trace.ranks[element], len), escape::xml(&trace.input()[element]));
-            lines.push(format!(
-                r#"<rect x="{:.1}" y="{:.1}" width="{label_width:.1}" height="19" rx="5" fill="white" stroke="{color}" stroke-width="2"/><text x="{x:.1}" y="{:.1}" font-family="monospace">{value}</text>"#,
-                span.left,
-                y(place) - 9.5,
-                y(place) + 4.5,
-            ));
-        }
-    }
-    let caption = ["Index 0 is at the top. Darker lines are greater values.".to_owned()]
-        .into_iter()
-        .chain(trace.skipped_note());
-    for (row, text) in caption.enumerate() {
-        let y = height - 22.0 + 14.0 * row as f64;
+    lines.extend(picture.threads(if view == View::Slices { 0.2 } else { 1.0 }));
+    lines.extend(picture.slices());
+    lines.extend(picture.labels());
+    for (row, text) in (1..).zip(captions) {
+        let y = bottom + 6.0 + 14.0 * f64::from(row);
         lines.push(format!(r##"<text x="{MARGIN}" y="{y:.1}" text-anchor="start" font-size="11" fill="#555">{text}</text>"##));
     }
     lines.join("\n") + "\n</svg>\n"
 }
 
-/// The input, and then the array after each pass, slice or insertion. Those that change nothing are
-/// left out, unless they end a pass.
+fn font_size(pitch: f64) -> f64 {
+    (pitch * 0.86).min(13.0)
+}
+
+/// The input, and then the array after each pass, slice or insertion. An insertion that changes nothing
+/// is left out, and so is a slice of one element.
 fn stages(trace: &Trace, view: View) -> Vec<Stage<'_>> {
-    let mut stages = vec![Stage { order: trace.input_order.clone(), ends: None }];
+    let mut stages = vec![Stage { order: trace.input_order.clone(), ends: None, slice: None }];
     for (before, pass) in trace.passes_from() {
-        let moves = pass.insertions.iter().filter(|step| step.shifts > 0);
         let group = |from: usize| match view {
             View::Passes => 0,
             View::Slices => from % pass.gap,
             View::Steps => from,
         };
-        let mut order = before.to_vec();
-        let groups = moves.sorted_by_key(|step| group(step.from)).chunk_by(|step| group(step.from));
-        for (_, steps) in &groups {
+        let shown = pass.insertions.iter().filter(|step| view != View::Steps || step.shifts > 0);
+        let (mut order, first) = (before.to_vec(), stages.len());
+        for (key, steps) in
+            &shown.sorted_by_key(|step| group(step.from)).chunk_by(|step| group(step.from))
+        {
             steps.for_each(|step| step.replay(pass.gap, &mut order));
-            if order != pass.after {
-                stages.push(Stage { order: order.clone(), ends: None });
-            }
+            let slice = (view == View::Slices).then_some((pass.gap, key));
+            stages.push(Stage { order: order.clone(), ends: None, slice });
         }
-        stages.push(Stage { order, ends: Some(pass) });
+        match stages[first..].last_mut() {
+            Some(last) => last.ends = Some(pass),
+            None => stages.push(Stage { order, ends: Some(pass), slice: None }),
+        }
     }
     stages
 }
 
-fn spans(stages: &[Stage<'_>], label_width: f64, view: View) -> Vec<Span> {
-    /// Room for a heading.
-    const PASS_WIDTH: f64 = 150.0;
+fn spans(stages: &[Stage<'_>], label_width: f64, pass_width: f64, view: View) -> Vec<Span> {
     let mut spans = vec![Span { left: 3.0 * MARGIN, right: 3.0 * MARGIN + label_width }];
-    let (mut right, mut last_heading) = (spans[0].right, spans[0].right);
-    for stage in &stages[1..] {
-        let mut left = right + if view == View::Steps { 28.0 } else { 56.0 };
-        right = left;
-        if stage.ends.is_some() {
-            left = left.max(last_heading + PASS_WIDTH);
-            right = left + label_width;
-            last_heading = right;
+    for pass in stages[1..].split_inclusive(|stage| stage.ends.is_some()) {
+        let least = if view == View::Steps { 28.0 } else { 64.0 };
+        let (start, step) =
+            (spans[spans.len() - 1].right, (pass_width / pass.len() as f64).max(least));
+        for (count, stage) in (1..).zip(pass) {
+            let left = start + f64::from(count) * step;
+            spans.push(Span { left, right: left + stage.ends.map_or(0.0, |_| label_width) });
         }
-        spans.push(Span { left, right });
     }
     spans
 }
 
-/// The path data of each element.
-fn paths(stages: &[Stage<'_>], spans: &[Span], y: impl Fn(usize) -> f64) -> Vec<String> {
-    let mut paths: Vec<String> = stages[0]
-        .order
-        .iter()
-        .map(|&place| format!("M{:.1} {:.1}", spans[0].left, y(place)))
-        .collect();
-    for ((before, from), (after, to)) in stages.iter().zip(spans).tuple_windows() {
-        let mut was_at = vec![0; paths.len()];
-        before.order.iter().enumerate().for_each(|(place, &element)| was_at[element] = place);
-        for (place, &element) in
-            after.order.iter().enumerate().filter(|&(place, &element)| was_at[element] != place)
-        {
-            let (middle, old, new) = ((from.right + to.left) / 2.0, y(was_at[element]), y(place));
-            paths[element] += &format!(
-                "H{:.1}C{middle:.1} {old:.1} {middle:.1} {new:.1} {:.1} {new:.1}",
-                from.right, to.left
-            );
-        }
+impl Picture<'_> {
+    fn y(&self, index: usize) -> f64 {
+        HEADER + (index as f64 + 0.5) * self.pitch
     }
-    let end = spans[spans.len() - 1].right;
-    paths.into_iter().map(|path| format!("{path}H{end:.1}")).collect()
+
+    fn color(&self, element: usize) -> String {
+        shade(self.trace.ranks[element], self.trace.ranks.len())
+    }
+
+    fn stroke(&self, element: usize) -> String {
+        let width = (self.pitch * 0.5).clamp(0.4, 5.0);
+        format!(r#"fill="none" stroke="{}" stroke-width="{width:.1}""#, self.color(element))
+    }
+
+    /// From index `old` in the stage before `stage` to index `new` in it.
+    fn curve(&self, stage: usize, old: usize, new: usize) -> String {
+        let (start, end) = (self.spans[stage - 1].right, self.spans[stage].left);
+        let (middle, old, new) = (start.midpoint(end), self.y(old), self.y(new));
+        format!("C{middle:.1} {old:.1} {middle:.1} {new:.1} {end:.1} {new:.1}")
+    }
+
+    /// Each element of `stage` with its index before and after.
+    fn moves(&self, stage: usize) -> impl Iterator<Item = (usize, usize, usize)> {
+        let mut was_at = vec![0; self.trace.ranks.len()];
+        self.stages[stage - 1]
+            .order
+            .iter()
+            .enumerate()
+            .for_each(|(old, &element)| was_at[element] = old);
+        self.stages[stage]
+            .order
+            .iter()
+            .enumerate()
+            .map(move |(new, &element)| (element, was_at[element], new))
+    }
+
+    /// The whole line of each element, the darkest on top.
+    fn threads(&self, opacity: f64) -> Vec<String> {
+        let start = |&index: &usize| format!("M{:.1} {:.1}", self.spans[0].left, self.y(index));
+        let mut paths = self.trace.input_order.iter().map(start).collect_vec();
+        for stage in 1..self.stages.len() {
+            for (element, old, new) in self.moves(stage).filter(|(_, old, new)| old != new) {
+                paths[element] +=
+                    &format!("H{:.1}{}", self.spans[stage - 1].right, self.curve(stage, old, new));
+            }
+        }
+        let end = self.spans[self.spans.len() - 1].right;
+        let thread = |(element, path): (usize, &String)| {
+            let (stroke, value) = (self.stroke(element), escape::xml(&self.trace.input()[element]));
+            format!(r#"<path d="{path}H{end:.1}" {stroke}><title>{value}</title></path>"#)
+        };
+        let threads =
+            paths.iter().enumerate().sorted_by_key(|&(element, _)| self.trace.ranks[element]);
+        let open = format!(r#"<g opacity="{opacity}">"#);
+        [open].into_iter().chain(threads.map(thread)).chain(["</g>".to_owned()]).collect()
+    }
+
+    /// A named band for each slice, in which only that slice's lines are drawn in full.
+    fn slices(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for (stage, &Stage { slice, .. }) in self.stages.iter().enumerate() {
+            let Some((gap, slice)) = slice else { continue };
+            let (left, right) = (self.spans[stage - 1].right, self.spans[stage].left);
+            let (top, height) = (HEADER - 20.0, self.trace.ranks.len() as f64 * self.pitch + 20.0);
+            lines.push(format!(
+                r##"<rect x="{left:.1}" y="{top}" width="{:.1}" height="{height:.1}" fill="#17213c" opacity="{}"/><text x="{:.1}" y="{}" font-size="11">slice {slice}</text>"##,
+                right - left,
+                if slice % 2 == 0 { 0.07 } else { 0.02 },
+                left.midpoint(right),
+                top + 14.0,
+            ));
+            for (element, old, new) in self.moves(stage).skip(slice).step_by(gap) {
+                let (stroke, curve) = (self.stroke(element), self.curve(stage, old, new));
+                lines.push(format!(r#"<path d="M{left:.1} {:.1}{curve}" {stroke}/>"#, self.y(old)));
+            }
+        }
+        lines
+    }
+
+    /// The heading and the values of the input, and of the array after each pass.
+    fn labels(&self) -> Vec<String> {
+        let (mut lines, size, height) =
+            (Vec::new(), font_size(self.pitch), (self.pitch - 1.0).min(19.0));
+        for (index, (stage, span)) in self.stages.iter().zip(&self.spans).enumerate() {
+            if index > 0 && stage.ends.is_none() {
+                continue;
+            }
+            let x = span.left.midpoint(span.right);
+            lines.push(heading(self.trace, stage.ends, x));
+            for (place, &element) in
+                stage.order.iter().enumerate().filter(|_| stage.order.len() <= MOST_LABELLED)
+            {
+                lines.push(format!(
+                    r#"<rect x="{:.1}" y="{:.1}" width="{:.1}" height="{height:.1}" rx="3" fill="white" stroke="{}" stroke-width="{:.1}"/><text x="{x:.1}" y="{:.1}" font-family="monospace" font-size="{size:.1}">{}</text>"#,
+                    span.left,
+                    self.y(place) - height / 2.0,
+                    span.right - span.left,
+                    self.color(element),
+                    self.pitch / 12.0,
+                    self.y(place) + 0.35 * size,
+                    escape::xml(&self.trace.input()[element]),
+                ));
+            }
+        }
+        lines
+    }
 }
 
 fn heading(trace: &Trace, pass: Option<&Pass>, x: f64) -> String {

@@ -6,8 +6,9 @@ use std::mem;
 
 use itertools::Itertools;
 use shell_core::observe::{self, Observer};
+use shell_report::table;
 
-use crate::{Error, Format, Options, html, inversions, json, svg, table, views};
+use crate::{Error, Format, Options, html, inversions, json, svg, views};
 
 /// Everything that happened in one sort.
 ///
@@ -21,6 +22,8 @@ pub struct Trace {
     pub(crate) input_order: Vec<usize>,
     passes: Vec<Pass>,
     skipped: Vec<usize>,
+    /// The passes of the whole sort, if the trace was told where to stop.
+    all_passes: Option<usize>,
 }
 
 /// One h-sort of a [`Trace`].
@@ -110,7 +113,22 @@ impl Trace {
             input_order,
             passes,
             skipped,
+            all_passes: None,
         }
+    }
+
+    /// Keeps only the first `count` passes. The output then says whether the array is sorted yet.
+    ///
+    /// ```
+    /// let trace = shell_trace::Trace::record(&[4, 3, 2, 1], [2, 1]).stop_after(1);
+    /// assert_eq!(trace.passes()[0].after, [2, 3, 0, 1]);
+    /// assert_eq!(trace.shifts(), 2);
+    /// ```
+    #[must_use]
+    pub fn stop_after(mut self, count: usize) -> Self {
+        self.all_passes.get_or_insert(self.passes.len());
+        self.passes.truncate(count);
+        self
     }
 
     /// The values, in the order given.
@@ -156,14 +174,15 @@ impl Trace {
     /// As [`Options::check`].
     pub fn render(&self, options: Options) -> Result<String, Error> {
         options.check(self.values.len(), &self.gaps())?;
-        let tables = || views::tables(self, options.view);
+        let tables = || views::tables(self, options);
         Ok(match options.format {
             Format::Text => table::text(&tables(), options.width, options.color),
             Format::Markdown => table::markdown(&tables()),
             Format::Latex => table::latex(&tables()),
             Format::Json => json::render(self, options.view),
             Format::Svg => svg::render(self, options.view),
-            Format::Html => html::render(self),
+            Format::Html if options.exercise => html::exercise(self),
+            Format::Html => html::player(self),
         })
     }
 
@@ -177,11 +196,24 @@ impl Trace {
         [&self.input_order[..]].into_iter().chain(afters).zip(&self.passes)
     }
 
+    pub(crate) fn inversions_left(&self) -> u64 {
+        self.passes.last().map_or_else(|| self.inversions(), |pass| pass.inversions)
+    }
+
     /// A sentence on the skipped gaps, if there are any.
     pub(crate) fn skipped_note(&self) -> Option<String> {
         let (gaps, len) = (self.skipped.iter().join(", "), self.values.len());
         (!self.skipped.is_empty())
             .then(|| format!("Skipped {gaps}: no two of {len} values lie that far apart."))
+    }
+
+    /// That sentence, and one on where the trace stopped.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
+        let stopped = self.all_passes.map(|all| {
+            let state = if self.inversions_left() == 0 { "sorted" } else { "not sorted yet" };
+            format!("After pass {} of {all}, the array is {state}.", self.passes.len())
+        });
+        self.skipped_note().into_iter().chain(stopped)
     }
 }
 

@@ -1,91 +1,163 @@
-//! The three views of a trace, as tables.
+//! The three views of a trace, as tables, filled in or as a worksheet.
 
-use crate::table::{Cell, Mark, Table};
-use crate::{Pass, Trace, View};
+use shell_report::escape;
+use shell_report::table::{Cell, Mark, Table};
+use unicode_width::UnicodeWidthStr;
 
-pub(crate) fn tables(trace: &Trace, view: View) -> Vec<Table<'_>> {
-    let per_pass = |table: for<'a> fn(&'a Trace, &[usize], &Pass) -> Table<'a>| {
-        trace.passes_from().map(|(before, pass)| table(trace, before, pass)).collect()
+use crate::{Format, Options, Pass, Trace, View};
+
+const COUNTS: [&str; 3] = ["comparisons", "shifts", "inversions"];
+const SHORT_COUNTS: [&str; 3] = ["cmp", "shifts", "inv"];
+
+pub(crate) fn tables(trace: &Trace, options: Options) -> Vec<Table<'_>> {
+    let widest =
+        || trace.input().iter().map(|value| escape::terminal(value).width()).fold(2, usize::max);
+    let sheet = Sheet { trace, blank: options.exercise.then(|| "_".repeat(widest())) };
+    let mut tables: Vec<Table<'_>> = match options.view {
+        View::Slices if !trace.passes().is_empty() => sheet.per_pass(Sheet::slices),
+        View::Steps if !trace.passes().is_empty() => sheet.per_pass(Sheet::steps),
+        _ => vec![sheet.passes_within(options.width.filter(|_| options.format == Format::Text))],
     };
-    let mut tables: Vec<Table<'_>> = match view {
-        View::Slices if !trace.passes().is_empty() => per_pass(slices),
-        View::Steps if !trace.passes().is_empty() => per_pass(steps),
-        _ => vec![passes(trace)],
-    };
-    if let Some(last) = tables.last_mut() {
-        last.legend = match view {
-            View::Passes | View::Slices => &[(Mark::Moved, "moved in this pass")],
-            View::Steps => &[(Mark::Inserted, "inserted"), (Mark::Moved, "shifted")],
-        };
+    let Some(last) = tables.last_mut() else { return tables };
+    if options.exercise {
         last.notes.extend(trace.skipped_note());
+        last.notes.push(format!(
+            "Fill in the array after each {}.",
+            match options.view {
+                View::Passes => "pass, and count the work",
+                View::Slices => "pass, slice by slice",
+                View::Steps => "insertion, and count the work",
+            }
+        ));
+    } else {
+        last.legend = match options.view {
+            View::Passes | View::Slices => &[(Mark::Starred, "moved in this pass")],
+            View::Steps => &[(Mark::Boxed, "inserted"), (Mark::Starred, "shifted")],
+        };
+        last.notes.extend(trace.notes());
     }
     tables
 }
 
-fn passes(trace: &Trace) -> Table<'_> {
-    let mut table = indexed(trace, &["comparisons", "shifts", "inversions"]);
-    let input = values(trace, &trace.input_order, |_| Mark::None);
-    table.push(row("input", input, [Cell::default(), Cell::default(), trace.inversions().into()]));
-    for (before, pass) in trace.passes_from() {
-        let counts = [pass.comparisons, pass.shifts, pass.inversions].map(Cell::from);
-        table.push(row(format!("gap {}", pass.gap), after(trace, before, pass), counts));
-    }
-    let blanks = trace.input().iter().map(|_| Cell::default());
-    table.push(row("total", blanks, [trace.comparisons().into(), trace.shifts().into()]));
-    table
+struct Sheet<'a> {
+    trace: &'a Trace,
+    /// On a worksheet, what stands for a value. It is the same for all, or its width would be a hint.
+    blank: Option<String>,
 }
 
-fn slices<'a>(trace: &'a Trace, before: &[usize], pass: &Pass) -> Table<'a> {
-    let mut table = indexed(trace, &[]);
-    table.title = Some(title(pass));
-    let unsorted: Vec<Cell<'_>> = values(trace, before, |_| Mark::None).collect();
-    let sorted: Vec<Cell<'_>> = after(trace, before, pass).collect();
-    table.push(row("before", unsorted.iter().cloned(), []));
-    for (label, cells) in [("slice", &unsorted), ("sorted", &sorted)] {
-        for slice in 0..pass.gap {
-            let own = |(index, cell): (usize, &Cell<'a>)| {
-                if index % pass.gap == slice { cell.clone() } else { Cell::default() }
-            };
-            table.push(row(format!("{label} {slice}"), cells.iter().enumerate().map(own), []));
+impl<'a> Sheet<'a> {
+    fn per_pass(&self, table: fn(&Self, &[usize], &Pass) -> Table<'a>) -> Vec<Table<'a>> {
+        self.trace.passes_from().map(|(before, pass)| table(self, before, pass)).collect()
+    }
+
+    /// Shortens the names of the counts if that keeps the table in one piece.
+    fn passes_within(&self, width: Option<usize>) -> Table<'a> {
+        let table = self.passes(COUNTS);
+        let Some(width) = width.filter(|&width| table.text_width() > width) else { return table };
+        let mut short = self.passes(SHORT_COUNTS);
+        short.notes.push("cmp: comparisons; inv: inversions".to_owned());
+        if short.text_width() <= width { short } else { table }
+    }
+
+    fn passes(&self, names: [&'a str; 3]) -> Table<'a> {
+        let trace = self.trace;
+        let mut table = self.indexed(&names);
+        let counts = [Cell::default(), Cell::default(), self.count(trace.inversions())];
+        table.push(row("input", self.before(&trace.input_order), counts));
+        for (before, pass) in trace.passes_from() {
+            let counts = [pass.comparisons, pass.shifts, pass.inversions].map(|n| self.count(n));
+            table.push(row(format!("gap {}", pass.gap), self.after(before, pass), counts));
         }
-    }
-    table.push(row("after", sorted, []));
-    table
-}
-
-fn steps<'a>(trace: &'a Trace, before: &[usize], pass: &Pass) -> Table<'a> {
-    let mut table = indexed(trace, &["comparisons", "shifts"]);
-    table.title = Some(title(pass));
-    table.push(row("before", values(trace, before, |_| Mark::None), []));
-    let mut order = before.to_vec();
-    for step in &pass.insertions {
-        step.replay(pass.gap, &mut order);
-        let mark = |index: usize| match index.checked_sub(step.to) {
-            Some(0) => Mark::Inserted,
-            Some(offset) if index <= step.from && offset % pass.gap == 0 => Mark::Moved,
-            _ => Mark::Faded,
-        };
-        let counts = [step.comparisons.into(), step.shifts.into()];
+        let blanks = trace.input().iter().map(|_| Cell::default());
         table.push(row(
-            format!("{} to {}", step.from, step.to),
-            values(trace, &order, mark),
-            counts,
+            "total",
+            blanks,
+            [trace.comparisons(), trace.shifts()].map(|n| self.count(n)),
         ));
+        table
     }
-    table
-}
 
-/// Says what a pass did, for headings.
-fn title(pass: &Pass) -> String {
-    let Pass { gap, comparisons, shifts, inversions, .. } = pass;
-    format!("gap {gap}: comparisons {comparisons}, shifts {shifts}, inversions left {inversions}")
-}
+    fn slices(&self, before: &[usize], pass: &Pass) -> Table<'a> {
+        let mut table = self.indexed(&[]);
+        table.title = Some(self.title(pass));
+        let (unsorted, sorted) = (self.before_pass(before), self.after(before, pass));
+        table.push(row("before", unsorted.iter().cloned(), []));
+        for (label, cells) in [("slice", &unsorted), ("sorted", &sorted)] {
+            for slice in 0..pass.gap {
+                let own = |(index, cell): (usize, &Cell<'a>)| {
+                    if index % pass.gap == slice { cell.clone() } else { Cell::default() }
+                };
+                table.push(row(format!("{label} {slice}"), cells.iter().enumerate().map(own), []));
+            }
+        }
+        table.push(row("after", sorted, []));
+        table
+    }
 
-/// An empty table with a column for the label, for each index, and for each of `counts`.
-fn indexed<'a>(trace: &Trace, counts: &[&'a str]) -> Table<'a> {
-    let indices = (0..trace.input().len()).map(Cell::from);
-    let counts = counts.iter().map(|&name| name.into());
-    Table::with_header(1, ["index".into()].into_iter().chain(indices).chain(counts))
+    fn steps(&self, before: &[usize], pass: &Pass) -> Table<'a> {
+        let mut table = self.indexed(&COUNTS[..2]);
+        table.title = Some(self.title(pass));
+        table.push(row("before", self.before_pass(before), []));
+        let mut order = before.to_vec();
+        for step in &pass.insertions {
+            step.replay(pass.gap, &mut order);
+            let mark = |index: usize| match index.checked_sub(step.to) {
+                Some(0) => Mark::Boxed,
+                Some(offset) if index <= step.from && offset % pass.gap == 0 => Mark::Starred,
+                _ => Mark::Faded,
+            };
+            let to = if self.blank.is_some() { "__".to_owned() } else { step.to.to_string() };
+            let counts = [step.comparisons, step.shifts].map(|n| self.count(n));
+            table.push(row(format!("{} to {to}", step.from), self.answers(&order, mark), counts));
+        }
+        table
+    }
+
+    /// Says what a pass did, for headings.
+    fn title(&self, pass: &Pass) -> String {
+        let Pass { gap, comparisons, shifts, inversions, .. } = pass;
+        if self.blank.is_some() {
+            return format!("gap {gap}");
+        }
+        format!(
+            "gap {gap}: comparisons {comparisons}, shifts {shifts}, inversions left {inversions}"
+        )
+    }
+
+    /// An empty table with a column for the label, for each index, and for each of `counts`.
+    fn indexed(&self, counts: &[&'a str]) -> Table<'a> {
+        let indices = (0..self.trace.input().len()).map(Cell::from);
+        let counts = counts.iter().map(|&name| name.into());
+        Table::with_header(1, ["index".into()].into_iter().chain(indices).chain(counts))
+    }
+
+    fn count(&self, count: u64) -> Cell<'a> {
+        if self.blank.is_some() { Cell::marked("___", Mark::Blank) } else { count.into() }
+    }
+
+    fn before(&self, order: &[usize]) -> Vec<Cell<'a>> {
+        order.iter().map(|&element| self.trace.input()[element].as_str().into()).collect()
+    }
+
+    /// A worksheet gives the array only before the first pass.
+    fn before_pass(&self, order: &[usize]) -> Vec<Cell<'a>> {
+        let is_input = std::ptr::eq(order, &self.trace.input_order[..]);
+        if is_input { self.before(order) } else { self.answers(order, |_| Mark::None) }
+    }
+
+    fn after(&self, before: &[usize], pass: &Pass) -> Vec<Cell<'a>> {
+        self.answers(&pass.after, |index| {
+            if before[index] == pass.after[index] { Mark::None } else { Mark::Starred }
+        })
+    }
+
+    fn answers(&self, order: &[usize], mark: impl Fn(usize) -> Mark) -> Vec<Cell<'a>> {
+        let cell = |(index, &element): (usize, &usize)| match &self.blank {
+            Some(blank) => Cell::marked(blank.clone(), Mark::Blank),
+            None => Cell::marked(&self.trace.input()[element], mark(index)),
+        };
+        order.iter().enumerate().map(cell).collect()
+    }
 }
 
 fn row<'a, const N: usize>(
@@ -94,21 +166,4 @@ fn row<'a, const N: usize>(
     counts: [Cell<'a>; N],
 ) -> impl Iterator<Item = Cell<'a>> {
     [label.into()].into_iter().chain(values).chain(counts)
-}
-
-fn values<'a>(
-    trace: &'a Trace,
-    order: &[usize],
-    mark: impl Fn(usize) -> Mark,
-) -> impl Iterator<Item = Cell<'a>> {
-    let cell = move |(index, &element): (usize, &usize)| {
-        Cell::marked(&trace.input()[element], mark(index))
-    };
-    order.iter().enumerate().map(cell)
-}
-
-fn after<'a>(trace: &'a Trace, before: &[usize], pass: &Pass) -> impl Iterator<Item = Cell<'a>> {
-    values(trace, &pass.after, |index| {
-        if before[index] == pass.after[index] { Mark::None } else { Mark::Moved }
-    })
 }

@@ -4,8 +4,8 @@ use anyhow::Result;
 use clap::Args;
 use itertools::Itertools;
 use serde_json::{Value, json};
-use shell_gaps::theory::{self, Analysis, Bezout, PassBound};
-use shell_trace::table::Table;
+use shell_gaps::theory::{self, Analysis, Bezout, PassBound, SlowPass};
+use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
@@ -47,9 +47,16 @@ impl Check {
         table.notes.extend(
             (!skipped.is_empty()).then(|| format!("Skipped {skipped}: not below the length.")),
         );
-        table.notes.extend(findings(&analysis, &gaps, len));
+        let is_poor = analysis.common_factor.is_some() && !is_only_cut_short(&choice);
+        table.notes.extend(match analysis.common_factor {
+            Some(factor) if is_poor => why_quadratic(factor),
+            Some(factor) => vec![format!(
+                "At this length the gaps above 1 share the factor {factor}. That is no defect: the next terms end it."
+            )],
+            None => findings(&choice, &gaps, len),
+        });
         console::report(self.format, table, &json(&analysis, &gaps, len))?;
-        Ok(if analysis.common_factor.is_some() { ExitCode::FAILURE } else { ExitCode::SUCCESS })
+        Ok(if is_poor { ExitCode::FAILURE } else { ExitCode::SUCCESS })
     }
 }
 
@@ -98,17 +105,22 @@ fn table(analysis: &Analysis) -> Table<'static> {
     table
 }
 
-/// The verdict, in plain words.
-fn findings(analysis: &Analysis, gaps: &[usize], len: usize) -> Vec<String> {
-    if let Some(factor) = analysis.common_factor {
-        return vec![
-            format!("Poor gaps: all above 1 share the factor {factor}."),
-            format!(
-                "Only the last pass compares two elements whose indices differ modulo {factor}."
-            ),
-            "That pass is plain insertion sort, so the worst case is quadratic.".to_owned(),
-        ];
-    }
+/// Whether the gaps are the first few of fixed terms, which as a whole share no factor.
+fn is_only_cut_short(choice: &GapChoice) -> bool {
+    let GapChoice::Named(entry) = choice else { return false };
+    entry.terms().is_some_and(|terms| theory::common_factor(terms.take(8).skip(1)).is_none())
+}
+
+fn why_quadratic(factor: usize) -> Vec<String> {
+    vec![
+        format!("Poor gaps: all above 1 share the factor {factor}."),
+        format!("Only the last pass compares two elements whose indices differ modulo {factor}."),
+        "That pass is plain insertion sort, so the worst case is quadratic.".to_owned(),
+    ]
+}
+
+/// The verdict on gaps without a common factor, in plain words.
+fn findings(choice: &GapChoice, gaps: &[usize], len: usize) -> Vec<String> {
     let mut findings = match theory::adjacent_coprime(gaps.iter().copied()) {
         Ok(()) => vec!["Neighbouring gaps are coprime.".to_owned()],
         Err(shared) => vec![
@@ -116,16 +128,30 @@ fn findings(analysis: &Analysis, gaps: &[usize], len: usize) -> Vec<String> {
             "That alone is no defect: no factor is common to all gaps above 1.".to_owned(),
         ],
     };
-    // Every sound sequence of the catalogue stays well below this.
-    let is_heavy = |pass: &&PassBound| len >= 100 && pass.max_shifts_per_element > len / 4;
-    if let Some(PassBound { gap, max_shifts_per_element: shifts, .. }) =
-        analysis.passes.iter().find(is_heavy)
+    // In a short array, no pass has much to do.
+    if let Some(SlowPass { gap, shifts, .. }) =
+        theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= 100)
     {
         findings.push(format!(
-            "Too little comes before gap {gap}: there an element may shift {shifts} times."
+            "The passes before gap {gap} do too little: in that pass an element can still shift {shifts} times."
+        ));
+    }
+    if let Some((poor, factor)) = poor_length(choice, len) {
+        let kind = if poor.is_power_of_two() { "a power of two, such as " } else { "" };
+        findings.push(format!(
+            "But at {kind}{poor} elements, all gaps above 1 share the factor {factor}, and the sort is quadratic."
         ));
     }
     findings
+}
+
+/// A length near `len` at which gaps that derive from the length have a common factor, and that factor.
+fn poor_length(choice: &GapChoice, len: usize) -> Option<(usize, usize)> {
+    let least = len.max(100);
+    let mut lengths = [least.next_power_of_two()].into_iter().chain(least..least + 10_000);
+    let is_derived = matches!(choice, GapChoice::Named(entry) if entry.terms().is_none());
+    is_derived
+        .then(|| lengths.find_map(|len| Some((len, theory::common_factor(choice.running(len))?))))?
 }
 
 fn json(analysis: &Analysis, gaps: &[usize], len: usize) -> Value {

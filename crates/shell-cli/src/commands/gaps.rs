@@ -3,7 +3,7 @@ use clap::Args;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
-use shell_trace::table::Table;
+use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;

@@ -4,11 +4,12 @@ use itertools::Itertools;
 use serde_json::json;
 use shell_gaps::{Ciura, GapSequence};
 use shell_lab::Metric;
-use shell_trace::table::Table;
+use shell_report::table::Table;
 
 use super::{estimate_cells, estimate_json, sample_cells};
 use crate::args::{self, TableFormat};
 use crate::console;
+use crate::gap_choice::GapChoice;
 use crate::long_run::Effort;
 
 /// Search for gaps that are cheap on random input of one length
@@ -16,6 +17,7 @@ use crate::long_run::Effort;
 #[command(after_help = "\
 Examples:
   shellsort search --len 128 --seconds 20
+  shellsort search --len 1000 --from 996,409,156,57,23,10,4,1 --seed 2
   shellsort search --len 64 --metric shifts --evaluations 100000")]
 pub(crate) struct Search {
     /// The number of elements
@@ -24,6 +26,9 @@ pub(crate) struct Search {
     /// The count whose mean should be low
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: Goal,
+    /// Start from these gaps too, such as an earlier answer; may be repeated
+    #[arg(long, value_name = "G")]
+    from: Vec<String>,
     #[command(flatten)]
     effort: Effort,
     /// What to write
@@ -45,9 +50,16 @@ impl Search {
             Goal::Shifts => (Metric::Shifts, "shifts"),
         };
         let (len, seed) = (self.len, self.effort.seed);
-        let found = self
-            .effort
-            .spend(|budget, monitor| shell_lab::search(len, metric, budget, seed, monitor))?;
+        let starts: Vec<GapChoice> = self
+            .from
+            .iter()
+            .map(|text| GapChoice::parse_several(text))
+            .flatten_ok()
+            .try_collect()?;
+        let starts = starts.iter().map(|gaps| gaps.offered(len)).collect_vec();
+        let found = self.effort.spend(|budget, monitor| {
+            shell_lab::search_from(&starts, len, metric, budget, seed, monitor)
+        })?;
         let (ciura_gaps, trials) = (Ciura.gaps(len).collect_vec(), found.sample.trials().len());
         let difference = found.sample.minus(&found.ciura, metric);
 
@@ -63,6 +75,12 @@ impl Search {
         }
         let [mean, stderr] = estimate_cells(difference);
         table.notes.push(format!("Found minus ciura, input by input: {mean} ± {stderr} {name}."));
+        let flag =
+            if metric == Metric::Comparisons { String::new() } else { format!(" --metric {name}") };
+        // Another seed brings fresh inputs, on which the answer has no head start.
+        let (gaps, next_seed) = (found.gaps.iter().join(","), seed.wrapping_add(1));
+        let go_on = format!("shellsort search --len {len}{flag} --from {gaps} --seed {next_seed}");
+        table.notes.push(format!("To search on: {go_on}"));
 
         let json = json!({
             "len": len, "seed": seed, "metric": name, "trials": trials, "gaps": found.gaps,
@@ -73,7 +91,7 @@ impl Search {
                 "comparisons": estimate_json(found.ciura.comparisons()),
                 "shifts": estimate_json(found.ciura.shifts()),
             },
-            "difference": estimate_json(difference),
+            "difference": estimate_json(difference), "continue": go_on,
         });
         console::report(self.format, table, &json)
     }

@@ -4,13 +4,15 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, bail};
 use clap::{Args, ColorChoice};
-use shell_lab::Shape;
+use itertools::Itertools;
+use shell_lab::bad_input;
 use shell_trace::{Format, Options, View};
 
 use crate::args::{self, one_of};
 use crate::console::{self, quoted};
 use crate::gap_choice::{self, GapChoice};
-use crate::input::{Reader, Source, Values};
+use crate::input::{Reader, Source};
+use crate::made_input::{self, MadeInput};
 
 const VIEWS: &[View] = &[View::Passes, View::Slices, View::Steps];
 const FORMATS: &[Format] =
@@ -23,7 +25,8 @@ const FORMATS: &[Format] =
 Examples:
   shellsort trace 62 83 18 53 07 17 95 86 47 69 25 28 --gaps 5,3,1
   shellsort trace --chars SHELLSORTEXAMPLE --gaps knuth --view steps
-  shellsort trace --shape random --len 20 --format html > replay.html")]
+  shellsort trace --shape random --len 20 --format html > replay.html
+  shellsort trace --len 10 --seed 7 --gaps 4,1 --exercise --format latex")]
 pub(crate) struct Trace {
     /// The values; stdin if there are none
     #[arg(value_name = "VALUE", conflicts_with_all = ["input", "shape", "len", "seed"])]
@@ -37,12 +40,18 @@ pub(crate) struct Trace {
     /// How closely to look
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(VIEWS))]
     view: View,
+    /// Stop after this many passes
+    #[arg(long, value_name = "K", value_parser = args::count)]
+    passes: Option<usize>,
+    /// Leave the passes blank, for a student to fill in
+    #[arg(long)]
+    exercise: bool,
     /// What to write
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(FORMATS))]
     format: Format,
     /// Make an input of this shape [default with --len: random]
-    #[arg(long, ignore_case = true, value_parser = one_of(Shape::ALL))]
-    shape: Option<Shape>,
+    #[arg(long, ignore_case = true, value_parser = one_of(&made_input::ALL))]
+    shape: Option<MadeInput>,
     /// Make an input of this length [default with --shape: 16]
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: Option<usize>,
@@ -56,28 +65,46 @@ pub(crate) struct Trace {
 impl Trace {
     pub(crate) fn run(self, color: ColorChoice) -> Result<()> {
         let gaps = GapChoice::parse(&self.gaps)?;
-        let options = Options::new(self.format).view(self.view).color(console::use_color(color));
+        let options = Options::new(self.format).view(self.view).exercise(self.exercise);
         let options = console::width().map_or(options, |columns| options.width(columns));
-        let fits = |len| options.check(len, &gaps.offered(len));
+        let admit =
+            |len| options.check(len, &gaps.running(len)).inspect(|()| gaps.warn_if_slow(len));
 
-        let values = if self.shape.is_some() || self.len.is_some() || self.seed.is_some() {
+        let trace = if self.shape.is_some() || self.len.is_some() || self.seed.is_some() {
             let len = self.len.unwrap_or(16);
-            fits(len)?;
-            Values::from_keys(
-                &self.shape.unwrap_or_default().generate(len, self.seed.unwrap_or(1))?,
-            )
+            admit(len)?;
+            let keys = match self.shape.unwrap_or_default() {
+                MadeInput::Shaped(shape) => shape.generate(len, self.seed.unwrap_or(1))?,
+                MadeInput::Bad => bad_input::for_gaps(len, &gaps.offered(len))?.input,
+            };
+            shell_trace::Trace::record(&keys, gaps.offered(len))
         } else {
-            self.reader.read(self.source()?)?
+            let source = self.source()?;
+            let values = self.reader.read(&source)?;
+            admit(values.len())?;
+            if let ([_], Ok(word)) = (&self.values[..], values.iter().exactly_one()) {
+                self.refuse_one_word(word)?;
+            }
+            let ranked =
+                values.iter().zip(values.ranks()).map(|(text, rank)| Ranked { text, rank });
+            let (ranked, gaps) = (ranked.collect_vec(), gaps.offered(values.len()));
+            shell_trace::Trace::record_by(&ranked, gaps, |a, b| a.rank.cmp(&b.rank))
         };
-        fits(values.len())?;
-        gaps.warn_if_quadratic(values.len());
+        let trace = match self.passes {
+            Some(count) => trace.stop_after(count),
+            None => trace,
+        };
+        console::print_in_color(color, |color| Ok(trace.render(options.color(color))?))
+    }
 
-        let ranked: Vec<Ranked<'_>> =
-            values.iter().zip(values.ranks()).map(|(text, rank)| Ranked { text, rank }).collect();
-        let trace = shell_trace::Trace::record_by(&ranked, gaps.offered(ranked.len()), |a, b| {
-            a.rank.cmp(&b.rank)
-        });
-        console::print(trace.render(options)?)
+    fn refuse_one_word(&self, word: &str) -> Result<()> {
+        let is_letters = word.chars().nth(1).is_some() && word.chars().all(char::is_alphabetic);
+        if is_letters && self.values[0] == word && !self.reader.is_declared_text() {
+            bail!(
+                "one value leaves nothing to sort; to sort its letters: shellsort trace --chars {word}"
+            );
+        }
+        Ok(())
     }
 
     fn source(&self) -> Result<Source> {

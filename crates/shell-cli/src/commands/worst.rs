@@ -47,7 +47,7 @@ impl Worst {
                 let claim = if worst.exact {
                     "exact: no input takes more comparisons"
                 } else {
-                    "the most found; a dearer input may exist"
+                    "the most found; an input with more comparisons may exist"
                 };
                 console::note(format_args!(
                     "{comparisons} comparisons and {shifts} shifts ({claim})"

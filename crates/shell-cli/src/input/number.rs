@@ -4,14 +4,16 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use clap::ValueEnum;
-use itertools::Itertools;
+
+use super::source::trim;
 
 pub(super) const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
 
-/// A notation for numbers, named after what it does with a comma.
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+/// What a comma between digits means.
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 pub(super) enum Comma {
     /// 10,5 is two values
+    #[default]
     Separator,
     /// 10,5 is ten and a half; points and spaces may group digits
     Decimal,
@@ -20,14 +22,42 @@ pub(super) enum Comma {
 }
 
 impl Comma {
-    /// The nearest `f64`, if `word` is a number. It never orders two numbers the wrong way round.
-    pub(super) fn approximate(self, word: &str) -> Option<f64> {
+    pub(super) fn reads(self, word: &str) -> bool {
+        Notation { comma: self, sign: None }.reads(word)
+    }
+}
+
+/// How the numbers of a list or a column are written.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Notation {
+    pub(super) comma: Comma,
+    /// The percent or currency sign that each has.
+    pub(super) sign: Option<char>,
+}
+
+/// The nearest `f64`, as an integer of the same order. It never orders two numbers the wrong way round.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Key(pub(super) u64);
+
+impl Key {
+    pub(super) const NOT_A_NUMBER: Self = Self(u64::MAX - 1);
+    pub(super) const MISSING: Self = Self(u64::MAX);
+}
+
+impl Notation {
+    /// `None` if `word` is no number.
+    #[inline]
+    pub(super) fn key(self, word: &str) -> Option<Key> {
         let plain = self.plain(word)?;
+        // Adding zero turns −0 into 0.
+        let key = match plain.parse::<f64>().ok()? + 0.0 {
+            x if x.is_nan() => Key::NOT_A_NUMBER,
+            x if x < 0.0 => Key(!x.to_bits()),
+            x => Key(x.to_bits() | 1 << 63),
+        };
         // Only a long word can have an exponent that `Exact` cannot hold.
-        if plain.len() > 20 {
-            Exact::parse(&plain)?;
-        }
-        plain.parse().ok()
+        (plain.len() <= 20 || !plain.contains(['e', 'E']) || Exact::parse(&plain).is_some())
+            .then_some(key)
     }
 
     pub(super) fn exact(self, word: &str) -> Option<Exact> {
@@ -35,45 +65,93 @@ impl Comma {
     }
 
     pub(super) fn reads(self, word: &str) -> bool {
-        self.approximate(word).is_some()
+        self.key(word).is_some()
     }
 
     /// `word` in the notation of `f64::from_str`, unless its digits are grouped wrongly.
+    #[inline]
     fn plain(self, word: &str) -> Option<Cow<'_, str>> {
-        let word = if word.is_ascii() { Cow::from(word) } else { word.replace('−', "-").into() };
-        let (point, group_mark) = match self {
-            Self::Separator => return Some(word),
-            Self::Decimal => (',', '.'),
-            Self::Thousands => ('.', ','),
-        };
-        let is_mark = |c: char| c == group_mark || c == ' ' || NO_BREAK_SPACES.contains(&c);
-        let (whole, fraction) = word.split_once(point).unwrap_or((&word, ""));
-        let groups =
-            whole.trim_start_matches(['+', '-']).split(is_mark).map(str::len).collect_vec();
-        // Indian notation has groups of two before the last.
-        let well_grouped = match groups[..] {
-            [_] | [1..=3, 3] => true,
-            [first @ 1..=3, second @ (2 | 3), ref rest @ .., 3] => {
-                first <= second && rest.iter().all(|&len| len == second)
-            }
-            _ => false,
-        };
-        let fraction = if word.contains(point) { format!(".{fraction}") } else { String::new() };
-        well_grouped.then(|| (whole.replace(is_mark, "") + &fraction).into())
+        let mut word = Cow::from(word);
+        if !word.is_ascii() && word.contains('−') {
+            word = word.replace('−', "-").into();
+        }
+        if self.sign.is_some() {
+            let (minus, digits, _) =
+                split_sign(&word).filter(|split| Some(split.2) == self.sign)?;
+            word = [minus, digits].concat().into();
+        }
+        match self.comma {
+            Comma::Separator => Some(word),
+            Comma::Decimal => ungrouped(&word, ',', '.').map(Cow::from),
+            Comma::Thousands => ungrouped(&word, '.', ',').map(Cow::from),
+        }
     }
 }
 
-/// Whether `word` is one number only under `--comma decimal` or `--comma thousands`.
-pub(super) fn needs_flag(word: &str) -> bool {
-    !Comma::Separator.reads(word) && (Comma::Decimal.reads(word) || Comma::Thousands.reads(word))
+fn ungrouped(word: &str, point: char, group_mark: char) -> Option<String> {
+    let is_mark = |c: char| c == group_mark || c == ' ' || NO_BREAK_SPACES.contains(&c);
+    let (whole, fraction) = word.split_once(point).unwrap_or((word, ""));
+    let groups: Vec<usize> =
+        whole.trim_start_matches(['+', '-']).split(is_mark).map(str::len).collect();
+    // Indian notation has groups of two before the last.
+    let well_grouped = match groups[..] {
+        [_] | [1..=3, 3] => true,
+        [first @ 1..=3, second @ (2 | 3), ref rest @ .., 3] => {
+            first <= second && rest.iter().all(|&len| len == second)
+        }
+        _ => false,
+    };
+    let point = if word.contains(point) { "." } else { "" };
+    well_grouped.then(|| whole.replace(is_mark, "") + point + fraction)
 }
 
-/// Whether `word` is neither a mistyped number, as `1O0` is, nor the mark of a missing one.
+/// `-$5` as `-`, `5` and `$`, and `5 %` as nothing, `5` and `%`.
+fn split_sign(word: &str) -> Option<(&str, &str, char)> {
+    let is_sign = |c: &char| matches!(c, '%' | '‰' | '$' | '¢'..='¥' | '\u{20a0}'..='\u{20c0}');
+    let rest = word.strip_prefix(['-', '+', '−']).unwrap_or(word);
+    let sign = rest.chars().next().filter(is_sign).or(rest.chars().next_back().filter(is_sign))?;
+    let digits = trim(rest.strip_prefix(sign).or(rest.strip_suffix(sign))?);
+    Some((&word[..word.len() - rest.len()], digits, sign))
+}
+
+/// The percent or currency sign that all `values` have, but for the missing ones.
+pub(super) fn shared_sign<'a>(values: impl Iterator<Item = &'a str>) -> Option<char> {
+    let mut signs =
+        values.filter(|value| !is_missing(value)).map(|value| Some(split_sign(value)?.2));
+    signs.next()?.filter(|&first| signs.all(|sign| sign == Some(first)))
+}
+
+/// Whether `word` is one number only under `--comma decimal` or `--comma thousands`.
+pub(super) fn needs_flag(word: &str, sign: Option<char>) -> bool {
+    let reads = |comma| Notation { comma, sign }.reads(word);
+    // Three points more likely make an address than a billion.
+    !word.bytes().any(|byte| byte == b':' || byte.is_ascii_alphabetic() && !b"eE".contains(&byte))
+        && word.contains(|c| matches!(c, ',' | '.' | ' ') || NO_BREAK_SPACES.contains(&c))
+        && (word.contains(',') || word.matches('.').count() < 3)
+        && !reads(Comma::Separator)
+        && (reads(Comma::Decimal) || reads(Comma::Thousands))
+}
+
+/// In any notation, and also where it starts or ends a pasted list.
+pub(super) fn looks_numeric(cell: &str) -> bool {
+    let cell = cell.trim_matches(['[', ']', '{', '}', '(', ')', '\'', ',', ';']);
+    let sign = split_sign(cell).map(|split| split.2);
+    Notation { comma: Comma::Separator, sign }.reads(cell) || needs_flag(cell, sign)
+}
+
+/// Whether `word` would mean a missing value among numbers.
+pub(super) fn is_missing(word: &str) -> bool {
+    const MARKS: [&str; 15] = [
+        "", "na", "n/a", "#n/a", "n.a.", "<na>", "null", "none", "nil", r"\n", "-", "--", "–", "—",
+        "?",
+    ];
+    word.len() <= 4 && MARKS.iter().any(|mark| word.eq_ignore_ascii_case(mark))
+}
+
+/// Whether `word` is neither a mistyped number, as `1O0` is, nor stands in for one, as `#REF!` does.
 pub(super) fn is_wordy(word: &str) -> bool {
-    let is_missing =
-        ["n/a", "#n/a", "na", "null", "none"].iter().any(|mark| word.eq_ignore_ascii_case(mark))
-            || word.starts_with('#') && word.ends_with('!');
-    !is_missing && 2 * word.chars().filter(|c| c.is_numeric()).count() <= word.chars().count()
+    let stands_in = is_missing(word) || word.starts_with('#') && word.ends_with('!');
+    !stands_in && 2 * word.chars().filter(|c| c.is_numeric()).count() <= word.chars().count()
 }
 
 /// A number of any size and precision. The derived order is the numeric one, with NaN last.

@@ -1,99 +1,117 @@
 //! Puts values in order: numbers exactly, text by code point.
 
 use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::marker::PhantomData;
 
-use super::values::Kind;
-use super::{Comma, Values};
+use itertools::Itertools;
 
-impl Values {
-    /// The indices of the values, in ascending order. Equal numbers follow their spelling.
-    pub(crate) fn order(&self) -> Vec<u32> {
-        match self.kind {
-            Kind::Numbers(comma) => self.order_in_lanes(comma),
-            Kind::Text => {
-                let mut keyed = self.keyed();
-                shell_core::sort_by(&mut keyed, |a, b| self.compare_keyed(a, b));
-                keyed.into_iter().map(|(_, index)| index).collect()
+use super::Values;
+use super::kind::Kind;
+use super::number::{Key, Notation};
+
+/// The place of a value. The lifetime lets a key function lend the value's bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct Index<'a>(u32, PhantomData<&'a str>);
+
+impl Index<'_> {
+    pub(crate) fn get(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// What decides between equal numbers, such as `7` and `07`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Ties {
+    Spelling,
+    InputOrder,
+}
+
+impl Values<'_> {
+    pub(crate) fn indices(&self) -> Vec<Index<'_>> {
+        (0..self.len() as u32).map(|index| Index(index, PhantomData)).collect()
+    }
+
+    /// Sorts `order` by the values that it points to, ascending and stably.
+    pub(crate) fn sort<'a>(&'a self, order: &mut [Index<'a>], ties: Ties) {
+        let Kind::Numbers(notation, keys) = &self.kind else {
+            return shell_simd::sort_by_bytes(order, |index| self.get(index.get()).as_bytes());
+        };
+        shell_simd::sort_by_key(order, |index| keys[index.get()].0);
+        // Looked up ahead, so that the cache misses overlap.
+        let sorted: Vec<Key> = order.iter().map(|index| keys[index.get()]).collect();
+        let mut rest = order;
+        for equal in sorted.chunk_by(Key::eq) {
+            let close;
+            (close, rest) = rest.split_at_mut(equal.len());
+            if close.len() > 1 && !close.iter().map(|index| self.get(index.get())).all_equal() {
+                self.sort_exactly(*notation, close, ties);
             }
         }
     }
 
     /// The same order, by textbook passes.
-    pub(crate) fn order_with_gaps(&self, gaps: Vec<usize>) -> Vec<u32> {
-        let mut keyed = self.keyed();
-        shell_core::sort_with_gaps_by(&mut keyed, gaps, |a, b| self.compare_keyed(a, b));
-        keyed.into_iter().map(|(_, index)| index).collect()
+    pub(crate) fn sort_with_gaps(&self, order: &mut [Index<'_>], ties: Ties, gaps: Vec<usize>) {
+        let ranks = self.ranks();
+        shell_core::sort_with_gaps_by(order, gaps, |a, b| {
+            ranks[a.get()].cmp(&ranks[b.get()]).then_with(|| match ties {
+                Ties::Spelling => self.get(a.get()).cmp(self.get(b.get())),
+                Ties::InputOrder => a.0.cmp(&b.0),
+            })
+        });
+    }
+
+    /// Sorts rows by this column, stably in either direction, with the missing cells last.
+    pub(crate) fn sort_rows<'a>(&'a self, order: &mut Vec<Index<'a>>, is_descending: bool) {
+        let missing = order.extract_if(.., |index| self.is_unordered(*index)).collect_vec();
+        if is_descending {
+            order.reverse();
+        }
+        self.sort(order, Ties::InputOrder);
+        if is_descending {
+            order.reverse();
+        }
+        order.extend(missing);
     }
 
     /// A stand-in for each value that compares as it does. `7` and `07` get the same.
     pub(crate) fn ranks(&self) -> Vec<u32> {
-        let mut ranks = vec![0; self.len()];
-        for (rank, equals) in (0..).zip(self.order().chunk_by(|&a, &b| self.compare(a, b).is_eq()))
-        {
-            equals.iter().for_each(|&index| ranks[index as usize] = rank);
+        let (mut order, mut ranks) = (self.indices(), vec![0; self.len()]);
+        self.sort(&mut order, Ties::InputOrder);
+        for (rank, equals) in (0..).zip(order.chunk_by(|&a, &b| self.are_equal(a, b))) {
+            equals.iter().for_each(|index| ranks[index.get()] = rank);
         }
         ranks
     }
 
-    /// Sorts integers that hold the top of a key above an index, and then settles the ties exactly.
-    fn order_in_lanes(&self, comma: Comma) -> Vec<u32> {
-        let mut packed: Vec<u64> = self.iter().map(|value| self.key(value)).collect();
-        let index_mask = (self.len() as u64).next_power_of_two() - 1;
-        // Bits in which no two keys differ would waste the room.
-        let least = packed.iter().copied().min().unwrap_or(0);
-        let unused_bits = packed.iter().fold(1, |bits, key| bits | (key - least)).leading_zeros();
-        for (index, key) in (0..).zip(&mut packed) {
-            *key = (*key - least) << unused_bits & !index_mask | index;
-        }
-        shell_simd::sort(&mut packed);
-
-        let value = |entry: u64| self.get((entry & index_mask) as usize);
-        for ties in packed.chunk_by_mut(|a, b| (a ^ b) <= index_mask) {
-            if ties[1..].iter().any(|&entry| value(entry) != value(ties[0])) {
-                let mut exact: Vec<_> = ties
-                    .iter()
-                    .map(|&entry| (comma.exact(value(entry)), value(entry), entry))
-                    .collect();
-                shell_core::sort(&mut exact);
-                ties.iter_mut().zip(exact).for_each(|(slot, (.., entry))| *slot = entry);
-            }
-        }
-        packed.into_iter().map(|entry| (entry & index_mask) as u32).collect()
-    }
-
-    /// Where keys differ, the values differ the same way.
-    fn key(&self, value: &str) -> u64 {
-        match self.kind {
-            Kind::Text => {
-                value.bytes().chain([0; 8]).take(8).fold(0, |key, byte| key << 8 | u64::from(byte))
-            }
-            // Adding zero turns −0 into 0.
-            Kind::Numbers(comma) => {
-                match comma.approximate(value).filter(|x| !x.is_nan()).map(|x| x + 0.0) {
-                    Some(x) if x < 0.0 => !x.to_bits(),
-                    Some(x) => x.to_bits() | 1 << 63,
-                    None => u64::MAX,
-                }
+    pub(crate) fn are_equal(&self, a: Index<'_>, b: Index<'_>) -> bool {
+        let (ours, theirs) = (self.get(a.get()), self.get(b.get()));
+        match &self.kind {
+            Kind::Text => ours == theirs,
+            Kind::Numbers(..) if self.is_unordered(a) => self.is_unordered(b),
+            Kind::Numbers(notation, keys) => {
+                keys[a.get()] == keys[b.get()]
+                    && (ours == theirs
+                        || notation.exact(ours).cmp(&notation.exact(theirs)) == Ordering::Equal)
             }
         }
     }
 
-    fn keyed(&self) -> Vec<(u64, u32)> {
-        self.iter().map(|value| self.key(value)).zip(0..).collect()
+    /// In a table, NaN is one more way to write a missing number.
+    fn is_unordered(&self, index: Index<'_>) -> bool {
+        self.is_missing(index.get())
+            || matches!(&self.kind, Kind::Numbers(_, keys) if keys[index.get()] == Key::NOT_A_NUMBER)
     }
 
-    fn compare_keyed(&self, &(key_a, a): &(u64, u32), &(key_b, b): &(u64, u32)) -> Ordering {
-        let spelling = || self.get(a as usize).cmp(self.get(b as usize));
-        key_a.cmp(&key_b).then_with(|| self.compare(a, b)).then_with(spelling)
-    }
-
-    fn compare(&self, a: u32, b: u32) -> Ordering {
-        let (a, b) = (self.get(a as usize), self.get(b as usize));
-        match self.kind {
-            Kind::Numbers(comma) if a != b => {
-                self.key(a).cmp(&self.key(b)).then_with(|| comma.exact(a).cmp(&comma.exact(b)))
-            }
-            _ => a.cmp(b),
-        }
+    /// For numbers that round to one `f64`. Each spelling is parsed once.
+    fn sort_exactly(&self, notation: Notation, close: &mut [Index<'_>], ties: Ties) {
+        let spellings = close.iter().map(|index| self.get(index.get())).unique();
+        let mut exact = spellings.map(|value| (notation.exact(value), value)).collect_vec();
+        shell_core::sort(&mut exact);
+        let equals = exact.chunk_by(|a, b| ties == Ties::InputOrder && a.0 == b.0);
+        let ranks: HashMap<&str, usize> = (equals.enumerate())
+            .flat_map(|(rank, equals)| equals.iter().map(move |(_, value)| (*value, rank)))
+            .collect();
+        shell_simd::sort_by_key(close, |index| ranks[self.get(index.get())]);
     }
 }

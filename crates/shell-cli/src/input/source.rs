@@ -1,58 +1,96 @@
-//! From bytes in any common encoding to lines.
+//! The text of the input, and where it comes from. All of the reader's I/O is here.
 
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
+use std::iter;
 use std::path::Path;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use anyhow::{Context, Result, anyhow, ensure};
 
+use super::decode::{Decoded, decode};
 use crate::console;
 
-/// 1 GiB. Decoded, that still fits the 32-bit offsets of `Values`.
-const MOST_BYTES: u64 = 1 << 30;
+/// Twice this fits the 32-bit offsets of `Values`, which may hold a rewritten copy of each cell.
+const MOST_BYTES: usize = 1 << 30;
 
-/// Decoded input, with `\n` as its only line ending.
+#[derive(Default)]
 pub(crate) struct Source {
-    pub(super) text: String,
+    pub(super) decoded: Decoded,
     /// Each line is an argument, so none is a title.
     pub(super) is_arguments: bool,
 }
 
 impl Source {
     pub(crate) fn from_arguments(arguments: &[OsString]) -> Result<Self> {
-        let text = arguments
-            .join(OsStr::new("\n"))
-            .into_string()
-            .map_err(|_| anyhow!("a value is not UTF-8"))?;
-        Ok(Self { text: unify_line_endings(text), is_arguments: true })
+        let text = arguments.join(OsStr::new("\n")).into_string();
+        let text = text.map_err(|_| anyhow!("a value is not UTF-8"))?;
+        Ok(Self { is_arguments: true, ..text.into() })
     }
 
     /// Reads a file, or stdin for `-` and for no path.
     pub(crate) fn open(path: Option<&Path>) -> Result<Self> {
-        let text = match path.filter(|&path| path != "-") {
+        let decoded = match path.filter(|&path| path != "-") {
             Some(path) => {
                 read_file(path).with_context(|| format!("cannot read {}", path.display()))
             }
             None => read_stdin().context("cannot read stdin"),
         }?;
-        Ok(Self { text: unify_line_endings(text), is_arguments: false })
+        Ok(Self { decoded, is_arguments: false })
     }
 
-    /// The lines that are not blank, trimmed, each with its number.
-    pub(super) fn lines(&self) -> impl Iterator<Item = (usize, &str)> + Clone {
-        (1..).zip(self.text.split('\n').map(trim)).filter(|(_, line)| !line.is_empty())
+    /// Whether the bytes were UTF-8 without a byte-order mark.
+    pub(crate) fn is_plain_utf8(&self) -> bool {
+        !self.decoded.is_converted
+    }
+
+    pub(super) fn text(&self) -> &str {
+        &self.decoded.text
+    }
+
+    pub(super) fn lines(&self) -> impl Iterator<Item = &str> + Clone {
+        lines(self.text())
     }
 
     pub(super) fn is_one_line(&self) -> bool {
         self.lines().nth(1).is_none()
     }
 
-    /// What a message calls line number `line`.
-    pub(super) fn place(&self, line: usize) -> String {
-        format!("{} {line}", if self.is_arguments { "argument" } else { "line" })
+    /// The number of the line on which `part` of the text starts.
+    pub(super) fn line_of(&self, part: &str) -> usize {
+        let before = &self.text()[..offset_in(self.text(), part).unwrap_or(0)];
+        1 + before.matches(LINE_ENDS).count() - before.matches("\r\n").count()
     }
+
+    /// What a message calls the line on which `part` starts.
+    pub(super) fn place(&self, part: &str) -> String {
+        format!("{} {}", if self.is_arguments { "argument" } else { "line" }, self.line_of(part))
+    }
+}
+
+impl From<String> for Source {
+    fn from(text: String) -> Self {
+        Self { decoded: Decoded { text, ..Decoded::default() }, is_arguments: false }
+    }
+}
+
+pub(super) const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+/// The lines that are not blank, trimmed.
+pub(super) fn lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
+    let next_line = move || {
+        let end = memchr::memchr2(b'\n', b'\r', text.as_bytes()).unwrap_or(text.len());
+        let line = (!text.is_empty()).then(|| trim(&text[..end]));
+        text = text.get(end + 1..).unwrap_or("");
+        line
+    };
+    iter::from_fn(next_line).filter(|line| !line.is_empty())
+}
+
+/// Where `part` starts, if it is a slice of `text`.
+pub(super) fn offset_in(text: &str, part: &str) -> Option<usize> {
+    let offset = part.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
+    (offset + part.len() <= text.len()).then_some(offset)
 }
 
 /// White space, and the invisible marks that pasting and joining files leave behind.
@@ -61,16 +99,20 @@ pub(super) fn is_space(c: char) -> bool {
 }
 
 pub(super) fn trim(text: &str) -> &str {
+    let is_bare = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+    if is_bare(text.as_bytes().first()) && is_bare(text.as_bytes().last()) {
+        return text;
+    }
     text.trim_matches(is_space)
 }
 
-fn read_file(path: &Path) -> Result<String> {
+fn read_file(path: &Path) -> Result<Decoded> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
-    read(file, size)
+    read(file, size.try_into().unwrap_or(usize::MAX))
 }
 
-fn read_stdin() -> Result<String> {
+fn read_stdin() -> Result<Decoded> {
     if io::stdin().is_terminal() {
         let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
         console::note(format_args!(
@@ -80,74 +122,20 @@ fn read_stdin() -> Result<String> {
     read(io::stdin().lock(), 0)
 }
 
-fn read(reader: impl Read, known_size: u64) -> Result<String> {
-    let within_limit =
-        |size| (size <= MOST_BYTES).then_some(()).context("it is above the limit of 1 GiB");
-    within_limit(known_size)?;
-    let mut bytes = Vec::with_capacity(known_size as usize);
-    within_limit(reader.take(MOST_BYTES + 1).read_to_end(&mut bytes)? as u64)?;
-    let text = decode(bytes)?;
-    ensure!(
-        !text.contains('\0'),
-        "it is not UTF-8, UTF-16 or Windows-1252 text; save it as text or CSV"
-    );
-    Ok(text)
-}
-
-fn decode(bytes: Vec<u8>) -> Result<String> {
-    let marked = Encoding::for_bom(&bytes);
-    if let Some((encoding, start)) =
-        marked.or_else(|| unmarked_utf16(&bytes)).filter(|found| found.0 != UTF_8)
-    {
-        let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes[start..]);
-        return text
-            .map(String::from)
-            .ok_or_else(|| anyhow!("it is cut short, or is not {}", encoding.name()));
-    }
-    let error = match String::from_utf8(bytes) {
-        Ok(mut text) => {
-            text.drain(..marked.map_or(0, |(_, bom_len)| bom_len));
-            return Ok(text);
+fn read(mut reader: impl Read, known_size: usize) -> Result<Decoded> {
+    const TOO_LARGE: &str = "it is above the limit of 1 GiB";
+    ensure!(known_size <= MOST_BYTES, TOO_LARGE);
+    let mut bytes = Vec::new();
+    loop {
+        // Left to itself, the buffer would double to twice the limit.
+        let room = bytes.len().max(known_size + 1).max(1 << 16).min(MOST_BYTES + 1 - bytes.len());
+        bytes.try_reserve_exact(room).map_err(io::Error::from)?;
+        if reader.by_ref().take(room as u64).read_to_end(&mut bytes)? < room {
+            break;
         }
-        Err(error) => error,
-    };
-    // Windows-1252 takes any bytes, so rule out UTF-8 with a flaw, which it would garble.
-    let (mut sound, mut flawed) = (0, 0);
-    for chunk in error.as_bytes().utf8_chunks() {
-        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        flawed += usize::from(!chunk.invalid().is_empty());
+        ensure!(bytes.len() <= MOST_BYTES, TOO_LARGE);
     }
-    if marked.is_some() || sound >= flawed {
-        let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-        bail!(
-            "line {} is not UTF-8, though other parts are",
-            before.split(|&byte| byte == b'\n').count()
-        );
-    }
-    if !error.as_bytes().contains(&0) {
-        console::note("the input is not UTF-8; read it as Windows-1252");
-    }
-    Ok(WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned())
-}
-
-/// In UTF-16, digits, spaces and line ends all have a zero byte, and always on the same side.
-fn unmarked_utf16(bytes: &[u8]) -> Option<(&'static Encoding, usize)> {
-    let zeros =
-        |side| bytes.iter().take(4096).skip(side).step_by(2).filter(|&&byte| byte == 0).count();
-    match (zeros(0), zeros(1), bytes.len().min(4096) / 16) {
-        (0, odd, few) if odd > few => Some((UTF_16LE, 0)),
-        (even, 0, few) if even > few => Some((UTF_16BE, 0)),
-        _ => None,
-    }
-}
-
-fn unify_line_endings(mut text: String) -> String {
-    // DOS ended its files with Ctrl-Z.
-    text.truncate(text.trim_end_matches('\x1a').len());
-    for ending in ["\r\n", "\r", "\u{85}", "\u{2028}", "\u{2029}"] {
-        if text.contains(ending) {
-            text = text.replace(ending, "\n");
-        }
-    }
-    text
+    let decoded = decode(bytes)?;
+    ensure!(decoded.text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
+    Ok(decoded)
 }

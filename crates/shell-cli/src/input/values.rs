@@ -1,51 +1,80 @@
 //! Values as they were typed.
 
-use super::Comma;
+use anyhow::{Result, ensure};
 
-/// Many short strings in one allocation, and how they compare.
+use super::kind::Kind;
+use super::number::Key;
+use super::source::offset_in;
+
+/// Sorting this many takes about 4 GB beside the text.
+pub(super) const MOST_VALUES: usize = 100_000_000;
+
+/// Many short strings, nearly all of them slices of one text, and how they compare.
 #[derive(Default)]
-pub(crate) struct Values {
-    joined: String,
-    ends: Vec<u32>,
+pub(crate) struct Values<'a> {
+    text: &'a str,
+    /// The values that are not in `text`. Their offsets go on from its end.
+    rewritten: String,
+    spans: Vec<[u32; 2]>,
     pub(super) kind: Kind,
 }
 
-#[derive(Clone, Copy, Default)]
-pub(super) enum Kind {
-    #[default]
-    Text,
-    /// Every value is a number in this notation.
-    Numbers(Comma),
-}
+impl<'a> Values<'a> {
+    pub(super) fn within(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
 
-impl Values {
-    pub(crate) fn from_keys(keys: &[u32]) -> Self {
-        Self { kind: Kind::Numbers(Comma::Separator), ..keys.iter().map(u32::to_string).collect() }
+    pub(super) fn collect(
+        text: &'a str,
+        values: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
+        let mut all = Self::within(text);
+        values.into_iter().try_for_each(|value| all.push(value.as_ref()))?;
+        Ok(all)
     }
 
     pub(crate) fn len(&self) -> usize {
-        self.ends.len()
+        self.spans.len()
     }
 
+    #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.joined[start as usize..self.ends[index] as usize]
+        let [start, end] = self.spans[index].map(|offset| offset as usize);
+        match start.checked_sub(self.text.len()) {
+            None => &self.text[start..end],
+            Some(start) => &self.rewritten[start..end - self.text.len()],
+        }
     }
 
     pub(crate) fn iter(&self) -> impl Iterator<Item = &str> + Clone {
         (0..self.len()).map(|index| self.get(index))
     }
 
-    pub(super) fn push(&mut self, value: &str) {
-        self.joined.push_str(value);
-        self.ends.push(self.joined.len() as u32);
+    /// An empty cell, or among numbers a word such as `NA`.
+    pub(super) fn is_missing(&self, index: usize) -> bool {
+        match &self.kind {
+            Kind::Text => self.spans[index][0] == self.spans[index][1],
+            Kind::Numbers(_, keys) => keys[index] == Key::MISSING,
+        }
     }
-}
 
-impl<S: AsRef<str>> FromIterator<S> for Values {
-    fn from_iter<I: IntoIterator<Item = S>>(texts: I) -> Self {
-        let mut values = Self::default();
-        texts.into_iter().for_each(|text| values.push(text.as_ref()));
-        values
+    pub(super) fn remove_missing(&mut self) {
+        let mut kept =
+            (0..self.len()).map(|index| !self.is_missing(index)).collect::<Vec<_>>().into_iter();
+        self.spans.retain(|_| kept.next() == Some(true));
+        if let Kind::Numbers(_, keys) = &mut self.kind {
+            keys.retain(|&key| key != Key::MISSING);
+        }
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, value: &str) -> Result<()> {
+        ensure!(self.len() < MOST_VALUES, "the input is above the limit of {MOST_VALUES} values");
+        let start = offset_in(self.text, value).unwrap_or_else(|| {
+            self.rewritten.push_str(value);
+            self.text.len() + self.rewritten.len() - value.len()
+        });
+        self.spans.push([start as u32, (start + value.len()) as u32]);
+        Ok(())
     }
 }

@@ -66,6 +66,40 @@ fn trace_reaches_each_view_and_format() {
 }
 
 #[test]
+fn trace_stops_after_some_passes() {
+    let trace =
+        |count| run(&format!("trace --gaps 5,3,1 --passes {count} --format json"), WIKIPEDIA);
+    let [one, all] = [1, 9].map(|count| trace(count).json());
+    assert_eq!((&one["gaps"], &one["shifts"]), (&json!([5]), &json!(5)));
+    assert_eq!([&one["sorted"], &all["sorted"]], [false, true]);
+    assert!(run("trace --gaps 5,3,1 --passes 1", WIKIPEDIA).quiet().contains("not sorted"));
+}
+
+/// The last pass moves the 32 small values past 0, 1, … 31 large ones.
+#[test]
+fn the_bad_shape_leaves_shells_gaps_all_the_work_for_the_end() {
+    let trace = run("trace --shape bad --len 64 --gaps shell --format json", "").json();
+    assert_eq!([&trace["shifts"], &trace["passes"][5]["shifts"]], [496, 496]);
+}
+
+#[test]
+fn an_exercise_hides_the_passes() {
+    for format in ["text", "markdown", "latex"] {
+        let trace = |flag| run(&format!("trace --gaps 5,3,1 --format {format} {flag}"), WIKIPEDIA);
+        let rows = ["--exercise", ""].map(|flag| trace(flag).quiet().matches("95").count());
+        assert_eq!(rows, [1, 4], "{format}");
+    }
+    run("trace --exercise --format svg", WIKIPEDIA).fails(&["exercise"]);
+}
+
+#[test]
+fn twelve_values_fit_a_standard_terminal() {
+    let mut trace = command(&format!("trace {WIKIPEDIA} --gaps 5,3,1"));
+    let table = Run::from(trace.env("COLUMNS", "80").output().unwrap()).quiet();
+    assert!(table.lines().all(|line| line.len() <= 80) && table.matches("input").count() == 1);
+}
+
+#[test]
 fn a_view_past_its_limit_is_refused() {
     run("trace --len 501 --view steps", "").fails(&["500", "slices view"]);
     run("trace --view slices", "1\n".repeat(1001)).fails(&["1000", "passes view"]);
@@ -147,8 +181,14 @@ fn check_says_no_only_to_a_common_factor() {
         assert!(run.code == Some(1) && run.stdout.contains("quadratic"), "{run:?}");
     }
     assert!(run("check pratt", "").quiet().contains("no defect"));
-    assert!(run("check 2,1", "").quiet().contains("Too little comes before gap 2"));
+    assert!(run("check 2,1", "").quiet().contains("The passes before gap 1 do too little"));
     assert!(run("check 50,4,1 --len 20", "").quiet().contains("Skipped 50"));
+}
+
+#[test]
+fn check_judges_a_sequence_and_not_one_length() {
+    assert!(!run("check ciura --len 20", "").quiet().contains("quadratic"));
+    assert!(run("check shell", "").quiet().contains("a power of two"));
 }
 
 #[test]

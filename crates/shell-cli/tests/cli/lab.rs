@@ -41,6 +41,42 @@ fn compare_runs_the_catalogue_in_each_format() {
 }
 
 #[test]
+fn compare_pairs_each_sequence_with_the_first() {
+    let compare = "compare shell ciura --len 100 --trials 40 --metric shifts --format";
+    let csv = run(&format!("{compare} csv --per-trial"), "").quiet();
+    let shifts: Vec<f64> =
+        csv.lines().skip(1).map(|row| row.rsplit(',').next().unwrap().parse().unwrap()).collect();
+    let differences = || (0..40).map(|trial| shifts[40 + trial] - shifts[trial]);
+    let mean = differences().sum::<f64>() / 40.0;
+    let stderr = (differences().map(|x| (x - mean).powi(2)).sum::<f64>() / 39.0 / 40.0).sqrt();
+
+    let results = &run(&format!("{compare} json"), "").json()["results"];
+    assert!(results[0]["difference"].is_null());
+    for (key, expected) in [("mean", mean), ("stderr", stderr)] {
+        assert!((results[1]["difference"][key].as_f64().unwrap() - expected).abs() < 1e-9);
+    }
+}
+
+#[test]
+fn compare_fits_the_exponents_of_the_proofs() {
+    let compare = "compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts";
+    let growth = &run(&format!("{compare} --format json"), "").json()["growth"];
+    for (index, proven) in [2.0, 1.5].into_iter().enumerate() {
+        assert!((growth[index]["exponent"].as_f64().unwrap() - proven).abs() < 0.07, "{growth}");
+    }
+    assert!(run(&format!("{compare} --format svg"), "").quiet().contains("interleaved input"));
+}
+
+#[test]
+fn compare_measures_time_only_when_asked() {
+    let seconds = |metric| {
+        let compare = format!("compare ciura --len 50 --trials 3 --metric {metric} --format json");
+        run(&compare, "").json()["results"][0]["seconds"]["mean"].is_f64()
+    };
+    assert_eq!(["time", "shifts"].map(seconds), [true, false]);
+}
+
+#[test]
 fn requests_past_a_limit_are_refused() {
     run("compare --len 1e7,1e9", "").fails(&["length", "100000000"]);
     run("compare --trials 1e7", "").fails(&["trial count"]);
@@ -70,4 +106,13 @@ fn search_repeats_itself_on_a_budget_of_evaluations() {
     assert_eq!(found, search());
     assert_eq!([&found["len"], &found["seed"]], [32, 3]);
     assert!(found["comparisons"]["mean"].as_f64() < found["ciura"]["comparisons"]["mean"].as_f64());
+}
+
+#[test]
+fn search_goes_on_from_its_answer() {
+    let found = run("search --len 128 --evaluations 300000 --format json", "").json();
+    let go_on = found["continue"].as_str().unwrap().strip_prefix("shellsort ").unwrap();
+    let next = run(&format!("{go_on} --evaluations 50000 --format json"), "").json();
+    assert!(go_on.contains(found["gaps"].to_string().trim_matches(['[', ']'])), "{go_on}");
+    assert!(next["seed"] == 2 && next["difference"]["mean"].as_f64() < Some(-5.0), "{next}");
 }

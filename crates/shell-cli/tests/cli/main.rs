@@ -1,10 +1,13 @@
 //! The `shellsort` binary, end to end.
 
+mod arguments;
 mod commands;
 mod lab;
 #[cfg(target_os = "linux")]
 mod process;
 mod reader;
+mod rows;
+mod tables;
 
 use std::io::{Seek, Write};
 use std::process::{Command, Output};
@@ -23,6 +26,11 @@ fn run(arguments: &str, stdin: impl AsRef<[u8]>) -> Run {
     file.write_all(stdin.as_ref()).unwrap();
     file.rewind().unwrap();
     command(arguments).stdin(file).output().unwrap().into()
+}
+
+/// The output of `sort` for values that are given with `|` between them.
+fn lines(values: &str) -> String {
+    values.replace('|', "\n") + "\n"
 }
 
 #[derive(Debug)]

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::os::unix::ffi::OsStrExt;
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 use rustix::process::{Pid, Signal, kill_process};
 use rustix::pty::{self, OpenptFlags};
@@ -45,6 +45,59 @@ fn a_closed_pipe_ends_quietly() {
         let (_, writer) = io::pipe().unwrap();
         assert_eq!(Run::from(command(arguments).stdout(writer).output().unwrap()).quiet(), "");
     }
+}
+
+#[test]
+fn a_closed_pipe_keeps_the_verdict() {
+    let (_, writer) = io::pipe().unwrap();
+    assert_eq!(command("check 64,32,1").stdout(writer).status().unwrap().code(), Some(1));
+}
+
+/// Runs `script` in `folder`, with the path of `shellsort` as `$0`.
+fn shell(script: &str, folder: &tempfile::TempDir) -> Run {
+    let mut sh = Command::new("sh");
+    sh.args(["-c", script, env!("CARGO_BIN_EXE_shellsort")]).current_dir(folder);
+    sh.output().unwrap().into()
+}
+
+#[test]
+fn an_endless_pipe_meets_the_limit_before_memory_ends() {
+    let script = "ulimit -v 2000000; yes 1 2>/dev/null | \"$0\" sort";
+    shell(script, &tempfile::tempdir().unwrap()).fails(&["limit of 1 GiB"]);
+}
+
+/// A folder with the file `values`, and the content of that file.
+fn descending(len: u32) -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let old: String = (0..len).rev().map(|value| format!("{value}\n")).collect();
+    fs::write(folder.path().join("values"), &old).unwrap();
+    (folder, old)
+}
+
+#[test]
+fn a_failed_write_leaves_the_old_file_whole() {
+    let (folder, old) = descending(10_000);
+    let script = "trap '' XFSZ; ulimit -f 8; \"$0\" sort values -o values";
+    shell(script, &folder).fails(&["cannot write values"]);
+    assert!(fs::read_to_string(folder.path().join("values")).unwrap() == old);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}
+
+#[test]
+fn ctrl_c_while_writing_leaves_one_whole_file() {
+    let (folder, old) = descending(2_000_000);
+    let files = || fs::read_dir(&folder).unwrap().count();
+    let mut child = command("sort values -o values").current_dir(&folder).spawn().unwrap();
+    while child.try_wait().unwrap().is_none() {
+        if files() > 1 {
+            kill_process(Pid::from_child(&child), Signal::INT).unwrap();
+            child.wait().unwrap();
+        }
+    }
+    // The signal may come too late.
+    let now = fs::read_to_string(folder.path().join("values")).unwrap();
+    assert!(now == old || now.lines().eq(old.lines().rev()));
+    assert_eq!(files(), 1);
 }
 
 #[test]

@@ -5,12 +5,7 @@ use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 use serde_json::json;
 
-use crate::{Run, command, run};
-
-/// The output of `sort` for values that are given with `|` between them.
-fn lines(values: &str) -> String {
-    values.replace('|', "\n") + "\n"
-}
+use crate::{Run, command, lines, run};
 
 #[test]
 fn encodings_and_line_endings() {
@@ -130,7 +125,6 @@ fn a_stray_among_numbers_is_an_error() {
     run("sort", "1O0\n5\n7").fails(&["line 1", "\"1O0\""]);
     run("sort", "5 1O0 7").fails(&["line 1", "\"1O0\""]);
     run("sort", "n\n5\n7\n2\nsum of the above").fails(&["line 5"]);
-    run("sort", "score\nN/A\n5\n7").fails(&["line 2"]);
     run("sort", "１２\n5\n7").fails(&["line 1"]);
     run("sort", "5\n(7)\n2").fails(&["(7)"]);
     run("sort", "5\n1'000\n2").fails(&["1'000"]);
@@ -163,51 +157,35 @@ fn a_comma_with_two_meanings_needs_the_flag() {
 }
 
 #[test]
-fn a_table_needs_a_column() {
-    let table = "name|points|year\nLi|30|2001\n\"Smith, \"\"Al\"\"\"|4|1999\nAda|100|2010\n";
-    for delimiter in [",", ";", "\t", ", ", "   "] {
-        let table = table.replace('|', delimiter);
-        run("sort", &table).fails(&["line 1", "\"points\"", "--column"]);
-        assert_eq!(run("sort --column Points", &table).quiet(), lines("4|30|100"));
-        assert_eq!(run("sort --column 2", &table).noting("points"), lines("4|30|100"));
-        assert_eq!(run("sort --column name", &table).quiet(), lines("Ada|Li|Smith, \"Al\""));
-        run("sort --column 4", &table).fails(&["no column", "\"year\""]);
+fn missing_numbers_are_skipped_with_one_note() {
+    let sorted = run("sort", "Number\nNA\n9\n80\n100\nNA\n81").noting("2 missing");
+    assert_eq!(sorted, lines("9|80|81|100"));
+    for word in ["NA", "N/A", "n/a", "#N/A", "null", "None", "-"] {
+        assert_eq!(run("sort", format!("10\n{word}\n9")).noting("1 missing"), lines("9|10"));
     }
-    for table in [
-        "x,y\n1,2\n3,4",
-        ",score\n0,5\n1,3",
-        "name,city\nAda,Rome",
-        "sep=;\nx;y\n1;2",
-        "x,y\n1,2,\n3,4,",
-        "n,note\n1,\n2,\n3,x",
-        "x,y,\n1,2,3",
-    ] {
-        run("sort", table).fails(&["--column"]);
-    }
+    assert_eq!(run("sort", "ZA\nNA\nDE").quiet(), lines("DE|NA|ZA"));
 }
 
 #[test]
-fn columns_as_spreadsheets_save_them() {
-    let column = |table| run("sort --column n", table);
-    for titled in ["Results,,\n\nid,n,note\n1,30,\n2,4,x\n,,\n", "Results, week 2\nid,n\n1,30\n2,4"]
-    {
-        assert_eq!(column(titled).noting("Results"), lines("4|30"));
+fn a_shared_sign_does_not_make_text() {
+    for (input, sorted) in [
+        ("5%\n100%\n19%", "5%|19%|100%"),
+        ("$900\n$1200\n$85", "$85|$900|$1200"),
+        ("10 €, 9 €, 100 €", "9 €|10 €|100 €"),
+    ] {
+        assert_eq!(run("sort", input).quiet(), lines(sorted));
     }
-    assert_eq!(column("n,note\n30,\"two\nlines\"\n,x\n4,5\" nail").noting("line 4"), lines("4|30"));
-    assert_eq!(column("n,note\n30,\"open\n4,x\n5,\"y\"").quiet(), lines("4|5|30"));
-    assert_eq!(column("n,note\n30\n4\n5\n6,x").quiet(), lines("4|5|6|30"));
-    assert_eq!(column("id,n\na,4\nTotal,4").noting("line 3"), lines("4|4"));
-    assert_eq!(column("n\n30\n4").quiet(), lines("4|30"));
-    assert_eq!(run("sort --column 2", "Li,30\nAda,4").quiet(), lines("4|30"));
-    assert_eq!(
-        run("sort --column n --comma decimal", "id;n\na;10,5\nb;9,25").quiet(),
-        lines("9,25|10,5")
-    );
-    column("id;n\na;10,5\nb;9,25").fails(&["line 2", "--comma decimal"]);
-    column("n\n10,5\n9,25").fails(&["line 2", "--comma decimal"]);
-    column("id,n\na,1\n\nb,N/A\nc,3").fails(&["line 4", "N/A"]);
-    column("id,n\na,1\nb,1,000\nc,3").fails(&["line 3", "3 cells"]);
-    column("n,n\n1,2").fails(&["several"]);
+    assert_eq!(run("sort --comma thousands", "$1,200\n$900").quiet(), lines("$900|$1,200"));
+    run("sort", "$1,200\n$900").fails(&["--comma thousands"]);
+}
+
+#[test]
+fn unique_keeps_the_first_and_numeric_refuses_text() {
+    assert_eq!(run("sort -u", "7 10 07 9 7.0 10").quiet(), lines("7|9|10"));
+    assert_eq!(run("sort -ru", "b\na\nb").quiet(), lines("b|a"));
+    assert_eq!(run("sort -n", "10\n9").quiet(), lines("9|10"));
+    run("sort -n", "pear\n42\nfig").fails(&["\"fig\"", "-n"]);
+    run("sort -n --by b", "a,b\n1,x\n2,y").fails(&["line 2", "-n"]);
 }
 
 #[test]
@@ -219,7 +197,7 @@ fn text_is_one_value_a_line() {
         lines("Oslo|Paris, TX|Rome")
     );
     assert_eq!(run("sort", "pear\n42\nfig").noting("as text"), lines("42|fig|pear"));
-    assert_eq!(run("sort", "9%\n10%").noting("\"9%\""), lines("10%|9%"));
+    assert_eq!(run("sort", "9 kB\n10 kB").noting("\"9 kB\""), lines("10 kB|9 kB"));
     let run: Run =
         command("trace --format json").args(["Paris", "New York"]).output().unwrap().into();
     assert_eq!(run.json()["input"], json!(["Paris", "New York"]));

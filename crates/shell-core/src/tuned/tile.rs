@@ -127,7 +127,7 @@ impl<T, const N: usize> Drop for Tile<'_, T, N> {
         for (row, value) in self.rows.iter().enumerate() {
             // SAFETY: these are the slots that `lift` read, and `rows` is a permutation of them.
             unsafe {
-                ptr::copy_nonoverlapping(value.as_ptr(), base.add(self.top + row * self.gap), 1)
+                ptr::copy_nonoverlapping(value.as_ptr(), base.add(self.top + row * self.gap), 1);
             };
         }
     }

@@ -113,7 +113,8 @@ pub(super) fn h_sort<S: Simd, K: Key>(
             let len = rows.len();
             totals.insertions += (len - gap) as u64;
             let zero = Row::<S, K>::splat(simd, K::default());
-            let mut counter = Counter::<S, K> { shifts: zero, arrivals: zero, zero, room: 0, totals };
+            let mut counter =
+                Counter::<S, K> { shifts: zero, arrivals: zero, zero, room: 0, totals };
             // Until it has a whole window above it, a row is taken right to the top.
             let windows_start = len.min((WINDOW + 1) * gap);
             for at in gap..windows_start {

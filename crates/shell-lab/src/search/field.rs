@@ -19,11 +19,17 @@ const BEHIND_IN_VALLEY: f64 = 2.0;
 /// This far behind the leader, its mean is known well enough.
 const BEHIND_LEADER: f64 = 5.0;
 
+/// Gaps up to the length to this power are the small ones that tell valleys apart.
+const SMALL_GAP_POWER: f64 = 0.78;
+
+/// What tuning may gain in a new valley, in standard deviations of one trial.
+const HOPE: f64 = 0.5;
+
 /// The most sorts between two looks at the budget, and the most elements in them.
 const MOST_SORTS_AT_ONCE: usize = 1 << 18;
 const MOST_ELEMENTS_AT_ONCE: usize = 1 << 30;
 
-pub(super) struct Candidate {
+struct Candidate {
     gaps: Vec<usize>,
     valley: usize,
     tally: Tally,
@@ -54,7 +60,7 @@ pub(super) struct Field<'a> {
     inputs: Inputs,
     metric: Metric,
     clock: &'a Clock<'a>,
-    pub(super) candidates: Vec<Candidate>,
+    candidates: Vec<Candidate>,
     by_gaps: HashMap<Vec<usize>, usize>,
     valleys: Vec<Valley>,
     by_small_gaps: BTreeMap<(usize, Vec<usize>), usize>,
@@ -91,9 +97,11 @@ impl<'a> Field<'a> {
     pub(super) fn enter(&mut self, gaps: Vec<usize>) {
         let index = *self.by_gaps.entry(gaps).or_insert_with_key(|gaps| {
             let index = self.candidates.len();
-            let largest_small = (self.inputs.input_len() as f64).powf(0.65) as usize;
+            let largest_small = (self.inputs.input_len() as f64).powf(SMALL_GAP_POWER) as usize;
             let small = gaps.iter().copied().filter(|&gap| gap <= largest_small).collect();
-            let valley = *self.by_small_gaps.entry((gaps.len(), small)).or_insert_with(|| {
+            // A gap near the length touches few elements, and makes no valley of its own.
+            let count = gaps.iter().filter(|&&gap| gap < self.inputs.input_len() / 4 * 3).count();
+            let valley = *self.by_small_gaps.entry((count, small)).or_insert_with(|| {
                 self.valleys.push(Valley { best: index, offspring: 0 });
                 self.valleys.len() - 1
             });
@@ -106,7 +114,7 @@ impl<'a> Field<'a> {
     /// The best of each of the `count` valleys that promise most, each booked for `offspring`. A valley
     /// that has had few is expected to gain more.
     pub(super) fn promising(&mut self, count: usize, offspring: usize) -> Vec<Vec<usize>> {
-        let hope = 0.5 * self.deviation();
+        let hope = HOPE * self.deviation();
         let promise = |valley: &Valley| {
             self.candidates[valley.best].bound(0.0)
                 - hope / (1.0 + valley.offspring as f64 / 16.0).sqrt()

@@ -24,8 +24,6 @@ const CONTENDERS: usize = 24;
 /// The share of the budget for generations. The rest goes to telling the contenders apart.
 const EXPLORING: f64 = 0.8;
 
-fn cfg(name: &str, default: f64) -> f64 { std::env::var(name).map_or(default, |x| x.parse().unwrap()) }
-
 /// The result of [`search`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -90,8 +88,7 @@ pub fn search_from(
         let before = clock.evaluations();
         if clock.spent() < EXPLORING || field.contenders().len() < 2 {
             breed(&mut field, len, rng);
-            // Differences shrink as the search goes on, and take ever more trials to see.
-            trials = trials.max(((before as f64).powf(cfg("P", 0.75)) / cfg("D", 16.0)) as usize);
+            trials = trials.max(most_trials(before));
             field.race(trials, CONTENDERS);
         } else {
             trials *= 2;
@@ -103,13 +100,18 @@ pub fn search_from(
             trials *= 2;
         }
     }
-    if cfg("V", 0.0) > 0.0 { eprintln!("{trials} {} {}", field.candidates.len(), clock.evaluations()); }
 
     let gaps = field.leader().to_vec();
     let trials = (32_000_000 / len).clamp(4, 100_000);
     let fresh = Inputs::shaped(Shape::Random, len, trials, rng.random())?;
     let mut samples = compare(&[gaps.clone(), ciura], &fresh, monitor);
     Ok(Found { gaps, ciura: samples.remove(1), sample: samples.remove(0) })
+}
+
+/// Differences shrink as the search goes on, and take ever more trials to see. The power is below 1, so
+/// that there are ever more generations too.
+fn most_trials(evaluations: u64) -> usize {
+    ((evaluations as f64).powf(0.75) / 16.0) as usize
 }
 
 fn breed(field: &mut Field<'_>, len: usize, rng: &mut Rng) {

@@ -1,5 +1,7 @@
-//! A page that replays the recorded steps. Its script moves elements as told, and compares nothing.
+//! Two offline pages: a player that replays the recorded steps, and an exercise that checks a student's
+//! rows against the recorded ones. Neither script sorts.
 
+use itertools::Itertools;
 use serde::Serialize;
 
 use crate::{Trace, inversions, json};
@@ -8,7 +10,7 @@ use crate::{Trace, inversions, json};
 struct Replay<'a> {
     values: &'a [String],
     ranks: &'a [usize],
-    note: Option<String>,
+    note: String,
     /// The first stands for the input.
     steps: Vec<Step>,
 }
@@ -17,7 +19,16 @@ struct Replay<'a> {
 #[derive(Serialize)]
 struct Step(usize, usize, usize, u64, u64, u64);
 
-pub(crate) fn render(trace: &Trace) -> String {
+#[derive(Serialize)]
+struct Exercise<'a> {
+    values: &'a [String],
+    ranks: &'a [usize],
+    note: Option<String>,
+    /// Each gap, with the elements after its pass.
+    passes: Vec<(usize, &'a [usize])>,
+}
+
+pub(crate) fn player(trace: &Trace) -> String {
     let mut ranks = trace.ranks.clone();
     let (mut comparisons, mut shifts, mut inversions) = (0, 0, trace.inversions());
     let mut steps = vec![Step(0, 0, 0, comparisons, shifts, inversions)];
@@ -34,12 +45,30 @@ pub(crate) fn render(trace: &Trace) -> String {
             steps.push(Step(pass.gap, step.from, step.to, comparisons, shifts, inversions));
         }
     }
-    let replay =
-        Replay { values: trace.input(), ranks: &trace.ranks, note: trace.skipped_note(), steps };
+    let note = trace.notes().join(" ");
+    let replay = Replay { values: trace.input(), ranks: &trace.ranks, note, steps };
+    let parts =
+        [include_str!("player.css"), include_str!("player.html"), include_str!("player.js")];
+    page("Shellsort, step by step", parts, &replay)
+}
+
+pub(crate) fn exercise(trace: &Trace) -> String {
+    let passes = trace.passes().iter().map(|pass| (pass.gap, &pass.after[..])).collect();
+    let exercise =
+        Exercise { values: trace.input(), ranks: &trace.ranks, note: trace.skipped_note(), passes };
+    let parts =
+        [include_str!("exercise.css"), include_str!("exercise.html"), include_str!("exercise.js")];
+    page("Shellsort, an exercise", parts, &exercise)
+}
+
+fn page(title: &str, [style, body, script]: [&str; 3], data: &impl Serialize) -> String {
+    let data = json::line(data);
     format!(
         include_str!("page.html"),
-        style = include_str!("page.css"),
-        script = include_str!("page.js"),
-        replay = json::line(&replay),
+        title = title,
+        style = style,
+        body = body,
+        data = data,
+        script = script
     )
 }

@@ -1,17 +1,20 @@
+mod chart;
 mod report;
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use itertools::Itertools;
 use shell_gaps::CATALOGUE;
-use shell_lab::{Inputs, Monitor, Shape};
+use shell_lab::{Inputs, Monitor, bad_input};
 
-use self::report::{Outcome, Report};
+use self::report::{Metric, Outcome, Report};
 use crate::args::{self, TableFormat, one_of};
 use crate::gap_choice::GapChoice;
 use crate::input::{Reader, Source};
+use crate::made_input::{self, MadeInput};
 use crate::{console, long_run};
 
 /// The counts of every sort are kept, in 16 bytes each.
@@ -24,6 +27,7 @@ const MOST_SORTS: usize = 50_000_000;
 Examples:
   shellsort compare ciura tokuda 23,10,4,1 --len 100,1000
   shellsort compare --len 100,1000,1e4 --format svg > catalogue.svg
+  shellsort compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts
   shellsort compare shell knuth --input scores.csv --column points")]
 pub(crate) struct Compare {
     /// Names, or lists such as 5,3,1; the whole catalogue if there are none
@@ -32,9 +36,12 @@ pub(crate) struct Compare {
     /// The number of elements; several may be given, as in 100,1000
     #[arg(long, value_name = "N", default_value = "1000", value_delimiter = ',', value_parser = args::count)]
     len: Vec<usize>,
-    /// The kind of input
-    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(Shape::ALL))]
-    shape: Shape,
+    /// The kind of input; `bad` is the known costly one for each sequence
+    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(&made_input::ALL))]
+    shape: MadeInput,
+    /// What to rank and to chart
+    #[arg(long, value_enum, default_value_t, ignore_case = true)]
+    metric: Metric,
     /// Inputs for each length [default: 10^6 / N, from 3 to 1000; 1 for a fixed shape]
     #[arg(long, value_name = "T", value_parser = args::count)]
     trials: Option<usize>,
@@ -68,26 +75,42 @@ enum Format {
 impl Compare {
     pub(crate) fn run(self) -> Result<()> {
         ensure!(!self.per_trial || self.format == Format::Csv, "--per-trial needs --format csv");
-        let mut choices: Vec<GapChoice> =
-            self.sequences.iter().map(|text| GapChoice::parse(text)).try_collect()?;
+        ensure!(
+            !self.per_trial || self.metric != Metric::Time,
+            "--per-trial lists counts, not times"
+        );
+        let mut choices: Vec<GapChoice> = self
+            .sequences
+            .iter()
+            .map(|text| GapChoice::parse_several(text))
+            .flatten_ok()
+            .try_collect()?;
         if choices.is_empty() {
             choices.extend(CATALOGUE.iter().map(GapChoice::Named));
         }
-        let inputs = self.inputs()?;
-        let sorts = choices.len().saturating_mul(inputs.iter().map(Inputs::trials).sum());
+        let rounds = self.rounds()?;
+        let sorts = choices.len().saturating_mul(rounds.iter().map(Round::trials).sum());
         ensure!(
             sorts <= MOST_SORTS,
             "{sorts} sorts are above the limit of {MOST_SORTS}; lower --trials"
         );
-        for (inputs, choice) in inputs.iter().cartesian_product(&choices) {
-            choice.warn_if_quadratic(inputs.input_len());
+        for (round, choice) in rounds.iter().cartesian_product(&choices) {
+            choice.warn_if_slow(round.len());
         }
 
         let outcomes = long_run::with_progress(&format!(" of {sorts}"), |monitor| {
-            inputs.iter().flat_map(|inputs| measure(&choices, inputs, monitor)).collect()
-        });
-        let report =
-            Report { seed: self.seed, shape: self.input.is_none().then_some(self.shape), outcomes };
+            // The longest first, so that one past a limit is refused at once.
+            let longest_first = rounds
+                .iter()
+                .enumerate()
+                .sorted_by_key(|(_, round)| std::cmp::Reverse(round.len()));
+            longest_first
+                .map(|(at, round)| Ok((at, self.run_round(&choices, round, monitor)?)))
+                .collect::<Result<BTreeMap<_, _>>>()
+        })?;
+        let (shape, rounds) =
+            (self.input.is_none().then_some(self.shape), outcomes.into_values().collect());
+        let report = Report { seed: self.seed, shape, metric: self.metric, rounds };
         let table = |format| console::report(format, report.table(), &report.json());
         match self.format {
             Format::Text => table(TableFormat::Text),
@@ -95,33 +118,80 @@ impl Compare {
             Format::Latex => table(TableFormat::Latex),
             Format::Json => table(TableFormat::Json),
             Format::Csv => console::written(report.write_csv(self.per_trial)),
-            Format::Svg => console::print(report.svg()),
+            Format::Svg => console::print(chart::svg(&report)),
         }
     }
 
-    fn inputs(&self) -> Result<Vec<Inputs>> {
+    fn rounds(&self) -> Result<Vec<Round>> {
         if let Some(path) = &self.input {
-            return Ok(vec![Inputs::given(self.reader.read(Source::open(Some(path))?)?.ranks())]);
+            let ranks = self.reader.read(&Source::open(Some(path))?)?.ranks();
+            return Ok(vec![Round::Common(Inputs::given(ranks))]);
         }
-        let usual_trials = |len: usize| {
-            if self.shape.is_random() { (1_000_000 / len.max(1)).clamp(3, 1000) } else { 1 }
+        let round = |&len: &usize| {
+            let MadeInput::Shaped(shape) = self.shape else { return Ok(Round::Bad { len }) };
+            let usual = if shape.is_random() { (1_000_000 / len.max(1)).clamp(3, 1000) } else { 1 };
+            Ok(Round::Common(Inputs::shaped(shape, len, self.trials.unwrap_or(usual), self.seed)?))
         };
-        let shaped = |&len| {
-            Inputs::shaped(self.shape, len, self.trials.unwrap_or(usual_trials(len)), self.seed)
+        self.len.iter().unique().map(round).collect()
+    }
+
+    fn run_round(
+        &self,
+        choices: &[GapChoice],
+        round: &Round,
+        monitor: &Monitor,
+    ) -> Result<Vec<Outcome>> {
+        match round {
+            Round::Common(inputs) => Ok(self.measure(choices, inputs, None, monitor)),
+            &Round::Bad { len } => {
+                let alone = |choice: &[GapChoice]| {
+                    let bad = bad_input::for_gaps(len, &choice[0].offered(len))?;
+                    Ok(self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor))
+                };
+                choices.chunks(1).map(alone).flatten_ok().collect()
+            }
+        }
+    }
+
+    fn measure(
+        &self,
+        choices: &[GapChoice],
+        inputs: &Inputs,
+        construction: Option<&'static str>,
+        monitor: &Monitor,
+    ) -> Vec<Outcome> {
+        let len = inputs.input_len();
+        let lists = choices.iter().map(|choice| choice.running(len)).collect_vec();
+        let samples = shell_lab::compare(&lists, inputs, monitor);
+        let outcome = |(choice, gaps, sample): (&GapChoice, Vec<usize>, _)| {
+            let seconds = (self.metric == Metric::Time).then(|| shell_lab::time(&gaps, inputs));
+            Outcome { name: choice.to_string(), len, gaps, construction, sample, seconds }
         };
-        Ok(self.len.iter().unique().map(shaped).try_collect()?)
+        itertools::izip!(choices, lists, samples).map(outcome).collect()
     }
 }
 
-fn measure(choices: &[GapChoice], inputs: &Inputs, monitor: &Monitor) -> Vec<Outcome> {
-    let len = inputs.input_len();
-    let lists = choices.iter().map(|choice| choice.running(len)).collect_vec();
-    let samples = shell_lab::compare(&lists, inputs, monitor);
-    let outcome = |(choice, gaps, sample): (&GapChoice, _, _)| Outcome {
-        name: choice.to_string(),
-        len,
-        gaps,
-        sample,
-    };
-    itertools::izip!(choices, lists, samples).map(outcome).collect()
+/// The inputs of one length.
+enum Round {
+    Common(Inputs),
+    /// Each sequence has its own.
+    Bad {
+        len: usize,
+    },
+}
+
+impl Round {
+    fn len(&self) -> usize {
+        match self {
+            Self::Common(inputs) => inputs.input_len(),
+            Self::Bad { len } => *len,
+        }
+    }
+
+    fn trials(&self) -> usize {
+        match self {
+            Self::Common(inputs) => inputs.trials(),
+            Self::Bad { .. } => 1,
+        }
+    }
 }

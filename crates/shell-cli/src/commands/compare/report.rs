@@ -1,85 +1,192 @@
-//! The results of `compare`, in each format.
+//! The results of `compare`, as a table, JSON and CSV.
 
 use std::io::{self, BufWriter, Write};
 
+use clap::ValueEnum;
 use itertools::Itertools;
 use serde_json::{Value, json};
-use shell_lab::{Sample, Shape};
-use shell_trace::plot::{self, Scale, Series};
-use shell_trace::table::Table;
+use shell_lab::{Estimate, Sample};
+use shell_report::table::Table;
 
-use crate::commands::{estimate_json, sample_cells};
+use crate::commands::{estimate_cells, estimate_json, sample_cells};
+use crate::made_input::MadeInput;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
+pub(super) enum Metric {
+    #[default]
+    Comparisons,
+    Shifts,
+    Time,
+}
+
+impl Metric {
+    pub(super) fn name(self) -> &'static str {
+        match self {
+            Self::Comparisons => "comparisons",
+            Self::Shifts => "shifts",
+            Self::Time => "time",
+        }
+    }
+
+    fn count(self) -> Option<shell_lab::Metric> {
+        match self {
+            Self::Comparisons => Some(shell_lab::Metric::Comparisons),
+            Self::Shifts => Some(shell_lab::Metric::Shifts),
+            Self::Time => None,
+        }
+    }
+}
 
 pub(super) struct Report {
     pub(super) seed: u64,
     /// `None` for the user's own values.
-    pub(super) shape: Option<Shape>,
-    /// By length, then in the order the sequences were given.
-    pub(super) outcomes: Vec<Outcome>,
+    pub(super) shape: Option<MadeInput>,
+    pub(super) metric: Metric,
+    /// For each length, the sequences in the order given.
+    pub(super) rounds: Vec<Vec<Outcome>>,
 }
 
 pub(super) struct Outcome {
     pub(super) name: String,
     pub(super) len: usize,
     pub(super) gaps: Vec<usize>,
+    /// Which bad input it had, if any.
+    pub(super) construction: Option<&'static str>,
     pub(super) sample: Sample,
+    /// Measured only if time is the metric.
+    pub(super) seconds: Option<Estimate>,
 }
 
 impl Outcome {
     /// Mean comparisons over log₂(n!), which is 0 below two elements.
-    fn ratio(&self) -> Option<f64> {
+    pub(super) fn ratio(&self) -> Option<f64> {
         (self.len > 1).then(|| self.sample.comparisons().mean / shell_lab::log2_factorial(self.len))
+    }
+
+    /// In microseconds, if it is a time.
+    pub(super) fn cost(&self, metric: Metric) -> f64 {
+        match metric.count() {
+            Some(count) => self.sample.mean(count).mean,
+            None => self.seconds.map_or(f64::NAN, |seconds| seconds.mean * 1e6),
+        }
     }
 }
 
 impl Report {
-    fn title(&self) -> String {
+    pub(super) fn title(&self) -> String {
         match self.shape {
-            Some(shape) if shape.is_random() => format!("{shape} input, seed {}", self.seed),
+            Some(MadeInput::Shaped(shape)) if shape.is_random() => {
+                format!("{shape} input, seed {}", self.seed)
+            }
+            Some(MadeInput::Bad) => "a bad input for each sequence".to_owned(),
             Some(shape) => format!("{shape} input"),
             None => "the given input".to_owned(),
         }
     }
 
-    /// Within each length, the fewest comparisons first.
-    fn ranked(&self) -> impl Iterator<Item = &Outcome> {
-        let lengths = self.outcomes.chunk_by(|a, b| a.len == b.len);
-        // Every sample of a length has the same number of trials.
-        let total = |outcome: &&Outcome| {
-            outcome.sample.trials().iter().map(|counts| counts.comparisons).sum::<u64>()
-        };
-        lengths.flat_map(move |outcomes| outcomes.iter().sorted_by_cached_key(total))
+    /// The cheapest first.
+    pub(super) fn ranked<'a>(&self, round: &'a [Outcome]) -> impl Iterator<Item = &'a Outcome> {
+        // The bits of a positive float rise with it.
+        round.iter().sorted_by_cached_key(|outcome| outcome.cost(self.metric).to_bits())
+    }
+
+    /// The outcomes of each sequence, shortest first.
+    pub(super) fn by_sequence(&self) -> impl Iterator<Item = Vec<&Outcome>> {
+        let own = |index: usize| self.rounds.iter().map(move |round| &round[index]);
+        (0..self.rounds[0].len())
+            .map(move |index| own(index).sorted_by_key(|outcome| outcome.len).collect())
+    }
+
+    pub(super) fn exponent(&self, outcomes: &[&Outcome]) -> Option<f64> {
+        let costs = outcomes.iter().map(|outcome| (outcome.len, outcome.cost(self.metric)));
+        shell_lab::growth_exponent(&costs.collect_vec())
+    }
+
+    /// The count of `outcome` minus that of the first sequence, if both had the same inputs.
+    fn difference(&self, round: &[Outcome], outcome: &Outcome) -> Option<Estimate> {
+        let is_other = !std::ptr::eq(outcome, &round[0]) && outcome.construction.is_none();
+        Some(outcome.sample.minus(&round[0].sample, self.metric.count().filter(|_| is_other)?))
     }
 
     pub(super) fn table(&self) -> Table<'static> {
-        let columns = ["sequence", "len", "trials", "comparisons", "±", "shifts", "±", "ratio"];
-        let mut table = Table::with_header(1, columns);
+        let first = &self.rounds[0];
+        let is_bad = self.shape == Some(MadeInput::Bad);
+        let has_differences = first.iter().any(|outcome| self.difference(first, outcome).is_some());
+        let columns = [
+            (true, &["sequence"][..]),
+            (is_bad, &["input", "len"]),
+            (!is_bad, &["len", "trials"]),
+            (true, &["comparisons", "±", "shifts", "±", "ratio"]),
+            (has_differences, &["difference", "±"]),
+            (self.metric == Metric::Time, &["microseconds", "±"]),
+        ];
+        let columns =
+            columns.into_iter().filter(|group| group.0).flat_map(|group| group.1).copied();
+        let mut table = Table::with_header(1 + usize::from(is_bad), columns);
         table.title = Some(self.title());
-        for outcome @ Outcome { name, len, sample, .. } in self.ranked() {
-            let labels = [name.clone(), len.to_string(), sample.trials().len().to_string()];
-            table.push(
-                labels
-                    .into_iter()
-                    .chain(sample_cells(sample))
-                    .chain(outcome.ratio().map(|ratio| format!("{ratio:.4}"))),
-            );
+        for round in &self.rounds {
+            for outcome @ Outcome { name, len, sample, .. } in self.ranked(round) {
+                let mut row = match outcome.construction {
+                    Some(input) => vec![name.clone(), input.to_owned(), len.to_string()],
+                    None => vec![name.clone(), len.to_string(), sample.trials().len().to_string()],
+                };
+                row.extend(sample_cells(sample));
+                row.push(outcome.ratio().map(|ratio| format!("{ratio:.4}")).unwrap_or_default());
+                row.extend(self.difference(round, outcome).into_iter().flat_map(estimate_cells));
+                let times = outcome.seconds.into_iter().flat_map(|time| [time.mean, time.stderr]);
+                row.extend(times.map(|seconds| format!("{:.2}", seconds * 1e6)));
+                table.push(row);
+            }
         }
+
+        let metric = self.metric.name();
         table.notes.push(
             "± is the standard error of the mean; ratio is comparisons over log2(n!).".to_owned(),
         );
+        if has_differences {
+            table.notes.push(format!(
+                "Difference: {metric} minus those of {}, input by input.",
+                first[0].name
+            ));
+        }
+        for outcomes in self.by_sequence() {
+            let growth =
+                |exponent| format!("Growth of {metric} for {}: n^{exponent:.2}", outcomes[0].name);
+            table.notes.extend(self.exponent(&outcomes).map(growth));
+        }
         table
     }
 
+    fn outcomes(&self) -> impl Iterator<Item = (&Outcome, Option<Estimate>)> {
+        let rounds = self.rounds.iter();
+        rounds.flat_map(|round| {
+            round.iter().map(|outcome| (outcome, self.difference(round, outcome)))
+        })
+    }
+
     pub(super) fn json(&self) -> Value {
-        let results = self.outcomes.iter().map(|outcome @ Outcome { name, len, gaps, sample }| {
-            json!({
-                "sequence": name, "len": len, "gaps": gaps, "trials": sample.trials().len(),
-                "comparisons": estimate_json(sample.comparisons()),
-                "shifts": estimate_json(sample.shifts()),
-                "ratio": outcome.ratio(),
-            })
+        let results = self.outcomes().map(
+            |(outcome @ Outcome { name, len, gaps, sample, .. }, difference)| {
+                json!({
+                    "sequence": name, "len": len, "gaps": gaps, "trials": sample.trials().len(),
+                    "comparisons": estimate_json(sample.comparisons()),
+                    "shifts": estimate_json(sample.shifts()),
+                    "ratio": outcome.ratio(),
+                    "difference": difference.map(estimate_json),
+                    "seconds": outcome.seconds.map(estimate_json),
+                    "construction": outcome.construction,
+                })
+            },
+        );
+        let mut json = json!({
+            "seed": self.seed, "shape": self.shape.map(|shape| shape.to_string()),
+            "metric": self.metric.name(), "results": results.collect_vec(),
         });
-        json!({ "seed": self.seed, "shape": self.shape.map(Shape::name), "results": results.collect_vec() })
+        if self.rounds.len() > 1 {
+            let growth = |own: Vec<&Outcome>| json!({ "sequence": own[0].name, "exponent": self.exponent(&own) });
+            json["growth"] = self.by_sequence().map(growth).collect();
+        }
+        json
     }
 
     /// A name is the catalogue's or a list of numbers, so only its commas need quoting.
@@ -91,66 +198,31 @@ impl Report {
                 "gaps,trials,comparisons_mean,comparisons_stderr,shifts_mean,shifts_stderr,ratio"
             }
         };
-        writeln!(out, "sequence,len,{columns}")?;
-        for outcome @ Outcome { name, len, gaps, sample } in &self.outcomes {
+        // Programs rely on the usual columns, so these come only when asked for.
+        let times = if self.metric == Metric::Time { ",seconds_mean,seconds_stderr" } else { "" };
+        writeln!(out, "sequence,len,{columns}{times}")?;
+        for outcome @ Outcome { name, len, gaps, sample, .. } in self.rounds.iter().flatten() {
             let name = if name.contains(',') { &format!("\"{name}\"") } else { name };
             if per_trial {
                 for (trial, counts) in (1..).zip(sample.trials()) {
                     writeln!(out, "{name},{len},{trial},{},{}", counts.comparisons, counts.shifts)?;
                 }
-            } else {
-                let (comparisons, shifts) = (sample.comparisons(), sample.shifts());
-                let numbers = [
-                    comparisons.mean,
-                    comparisons.stderr,
-                    shifts.mean,
-                    shifts.stderr,
-                    outcome.ratio().unwrap_or(f64::NAN),
-                ];
-                let numbers = numbers
-                    .map(|x| if x.is_nan() { String::new() } else { x.to_string() })
-                    .join(",");
-                writeln!(
-                    out,
-                    "{name},{len},{},{},{numbers}",
-                    gaps.iter().format(" "),
-                    sample.trials().len()
-                )?;
+                continue;
             }
+            let both = |estimate: Estimate| [estimate.mean, estimate.stderr];
+            let numbers = [sample.comparisons(), sample.shifts()].into_iter().flat_map(both);
+            let numbers = numbers
+                .chain([outcome.ratio().unwrap_or(f64::NAN)])
+                .chain(outcome.seconds.into_iter().flat_map(both));
+            let numbers =
+                numbers.map(|x| if x.is_nan() { String::new() } else { x.to_string() }).join(",");
+            writeln!(
+                out,
+                "{name},{len},{},{},{numbers}",
+                gaps.iter().format(" "),
+                sample.trials().len()
+            )?;
         }
         out.flush()
-    }
-
-    /// Bars for one length, and lines for several.
-    pub(super) fn svg(&self) -> String {
-        const LABEL: &str = "comparisons / log₂(n!)";
-        if let Ok(len) = self.outcomes.iter().map(|outcome| outcome.len).all_equal_value() {
-            let bars =
-                self.ranked().filter_map(|outcome| Some((outcome.name.clone(), outcome.ratio()?)));
-            return plot::bars(
-                &format!("{len} elements, {}", self.title()),
-                LABEL,
-                &bars.collect_vec(),
-            );
-        }
-        let series = self.outcomes.iter().map(|outcome| &outcome.name).unique().map(|name| {
-            let own = self
-                .outcomes
-                .iter()
-                .filter(|outcome| outcome.name == *name)
-                .sorted_by_key(|outcome| outcome.len);
-            Series {
-                name: name.clone(),
-                points: own
-                    .filter_map(|outcome| Some((outcome.len as f64, outcome.ratio()?)))
-                    .collect(),
-            }
-        });
-        plot::lines(
-            &format!("Comparisons on {}", self.title()),
-            LABEL,
-            Scale::Linear,
-            &series.collect_vec(),
-        )
     }
 }

@@ -35,16 +35,30 @@ pub fn latex(tables: &[Table<'_>]) -> String {
 fn one_table(table: &Table<'_>) -> String {
     let paragraph = |text: &String| format!("{}\\par\n", escape::latex(text));
     let mut out: String = table.title.iter().map(paragraph).collect();
-    let digits = |c: char| if c > 'ÿ' { 7 } else { 1 };
-    let widths =
-        table.widths(|cell| 2 + escape::terminal(&cell.text).chars().map(digits).sum::<usize>());
+    let digits = |c: char| if c > 'ÿ' && escape::latex_symbol(c).is_none() { 7 } else { 1 };
+    let is_blank = |cell: &Cell<'_>| cell.mark == Mark::Blank;
+    let widths = table.widths(|cell| {
+        2 + usize::from(is_blank(cell))
+            + escape::terminal(&cell.text).chars().map(digits).sum::<usize>()
+    });
+    // Handwriting needs taller rows.
+    let page_rows =
+        if table.rows.iter().flatten().any(is_blank) { PAGE_ROWS / 2 } else { PAGE_ROWS };
     for band in bands(&widths, PAGE_WIDTH) {
         let columns = || [0].into_iter().chain(band.clone());
-        let letter = |column: usize| if table.align(column) == Align::Left { 'l' } else { 'r' };
+        let letter = |column: usize| match table.align(column) {
+            // A cell that is wider than the page is broken into lines.
+            _ if column > 0 && widths[0] + widths[column] > PAGE_WIDTH => {
+                let room = PAGE_WIDTH.saturating_sub(widths[0]).max(PAGE_WIDTH / 4);
+                format!(r"p{{{:.2}\linewidth}}", room as f64 / PAGE_WIDTH as f64)
+            }
+            Align::Left => "l".to_owned(),
+            Align::Right => "r".to_owned(),
+        };
         let line =
             |row: &[Cell<'_>]| columns().map(|column| cell(&row[column])).join(" & ") + " \\\\\n";
         let rows = table.rows_within(&band).skip(1).map(line).collect_vec();
-        for page in rows.chunks(PAGE_ROWS) {
+        for page in rows.chunks(page_rows) {
             let (letters, header) = (columns().map(letter).join(""), line(&table.rows[0]));
             out += &format!(
                 "\\begin{{tabular}}{{{letters}}}\n{header}\\hline\n{}\\end{{tabular}}\\par\n",
@@ -63,8 +77,11 @@ fn cell(cell: &Cell<'_>) -> String {
     let text = escape::latex(&cell.text);
     match cell.mark {
         Mark::None => text.into_owned(),
-        Mark::Moved => format!(r"\moved{{{text}}}"),
-        Mark::Inserted => format!(r"\inserted{{{text}}}"),
+        Mark::Starred => format!(r"\moved{{{text}}}"),
+        Mark::Boxed => format!(r"\inserted{{{text}}}"),
         Mark::Faded => format!(r"\faded{{{text}}}"),
+        Mark::Blank => {
+            format!(r"\rule{{0pt}}{{4ex}}\rule{{{}ex}}{{0.4pt}}", cell.text.chars().count() + 1)
+        }
     }
 }

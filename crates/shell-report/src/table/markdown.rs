@@ -33,8 +33,9 @@ fn cell(cell: &Cell<'_>) -> String {
     let text = escape::markdown(&cell.text);
     match cell.mark {
         // Emphasis cannot be empty, nor start or end with a space.
-        Mark::Moved if !text.trim().is_empty() => format!("**{}**", text.trim()),
-        Mark::Inserted => format!(r"**\[{text}\]**"),
+        Mark::Starred if !text.trim().is_empty() => format!("**{}**", text.trim()),
+        Mark::Boxed => format!(r"**\[{text}\]**"),
+        Mark::Blank => String::new(),
         _ => text.into_owned(),
     }
 }

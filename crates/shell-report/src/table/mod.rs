@@ -13,12 +13,14 @@ pub use text::text;
 
 /// A table whose first column labels the rows.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub struct Table<'a> {
     /// A line above.
     pub title: Option<String>,
     /// Lines below.
     pub notes: Vec<String>,
-    pub(crate) legend: &'static [(Mark, &'static str)],
+    /// What each mark means.
+    pub legend: &'static [(Mark, &'static str)],
     /// This many columns are flush left, and the others flush right.
     left: usize,
     /// The header comes first. All have a cell for each column.
@@ -31,13 +33,21 @@ enum Align {
     Right,
 }
 
+/// How a cell stands out. Each format shows it without colour too, but for [`Mark::Faded`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Mark {
+#[non_exhaustive]
+pub enum Mark {
+    /// Plain.
     #[default]
     None,
-    Moved,
-    Inserted,
+    /// Starred or bold.
+    Starred,
+    /// In brackets or a box.
+    Boxed,
+    /// Grey.
     Faded,
+    /// A line to write on, as wide as the text, which is not shown.
+    Blank,
 }
 
 /// Unescaped text.
@@ -48,7 +58,8 @@ pub struct Cell<'a> {
 }
 
 impl<'a> Cell<'a> {
-    pub(crate) fn marked(text: &'a str, mark: Mark) -> Self {
+    /// A cell that stands out.
+    pub fn marked(text: impl Into<Cow<'a, str>>, mark: Mark) -> Self {
         Self { text: text.into(), mark }
     }
 }

@@ -12,8 +12,20 @@ pub fn text(tables: &[Table<'_>], limit: Option<usize>, color: bool) -> String {
     tables.iter().map(|table| one_table(table, limit.unwrap_or(usize::MAX), color)).join("\n")
 }
 
+impl Table<'_> {
+    /// The terminal columns that [`text`] needs to show the table in one piece.
+    #[must_use]
+    pub fn text_width(&self) -> usize {
+        self.widths(width).iter().map(|width| width + 2).sum::<usize>().saturating_sub(1)
+    }
+}
+
+fn width(cell: &Cell<'_>) -> usize {
+    escape::terminal(&cell.text).width()
+}
+
 fn one_table(table: &Table<'_>, limit: usize, color: bool) -> String {
-    let widths = table.widths(|cell| escape::terminal(&cell.text).width());
+    let widths = table.widths(width);
     // Two spaces between columns. Marks stand in them.
     let outer: Vec<usize> = widths.iter().map(|width| width + 2).collect();
     let band = |columns| {
@@ -44,9 +56,10 @@ fn padded(cell: &Cell<'_>, width: usize, align: Align, color: bool) -> String {
     let padding = " ".repeat(width - text.width());
     let [open, close] = brackets(cell.mark);
     let marked = match cell.mark {
-        Mark::Moved if color => format!("{open}\x1b[1;36m{text}{close}\x1b[0m"),
-        Mark::Inserted if color => format!("\x1b[1;31m{open}{text}{close}\x1b[0m"),
+        Mark::Starred if color => format!("{open}\x1b[1;36m{text}{close}\x1b[0m"),
+        Mark::Boxed if color => format!("\x1b[1;31m{open}{text}{close}\x1b[0m"),
         Mark::Faded if color => format!("{open}\x1b[2m{text}\x1b[0m{close}"),
+        Mark::Blank => format!("{open}{}{close}", "_".repeat(text.width())),
         _ => format!("{open}{text}{close}"),
     };
     if align == Align::Left { marked + &padding } else { padding + &marked }
@@ -54,8 +67,8 @@ fn padded(cell: &Cell<'_>, width: usize, align: Align, color: bool) -> String {
 
 fn brackets(mark: Mark) -> [&'static str; 2] {
     match mark {
-        Mark::None | Mark::Faded => [" ", " "],
-        Mark::Moved => [" ", "*"],
-        Mark::Inserted => ["[", "]"],
+        Mark::None | Mark::Faded | Mark::Blank => [" ", " "],
+        Mark::Starred => [" ", "*"],
+        Mark::Boxed => ["[", "]"],
     }
 }

@@ -26,17 +26,26 @@ fn replace<'a>(
 }
 
 /// Spells out what a terminal would obey, as in `\u{1b}`.
+#[must_use]
 pub fn terminal(text: &str) -> Cow<'_, str> {
     replace(text, is_unprintable, |c| c.escape_default().to_string())
 }
 
 /// For the content or an attribute of an XML or HTML element.
+#[must_use]
 pub fn xml(text: &str) -> Cow<'_, str> {
     replace(terminal(text), |c| "<>&\"'".contains(c), |c| format!("&#{};", u32::from(c)))
 }
 
 pub(crate) fn markdown(text: &str) -> Cow<'_, str> {
-    replace(terminal(text), |c| r"\`*_[]<>|~&$".contains(c), |c| format!(r"\{c}"))
+    let text = terminal(text);
+    // GitHub makes a link of an address, and shows the backslashes in it. A code span stops that.
+    if text.contains("://") || text.contains('@') || text.to_ascii_lowercase().contains("www.") {
+        let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+        let (fence, pad) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
+        return format!("{fence}{pad}{}{pad}{fence}", text.replace('|', r"\|")).into();
+    }
+    replace(text, |c| r"\`*_[]<>|~&$".contains(c), |c| format!(r"\{c}"))
 }
 
 /// Needs the `\codepoint` command of our preamble, since pdfLaTeX stops at a character it has no glyph for.
@@ -56,13 +65,48 @@ pub(crate) fn latex(text: &str) -> Cow<'_, str> {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!(r"\{c}"),
             // These could start a ligature, or be read as an argument of the `\\` before them.
             '-' | '<' | '>' | ',' | '"' | '|' | '[' | ']' | '*' => format!("{{{c}}}"),
-            _ => format!(r"\codepoint{{{:04X}}}", u32::from(c)),
+            _ => latex_symbol(c).unwrap_or_else(|| format!(r"\codepoint{{{:04X}}}", u32::from(c))),
         },
     )
 }
 
+/// The symbols of our own formulas and notes, and some that values often have.
+pub(crate) fn latex_symbol(c: char) -> Option<String> {
+    let position = |chars: &str| chars.chars().position(|own| own == c);
+    let plain = |index| "0123456789+-knpq".chars().nth(index);
+    if let Some(raised) = position("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᵏⁿᵖ").and_then(plain) {
+        return Some(format!("$^{{{raised}}}$"));
+    }
+    if let Some(lowered) = position("₀₁₂₃₄₅₆₇₈₉₊₋ₖₙ").and_then(plain) {
+        return Some(format!("$_{{{lowered}}}$"));
+    }
+    let command = match c {
+        '±' => r"\pm",
+        '·' => r"\cdot",
+        '−' => "-",
+        '≤' => r"\le",
+        '≥' => r"\ge",
+        '≈' => r"\approx",
+        '√' => r"\surd",
+        '∞' => r"\infty",
+        '…' => r"\ldots",
+        '⌊' => r"\lfloor",
+        '⌋' => r"\rfloor",
+        '⌈' => r"\lceil",
+        '⌉' => r"\rceil",
+        'Θ' => r"\Theta",
+        'Ω' => r"\Omega",
+        'γ' => r"\gamma",
+        '€' => r"\mbox{\texteuro}",
+        '£' => r"\mbox{\pounds}",
+        _ => return None,
+    };
+    Some(format!("${command}$"))
+}
+
 /// Makes serialised JSON safe inside a `<script>` and on a terminal. These characters can stand only
 /// within its strings, where the escape means the same.
-pub(crate) fn json(json: &str) -> Cow<'_, str> {
+#[must_use]
+pub fn json(json: &str) -> Cow<'_, str> {
     replace(json, |c| c == '<' || is_unprintable(c), |c| format!(r"\u{:04x}", u32::from(c)))
 }

@@ -1,0 +1,244 @@
+//! The start of the input as one delimiter reads it, and how well that fits.
+
+use itertools::Itertools;
+
+use super::columns;
+use crate::input::number::{is_missing, looks_numeric};
+use crate::input::records::{Cell, Delimiter, Row, Rows};
+use crate::input::{MOST_TITLE_LINES, Reader};
+
+const MOST_ROWS: usize = 200;
+const MOST_BYTES: usize = 1 << 20;
+
+pub(super) struct Candidate<'a> {
+    pub(super) delimiter: Delimiter,
+    pub(super) rows: Vec<Row<'a>>,
+    /// The rows before this one are titles.
+    pub(super) top: usize,
+    /// Whether the first column has no cell in the header.
+    pub(super) has_row_names: bool,
+    pub(super) fit: Fit,
+}
+
+/// Greater is better, and earlier fields weigh more.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Fit {
+    /// The rows that have the table's width.
+    pub(super) lines: usize,
+    /// Whether no cell holds a stray quote, or what looks like another delimiter.
+    pub(super) is_tidy: bool,
+    /// Some delimiters are hardly ever anything else, and some often are.
+    pub(super) trust: i8,
+}
+
+impl<'a> Candidate<'a> {
+    /// `None` if `delimiter` makes no table of `text`.
+    pub(super) fn new(
+        text: &'a str,
+        delimiter: Delimiter,
+        flags: &Reader,
+        wanted: &[&str],
+    ) -> Option<Self> {
+        let mut bytes = 0;
+        let is_within_limit = |(index, row): &(usize, Row<'_>)| {
+            bytes += row.written.len();
+            bytes <= MOST_BYTES || *index < 3
+        };
+        // Cutting one huge line into cells for each delimiter would take seconds.
+        let text =
+            if wanted.is_empty() { &text[..text.floor_char_boundary(MOST_BYTES)] } else { text };
+        let rows = Rows::new(text, delimiter).enumerate().take(MOST_ROWS);
+        let rows = rows.take_while(is_within_limit).map(|(_, row)| row).collect_vec();
+        let mut table = Self { delimiter, rows, top: 0, has_row_names: false, fit: Fit::default() };
+        table.top = table.find_top(flags, wanted)?;
+        table.has_row_names = !flags.no_header && table.starts_with_row_names(table.top);
+        table.fit = table.measure(flags);
+        let is_asked_for = flags.delimiter.is_some()
+            || wanted.iter().any(|column| columns::is_by_name(&table, column));
+        (delimiter != Delimiter::SPACES || table.has_numbers() || is_asked_for).then_some(table)
+    }
+
+    pub(super) fn head(&self) -> &Row<'a> {
+        &self.rows[self.top]
+    }
+
+    /// The rows below the first.
+    pub(super) fn body(&self) -> &[Row<'a>] {
+        &self.rows[self.top + self.header_rows(true)..]
+    }
+
+    /// A line of dashes under the header belongs to it.
+    pub(super) fn header_rows(&self, is_header: bool) -> usize {
+        let is_rule = |row: &Row<'_>| {
+            row.written.contains("---") && row.written.chars().all(|c| "-+:| \t\r\n".contains(c))
+        };
+        if is_header {
+            1 + usize::from(self.rows.get(self.top + 1).is_some_and(is_rule))
+        } else {
+            0
+        }
+    }
+
+    pub(super) fn width(&self) -> usize {
+        self.head().cells.len() + usize::from(self.has_row_names)
+    }
+
+    /// The cells that are left of a Markdown table's first bar, and are no column.
+    pub(super) fn margin(&self) -> usize {
+        let is_framed = |row: &Row<'_>| row.written.starts_with('|') && row.get(0).is_empty();
+        usize::from(self.header_rows(true) == 2 && self.rows[self.top..].iter().all(is_framed))
+    }
+
+    /// The cells below the first row in `column`, without the missing ones.
+    pub(super) fn column(&self, column: usize) -> impl Iterator<Item = &str> + Clone {
+        self.body().iter().map(move |row| row.get(column)).filter(|cell| !is_missing(cell))
+    }
+
+    pub(super) fn is_mostly(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        2 * self.column(column).filter(|cell| test(cell)).count() > self.column(column).count()
+    }
+
+    pub(super) fn has_numbers(&self) -> bool {
+        (0..self.width()).any(|column| self.is_mostly(column, looks_numeric))
+    }
+
+    pub(super) fn cells_in(&self, columns: &[usize]) -> impl Iterator<Item = &str> {
+        self.rows[self.top..].iter().flat_map(|row| columns.iter().map(|&column| row.get(column)))
+    }
+
+    /// `Paris, France` is punctuation. A program writes no space after its delimiter.
+    pub(super) fn is_prose(&self) -> bool {
+        let punctuates = |row: &Row<'_>| is_punctuation(row.written, self.delimiter.char());
+        self.delimiter != Delimiter::TAB && self.rows.iter().all(punctuates)
+    }
+
+    /// Whether to try this when `likelier` lacks a column that was asked for.
+    pub(super) fn may_stand_in_for(&self, likelier: &Self) -> bool {
+        let is_named_here = self.fit.lines == 0 || self.top < likelier.top;
+        match (self.delimiter, likelier.delimiter) {
+            (ours, theirs) if ours == theirs || theirs == Delimiter::NONE => true,
+            (Delimiter::SPACES, _) => self.has_numbers() && self.fit.lines >= likelier.fit.lines,
+            _ => self.fit.lines >= likelier.fit.lines || is_named_here,
+        }
+    }
+
+    /// The first row of the table: the one with a wanted name, or the first that the rest follow.
+    fn find_top(&self, flags: &Reader, wanted: &[&str]) -> Option<usize> {
+        let comments = self.rows.iter().take_while(|row| row.written.starts_with('#')).count();
+        let most_titles = if flags.no_header { 0 } else { comments + MOST_TITLE_LINES };
+        let tops = || (0..self.rows.len()).take(most_titles + 1);
+        let is_bound = self.delimiter == Delimiter::NONE || flags.delimiter.is_some();
+        let by_shape = tops().find(|&top| self.starts_table(top, flags));
+        let by_name = tops().find(|&top| {
+            let row = &self.rows[top];
+            // Below the start of the table, a row with numbers is data, whatever else it holds.
+            let is_data = by_shape.is_some_and(|start| start < top) && has_number(row);
+            let is_ragged = self.delimiter == Delimiter::SPACES && !self.is_even_below(top);
+            let is_uncut = row.cells.len() == 1 && !self.starts_with_row_names(top);
+            let is_name = |name: &&str| {
+                name.parse::<usize>().is_err()
+                    && row.values().any(|cell| columns::is_named(cell, name))
+            };
+            wanted.iter().any(is_name) && !is_data && (is_bound || !is_ragged && !is_uncut)
+        });
+        by_name.or(by_shape).or(tops().next().filter(|_| is_bound))
+    }
+
+    /// Whether row `top` is a header or a record, and sets the width of the others.
+    fn starts_table(&self, top: usize, flags: &Reader) -> bool {
+        let (row, body) = (&self.rows[top], &self.rows[top + 1..]);
+        if self.delimiter == Delimiter::NONE {
+            return body.iter().take(1).any(|next| looks_numeric(next.get(0)))
+                && self.rows[..top].iter().all(|title| !looks_numeric(title.get(0)));
+        }
+        if self.starts_with_row_names(top) {
+            return true;
+        }
+        let follows = |other: &&Row<'_>| other.cells.len() > 1 && other.filled() <= row.cells.len();
+        let is_followed = match self.delimiter {
+            Delimiter::SPACES => body.len() > 1 && self.is_even_below(top),
+            _ if body.is_empty() => top == 0,
+            _ => 2 * body.iter().filter(follows).count() >= body.len(),
+        };
+        // A spreadsheet pads a title with empty cells, but then a header follows.
+        let is_above_names =
+            matches!(body, [next, _, ..] if !has_number(next) && next.filled() > 1);
+        let is_padded_title = !flags.no_header
+            && (is_above_names || flags.header && body.iter().any(|other| other.filled() > 1));
+        let is_wide = row.filled() > 1 || row.cells.len() > 1 && !is_padded_title;
+        is_wide && is_followed && (flags.header().is_some() || !self.is_title_above_header(top))
+    }
+
+    /// A title that happens to hold the delimiter has a cell of several words, or a number.
+    fn is_title_above_header(&self, top: usize) -> bool {
+        let [row, next, third, ..] = &self.rows[top..] else { return false };
+        let is_sentence = row.values().any(|cell| cell.contains(' ') || looks_numeric(cell));
+        let is_names =
+            !has_number(next) && !next.values().take(next.filled()).skip(1).any(is_missing);
+        is_sentence && is_names && has_number(third) && next.filled() >= third.filled().max(2)
+    }
+
+    fn is_even_below(&self, top: usize) -> bool {
+        let width = self.rows[top].cells.len() + usize::from(self.starts_with_row_names(top));
+        self.rows[top + 1..].iter().all(|row| row.cells.len() == width)
+    }
+
+    /// R writes a name before each row, and no cell for them in the header.
+    fn starts_with_row_names(&self, top: usize) -> bool {
+        let (row, body) = (&self.rows[top], &self.rows[top + 1..]);
+        let (width, names) = (row.cells.len() + 1, || body.iter().map(|row| row.get(0)));
+        let is_one_short = body.iter().all(|other| other.cells.len() == width)
+            && body.iter().any(|other| other.filled() == width);
+        // Otherwise each row may as well have an unquoted delimiter within a cell.
+        let is_like_r = || match self.delimiter {
+            _ if row.cells.iter().all(Cell::is_quoted) => true,
+            Delimiter::COMMA => false,
+            Delimiter::TAB => width > 2,
+            _ => width > 2 && names().zip(1..).all(|(name, number)| name.parse() == Ok(number)),
+        };
+        let is_above_header = || !has_number(&body[0]) && body.iter().any(has_number);
+        is_one_short
+            && !has_number(row)
+            && is_like_r()
+            && names().all_unique()
+            && !is_above_header()
+    }
+
+    fn measure(&self, flags: &Reader) -> Fit {
+        let table = &self.rows[self.top..];
+        if self.delimiter == Delimiter::NONE {
+            let is_numbers = !self.body().is_empty() && self.column(0).all(looks_numeric);
+            let trust = if flags.has_commas_in_numbers() { 2 } else { -2 };
+            let is_tidy = table.iter().all(|row| row.get(0).trim_matches([',', ';']) == row.get(0));
+            return Fit { lines: if is_numbers { table.len() } else { 0 }, is_tidy, trust };
+        }
+        let width = self.width();
+        let fits =
+            |row: &&Row<'_>| row.filled() <= width && row.cells.len() >= self.head().filled();
+        let is_tidy = |cell: &Cell<'_>| {
+            cell.is_quoted()
+                || looks_numeric(&cell.value) && !cell.value.ends_with([',', ';'])
+                || !cell.value.contains(['\t', '"'])
+                    && [',', ';', '|'].iter().all(|&c| is_punctuation(&cell.value, c))
+        };
+        let is_tab = self.delimiter == Delimiter::TAB;
+        Fit {
+            lines: table.iter().filter(fits).count(),
+            is_tidy: is_tab || table.iter().flat_map(|row| &row.cells).all(is_tidy),
+            trust: match self.delimiter {
+                Delimiter::TAB => 1,
+                Delimiter::COMMA if flags.has_commas_in_numbers() || self.is_prose() => -1,
+                Delimiter::SPACES if !self.has_numbers() => -1,
+                _ => 0,
+            },
+        }
+    }
+}
+
+fn has_number(row: &Row<'_>) -> bool {
+    row.values().any(looks_numeric)
+}
+
+fn is_punctuation(text: &str, mark: char) -> bool {
+    text.split(mark).skip(1).all(|after| after.starts_with(' '))
+}

@@ -1,0 +1,90 @@
+//! Whether the first row of a table names its columns.
+
+use itertools::Itertools;
+
+use super::candidate::Candidate;
+use crate::input::number::{is_missing, is_wordy, looks_numeric};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Header {
+    /// By a flag, or by a column's name.
+    Given(bool),
+    /// A name stands above numbers or dates.
+    Certain,
+    /// Nothing tells the first row from the others, but tables of text mostly have one.
+    Likely,
+    /// Either reading is as good.
+    Undecided,
+    Unlikely,
+    /// Numbers stand above numbers, or dates above dates.
+    Absent,
+}
+
+impl Header {
+    pub(super) fn is_header(self) -> bool {
+        matches!(self, Self::Given(true) | Self::Certain | Self::Likely)
+    }
+}
+
+pub(super) fn judge(table: &Candidate<'_>) -> Header {
+    let head = |column: usize| table.head().get(column);
+    let columns_of = |test: fn(&str) -> bool| {
+        (0..table.width()).filter(|&column| table.is_mostly(column, test)).collect_vec()
+    };
+    let is_code = |cell: &str| !is_wordy(cell);
+    let (numeric, coded) = (columns_of(looks_numeric), columns_of(is_code));
+    let has_name = |columns: &[usize], test: fn(&str) -> bool| {
+        columns.iter().any(|&column| !is_missing(head(column)) && !test(head(column)))
+    };
+    if table.has_row_names || table.header_rows(true) == 2 || has_name(&numeric, looks_numeric) {
+        Header::Certain
+    } else if numeric == [0] && head(0).is_empty() {
+        // pandas leaves its index unnamed.
+        Header::Likely
+    } else if !numeric.is_empty() {
+        judge_numbers(table, &numeric)
+    } else if has_name(&coded, is_code) {
+        Header::Certain
+    } else if !coded.is_empty() {
+        Header::Absent
+    } else if table.width() == 1 || table.body().is_empty() {
+        Header::Unlikely
+    } else {
+        Header::Likely
+    }
+}
+
+/// Columns may be named by years or by a count, such as `2019,2020` or `0,1,2`.
+fn judge_numbers(table: &Candidate<'_>, numeric: &[usize]) -> Header {
+    let whole = |cell: &str| cell.parse::<i32>().ok().map(i64::from);
+    let is_year = |cell: &str| whole(cell).is_some_and(|year| (1800..2200).contains(&year));
+    let head = table.head();
+    let named =
+        numeric.iter().copied().filter(|&column| !head.get(column).is_empty()).collect_vec();
+    let is_even = |cells: Vec<&str>| {
+        let numbers: Option<Vec<i64>> = cells.into_iter().map(whole).collect();
+        let steps = numbers.iter().flatten().tuple_windows().map(|(a, b)| b - a);
+        steps.dedup().exactly_one().is_ok_and(|step| step != 0)
+    };
+    let mut rows = [head].into_iter().chain(table.body());
+    let counts_alone = rows.all(|row| {
+        is_even(named.iter().map(|&column| row.get(column)).collect()) == std::ptr::eq(row, head)
+    });
+    let has_years = |&column: &usize| is_year(head.get(column));
+    let are_years = !named.is_empty() && named.iter().all(has_years);
+    let is_year_column = |&column: &usize| match named.len() {
+        1 => table.column(column).any(is_year),
+        _ => table.is_mostly(column, is_year),
+    };
+    let has_label = named.len() < head.cells.len();
+
+    if are_years && table.width() > 1 && !named.iter().any(is_year_column) {
+        Header::Undecided
+    } else if counts_alone && (named.len() > 2 || are_years) {
+        if has_label || head.get(0) == "0" { Header::Undecided } else { Header::Unlikely }
+    } else if named.len() == 2 && named.iter().map(|&column| head.get(column)).eq(["0", "1"]) {
+        Header::Unlikely
+    } else {
+        Header::Absent
+    }
+}

@@ -1,0 +1,57 @@
+//! Slips on the command line.
+
+use serde_json::json;
+
+use crate::{Run, command, run};
+
+#[test]
+fn a_slip_gives_what_was_meant() {
+    for (slip, meant) in [
+        ("trace 9 8 7 6 5 4 3 2 1 --gaps 1, 3, 7", "trace 9 8 7 6 5 4 3 2 1 --gaps 7,3,1"),
+        ("compare shell,knuth --len 50", "compare shell knuth --len 50"),
+        ("compare --gaps shell --len 50", "compare shell --len 50"),
+        ("compare shell --len 50, 60", "compare shell --len 50,60"),
+        ("check 5, 3, 1", "check 5,3,1"),
+        ("check hibbard --format tex", "check hibbard --format latex"),
+        ("sort --text --input Cargo.toml", "sort --text Cargo.toml"),
+    ] {
+        assert_eq!(run(slip, "").quiet(), run(meant, "").quiet());
+    }
+}
+
+#[test]
+fn a_slip_with_two_readings_shows_the_command_to_type() {
+    for (slip, advice) in [
+        ("trace 9 8 7 6 5 4 3 2 --gaps 5 3 1", "--gaps 5,3,1"),
+        ("sort --gaps 5 3 1", "--gaps 5,3,1"),
+        ("compare ciura --len 10,000", "--len 10000"),
+        ("compare shell knuth --len 100 1000", "--len 100,1000"),
+        ("5 3 1", "shellsort trace 5 3 1"),
+        ("sort 5 3 1", "echo 5 3 1 | shellsort sort"),
+        ("check 5 3 1", "shellsort check 5,3,1"),
+        ("trace SHELLSORT", "shellsort trace --chars SHELLSORT"),
+        ("trace 2 1 --gaps n/2", "try shell"),
+        ("gaps insertion", "the gap list 1"),
+    ] {
+        run(slip, "").fails(&[advice]);
+    }
+    assert!(!run("gaps quick", "").stderr.contains("try"));
+}
+
+#[test]
+fn values_may_follow_a_single_gap() {
+    let trace = run("trace --gaps 2 62 83 18 --format json", "").noting("final gap 1");
+    assert!(
+        trace.starts_with(r#"{"gaps":[2,1],"skipped_gaps":[],"input":["62","83","18"]"#),
+        "{trace}"
+    );
+}
+
+#[test]
+fn a_file_name_may_start_with_a_dash() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("-1.txt"), "2 1").unwrap();
+    let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
+    assert_eq!(here("trace --input -1.txt --format json").json()["input"], json!(["2", "1"]));
+    assert_eq!(here("sort -1.txt").quiet(), "1\n2\n");
+}

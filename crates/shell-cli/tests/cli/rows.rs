@@ -1,0 +1,59 @@
+//! Whole rows: `sort --by`, and `-o`.
+
+use std::fs;
+
+use itertools::Itertools;
+use rand::prelude::*;
+use rand::rngs::Xoshiro256PlusPlus;
+
+use crate::{Run, command, lines, run};
+
+const SCORES: &str = "name,n\nLi,10\nAda,NA\nBo,9\nKay,010\nAl,\n";
+
+#[test]
+fn rows_are_stable_with_missing_cells_last() {
+    for (flags, rows) in [
+        ("--by n", "Bo,9|Li,10|Kay,010|Ada,NA|Al,"),
+        ("--by n:desc", "Li,10|Kay,010|Bo,9|Ada,NA|Al,"),
+        ("--by n --reverse", "Li,10|Kay,010|Bo,9|Ada,NA|Al,"),
+        ("--by n:desc --by name", "Kay,010|Li,10|Bo,9|Ada,NA|Al,"),
+        ("--by n -u", "Bo,9|Li,10|Ada,NA"),
+        ("--by 1:desc --header", "Li,10|Kay,010|Bo,9|Al,|Ada,NA"),
+    ] {
+        assert_eq!(run(&format!("sort {flags}"), SCORES).quiet(), lines(&format!("name,n|{rows}")));
+    }
+}
+
+#[test]
+fn rows_come_back_as_they_were_written() {
+    let (top, second, first) =
+        ("Results\r\n\r\nid; n\r\n", "\"two\nlines\" ; 2\r\n", "\"a \"\"b\"\"\";\"1\"");
+    let sorted = run("sort --by n", [top, second, first].concat()).noting("title");
+    assert_eq!(sorted, [top, first, "\r\n", second].concat());
+}
+
+#[test]
+fn many_rows_agree_with_the_standard_stable_sort() {
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut row = |id| (id, *["oak", "elm", "ash"].choose(rng).unwrap(), rng.random_range(-99..99));
+    let mut rows = (0..20_000).map(&mut row).collect_vec();
+    let csv = |rows: &[(u32, &str, i32)]| {
+        "id,tree,n\n".to_owned() + &rows.iter().map(|(a, b, c)| format!("{a},{b},{c}\n")).join("")
+    };
+    let sorted = run("sort --by tree --by n:desc", csv(&rows)).quiet();
+    rows.sort_by_key(|row| (row.1, -row.2));
+    assert!(sorted == csv(&rows));
+}
+
+#[test]
+fn the_output_may_be_the_input_and_an_error_leaves_it_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("t.csv");
+    fs::write(&path, "id,n\na,10\nb,9\n").unwrap();
+    let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
+    assert_eq!(here("sort t.csv --by n -o t.csv").quiet(), "");
+    here("sort t.csv --by missing -o t.csv").fails(&["no column"]);
+    here("sort t.csv --by n -o nowhere/t.csv").fails(&["cannot write nowhere/t.csv"]);
+    assert_eq!(fs::read_to_string(path).unwrap(), "id,n\nb,9\na,10\n");
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
+}

@@ -1,0 +1,111 @@
+const press = (key, target = page.body) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+const shown = () => all(".value").map((value) => value.textContent);
+const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
+const count = (id) => Number(byId(id).textContent);
+const step = () => Number(byId("scrubber").value);
+const line = () => all("#loop [aria-current=true]").map((item) => item.id).join();
+const distinct = (side) => new Set(all("#array li").map((item) => item[side])).size;
+
+function checkFit() {
+  const { scrollWidth, scrollHeight } = page.documentElement;
+  check("size of the page", [scrollWidth, scrollHeight], [view.innerWidth, view.innerHeight]);
+  for (const element of all("button, select, input, dd, #array li, #loop, #story")) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    check(`${element.id || element.tagName} in view`, left >= 0 && top >= 0 && right <= scrollWidth && bottom <= scrollHeight, true);
+  }
+}
+
+function checkInsertions({ input, passes }) {
+  const history = [shown()];
+  for (const pass of passes) {
+    for (let from = pass.gap; from < input.length; from++) {
+      const [before, shiftsBefore] = [shown(), count("shifts")];
+      byId("forward").click();
+      const now = shown();
+      history.push(now);
+      check("inversions", count("inversions"), now.flatMap((a, i) => now.slice(i).filter((b) => b < a)).length);
+      if (pass.gap === 1 && from === input.length - 1) break;
+      check("slice", indices(".slice"), [...now.keys()].filter((index) => index % pass.gap === from % pass.gap));
+      check("inserted", now[indices(".inserted")[0]], before[from]);
+      check("shifted", indices(".shifted").length, count("shifts") - shiftsBefore);
+      check("mark without colour", view.getComputedStyle(all(".inserted .bar")[0], "::before").content, '"▼"');
+    }
+  }
+  for (let at = history.length - 2; at >= 0; at--) {
+    at % 2 ? press("ArrowLeft") : byId("back").click();
+    check(`back to ${at}`, shown(), history[at]);
+  }
+  return history;
+}
+
+function checkComparisons({ passes }) {
+  enter(byId("grain"), "comparison", "change");
+  const history = [];
+  const total = passes.reduce((sum, pass) => sum + pass.comparisons, 0);
+  for (let done = 1; done <= total; done++) {
+    history.push(shown());
+    const shiftsBefore = count("shifts");
+    press("ArrowRight");
+    check("one comparison a step", count("comparisons"), done);
+    if (done < total) check("line", line(), count("shifts") > shiftsBefore ? "line-shift" : "line-place");
+  }
+  for (const earlier of history.reverse()) {
+    press("ArrowLeft");
+    check("back by one comparison", shown(), earlier);
+  }
+  enter(byId("grain"), "insertion", "change");
+}
+
+function checkRows({ passes }) {
+  enter(byId("layout"), "rows", "change");
+  for (const pass of passes) {
+    press("PageDown");
+    check("a column for each slice", distinct("offsetLeft"), pass.gap);
+    checkFit();
+  }
+  enter(byId("layout"), "bars", "change");
+}
+
+async function checkControls(history) {
+  const last = history.length - 1;
+  for (const [key, at] of [["Home", 0], ["ArrowLeft", 0], ["ArrowRight", 1], ["PageDown", 8], ["End", last], ["PageUp", 18]]) {
+    press(key);
+    check(key, [step(), shown()], [at, history[at]]);
+  }
+  enter(byId("scrubber"), 11, "input");
+  check("scrubber", shown(), history[11]);
+  check("motion", page.getAnimations().length > 0, !view.matchMedia("(prefers-reduced-motion: reduce)").matches);
+
+  const button = all("#passes button")[1];
+  button.click();
+  press(" ", button);
+  await wait(1500);
+  byId("play").click();
+  await wait(3000);
+  check("play after a pass button, then pause", step(), 11);
+  byId("play").click();
+  await wait(20000);
+  check("play to the end", [shown(), byId("play").textContent], [history[last], "Play"]);
+}
+
+async function test(expected) {
+  check("input", shown(), expected.input);
+  const totals = { comparisons: 0, shifts: 0 };
+  for (const pass of expected.passes) {
+    checkFit();
+    press("PageDown");
+    check(`after gap ${pass.gap}`, shown(), pass.after);
+    for (const id in totals) check(id, count(id), (totals[id] += pass[id]));
+  }
+  checkFit();
+  check("rows of bars", distinct("offsetTop"), 1);
+  check("marks on the last frame", [all("#array li[class]:not([class=''])").length, line()], [0, ""]);
+  if (expected.input.length > 20) return;
+
+  check("note", byId("note").textContent.startsWith("Skipped 20"), true);
+  press("Home");
+  const history = checkInsertions(expected);
+  checkComparisons(expected);
+  checkRows(expected);
+  await checkControls(history);
+}
