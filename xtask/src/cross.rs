@@ -6,10 +6,12 @@ use crate::toolchain::{CORTEX_M, Toolchain, output};
 
 pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
     for target in [CORTEX_M, "wasm32-unknown-unknown"] {
-        let mut build = toolchain.cargo("build", target, "core")?;
-        build.args(["--no-default-features", "-pshell-core", "-pshell-gaps", "-pshell-simd"]);
-        output(build.env("RUSTFLAGS", "-Dwarnings"))?;
-        println!("{target}: builds without std");
+        for (library, features) in [("core", ""), ("core,alloc", "shell-simd/alloc")] {
+            let mut build = toolchain.cargo("build", target, library)?;
+            build.args(["--no-default-features", "-pshell-core", "-pshell-gaps", "-pshell-simd"]);
+            output(build.args(["--features", features]).env("RUSTFLAGS", "-Dwarnings"))?;
+        }
+        println!("{target}: builds without std, with and without alloc");
     }
 
     let mut test = toolchain.cargo("test", "aarch64-unknown-linux-gnu", "std")?;

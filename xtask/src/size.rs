@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
 use object::{Object, ObjectSection, ObjectSymbol};
-use shell_trace::table::{self, Table};
+use shell_report::table::{self, Table};
 
 use crate::generated::Files;
 use crate::toolchain::{CORTEX_M, Toolchain, output};
@@ -38,12 +38,17 @@ pub(crate) fn run(dry_run: bool, toolchain: Toolchain) -> Result<()> {
     let tables = [table];
     print!("{}", table::text(&tables, None, false));
 
+    let promised = promised_bytes()?;
     for [compact, tiny_sort, tuned, standard] in [fast, small] {
         ensure!(
             standard.can_panic,
             "the search for panic machinery finds none even in sort_unstable"
         );
         ensure!(!compact.can_panic, "compact::sort links panic machinery");
+        ensure!(
+            compact.bytes < promised,
+            "compact::sort is not under the README's {promised} bytes"
+        );
         ensure!(compact.bytes < tiny_sort.bytes, "compact::sort is not smaller than tiny_sort");
         ensure!(5 * tuned.bytes < standard.bytes, "sort is not under a fifth of sort_unstable");
     }
@@ -53,6 +58,13 @@ pub(crate) fn run(dry_run: bool, toolchain: Toolchain) -> Result<()> {
         files.write()?;
     }
     Ok(())
+}
+
+fn promised_bytes() -> Result<u64> {
+    let readme = fs::read_to_string("README.md")?;
+    let rest = readme.split_once("compact::sort` takes under ").map(|(_, rest)| rest);
+    let bytes = rest.and_then(|rest| rest.split_once(" bytes")?.0.parse().ok());
+    bytes.context("the README does not say how many bytes compact::sort takes")
 }
 
 fn measure(opt_level: &str, toolchain: Toolchain) -> Result<[Image; 4]> {

@@ -51,7 +51,7 @@ impl Toolchain {
     }
 }
 
-pub(crate) fn cargo() -> Command {
+fn cargo() -> Command {
     Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 
@@ -62,6 +62,12 @@ pub(crate) fn target_dir() -> Result<PathBuf> {
         .nth(2)
         .context("xtask is outside a target folder")?
         .to_owned())
+}
+
+/// Builds the command for release, and returns its path.
+pub(crate) fn build_shellsort() -> Result<PathBuf> {
+    output(cargo().args(["build", "--quiet", "--release", "--bin", "shellsort"]))?;
+    Ok(target_dir()?.join("release/shellsort"))
 }
 
 /// Such as `rustc 1.95.0`.

@@ -6,10 +6,12 @@ use std::mem;
 use rand::distr::Alphanumeric;
 use rand::prelude::*;
 use shell_gaps::{Ciura, GapSequence};
-use shell_trace::table::Table;
+use shell_report::table::Table;
 
-use super::race::{Rng, Sort, race};
+use super::race::{Rng, Runner, speedups};
 use super::{by_length, push_with_mean};
+
+type Sort<'a, T> = &'a dyn Fn(&mut [T]);
 
 const LENGTHS: [usize; 5] = [1000, 3163, 10_000, 31_623, 100_000];
 
@@ -39,15 +41,12 @@ fn rows<T: Ord + Clone>(
     ours: Sort<'_, T>,
     rivals: &[(&str, Sort<'_, T>)],
 ) {
-    let sorts: Vec<Sort<'_, T>> = rivals.iter().map(|rival| rival.1).chain([ours]).collect();
-    let times =
-        LENGTHS.map(|len| race(len, |rng| (0..len).map(|_| make(rng)).collect(), T::cmp, &sorts));
-    for (index, (rival, _)) in rivals.iter().enumerate() {
-        push_with_mean(
-            table,
-            &[name, element, rival],
-            &times.each_ref().map(|times| times[index] / times[rivals.len()]),
-        );
+    let all = [(name, ours)].into_iter().chain(rivals.iter().copied());
+    let runners: Vec<_> = all.map(|(name, sort)| Runner::new(name, sort)).collect();
+    let input = |len, rng: &mut Rng| (0..len).map(|_| make(rng)).collect();
+    for (rival, ratios) in speedups(&LENGTHS, input, T::cmp, &runners) {
+        let ours: Vec<f64> = ratios.into_iter().map(f64::recip).collect();
+        push_with_mean(table, &[name, element, &rival], &ours);
     }
 }
 
@@ -65,6 +64,14 @@ pub(super) fn all() -> Table<'static> {
         ("sort_unstable", &<[u64]>::sort_unstable),
     ];
     rows(&mut table, ["sort", "u64"], number, &shell_core::sort, &plain);
+
+    rows(
+        &mut table,
+        ["sort_by_key", "(u64, u64)"],
+        |rng| rng.random::<(u64, u64)>(),
+        &|v| shell_core::sort_by_key(v, |pair: &(u64, u64)| pair.0),
+        &[("sort_unstable_by_key", &|v| v.sort_unstable_by_key(|pair| pair.0))],
+    );
 
     let word =
         |rng: &mut Rng| rng.sample_iter(Alphanumeric).take(12).map(char::from).collect::<String>();

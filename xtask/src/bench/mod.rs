@@ -1,8 +1,13 @@
 //! `cargo xtask bench`.
 
+mod by_key;
+mod command;
 mod generic;
+mod headline;
+mod numpy;
 mod patterns;
 mod race;
+mod text;
 mod vector;
 
 use std::{fs, thread};
@@ -10,8 +15,10 @@ use std::{fs, thread};
 use anyhow::Result;
 use clap::ValueEnum;
 use itertools::Itertools;
-use shell_trace::table::{self, Table};
+use shell_report::table::{self, Table};
 
+use self::headline::Headline;
+use self::numpy::NumPy;
 use crate::generated::Files;
 use crate::toolchain::rustc_version;
 
@@ -19,13 +26,19 @@ use crate::toolchain::rustc_version;
 pub(crate) enum Suite {
     /// Each key type and back end against `sort_unstable`
     Vector,
-    /// 16 to 512 elements
+    /// 4 to 16 elements
+    Tiny,
+    /// 23 to 512 elements
     Short,
     /// Other sorts on random u32
     Peers,
-    /// Input that is not random
+    /// u32 that are not random
     Patterns,
-    /// The lab's bad inputs for the vector gaps
+    /// u64 that are not random
+    WidePatterns,
+    /// Indices, records and strings
+    ByKey,
+    /// Input that is built against the gaps or the samples
     Hostile,
     /// Two threads against one
     Parallel,
@@ -33,33 +46,52 @@ pub(crate) enum Suite {
     Large,
     /// shell-core, and counting in the lab
     Generic,
+    /// `shellsort sort` against GNU sort
+    Command,
+    /// `shellsort compare` in lanes
+    Lanes,
 }
 
 pub(crate) fn run(chosen: &[Suite]) -> Result<()> {
     let mut files = Files::new("bench");
+    let (numpy, mut headline) = (NumPy::start(), Headline::default());
     let machine = format!(
-        "{}, {} cores, {}.",
+        "{}, {} cores, {}, {}.",
         cpu(),
         thread::available_parallelism()?,
-        rustc_version("rustc")?
+        rustc_version("rustc")?,
+        numpy.description()
     );
     println!("{machine}");
     files.block("machine", machine);
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
         let (name, table) = match suite {
-            Suite::Vector => ("vector", vector::key_types(&mut files)),
-            Suite::Short => ("short", vector::short()),
+            Suite::Vector => ("vector", vector::key_types(&numpy, &mut headline)),
+            Suite::Tiny => ("tiny", vector::short(&[4, 5, 6, 8, 10, 12, 14, 16], &numpy)),
+            Suite::Short => (
+                "short",
+                vector::short(&[23, 32, 47, 64, 100, 128, 181, 256, 257, 367, 512], &numpy),
+            ),
             Suite::Peers => ("peers", vector::peers(&mut files)),
-            Suite::Patterns => ("patterns", patterns::common()),
+            Suite::Patterns => {
+                ("patterns", patterns::common(|key| key as u32, &numpy, &mut headline))
+            }
+            Suite::WidePatterns => {
+                ("wide patterns", patterns::common(|key| key, &numpy, &mut headline))
+            }
+            Suite::ByKey => ("by key", by_key::all(&numpy, &mut headline)),
             Suite::Hostile => ("hostile", patterns::hostile()),
             Suite::Parallel => ("parallel", vector::parallel()?),
             Suite::Large => ("large", vector::large()),
             Suite::Generic => ("generic", generic::all()),
+            Suite::Command => ("command", command::sort()?),
+            Suite::Lanes => ("lanes", command::compare()?),
         };
         let tables = [table];
         println!("\n{}", table::text(&tables, None, false).trim_end());
         files.block(name, table::markdown(&tables));
     }
+    files.block("headline", headline.markdown());
     // A page from several runs would invite comparisons across them.
     if chosen.is_empty() { files.write() } else { Ok(()) }
 }

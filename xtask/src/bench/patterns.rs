@@ -1,81 +1,143 @@
-//! Input that is not random, where the standard sort adapts and we mostly do not.
+//! Input that is not random: what real columns hold, and what is built to hurt.
 
-use itertools::Itertools;
+use std::any::type_name;
+
+use bytemuck::Pod;
+use itertools::{Itertools, chain};
 use rand::prelude::*;
 use shell_lab::bad_input;
-use shell_simd::Backend;
-use shell_trace::table::Table;
+use shell_report::table::Table;
+use shell_simd::{Backend, Key};
 
-use super::race::{Rng, Sort, race};
-use super::vector::random;
-use super::{by_length, push};
+use super::numpy::NumPy;
+use super::race::{Rng, Runner, backends, geometric_mean, race, speedups};
+use super::vector::{ours, random};
+use super::{Headline, by_length, push};
 
-const LEN: usize = 1_000_000;
+/// Random keys, then arranged. Their low halves are the same pattern in 32 bits.
+type Pattern = fn(&mut [u64], &mut Rng);
 
-/// Random keys, then arranged.
-type Pattern = fn(&mut [u32], &mut Rng);
+const TWENTY: &str = "20 distinct values";
 
-const PATTERNS: [(&str, Pattern); 7] = [
-    ("random", |_, _| {}),
-    ("20 distinct values", |v, _| v.iter_mut().for_each(|key| *key %= 20)),
+const PATTERNS: [(&str, Pattern); 12] = [
+    ("2 distinct values", distinct::<2>),
+    ("4 distinct values", distinct::<4>),
+    (TWENTY, distinct::<20>),
+    ("200 distinct values", distinct::<200>),
+    ("5000 distinct values", distinct::<5000>),
+    ("95% one value", |v, rng| {
+        let usual = rng.random();
+        v.iter_mut().filter(|_| rng.random_bool(0.95)).for_each(|key| *key = usual);
+    }),
     // A log-uniform draw gives value k a probability of about 1/k.
-    ("Zipf", |v, rng| v.fill_with(|| (LEN as f64).powf(rng.random()) as u32)),
-    ("95% sorted, random tail", |v, _| v[..LEN / 100 * 95].sort_unstable()),
-    // Distinct keys, since the standard sort sees a descending run only if it has no ties.
-    ("ascending", |v, _| v.iter_mut().zip(0..).for_each(|(key, rank)| *key = rank)),
-    ("descending", |v, _| v.iter_mut().rev().zip(0..).for_each(|(key, rank)| *key = rank)),
+    ("Zipf", |v, rng| v.fill_with(|| 1e6_f64.powf(rng.random()) as u64)),
+    ("span under 2³²", |v, _| v.iter_mut().for_each(|key| *key = (1 << 60) + (*key >> 32))),
+    ("95% sorted, random tail", |v, _| ascend(v.len() / 20 * 19, v)),
+    ("ascending", |v, _| ascend(v.len(), v)),
+    ("descending", |v, _| {
+        ascend(v.len(), v);
+        v.reverse();
+    }),
     ("organ pipe", |v, _| {
-        v[..LEN / 2].sort_unstable();
-        v[LEN / 2..].sort_unstable_by(|a, b| b.cmp(a));
+        let (rising, falling) = v.split_at_mut(v.len() / 2);
+        ascend(rising.len(), rising);
+        ascend(falling.len(), falling);
+        falling.reverse();
     }),
 ];
 
-pub(super) fn common() -> Table<'static> {
-    let names = [
-        "pattern",
-        "shell_simd::sort",
-        "sort_unstable",
-        "radsort",
-        "shell_core::sort",
-        "standard over ours",
-    ];
-    let sorts: [Sort<'_, u32>; 4] =
-        [&shell_simd::sort, &<[u32]>::sort_unstable, &radsort::sort, &shell_core::sort];
-    let mut table = Table::with_header(1, names);
-    table.title = Some(format!("Nanoseconds per element, on {LEN} u32:"));
+fn distinct<const COUNT: usize>(v: &mut [u64], rng: &mut Rng) {
+    let values: Vec<u64> = random(COUNT, rng);
+    v.fill_with(|| values[rng.random_range(..COUNT)]);
+}
+
+/// Makes the first `count` keys rise in both halves. None tie, or the standard sort would miss a
+/// descending run.
+fn ascend(count: usize, v: &mut [u64]) {
+    let step = u64::from(u32::MAX) / count as u64;
+    for (key, rank) in v[..count].iter_mut().zip(0..) {
+        *key = (rank * step + *key % step) * (1 << 32 | 1);
+    }
+}
+
+pub(super) fn common<T: Key + Ord + Pod + radsort::Key>(
+    narrow: fn(u64) -> T,
+    numpy: &NumPy,
+    headline: &mut Headline,
+) -> Table<'static> {
+    let runners = chain!(
+        [Runner::new("standard", <[T]>::sort_unstable)],
+        ours(),
+        numpy.runners("sort"),
+        [Runner::new("radsort", radsort::sort)]
+    );
+    let (runners, key) = (runners.collect_vec(), type_name::<T>());
+    let names = runners[1..].iter().map(|runner| runner.name.clone());
+    let mut table = Table::with_header(1, chain!([key.to_owned()], names));
+    table.title = Some("Times as fast as the standard sort:".to_owned());
     for (name, arrange) in PATTERNS {
-        let input = |rng: &mut Rng| {
-            let mut keys = random(LEN)(rng);
+        let input = |len, rng: &mut Rng| {
+            let mut keys = random(len, rng);
             arrange(&mut keys, rng);
-            keys
+            keys.into_iter().map(narrow).collect()
         };
-        let times = race(LEN, input, u32::cmp, &sorts);
-        push(&mut table, &[name], times.iter().copied().chain([times[1] / times[0]]));
+        let rows = speedups(&[10_000, 1_000_000], input, T::cmp, &runners);
+        push(&mut table, &[name], rows.iter().map(|(_, ratios)| geometric_mean(ratios)));
+        for (sort, ratios) in rows.iter().filter(|_| (key, name) == ("u32", TWENTY)) {
+            headline.add(&format!("{key}, {name}"), sort, geometric_mean(ratios));
+        }
     }
     table
 }
 
 pub(super) fn hostile() -> Table<'static> {
-    let lengths = [1000, 10_000, 100_000, LEN];
-    let mut table = by_length(
-        "The slowest bad input over a random one, by length:",
-        &["back end"],
-        &lengths,
-        &[],
-    );
+    let lengths = [1000, 10_000, 100_000, 1_000_000];
+    let title = "Time over that of random input, by length:";
+    let mut table = by_length(title, &["input", "back end"], &lengths, &[]);
     for backend in Backend::available() {
-        let time = |len, input: &dyn Fn(&mut Rng) -> Vec<u32>| {
-            race(len, input, u32::cmp, &[&|v| backend.sort(v)])[0]
+        let slowest = |len| {
+            let slowdown = |keys: Vec<u32>| slowdown(backend, len, |_| keys.clone());
+            bad_inputs(backend, len).map(slowdown).fold(0.0, f64::max)
         };
+        push(
+            &mut table,
+            &["the slowest bad u32 for the gaps", backend.name()],
+            lengths.map(slowest),
+        );
+    }
+    let misleading: [(&str, Pattern); 3] = [
+        ("u64, repeats only where sampled", |v, _| {
+            Backend::sampled_places(v.len()).for_each(|place| v[place] = place as u64 % 20);
+        }),
+        ("u64, narrow but for the last", |v, _| {
+            v.iter_mut().rev().skip(1).for_each(|key| *key >>= 32);
+        }),
+        ("u64, near both extremes", |v, _| {
+            v.iter_mut().for_each(|key| *key = (key.cast_signed() >> 24).cast_unsigned());
+        }),
+    ];
+    for ((name, arrange), backend) in
+        misleading.into_iter().cartesian_product(backends().collect_vec())
+    {
         let slowdown = |len| {
-            let slowest = bad_inputs(backend, len)
-                .map(|keys| time(len, &|_| keys.clone()))
-                .fold(0.0, f64::max);
-            slowest / time(len, &random(len))
+            slowdown(backend, len, |rng| {
+                let mut keys = random(len, rng);
+                arrange(&mut keys, rng);
+                keys
+            })
         };
-        push(&mut table, &[backend.name()], lengths.map(slowdown));
+        push(&mut table, &[name, backend.name()], lengths.map(slowdown));
     }
     table
+}
+
+/// The time on `input` over the time on random keys.
+fn slowdown<T: Key + Ord>(backend: Backend, len: usize, input: impl Fn(&mut Rng) -> Vec<T>) -> f64
+where
+    rand::distr::StandardUniform: Distribution<T>,
+{
+    let runner = [Runner::new(backend, |v| backend.sort(v))];
+    race(len, input, T::cmp, &runner)[0] / race(len, |rng| random(len, rng), T::cmp, &runner)[0]
 }
 
 /// Both constructions, sorted for the first few gaps of `backend`, for every meaning of "few".

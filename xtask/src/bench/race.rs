@@ -2,30 +2,72 @@
 
 use std::cmp::Ordering;
 use std::hint::black_box;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
+use itertools::Itertools;
 use rand::SeedableRng;
+use shell_simd::Backend;
 
 pub(super) type Rng = rand::rngs::Xoshiro256PlusPlus;
-pub(super) type Sort<'a, T> = &'a dyn Fn(&mut [T]);
 
 /// Short inputs are timed in batches of about this size, which stay in the second-level cache.
 const BATCH_BYTES: usize = 1 << 19;
 
-/// The median nanoseconds per element of each of `sorts`, on inputs of `len` elements.
+/// Sorts each stretch of some length in a batch, and says how long that took.
+type Timer<'a, T> = dyn Fn(&mut [T], usize) -> Duration + 'a;
+
+pub(super) struct Runner<'a, T> {
+    pub(super) name: String,
+    pub(super) timer: Box<Timer<'a, T>>,
+}
+
+impl<'a, T> Runner<'a, T> {
+    pub(super) fn new(name: impl ToString, sort: impl Fn(&mut [T]) + 'a) -> Self {
+        let timer = move |batch: &mut [T], len| {
+            let started = Instant::now();
+            batch.chunks_mut(len).for_each(|v| sort(black_box(v)));
+            started.elapsed()
+        };
+        Self { name: name.to_string(), timer: Box::new(timer) }
+    }
+
+    /// Only finding the order is timed. Applying it serves the verification.
+    pub(super) fn of_indices(name: impl ToString, order: impl Fn(&[T]) -> Vec<usize> + 'a) -> Self
+    where
+        T: Copy,
+    {
+        let timer = move |batch: &mut [T], len| {
+            let sort = |v: &mut [T]| {
+                let started = Instant::now();
+                let order = order(black_box(v));
+                let elapsed = started.elapsed();
+                v.copy_from_slice(&order.iter().map(|&index| v[index]).collect_vec());
+                elapsed
+            };
+            batch.chunks_mut(len).map(sort).sum()
+        };
+        Self { name: name.to_string(), timer: Box::new(timer) }
+    }
+}
+
+/// The vector back ends, or the scalar one if there is none.
+pub(super) fn backends() -> impl Iterator<Item = Backend> {
+    Backend::available().take(Backend::available().count().max(2) - 1)
+}
+
+/// The median nanoseconds per element of each of `runners`, on inputs of `len` elements.
 pub(super) fn race<T: Clone>(
     len: usize,
     input: impl FnMut(&mut Rng) -> Vec<T>,
     order: impl Fn(&T, &T) -> Ordering + Copy,
-    sorts: &[Sort<'_, T>],
+    runners: &[Runner<'_, T>],
 ) -> Vec<f64> {
-    let rounds = match len * size_of::<T>() {
-        ..1_000_000 => 21,
-        1_000_000..30_000_000 => 9,
-        30_000_000..300_000_000 => 5,
+    let rounds = match len {
+        ..200_000 => 21,
+        200_000..2_000_000 => 7,
         _ => 3,
     };
-    race_for(rounds, len, input, order, sorts)
+    race_for(rounds, len, input, order, runners)
 }
 
 pub(super) fn race_for<T: Clone>(
@@ -33,31 +75,43 @@ pub(super) fn race_for<T: Clone>(
     len: usize,
     mut input: impl FnMut(&mut Rng) -> Vec<T>,
     order: impl Fn(&T, &T) -> Ordering + Copy,
-    sorts: &[Sort<'_, T>],
+    runners: &[Runner<'_, T>],
 ) -> Vec<f64> {
     let rng = &mut Rng::seed_from_u64(len as u64);
     let inputs = (BATCH_BYTES / size_of::<T>() / len).max(1);
-    let mut times = vec![Vec::new(); sorts.len()];
+    let mut times = vec![Vec::new(); runners.len()];
     for round in 0..rounds {
         let batch: Vec<T> = (0..inputs).flat_map(|_| input(rng)).collect();
-        let (mut expected, mut work) = (batch.clone(), batch.clone());
+        let mut expected = batch.clone();
         expected.chunks_mut(len).for_each(|v| v.sort_unstable_by(order));
         // Rotating the turns spreads any drift of the machine over all sorts.
-        for turn in (0..sorts.len()).map(|index| (index + round) % sorts.len()) {
-            work.clone_from(&batch);
-            let started = Instant::now();
-            work.chunks_mut(len).for_each(|v| sorts[turn](black_box(v)));
-            times[turn].push(started.elapsed().as_secs_f64() * 1e9 / batch.len() as f64);
-            assert!(
-                work.iter().zip(&expected).all(|(a, b)| order(a, b).is_eq()),
-                "sort {turn} is wrong at {len}"
-            );
+        for turn in (0..runners.len()).map(|index| (index + round) % runners.len()) {
+            // A new copy, since the last turn has shuffled what the elements point to.
+            let (Runner { name, timer }, mut work) = (&runners[turn], batch.clone());
+            times[turn].push(timer(&mut work, len).as_secs_f64() * 1e9 / batch.len() as f64);
+            let is_right = work.iter().zip(&expected).all(|(a, b)| order(a, b).is_eq());
+            assert!(is_right, "{name} is wrong at {len}");
         }
     }
-    times
-        .iter_mut()
-        .map(|times| *times.select_nth_unstable_by(rounds / 2, f64::total_cmp).1)
-        .collect()
+    times.into_iter().map(median).collect()
+}
+
+/// For each runner but the first, how many times as fast as the first it is, at each length.
+pub(super) fn speedups<T: Clone>(
+    lengths: &[usize],
+    input: impl Fn(usize, &mut Rng) -> Vec<T>,
+    order: impl Fn(&T, &T) -> Ordering + Copy,
+    runners: &[Runner<'_, T>],
+) -> Vec<(String, Vec<f64>)> {
+    let times = lengths.iter().map(|&len| race(len, |rng| input(len, rng), order, runners));
+    let times = times.collect_vec();
+    let ratios = |index: usize| times.iter().map(|times| times[0] / times[index]).collect();
+    (1..runners.len()).map(|index| (runners[index].name.clone(), ratios(index))).collect()
+}
+
+pub(super) fn median(mut values: Vec<f64>) -> f64 {
+    let middle = values.len() / 2;
+    *values.select_nth_unstable_by(middle, f64::total_cmp).1
 }
 
 pub(super) fn geometric_mean(ratios: &[f64]) -> f64 {

@@ -4,133 +4,132 @@ use std::any::type_name;
 use std::cmp::Ordering;
 
 use anyhow::Result;
-use itertools::Itertools;
+use bytemuck::Pod;
+use itertools::{Itertools, chain};
 use rand::distr::StandardUniform;
 use rand::prelude::*;
 use rayon::prelude::*;
-use shell_simd::{Backend, Key};
-use shell_trace::plot::{self, Scale, Series};
-use shell_trace::table::{self, Table};
+use shell_report::plot::{self, Series};
+use shell_report::table::Table;
+use shell_simd::Key;
 
 use super::generic::textbook;
-use super::race::{Rng, Sort, geometric_mean, race, race_for};
-use super::{by_length, push, push_with_mean};
+use super::numpy::NumPy;
+use super::race::{Rng, Runner, backends, geometric_mean, race, race_for, speedups};
+use super::{Headline, by_length, push, push_with_mean};
 use crate::generated::Files;
 
 const LENGTHS: [usize; 9] =
     [1000, 3163, 10_000, 31_623, 100_000, 316_227, 1_000_000, 3_162_277, 10_000_000];
 
-pub(super) fn random<T>(len: usize) -> impl Fn(&mut Rng) -> Vec<T>
+pub(super) fn random<T>(len: usize, rng: &mut Rng) -> Vec<T>
 where
     StandardUniform: Distribution<T>,
 {
-    move |rng| rng.random_iter().take(len).collect()
+    rng.random_iter().take(len).collect()
 }
 
-/// The vector back ends, or the scalar one if there is none.
-fn backends() -> Vec<Backend> {
-    Backend::available().take(Backend::available().count().max(2) - 1).collect()
+pub(super) fn ours<'a, T: Key>() -> impl Iterator<Item = Runner<'a, T>> {
+    backends().map(|backend| Runner::new(backend, move |v| backend.sort(v)))
 }
 
-/// How many times as fast as the standard sort a back end is, at each length.
-struct Speedup {
-    labels: [&'static str; 2],
-    ratios: Vec<f64>,
+/// A table of speed-ups over the standard sort, with a few rows for each key type.
+struct Speedups<'a> {
+    lengths: &'a [usize],
+    numpy: &'a NumPy,
+    table: Table<'static>,
 }
 
-fn speedups<T: Key>(
-    lengths: &[usize],
-    key: fn(&mut Rng) -> T,
-    order: impl Fn(&T, &T) -> Ordering + Copy,
-    standard: Sort<'_, T>,
-) -> Vec<Speedup> {
-    let ours =
-        backends().into_iter().map(|backend| move |v: &mut [T]| backend.sort(v)).collect_vec();
-    let sorts = ours.iter().map(|sort| sort as Sort<'_, T>).chain([standard]).collect_vec();
-    let times = lengths
-        .iter()
-        .map(|&len| race(len, |rng| (0..len).map(|_| key(rng)).collect(), order, &sorts))
-        .collect_vec();
-    let speedup = |(index, backend): (usize, Backend)| Speedup {
-        labels: [type_name::<T>(), backend.name()],
-        ratios: times.iter().map(|times| times[ours.len()] / times[index]).collect(),
-    };
-    backends().into_iter().enumerate().map(speedup).collect()
-}
-
-fn integers<T: Key + Ord>(lengths: &[usize]) -> Vec<Speedup>
-where
-    StandardUniform: Distribution<T>,
-{
-    speedups(lengths, |rng| rng.random(), T::cmp, &<[T]>::sort_unstable)
-}
-
-fn speedup_table(lengths: &[usize], rows: &[Speedup]) -> Table<'static> {
-    let title = "Times as fast as the standard sort, by length:";
-    let mut table = by_length(title, &["key", "back end"], lengths, &["mean"]);
-    rows.iter().for_each(|row| push_with_mean(&mut table, &row.labels, &row.ratios));
-    table
-}
-
-pub(super) fn key_types(files: &mut Files) -> Table<'static> {
-    let rows = [
-        integers::<u32>(&LENGTHS),
-        integers::<i32>(&LENGTHS),
-        speedups(&LENGTHS, |rng| rng.random_range(-1e6..1e6), f32::total_cmp, &|v| {
-            v.sort_unstable_by(f32::total_cmp);
-        }),
-        integers::<u64>(&LENGTHS),
-        integers::<i64>(&LENGTHS),
-        speedups(&LENGTHS, |rng| rng.random_range(-1e6..1e6), f64::total_cmp, &|v| {
-            v.sort_unstable_by(f64::total_cmp);
-        }),
-        integers::<u16>(&LENGTHS),
-        integers::<u8>(&LENGTHS),
-    ];
-    let names = backends().into_iter().map(Backend::name);
-    let mut headline = Table::with_header(1, ["keys"].into_iter().chain(names));
-    for key in [&rows[0], &rows[2], &rows[3], &rows[5]] {
-        let means = key.iter().map(|row| format!("{:.1}×", geometric_mean(&row.ratios)));
-        headline.push([key[0].labels[0].to_owned()].into_iter().chain(means));
+impl<'a> Speedups<'a> {
+    fn new(lengths: &'a [usize], numpy: &'a NumPy) -> Self {
+        let title = "Times as fast as the standard sort, by length:";
+        Self { lengths, numpy, table: by_length(title, &["key", "sort"], lengths, &["mean"]) }
     }
-    files.block("headline", table::markdown(&[headline]));
-    speedup_table(&LENGTHS, &rows.into_iter().concat())
+
+    /// Returns the key type, and each sort with its mean.
+    fn add<T: Key + Pod>(
+        &mut self,
+        key: fn(&mut Rng) -> T,
+        order: impl Fn(&T, &T) -> Ordering + Copy,
+        standard: fn(&mut [T]),
+    ) -> (&'static str, Vec<(String, f64)>) {
+        // On AVX2, NumPy has vector sorts only from 32 bits on.
+        let numpy = self.numpy.runners("sort").filter(|_| size_of::<T>() >= 4);
+        let runners = chain!([Runner::new("standard", standard)], ours(), numpy).collect_vec();
+        let input = |len, rng: &mut Rng| (0..len).map(|_| key(rng)).collect();
+        let rows =
+            speedups(self.lengths, input, order, &runners).into_iter().map(|(sort, ratios)| {
+                push_with_mean(&mut self.table, &[type_name::<T>(), &sort], &ratios);
+                (sort, geometric_mean(&ratios))
+            });
+        (type_name::<T>(), rows.collect())
+    }
+
+    fn add_integers<T: Key + Pod + Ord>(&mut self) -> (&'static str, Vec<(String, f64)>)
+    where
+        StandardUniform: Distribution<T>,
+    {
+        self.add(|rng| rng.random(), T::cmp, <[T]>::sort_unstable)
+    }
 }
 
-pub(super) fn short() -> Table<'static> {
-    let lengths = [16, 23, 32, 47, 64, 100, 128, 181, 256, 257, 367, 512];
-    speedup_table(&lengths, &integers::<u32>(&lengths))
+pub(super) fn key_types(numpy: &NumPy, headline: &mut Headline) -> Table<'static> {
+    let mut speedups = Speedups::new(&LENGTHS, numpy);
+    for (key, means) in [
+        speedups.add_integers::<u32>(),
+        speedups.add(
+            |rng| rng.random_range(-1e6..1e6),
+            f32::total_cmp,
+            |v| {
+                v.sort_unstable_by(f32::total_cmp);
+            },
+        ),
+        speedups.add_integers::<u64>(),
+        speedups.add(
+            |rng| rng.random_range(-1e6..1e6),
+            f64::total_cmp,
+            |v| {
+                v.sort_unstable_by(f64::total_cmp);
+            },
+        ),
+    ] {
+        means.iter().for_each(|(sort, mean)| headline.add(&format!("random {key}"), sort, *mean));
+    }
+    speedups.add_integers::<i32>();
+    speedups.add_integers::<i64>();
+    speedups.add_integers::<u16>();
+    speedups.add_integers::<u8>();
+    speedups.table
+}
+
+pub(super) fn short(lengths: &[usize], numpy: &NumPy) -> Table<'static> {
+    let mut speedups = Speedups::new(lengths, numpy);
+    speedups.add_integers::<u32>();
+    speedups.table
 }
 
 pub(super) fn peers(files: &mut Files) -> Table<'static> {
-    let peers: [(&str, Sort<'_, u32>); 7] = [
-        ("shell_simd::sort", &shell_simd::sort),
-        ("radsort (allocates)", &radsort::sort),
-        ("djbsort", &|v| djbsort::sort(v, djbsort::Order::Asc)),
-        ("sort_unstable", &<[u32]>::sort_unstable),
-        ("shell_core::sort", &shell_core::sort),
-        ("tiny_sort's heapsort", &tiny_sort::unstable::sort),
-        ("textbook Shellsort", &textbook),
+    let peers = [
+        Runner::new("shell_simd::sort", shell_simd::sort),
+        Runner::new("radsort (allocates)", radsort::sort),
+        Runner::new("djbsort", |v| djbsort::sort(v, djbsort::Order::Asc)),
+        Runner::new("sort_unstable", <[u32]>::sort_unstable),
+        Runner::new("shell_core::sort", shell_core::sort),
+        Runner::new("tiny_sort's heapsort", tiny_sort::unstable::sort),
+        Runner::new("textbook Shellsort", textbook),
     ];
     let lengths = LENGTHS.into_iter().step_by(2).collect_vec();
-    let times = lengths
-        .iter()
-        .map(|&len| race(len, random(len), u32::cmp, &peers.map(|peer| peer.1)))
-        .collect_vec();
+    let times = lengths.iter().map(|&len| race(len, |rng| random(len, rng), u32::cmp, &peers));
+    let times = times.collect_vec();
     let mut table = by_length("Nanoseconds per element, by length:", &["sort"], &lengths, &[]);
     let mut series = Vec::new();
-    for (index, (name, _)) in peers.iter().enumerate() {
+    for (index, Runner { name, .. }) in peers.iter().enumerate() {
         let own = times.iter().map(|times| times[index]);
         push(&mut table, &[name], own.clone());
-        series.push(Series {
-            name: (*name).to_owned(),
-            points: lengths.iter().map(|&len| len as f64).zip(own).collect(),
-        });
+        series.push(Series::new(name, lengths.iter().map(|&len| len as f64).zip(own)));
     }
-    files.picture(
-        "speed",
-        &plot::lines("Random u32: lower is faster", "nanoseconds per element", Scale::Log, &series),
-    );
+    let chart = plot::lines("Random u32: lower is faster", "nanoseconds per element", &series);
+    files.picture("speed", &chart);
     table
 }
 
@@ -149,13 +148,15 @@ pub(super) fn parallel() -> Result<Table<'static>> {
     let mut table =
         by_length("Times as fast, by length:", &["on two threads", "against"], &lengths, &[]);
 
-    let sorts: [Sort<'_, u32>; 3] =
-        [&|v| pool.install(|| shell_simd::par_sort(v)), &shell_simd::sort, &|v| {
-            pool.install(|| v.par_sort_unstable());
-        }];
-    let times = lengths.map(|len| race_for(ROUNDS, len, random(len), u32::cmp, &sorts));
-    for (index, rival) in (1..).zip(["sort on one thread", "par_sort_unstable"]) {
-        push(&mut table, &["par_sort", rival], times.iter().map(|times| times[index] / times[0]));
+    let runners = [
+        Runner::new("par_sort", |v| pool.install(|| shell_simd::par_sort(v))),
+        Runner::new("sort on one thread", shell_simd::sort),
+        Runner::new("par_sort_unstable", |v| pool.install(|| v.par_sort_unstable())),
+    ];
+    let times =
+        lengths.map(|len| race_for(ROUNDS, len, |rng| random(len, rng), u32::cmp, &runners));
+    for (index, Runner { name, .. }) in runners.iter().enumerate().skip(1) {
+        push(&mut table, &["par_sort", name], times.iter().map(|times| times[index] / times[0]));
     }
 
     // What the machine gives two threads that share nothing: no key has to change halves.
@@ -167,7 +168,8 @@ pub(super) fn parallel() -> Result<Table<'static>> {
         let together =
             |v: &mut [u32]| pool.install(|| v.par_chunks_mut(half).for_each(shell_simd::sort));
         let in_turn = |v: &mut [u32]| v.chunks_mut(half).for_each(shell_simd::sort);
-        let times = race_for(ROUNDS, len, input, u32::cmp, &[&together, &in_turn]);
+        let runners = [Runner::new("together", together), Runner::new("in turn", in_turn)];
+        let times = race_for(ROUNDS, len, input, u32::cmp, &runners);
         times[1] / times[0]
     };
     push(&mut table, &["control: two unrelated sorts", "the same, in turn"], lengths.map(control));
@@ -176,11 +178,14 @@ pub(super) fn parallel() -> Result<Table<'static>> {
 
 pub(super) fn large() -> Table<'static> {
     let lengths = [10_000_000, 100_000_000];
-    let [short, long] = lengths
-        .map(|len| race(len, random(len), u32::cmp, &[&shell_simd::sort, &<[u32]>::sort_unstable]));
+    let runners = [
+        Runner::new("shell_simd::sort", shell_simd::sort),
+        Runner::new("sort_unstable", <[u32]>::sort_unstable),
+    ];
+    let [short, long] = lengths.map(|len| race(len, |rng| random(len, rng), u32::cmp, &runners));
     let mut table =
         by_length("Nanoseconds per element, by length:", &["sort"], &lengths, &["growth"]);
-    for (index, name) in ["shell_simd::sort", "sort_unstable"].into_iter().enumerate() {
+    for (index, Runner { name, .. }) in runners.iter().enumerate() {
         push(&mut table, &[name], [short[index], long[index], long[index] / short[index]]);
     }
     table

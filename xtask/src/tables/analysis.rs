@@ -5,7 +5,7 @@ use itertools::Itertools;
 use shell_core::observe::{self, Observer};
 use shell_gaps::{GapSequence, Hibbard, Pratt, Shell, theory};
 use shell_lab::{Shape, bad_input, count};
-use shell_trace::plot::{self, Scale, Series};
+use shell_report::plot::{self, Series};
 
 use super::{markdown, row};
 use crate::generated::Files;
@@ -29,11 +29,11 @@ pub(super) fn add_to(files: &mut Files) -> Result<()> {
         Shape::Random.generate(len, 1).unwrap_or_default()
     })?;
     let series = [
-        shell.series("Shell's gaps"),
-        hibbard.series("Hibbard's gaps"),
-        pratt.series("Pratt's gaps"),
+        shell.series("Shell's gaps, interleaved input"),
+        hibbard.series("Hibbard's gaps, Pratt's bad input"),
+        pratt.series("Pratt's gaps, random input"),
     ];
-    files.picture("growth", &plot::lines("Shifts as n grows", "shifts", Scale::Log, &series));
+    files.picture("growth", &plot::lines("Shifts as n grows", "shifts", &series));
     files.block("shell growth", shell.table());
     files.block("hibbard growth", hibbard.table());
     files.block("pratt growth", pratt.table());
@@ -182,11 +182,7 @@ impl Growth {
     }
 
     fn series(&self, name: &str) -> Series {
-        let points =
-            self.0.iter().map(|point| (point.len as f64, point.counts.shifts as f64)).collect();
-        Series {
-            name: format!("{name}, slope {}", self.slopes().last().unwrap_or_default()),
-            points,
-        }
+        let points = self.0.iter().map(|point| (point.len as f64, point.counts.shifts as f64));
+        Series::new(format!("{name}: slope {}", self.slopes().last().unwrap_or_default()), points)
     }
 }

@@ -3,6 +3,7 @@
 use anyhow::{Context, Result};
 use itertools::Itertools;
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
+use shell_lab::published::{BEST_KNOWN, BestKnown, CATALOGUE_MEANS};
 use shell_lab::{Estimate, Inputs, Monitor, Shape};
 
 use super::{markdown, row};
@@ -103,21 +104,8 @@ fn exact_counts() -> Result<String> {
     Ok(markdown(2, ["source", "gaps", "n", "published", "ours"], rows.collect::<Result<Vec<_>>>()?))
 }
 
-/// From Michael Dokken's repository mkdokken/ShellSort.
 fn best_known_means() -> Result<String> {
-    let published: [(usize, &[usize], f64); 6] = [
-        (16, &[14, 5, 1], 54.174),
-        (32, &[13, 4, 1], 152.055),
-        (128, &[85, 24, 9, 4, 1], 1002.25),
-        (1000, &[996, 409, 156, 57, 23, 10, 4, 1], 12_929.4),
-        (10_000, &[9941, 6085, 1733, 701, 301, 132, 57, 23, 10, 4, 1], 190_466.0),
-        (
-            100_000,
-            &[99668, 62185, 17736, 6913, 3165, 1445, 644, 301, 132, 57, 23, 10, 4, 1],
-            2_535_370.0,
-        ),
-    ];
-    let rows = published.into_iter().map(|(len, gaps, theirs)| {
+    let rows = BEST_KNOWN.iter().map(|&BestKnown { len, gaps, mean: theirs }| {
         let ours = comparisons(&[gaps.to_vec()], Shape::Random, len, 5_000_000 / len)?[0];
         let distance = format!("{:+.1}", (ours.mean - theirs) / ours.stderr);
         Ok(row![
@@ -135,23 +123,14 @@ fn best_known_means() -> Result<String> {
     ))
 }
 
-/// From Skean, Ehrenborg and Jaromczyk, arXiv:2301.00316.
 fn published_means() -> Result<String> {
-    let published = [
-        ("ciura-1750", [13_035.0, 191_435.0]),
-        ("tokuda", [13_116.0, 192_574.0]),
-        ("skean", [12_980.0, 192_029.0]),
-        ("pratt", [34_380.0, 604_502.0]),
-    ];
     let mut rows = Vec::new();
-    for (name, means) in published {
-        for (len, theirs) in [1000, 10_000].into_iter().zip(means) {
-            let gaps = shell_gaps::find(name).context(name)?.gaps(len).collect();
-            let ours = comparisons(&[gaps], Shape::Random, len, 1000)?[0];
-            // As many trials as theirs, so their error is as large as ours.
-            let distance = format!("{:+.1}", (ours.mean - theirs) / (ours.stderr * 2_f64.sqrt()));
-            rows.push(row![name, len, theirs, with_error(ours, 0), distance]);
-        }
+    for &(name, len, theirs) in CATALOGUE_MEANS {
+        let gaps = shell_gaps::find(name).context(name)?.gaps(len).collect();
+        let ours = comparisons(&[gaps], Shape::Random, len, 1000)?[0];
+        // As many trials as theirs, so their error is as large as ours.
+        let distance = format!("{:+.1}", (ours.mean - theirs) / (ours.stderr * 2_f64.sqrt()));
+        rows.push(row![name, len, theirs, with_error(ours, 0), distance]);
     }
     Ok(markdown(1, ["sequence", "n", "published", "ours", "errors apart"], rows))
 }

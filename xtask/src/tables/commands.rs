@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use crate::toolchain::{cargo, output, target_dir};
+use crate::toolchain::{build_shellsort, target_dir};
 
 const FENCE: &str = "```console\n";
 
@@ -19,12 +19,12 @@ pub(super) struct Shell {
 
 impl Shell {
     pub(super) fn new() -> Result<Self> {
-        output(cargo().args(["build", "--quiet", "--release", "--bin", "shellsort"]))?;
         let inherited = env::var_os("PATH").unwrap_or_default();
         let path = env::join_paths(
-            [target_dir()?.join("release")].into_iter().chain(env::split_paths(&inherited)),
+            [build_shellsort()?.with_file_name("")].into_iter().chain(env::split_paths(&inherited)),
         )?;
         let folder = target_dir()?.join("doc-examples");
+        _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder)?;
         Ok(Self { path, folder })
     }
@@ -42,6 +42,12 @@ impl Shell {
             rerun += &format!("```{after}");
         }
         Ok(rerun)
+    }
+
+    /// A file that an example wrote.
+    pub(super) fn written(&self, name: &str) -> Result<String> {
+        fs::read_to_string(self.folder.join(name))
+            .with_context(|| format!("no example wrote {name}"))
     }
 
     /// The help that clap writes for the command and for each subcommand that it lists.

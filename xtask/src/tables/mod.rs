@@ -4,13 +4,13 @@ mod analysis;
 mod catalogue;
 mod commands;
 
-use anyhow::Result;
-use shell_trace::table::{self, Table};
-use shell_trace::{Format, Options, Trace};
+use std::fs;
+
+use anyhow::{Context, Result};
+use itertools::Itertools;
+use shell_report::table::{self, Table};
 
 use crate::generated::{self, Files};
-
-const EXAMPLE: [u8; 15] = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
 
 pub(crate) fn run(check: bool) -> Result<()> {
     let mut files = Files::new("tables");
@@ -19,10 +19,21 @@ pub(crate) fn run(check: bool) -> Result<()> {
         files.file(path, shell.rerun_examples(&page)?);
     }
     files.block("reference", shell.reference()?);
-    files.picture("trace", &Trace::record(&EXAMPLE, [5, 3, 1]).render(Options::new(Format::Svg))?);
+    for name in ["slices", "passes", "interleaved"] {
+        files.picture(name, &shell.written(&format!("{name}.svg"))?);
+    }
+    files.block("loop", textbook_loop()?);
     catalogue::add_to(&mut files)?;
     analysis::add_to(&mut files)?;
     if check { files.check() } else { files.write() }
+}
+
+/// The body of `sort_by_index`, as a block of code.
+fn textbook_loop() -> Result<String> {
+    let source = fs::read_to_string("crates/shell-core/src/by_index.rs")?;
+    let body = source.rsplit_once("\n) {\n").context("sort_by_index has no body")?.1;
+    let mut lines = body.lines().map_while(|line| line.strip_prefix("    "));
+    Ok(format!("```rust\n{}\n```", lines.join("\n")))
 }
 
 /// A Markdown table whose first `left` columns are flush left.

@@ -1,0 +1,144 @@
+//! The `shellsort` command: `sort` against GNU sort, and `compare` in lanes against the scalar count.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Instant;
+
+use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
+use rand::prelude::*;
+use shell_report::table::Table;
+
+use super::race::{Rng, backends, median};
+use super::{push, text};
+use crate::toolchain::{build_shellsort, output, target_dir};
+
+const ROUNDS: usize = 3;
+
+/// The medians of some runs of a command.
+#[derive(Clone, Copy)]
+struct Cost {
+    seconds: f64,
+    megabytes: f64,
+}
+
+/// Runs each of `commands` in turn under GNU time, and verifies that all print the same.
+fn race(commands: &[String]) -> Result<Vec<Cost>> {
+    let folder = folder()?;
+    let mut runs = vec![Vec::new(); commands.len()];
+    for _ in 0..ROUNDS {
+        let mut first_output = None;
+        for (command, runs) in commands.iter().zip(&mut runs) {
+            let mut time = Command::new("time");
+            time.args(["--format=%M", "--output=memory", "env", "LC_ALL=C"])
+                .args(command.split(' '));
+            time.current_dir(&folder).stdout(File::create(folder.join("output"))?);
+            let started = Instant::now();
+            let run = time.output()?;
+            let seconds = started.elapsed().as_secs_f64();
+            ensure!(run.status.success(), "{command}: {}", String::from_utf8_lossy(&run.stderr));
+            let kibibytes: f64 = fs::read_to_string(folder.join("memory"))?.trim().parse()?;
+            runs.push(Cost { seconds, megabytes: kibibytes * 1024.0 / 1e6 });
+            let printed = fs::read(folder.join("output"))?;
+            let expected = first_output.get_or_insert_with(|| printed.clone());
+            ensure!(*expected == printed, "`{command}` and `{}` disagree", commands[0]);
+        }
+    }
+    let medians = |runs: &Vec<Cost>| Cost {
+        seconds: median(runs.iter().map(|run| run.seconds).collect()),
+        megabytes: median(runs.iter().map(|run| run.megabytes).collect()),
+    };
+    Ok(runs.iter().map(medians).collect())
+}
+
+fn folder() -> Result<PathBuf> {
+    Ok(target_dir()?.join("bench"))
+}
+
+/// Has `fill` add the rows of `table`, with a fresh `./shellsort` in a scratch folder.
+fn measure(
+    mut table: Table<'static>,
+    fill: impl FnOnce(&mut Table<'_>, &Path) -> Result<()>,
+) -> Result<Table<'static>> {
+    let is_gnu = |tool| {
+        output(Command::new(tool).arg("--version")).is_ok_and(|version| version.contains("GNU"))
+    };
+    if !is_gnu("time") || !is_gnu("sort") {
+        table.notes.push("Skipped: this needs GNU time and GNU sort.".to_owned());
+        return Ok(table);
+    }
+    let folder = folder()?;
+    fs::create_dir_all(&folder)?;
+    fs::copy(build_shellsort()?, folder.join("shellsort"))?;
+    fill(&mut table, &folder)?;
+    fs::remove_dir_all(&folder).context("cannot remove the inputs")?;
+    Ok(table)
+}
+
+pub(super) fn sort() -> Result<Table<'static>> {
+    type Line = fn(&mut Rng) -> String;
+    let number: Line = |rng| rng.random::<u32>().to_string();
+    let row: Line = |rng| {
+        let (id, price) = (rng.random::<u32>(), rng.random_range(0.0..1e4));
+        format!("{id},{},{price:.2}", text::words(rng))
+    };
+    let (lines, rows) = ([1_000_000, 10_000_000], [200_000, 2_000_000]);
+    let cases = [
+        ("words", text::words as Line, lines, "", ""),
+        ("URLs", text::url, lines, "", ""),
+        ("log lines", text::log_line, lines, "", ""),
+        ("numbers", number, lines, "", " -n"),
+        ("rows by a text", row, rows, " --no-header --by 2", " -s -t, -k2,2"),
+        ("rows by a number", row, rows, " --no-header --by 3", " -s -t, -k3,3n"),
+    ];
+    let columns = ["input", "lines", "our seconds", "times as fast", "our MB", "GNU's MB"];
+    measure(Table::with_header(1, columns), |table, folder| {
+        for (name, line, lengths, our_flags, their_flags) in cases {
+            for len in lengths {
+                let rng = &mut Rng::seed_from_u64(len);
+                let mut file = BufWriter::new(File::create(folder.join("input"))?);
+                (0..len).try_for_each(|_| writeln!(file, "{}", line(rng)))?;
+                file.flush()?;
+                let commands = [
+                    format!("./shellsort sort input{our_flags}"),
+                    format!("sort input{their_flags}"),
+                ];
+                let (ours, theirs) = race(&commands)?.into_iter().collect_tuple().context("two")?;
+                table.push([
+                    name.to_owned(),
+                    len.to_string(),
+                    format!("{:.3}", ours.seconds),
+                    format!("{:.2}", theirs.seconds / ours.seconds),
+                    format!("{:.0}", ours.megabytes),
+                    format!("{:.0}", theirs.megabytes),
+                ]);
+            }
+        }
+        Ok(())
+    })
+}
+
+pub(super) fn compare() -> Result<Table<'static>> {
+    const SEQUENCES: &str = "ciura tokuda knuth hibbard sedgewick-1986 skean";
+    let names = backends().map(|backend| backend.name()).collect_vec();
+    let mut table = Table::with_header(0, ["len", "trials"].iter().chain(&names).copied());
+    table.title = Some("Times as fast as counting one trial at a time:".to_owned());
+    measure(table, |table, _| {
+        for [len, trials] in [["300", "50000"], ["7000", "1500"]] {
+            let command = |backend| {
+                format!(
+                    "SHELL_LAB_BACKEND={backend} ./shellsort compare {SEQUENCES} --len {len} --trials {trials}"
+                )
+            };
+            let costs = race(&["scalar"].iter().chain(&names).map(command).collect_vec())?;
+            push(
+                table,
+                &[len, trials],
+                costs[1..].iter().map(|cost| costs[0].seconds / cost.seconds),
+            );
+        }
+        Ok(())
+    })
+}
