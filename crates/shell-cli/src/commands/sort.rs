@@ -1,12 +1,10 @@
-use std::io;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use itertools::Itertools;
 
 use crate::gap_choice::GapChoice;
-use crate::input::{Index, Reader, Source, Ties, Values};
+use crate::input::{Reader, Source, Ties};
 use crate::output::{self, Output};
 
 /// Sort numbers, text or the rows of a table, and print them as typed
@@ -67,9 +65,9 @@ impl Sort {
             order.reverse();
         }
         output::write_to(self.output.as_deref(), |out| {
-            write_each(&values, &order, out, |out, value| {
-                out.write(value).and_then(|()| out.newline())
-            })
+            values
+                .in_order(&order)
+                .try_for_each(|value| out.write(value).and_then(|()| out.newline()))
         })
     }
 
@@ -102,7 +100,7 @@ impl Sort {
                 out.write("\u{feff}")?;
             }
             write_line(out, table.top)?;
-            write_each(&table.rows, &order, out, write_line)
+            table.rows.in_order(&order).try_for_each(|row| write_line(out, row))
         })
     }
 }
@@ -115,18 +113,4 @@ fn split_direction(key: &str) -> (&str, bool) {
         "asc" | "ascending" => (column.trim(), false),
         _ => (key.trim(), false),
     }
-}
-
-fn write_each(
-    values: &Values<'_>,
-    order: &[Index<'_>],
-    out: &mut Output<'_>,
-    write: impl Fn(&mut Output<'_>, &str) -> io::Result<()>,
-) -> io::Result<()> {
-    for batch in order.chunks(256) {
-        // Looking up a batch before writing it lets the cache misses overlap.
-        let batch = batch.iter().map(|index| values.get(index.get())).collect_vec();
-        batch.into_iter().try_for_each(|value| write(out, value))?;
-    }
-    Ok(())
 }

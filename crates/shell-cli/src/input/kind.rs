@@ -92,13 +92,18 @@ fn numbers_as_text(values: &Values<'_>) -> Option<String> {
     let present = || values.iter().filter(|value| !is_missing(value));
     let in_doubt = 2 * present().take(SAMPLE).filter(has_digit).count()
         > present().take(SAMPLE).count()
-        || values.iter().any(|value| is_number(&value) && has_digit(&value));
+        || values.iter().any(|value| {
+            !value.starts_with(|c: char| c.is_ascii_alphabetic())
+                && is_number(&value)
+                && has_digit(&value)
+        });
     let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
     Some(format!("comparing as text, since {} is not a number; --text says so", quoted(word)))
 }
 
 /// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.
 fn points_between_groups(values: &Values<'_>) -> Option<String> {
+    values.may_hold(b'.').then_some(())?;
     let mut pointed = values.iter().filter(|value| value.contains('.'));
     let is_grouped = |value: &str| Comma::Decimal.reads(value) && !value.starts_with(['0', '-']);
     let first = pointed.next().filter(|first| is_grouped(first) && pointed.all(is_grouped))?;

@@ -23,7 +23,7 @@ use clap::Args;
 
 pub(crate) use self::cells::Table;
 use self::number::Comma;
-pub(crate) use self::order::{Index, Ties};
+pub(crate) use self::order::Ties;
 use self::records::Delimiter;
 pub(crate) use self::source::Source;
 use self::values::MOST_VALUES;

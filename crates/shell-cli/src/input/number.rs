@@ -49,8 +49,9 @@ impl Notation {
     #[inline]
     pub(super) fn key(self, word: &str) -> Option<Key> {
         let plain = self.plain(word)?;
-        // Adding zero turns −0 into 0.
-        let key = match plain.parse::<f64>().ok()? + 0.0 {
+        // Integers parse faster, and round alike. Adding zero turns −0 into 0.
+        let nearest = plain.parse::<i64>().map(|whole| whole as f64).or_else(|_| plain.parse());
+        let key = match nearest.ok()? + 0.0 {
             x if x.is_nan() => Key::NOT_A_NUMBER,
             x if x < 0.0 => Key(!x.to_bits()),
             x => Key(x.to_bits() | 1 << 63),

@@ -2,23 +2,12 @@
 
 use std::cmp::Ordering;
 use std::collections::HashMap;
-use std::marker::PhantomData;
 
 use itertools::Itertools;
 
-use super::Values;
 use super::kind::Kind;
 use super::number::{Key, Notation};
-
-/// The place of a value. The lifetime lets a key function lend the value's bytes.
-#[derive(Clone, Copy)]
-pub(crate) struct Index<'a>(u32, PhantomData<&'a str>);
-
-impl Index<'_> {
-    pub(crate) fn get(self) -> usize {
-        self.0 as usize
-    }
-}
+use super::values::{Index, Values};
 
 /// What decides between equal numbers, such as `7` and `07`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,10 +17,6 @@ pub(crate) enum Ties {
 }
 
 impl Values<'_> {
-    pub(crate) fn indices(&self) -> Vec<Index<'_>> {
-        (0..self.len() as u32).map(|index| Index(index, PhantomData)).collect()
-    }
-
     /// Sorts `order` by the values that it points to, ascending and stably.
     pub(crate) fn sort<'a>(&'a self, order: &mut [Index<'a>], ties: Ties) {
         let Kind::Numbers(notation, keys) = &self.kind else {
@@ -44,7 +29,7 @@ impl Values<'_> {
         for equal in sorted.chunk_by(Key::eq) {
             let close;
             (close, rest) = rest.split_at_mut(equal.len());
-            if close.len() > 1 && !close.iter().map(|index| self.get(index.get())).all_equal() {
+            if close.len() > 1 && !self.in_order(close).all_equal() {
                 self.sort_exactly(*notation, close, ties);
             }
         }
@@ -56,7 +41,7 @@ impl Values<'_> {
         shell_core::sort_with_gaps_by(order, gaps, |a, b| {
             ranks[a.get()].cmp(&ranks[b.get()]).then_with(|| match ties {
                 Ties::Spelling => self.get(a.get()).cmp(self.get(b.get())),
-                Ties::InputOrder => a.0.cmp(&b.0),
+                Ties::InputOrder => a.get().cmp(&b.get()),
             })
         });
     }

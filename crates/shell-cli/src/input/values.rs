@@ -1,5 +1,8 @@
 //! Values as they were typed.
 
+use std::hint::black_box;
+use std::marker::PhantomData;
+
 use anyhow::{Result, ensure};
 
 use super::kind::Kind;
@@ -8,6 +11,16 @@ use super::source::offset_in;
 
 /// Sorting this many takes about 4 GB beside the text.
 pub(super) const MOST_VALUES: usize = 100_000_000;
+
+/// The place of a value. The lifetime lets a key function lend the value's bytes.
+#[derive(Clone, Copy)]
+pub(crate) struct Index<'a>(u32, PhantomData<&'a str>);
+
+impl Index<'_> {
+    pub(crate) fn get(self) -> usize {
+        self.0 as usize
+    }
+}
 
 /// Many short strings, nearly all of them slices of one text, and how they compare.
 #[derive(Default)]
@@ -37,9 +50,39 @@ impl<'a> Values<'a> {
         self.spans.len()
     }
 
+    pub(crate) fn indices(&self) -> Vec<Index<'_>> {
+        (0..self.len() as u32).map(|index| Index(index, PhantomData)).collect()
+    }
+
     #[inline]
     pub(crate) fn get(&self, index: usize) -> &str {
-        let [start, end] = self.spans[index].map(|offset| offset as usize);
+        self.spanned(self.spans[index])
+    }
+
+    /// The values in a scattered `order`. They are fetched in batches, by short loops whose cache
+    /// misses overlap.
+    pub(crate) fn in_order(&self, order: &[Index<'_>]) -> impl Iterator<Item = &str> {
+        order.chunks(256).flat_map(|batch| self.fetch(batch))
+    }
+
+    fn fetch(&self, batch: &[Index<'_>]) -> impl Iterator<Item = &str> {
+        let spans: Vec<[u32; 2]> = batch.iter().map(|index| self.spans[index.get()]).collect();
+        let ends =
+            spans.as_flattened().iter().filter_map(|&at| self.text.as_bytes().get(at as usize));
+        black_box(ends.fold(0, |all, byte| all ^ byte));
+        spans.into_iter().map(|span| self.spanned(span))
+    }
+
+    /// False if no value holds `byte`. Much faster than asking each.
+    pub(super) fn may_hold(&self, byte: u8) -> bool {
+        [self.text, &self.rewritten]
+            .iter()
+            .any(|text| memchr::memchr(byte, text.as_bytes()).is_some())
+    }
+
+    #[inline]
+    fn spanned(&self, span: [u32; 2]) -> &str {
+        let [start, end] = span.map(|offset| offset as usize);
         match start.checked_sub(self.text.len()) {
             None => &self.text[start..end],
             Some(start) => &self.rewritten[start..end - self.text.len()],
