@@ -161,18 +161,21 @@ impl<'a> Candidate<'a> {
             _ => 2 * body.iter().filter(follows).count() >= body.len(),
         };
         // A spreadsheet pads a title with empty cells, but then a header follows.
+        let mut filled = body.iter().filter(|other| other.filled() > 0);
         let is_above_names =
-            matches!(body, [next, _, ..] if !has_number(next) && next.filled() > 1);
+            filled.next().is_some_and(|next| !has_number(next) && next.filled() > 1)
+                && filled.next().is_some();
         let is_padded_title = !flags.no_header
             && (is_above_names || flags.header && body.iter().any(|other| other.filled() > 1));
         let is_wide = row.filled() > 1 || row.cells.len() > 1 && !is_padded_title;
         is_wide && is_followed && (flags.header().is_some() || !self.is_title_above_header(top))
     }
 
-    /// A title that happens to hold the delimiter has a cell of several words, or a number.
+    /// A title that happens to hold the delimiter has a cell of several words, a number or a hole.
     fn is_title_above_header(&self, top: usize) -> bool {
         let [row, next, third, ..] = &self.rows[top..] else { return false };
-        let is_sentence = row.values().any(|cell| cell.contains(' ') || looks_numeric(cell));
+        let is_sentence =
+            row.values().any(|cell| cell.contains(' ') || cell.is_empty() || looks_numeric(cell));
         let is_names =
             !has_number(next) && !next.values().take(next.filled()).skip(1).any(is_missing);
         is_sentence && is_names && has_number(third) && next.filled() >= third.filled().max(2)
@@ -213,8 +216,14 @@ impl<'a> Candidate<'a> {
             return Fit { lines: if is_numbers { table.len() } else { 0 }, is_tidy, trust };
         }
         let width = self.width();
-        let fits =
-            |row: &&Row<'_>| row.filled() <= width && row.cells.len() >= self.head().filled();
+        // In `1, 2` the space only follows the delimiter.
+        let has_marks =
+            |row: &Row<'_>| row.cells.iter().any(|cell| cell.written.ends_with([',', ';']));
+        let fits = |row: &&Row<'_>| {
+            row.filled() <= width
+                && row.cells.len() >= self.head().filled()
+                && !(self.delimiter == Delimiter::SPACES && has_marks(row))
+        };
         let is_tidy = |cell: &Cell<'_>| {
             cell.is_quoted()
                 || looks_numeric(&cell.value) && !cell.value.ends_with([',', ';'])

@@ -79,7 +79,9 @@ fn judge_numbers(table: &Candidate<'_>, numeric: &[usize]) -> Header {
     let has_label = named.len() < head.cells.len();
 
     if are_years && table.width() > 1 && !named.iter().any(is_year_column) {
-        Header::Undecided
+        let is_like_year = |cell: &str| whole(cell).is_some_and(|n| (1000..3000).contains(&n));
+        let blends_in = named.len() == 1 && table.is_mostly(named[0], is_like_year);
+        if blends_in { Header::Unlikely } else { Header::Undecided }
     } else if counts_alone && (named.len() > 2 || are_years) {
         if has_label || head.get(0) == "0" { Header::Undecided } else { Header::Unlikely }
     } else if named.len() == 2 && named.iter().map(|&column| head.get(column)).eq(["0", "1"]) {
