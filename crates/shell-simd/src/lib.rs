@@ -101,9 +101,8 @@ pub fn argsort<K: SortKey>(keys: &[K]) -> alloc::vec::Vec<usize> {
 
 /// Sorts `v` by a key, which is computed once for each element. Equal keys keep their order.
 ///
-/// It takes O(n log² n) time, and O(n) for sorted input. For each element it allocates 8 bytes and
-/// the larger of a key and an element, or only the key if elements are over 128 bytes. If `key`
-/// panics, `v` is unchanged.
+/// It takes O(n log² n) time, and O(n) for sorted input. For each element it allocates at most
+/// 8 bytes and the larger of a key and an element. If `key` panics, `v` is unchanged.
 ///
 /// ```
 /// use std::cmp::Reverse;

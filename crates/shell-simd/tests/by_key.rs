@@ -182,3 +182,22 @@ fn large_and_zero_sized_elements() {
     });
     assert_eq!(countdown, 0);
 }
+
+/// Over 16 MiB, elements are dealt into stretches. The last stretch here is a short one.
+#[test]
+fn long_slices_of_owning_elements() {
+    const LEN: u32 = 150_001;
+    let keys: [fn(u32) -> u32; 4] = [
+        |id| id.wrapping_mul(0x9E37_79B9),
+        |id| id.wrapping_mul(0x9E37_79B9) >> 30,
+        |id| LEN - id,
+        |id| (id + 1) % LEN,
+    ];
+    for key in keys {
+        let mut rows: Vec<_> = (0..LEN).map(|id| (Box::new(id), [id; 28])).collect();
+        let mut expected = rows.clone();
+        shell_simd::sort_by_key(&mut rows, |row| key(*row.0));
+        expected.sort_by_key(|row| key(*row.0));
+        assert!(rows == expected);
+    }
+}

@@ -76,11 +76,14 @@ fn sort_fits_a_32_kib_stack() {
 #[test]
 fn the_sorts_by_key_allocate_what_they_state() {
     const LEN: usize = 50_000;
-    fn bytes_per_element(sort: impl FnOnce()) -> usize {
+    fn peak_bytes(sort: impl FnOnce()) -> usize {
         let before = BYTES.get();
         PEAK.set(before);
         sort();
-        let peak = (PEAK.get() - before).cast_unsigned();
+        (PEAK.get() - before).cast_unsigned()
+    }
+    fn bytes_per_element(sort: impl FnOnce()) -> usize {
+        let peak = peak_bytes(sort);
         assert!(peak % LEN < 8 << 10);
         peak / LEN
     }
@@ -93,4 +96,8 @@ fn the_sorts_by_key_allocate_what_they_state() {
     assert_eq!(bytes_per_element(|| shell_simd::sort_by_key(&mut large, |row| row[0])), 8 + 8);
     let mut text: Vec<[u8; 8]> = keys.iter().map(|key| key.to_le_bytes()).collect();
     assert_eq!(bytes_per_element(|| shell_simd::sort_by_bytes(&mut text, |row| row)), 8 + 16);
+
+    let mut long: Vec<[u64; 4]> = (0..12 * LEN).map(|index| [key(index); 4]).collect();
+    let peak = peak_bytes(|| shell_simd::sort_by_key(&mut long, |row| row[0]));
+    assert_eq!(peak / long.len(), 8 + 8);
 }

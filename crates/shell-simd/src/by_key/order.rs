@@ -56,7 +56,7 @@ impl Layout {
     }
 
     #[inline(always)]
-    fn digest(self, entry: u64) -> u64 {
+    pub(super) fn digest(self, entry: u64) -> u64 {
         entry >> self.index_bits
     }
 }

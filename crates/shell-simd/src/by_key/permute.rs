@@ -4,18 +4,31 @@ use alloc::vec::Vec;
 use core::ptr;
 
 use super::order::{Layout, Order};
+use crate::prefetch::prefetch;
 
 /// Above this size, the second move through a copy costs more than the cache misses that it hides.
 const LARGEST_GATHERED: usize = 128;
 
+/// A longer copy leaves the caches, and its fresh pages cost more than dealing into stretches.
+const MOST_BYTES_COPIED: usize = 16 << 20;
+
+/// Smaller elements are always copied at once, since dealing moves an entry with each.
+const SMALLEST_DEALT: usize = 16;
+
+/// The bytes of a stretch, at most. Few long stretches deal faster than many short ones.
+const STRETCH_BYTES: usize = 2 << 20;
+
 /// Moves the element with the i-th index of `order` to place i.
 pub(super) fn apply<T>(order: Order, v: &mut [T]) {
-    let (entries, layout) = order.into_entries();
+    let (mut entries, layout) = order.into_entries();
     assert_eq!(entries.len(), v.len());
-    if size_of::<T>() <= LARGEST_GATHERED {
+    // Dealing needs room for two indices in an entry.
+    if size_of::<T>() > LARGEST_GATHERED || layout.index_bits > u64::BITS / 2 {
+        follow_cycles(&mut entries, layout, v);
+    } else if size_of::<T>() < SMALLEST_DEALT || size_of_val(v) <= MOST_BYTES_COPIED {
         gather(&entries, layout, v);
     } else {
-        follow_cycles(entries, layout, v);
+        gather_in_stretches(&mut entries, layout, v);
     }
 }
 
@@ -26,12 +39,61 @@ fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
         // SAFETY: both are places for one `T`. The copy is only bytes: `copy` stays empty.
         unsafe { ptr::copy_nonoverlapping(&v[layout.index(entry)], slot.as_mut_ptr(), 1) };
     }
-    // SAFETY: an `Order` is a permutation, so the loop copied each element of `v` exactly once.
+    // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
     unsafe { ptr::copy_nonoverlapping(copy.as_ptr(), v.as_mut_ptr(), v.len()) };
 }
 
+/// Deals each element to the stretch of `v` that it belongs in, and gathers each stretch by itself.
+/// An element's place in the order, its goal, travels with it as the digest of the entry beside it.
+fn gather_in_stretches<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
+    const AHEAD: usize = 32;
+    for goal in 0..entries.len() {
+        if let Some(&later) = entries.get(goal + AHEAD) {
+            prefetch(entries.as_ptr().wrapping_add(layout.index(later)));
+        }
+        let from = layout.index(entries[goal]);
+        entries[from] = layout.entry(goal as u64, layout.index(entries[from]));
+    }
+    deal(entries, layout, v);
+    let stretch = stretch_len::<T>();
+    for (entries, v) in entries.chunks_mut(stretch).zip(v.chunks_mut(stretch)) {
+        for from in 0..entries.len() {
+            let goal = layout.digest(entries[from]) as usize % stretch;
+            entries[goal] = layout.entry(layout.digest(entries[goal]), from);
+        }
+        gather(entries, layout, v);
+    }
+}
+
+/// A power of two, to divide by.
+const fn stretch_len<T>() -> usize {
+    1 << (STRETCH_BYTES / size_of::<T>()).ilog2()
+}
+
+/// Swaps each element, with its entry, into the stretch that holds its goal.
+fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
+    let stretch = stretch_len::<T>();
+    // Before its head, a stretch has only its own elements. Every swap puts one more there.
+    let mut heads: Vec<usize> = (0..v.len()).step_by(stretch).collect();
+    let mut swaps = 0;
+    while swaps < v.len() {
+        for number in 0..heads.len() {
+            // What a swap brings here waits for the next sweep, so no swap waits for another.
+            for at in heads[number]..v.len().min((number + 1) * stretch) {
+                let head = &mut heads[layout.digest(entries[at]) as usize / stretch];
+                prefetch(v.as_ptr().wrapping_add(*head + 4));
+                prefetch(entries.as_ptr().wrapping_add(*head + 8));
+                v.swap(at, *head);
+                entries.swap(at, *head);
+                *head += 1;
+                swaps += 1;
+            }
+        }
+    }
+}
+
 /// In place. An entry that names its own place marks that place as done.
-fn follow_cycles<T>(mut entries: Vec<u64>, layout: Layout, v: &mut [T]) {
+fn follow_cycles<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
     for start in 0..v.len() {
         let mut at = start;
         loop {
