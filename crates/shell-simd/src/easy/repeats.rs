@@ -93,15 +93,17 @@ fn sort_counting<S: Simd, K: Integer>(
 /// Counts keys into `tally`, moves the strays to the front, and returns how many they are.
 #[inline(never)]
 fn gather_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<K>) -> usize {
-    let chunk_len = count::chunk_len::<S, K>();
+    let (step, chunk_len) = (count::step::<S, K>(), count::chunk_len::<S, K>());
     // The counters have 32 bits.
-    let end = v.len().min(u32::MAX as usize) / count::step::<S, K>() * count::step::<S, K>();
+    let end = v.len().min(u32::MAX as usize) / step * step;
+    // If the sample misled, counting stops, and all that remains is taken for strays. Short input
+    // gets a short first chunk and little slack, or it would be counted to the end regardless.
+    let slack = chunk_len.min(end / 64);
+    let mut chunk_end = chunk_len.min((end / 8).next_multiple_of(step));
     let (mut strays, mut done) = (0, 0);
-    // If the sample misled, counting stops, and all that remains is taken for strays.
-    while done < end && strays <= done / 8 * 5 + chunk_len {
-        let chunk_end = end.min(done + chunk_len);
+    while done < end && strays <= done / 8 * 5 + slack {
         strays += tally.count(simd, &mut v[strays..chunk_end], done - strays);
-        done = chunk_end;
+        (done, chunk_end) = (chunk_end, end.min(chunk_end + chunk_len));
     }
     // Strays are in no order, so the last keys can close the hole that the counted ones left.
     let (counted, len) = (done - strays, v.len());
