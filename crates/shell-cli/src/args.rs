@@ -60,12 +60,31 @@ where
     })
 }
 
-/// Parses a count, written as `1000000`, `1,000,000`, `1_000_000` or `1e6`.
+/// Parses a count, written as `1000000`, `1,000,000`, `1_000_000`, `1e6` or `2.5e6`.
 pub(crate) fn count(text: &str) -> Result<usize, String> {
     let is_grouped = text.trim().split(',').skip(1).all(|group| group.len() == 3);
     let text = text.trim().replace(if is_grouped { &['_', ','][..] } else { &['_'] }, "");
-    let (digits, zeros) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
-    let value =
-        || digits.parse::<usize>().ok()?.checked_mul(10_usize.checked_pow(zeros.parse().ok()?)?);
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let value = || {
+        // This refuses `1.000` too, which may mean one or a thousand.
+        let zeros = exponent.parse::<u32>().ok()?.checked_sub(fraction.len().try_into().ok()?)?;
+        [whole, fraction].concat().parse::<usize>().ok()?.checked_mul(10_usize.checked_pow(zeros)?)
+    };
     value().ok_or_else(|| format!("expected a whole number from 0 to {}", usize::MAX))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::count;
+
+    #[test]
+    fn a_count_is_any_spelling_of_a_whole_number() {
+        for text in ["2500000", "2,500,000", "2_500_000", "25e5", "2.5e6", "2.50E+6", ".25e7"] {
+            assert_eq!(count(text), Ok(2_500_000), "{text}");
+        }
+        for text in ["", ".", "e3", "1.5", "1.000", "2.55e1", "1,5e3", "1e-1", "-1", "1e30"] {
+            assert!(count(text).is_err(), "{text}");
+        }
+    }
 }

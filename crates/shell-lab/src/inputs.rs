@@ -22,10 +22,10 @@ impl Inputs {
     ///
     /// # Errors
     ///
-    /// If `len` is above 10⁸, or `trials` is not from 1 to 10⁶.
+    /// If `len` is above 10⁸, or `trials` is not from 1 to 10⁷.
     pub fn shaped(shape: Shape, len: usize, trials: usize, seed: u64) -> Result<Self, Error> {
         shape::check_len(len)?;
-        error::check("trial count", trials, 1..=1_000_000)?;
+        error::check("trial count", trials, 1..=10_000_000)?;
         Ok(Self { len, trials, source: Source::Shaped { shape, seed } })
     }
 

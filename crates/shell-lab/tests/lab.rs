@@ -244,7 +244,7 @@ fn a_stopped_run_returns_what_it_has() {
 fn requests_past_a_limit_are_refused() {
     let (budget, monitor) = (Budget::Evaluations(1), &Monitor::new());
     let error = Inputs::shaped(Shape::Random, 10, 0, 0).unwrap_err();
-    assert_eq!(error.to_string(), "the trial count 0 is outside the limits, 1 to 1000000");
+    assert_eq!(error.to_string(), "the trial count 0 is outside the limits, 1 to 10000000");
     assert!(Inputs::shaped(Shape::Random, 100_000_001, 1, 0).is_err());
     assert!(worst(&[1], 100_001, budget, 0, monitor).is_err());
     assert!(search(1_000_001, Metric::Shifts, budget, 0, monitor).is_err());

@@ -79,7 +79,7 @@ fn compare_measures_time_only_when_asked() {
 #[test]
 fn requests_past_a_limit_are_refused() {
     run("compare --len 1e7,1e9", "").fails(&["length", "100000000"]);
-    run("compare --trials 1e7", "").fails(&["trial count"]);
+    run("compare ciura --trials 2e7", "").fails(&["trial count"]);
     run("compare --trials 1e6 --len 1,2,3", "").fails(&["sorts"]);
     run("compare --per-trial", "").fails(&["--format csv"]);
     run("worst shell --len 1e6", "").fails(&["100000"]);
