@@ -62,7 +62,8 @@ where
 
 /// Parses a count, written as `1000000`, `1,000,000`, `1_000_000`, `1e6` or `2.5e6`.
 pub(crate) fn count(text: &str) -> Result<usize, String> {
-    let is_grouped = text.trim().split(',').skip(1).all(|group| group.len() == 3);
+    let is_group = |group: &str| group.len() == 3 && group.bytes().all(|b| b.is_ascii_digit());
+    let is_grouped = text.trim().split(',').skip(1).all(is_group);
     let text = text.trim().replace(if is_grouped { &['_', ','][..] } else { &['_'] }, "");
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((&text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
