@@ -39,7 +39,7 @@ fn links_lead_somewhere() {
     for page in files(&root().join("docs"), "md").into_iter().chain([root().join("README.md")]) {
         for (link, _) in read(&page).split("](").skip(1).filter_map(|rest| rest.split_once(')')) {
             let (file, section) = link.split_once('#').unwrap_or((link, ""));
-            let target = page.with_file_name(file);
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
             assert!(target.exists(), "{link} in {}", page.display());
             let has_section = || {
                 read(&target).lines().any(|line| line.starts_with('#') && anchor(line) == section)
