@@ -42,6 +42,11 @@ pub(super) struct Key(pub(super) u64);
 impl Key {
     pub(super) const NOT_A_NUMBER: Self = Self(u64::MAX - 1);
     pub(super) const MISSING: Self = Self(u64::MAX);
+
+    /// Among such words, equal keys are equal numbers: an `f64` keeps any 15 digits within its range.
+    pub(super) fn is_exact_for(word: &str) -> bool {
+        word.len() <= f64::DIGITS as usize && !word.bytes().any(|byte| b"eE".contains(&byte))
+    }
 }
 
 impl Notation {

@@ -23,14 +23,21 @@ impl Values<'_> {
             return shell_simd::sort_by_bytes(order, |index| self.get(index.get()).as_bytes());
         };
         shell_simd::sort_by_key(order, |index| keys[index.get()].0);
-        // Looked up ahead, so that the cache misses overlap.
+        if ties == Ties::InputOrder && self.iter().all(Key::is_exact_for) {
+            return;
+        }
+        // Keys and spellings are looked up ahead, for all runs at once, so that the cache misses overlap.
         let sorted: Vec<Key> = order.iter().map(|index| keys[index.get()]).collect();
-        let mut rest = order;
-        for equal in sorted.chunk_by(Key::eq) {
-            let close;
-            (close, rest) = rest.split_at_mut(equal.len());
-            if close.len() > 1 && !self.in_order(close).all_equal() {
-                self.sort_exactly(*notation, close, ties);
+        let runs = sorted.chunk_by(Key::eq).scan(0, |end, run| {
+            *end += run.len();
+            Some(*end - run.len()..*end)
+        });
+        let runs = runs.filter(|run| run.len() > 1);
+        let tied = runs.clone().flat_map(|run| &order[run]).copied().collect_vec();
+        let mut spellings = self.in_order(&tied);
+        for run in runs {
+            if spellings.by_ref().take(run.len()).dedup().count() > 1 {
+                self.sort_exactly(*notation, &mut order[run], ties);
             }
         }
     }

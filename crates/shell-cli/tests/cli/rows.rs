@@ -25,6 +25,17 @@ fn rows_are_stable_with_missing_cells_last() {
 }
 
 #[test]
+fn rows_whose_numbers_round_alike_are_still_told_apart() {
+    for (less, more) in
+        [("9007199254740992", "9007199254740993"), ("0", "1e-999"), ("1E999", "inf")]
+    {
+        let table = lines(&format!("name,n|a,{more}|b,-1|c,{less}|d,-1|e,{more}"));
+        let sorted = lines(&format!("name,n|b,-1|d,-1|c,{less}|a,{more}|e,{more}"));
+        assert_eq!(run("sort --by n", table).quiet(), sorted);
+    }
+}
+
+#[test]
 fn rows_come_back_as_they_were_written() {
     let (top, second, first) =
         ("Results\r\n\r\nid; n\r\n", "\"two\nlines\" ; 2\r\n", "\"a \"\"b\"\"\";\"1\"");
