@@ -3,7 +3,7 @@
 use crate::schedule;
 
 /// Sorts positions `0..len` of `data` through `less` and `swap`, under the
-/// [gap contract](crate#gap-contract).
+/// [gap contract](crate#gap-contract). It is not stable.
 ///
 /// `less(data, i, j)` says whether position `i` belongs before position `j`. Both closures get two
 /// different indices below `len`. The comparisons are those of

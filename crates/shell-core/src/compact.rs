@@ -12,12 +12,12 @@
 use core::cmp::Ordering;
 use core::mem;
 
-/// Sorts `v` in ascending order.
+/// Sorts `v` in ascending order. It is not stable.
 pub fn sort<T: Ord>(v: &mut [T]) {
     sort_with(v, T::lt);
 }
 
-/// Sorts `v` with a comparator.
+/// Sorts `v` with a comparator. It is not stable.
 pub fn sort_by<T, F>(v: &mut [T], mut compare: F)
 where
     F: FnMut(&T, &T) -> Ordering,
@@ -25,7 +25,7 @@ where
     sort_with(v, |a, b| compare(a, b).is_lt());
 }
 
-/// Sorts `v` by a key, which is computed anew for each comparison.
+/// Sorts `v` by a key, which is computed anew for each comparison. It is not stable.
 pub fn sort_by_key<T, K: Ord, F>(v: &mut [T], mut key: F)
 where
     F: FnMut(&T) -> K,

@@ -1,6 +1,6 @@
 //! Sorting at compile time.
 
-/// Evaluates to an array, sorted. Works in `const`.
+/// Evaluates to an array, sorted. Works in `const`. It is not stable.
 ///
 /// A `const fn` can call neither a closure nor `Ord`, so this is a macro. It compares with `<`, or
 /// with an expression over two references that says whether the first belongs before the second.

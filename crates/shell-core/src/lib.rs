@@ -24,7 +24,7 @@
 //!
 //! Gaps run in the order given. A gap of 0, or of the length or more, is skipped. The sort stops
 //! after a pass with gap 1, and adds that pass if the gaps end without it, so the result is always
-//! sorted.
+//! sorted. 64 zeros in a row count as their end, so gaps may be made by repeated division.
 //!
 //! # Comparator contract
 //!

@@ -41,6 +41,7 @@ impl<T> Observer<T> for Counts {
 }
 
 /// Runs textbook passes under the [gap contract](crate#gap-contract), and reports to `observer`.
+/// It is not stable.
 #[inline]
 pub fn sort<T>(
     v: &mut [T],
@@ -52,6 +53,7 @@ pub fn sort<T>(
 }
 
 /// Runs one textbook pass and reports to `observer`. A gap of 0, or of the length or more, is skipped.
+/// It is stable only within each slice.
 #[inline]
 pub fn h_sort<T>(
     v: &mut [T],

@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use crate::observe;
 
 /// Sorts `v` by one textbook pass for each gap, under the [gap contract](crate#gap-contract).
+/// It is not stable: a gap above 1 can move an element past its equal.
 ///
 /// The cost depends on the gaps, and is quadratic for poor ones. [`sort`](crate::sort) picks its own.
 ///
@@ -17,7 +18,7 @@ pub fn sort_with_gaps<T: Ord>(v: &mut [T], gaps: impl IntoIterator<Item = usize>
     sort_with_gaps_by(v, gaps, T::cmp);
 }
 
-/// [`sort_with_gaps`] with a comparator.
+/// [`sort_with_gaps`] with a comparator. It is not stable.
 pub fn sort_with_gaps_by<T, F>(v: &mut [T], gaps: impl IntoIterator<Item = usize>, compare: F)
 where
     F: FnMut(&T, &T) -> Ordering,
@@ -27,7 +28,7 @@ where
 
 /// One textbook pass: sorts each slice `v[r]`, `v[r + gap]`, `v[r + 2 * gap]`, … by insertion.
 ///
-/// A gap of 0, or of the length or more, does nothing.
+/// A gap of 0, or of the length or more, does nothing. It is stable only within each slice.
 ///
 /// ```
 /// let mut v = [4, 3, 2, 1];
@@ -38,7 +39,7 @@ pub fn h_sort<T: Ord>(v: &mut [T], gap: usize) {
     h_sort_by(v, gap, T::cmp);
 }
 
-/// [`h_sort`] with a comparator.
+/// [`h_sort`] with a comparator. It is stable only within each slice.
 pub fn h_sort_by<T, F>(v: &mut [T], gap: usize, compare: F)
 where
     F: FnMut(&T, &T) -> Ordering,

@@ -98,7 +98,11 @@ fn every_pass_and_comparison_matches_the_reference() {
 
 #[test]
 fn odd_gaps_follow_the_gap_contract() {
-    let cases: [(&[usize], &[usize]); 7] = [
+    let zeros_then_three =
+        |zeros| [vec![5], vec![0; zeros], vec![3], vec![0; 63], vec![2]].concat();
+    let cases: [(&[usize], &[usize]); 9] = [
+        (&zeros_then_three(63), &[5, 3, 2, 1]),
+        (&zeros_then_three(64), &[5, 1]),
         (&[], &[1]),
         (&[0, 0], &[1]),
         (&[usize::MAX, 10, 9], &[9, 1]),
@@ -172,4 +176,13 @@ fn tables_sort_at_compile_time() {
     const EMPTY: [u8; 0] = shell_core::sorted!([0_u8; 0]);
     assert!(UP.into_iter().eq(0..500) && DOWN.into_iter().eq((0..500).rev()));
     assert_eq!(EMPTY, []);
+}
+
+#[test]
+fn gaps_by_repeated_division_end() {
+    let thirds = || std::iter::successors(Some(2), |gap| Some(gap / 3));
+    let (mut v, mut w) = ([6, 5, 4, 3, 2, 1], [6, 5, 4, 3, 2, 1]);
+    shell_core::sort_with_gaps(&mut v, thirds());
+    shell_core::sort_by_index(&mut w, 6, thirds(), |w, i, j| w[i] < w[j], |w, i, j| w.swap(i, j));
+    assert_eq!([v, w], [[1, 2, 3, 4, 5, 6]; 2]);
 }

@@ -98,6 +98,8 @@ impl Trace {
             .into_iter()
             .inspect(|&gap| skipped.extend((gap == 0 || gap >= values.len()).then_some(gap)));
         observe::sort(&mut order, gaps, &mut compare, &mut recorder);
+        // Gaps made by division end in as many zeros as the sort cares to read.
+        skipped.dedup_by(|a, b| (*a, *b) == (0, 0));
 
         let mut ranks = vec![0; values.len()];
         for (place, (before, element)) in (1..).zip(order.iter().tuple_windows()) {
@@ -143,7 +145,7 @@ impl Trace {
         &self.passes
     }
 
-    /// The gaps that did not run, being 0 or not below the length.
+    /// The gaps that did not run, being 0 or not below the length. Zeros in a row are listed once.
     #[must_use]
     pub fn skipped_gaps(&self) -> &[usize] {
         &self.skipped

@@ -14,7 +14,7 @@ use core::{hint, mem};
 
 use crate::insertion;
 
-/// Sorts `v` in ascending order.
+/// Sorts `v` in ascending order. It is not stable: equal elements may change places.
 ///
 /// It makes at most 2·n·⌈log₂ n⌉² comparisons for every input and every comparator, and n for
 /// sorted or reversed input. See also the [comparator contract](crate#comparator-contract).
@@ -28,7 +28,7 @@ pub fn sort<T: Ord>(v: &mut [T]) {
     sort_infallibly(v, T::lt);
 }
 
-/// [`sort`] with a comparator, which need not be a total order.
+/// [`sort`] with a comparator, which need not be a total order. It is not stable.
 ///
 /// ```
 /// let mut v = [2.5, f64::NAN, -1.0];
@@ -42,7 +42,7 @@ where
     sort_infallibly(v, |a, b| compare(a, b).is_lt());
 }
 
-/// [`sort`] by a key, which is computed anew for each comparison.
+/// [`sort`] by a key, which is computed anew for each comparison. It is not stable.
 ///
 /// ```
 /// let mut v = [4_i32, -5, 1, -3, 2];
@@ -56,7 +56,7 @@ where
     sort_infallibly(v, |a, b| key(a) < key(b));
 }
 
-/// [`sort`] with a comparator that can fail.
+/// [`sort`] with a comparator that can fail. It is not stable.
 ///
 /// # Errors
 ///

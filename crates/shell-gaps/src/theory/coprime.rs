@@ -5,6 +5,8 @@ use core::fmt;
 use itertools::Itertools;
 use num_integer::Integer;
 
+use super::schedule::up_to_endless_zeros;
+
 /// Two neighbouring gaps that are not coprime.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -48,11 +50,12 @@ pub fn adjacent_coprime(gaps: impl IntoIterator<Item = usize>) -> Result<(), Sha
 /// use shell_gaps::theory::common_factor;
 ///
 /// assert_eq!(common_factor([12, 8, 1]), Some(4));
+/// assert_eq!(common_factor(std::iter::successors(Some(18), |gap| Some(gap / 3))), Some(2));
 /// assert_eq!(common_factor([6, 4, 3, 2, 1]), None);
 /// ```
 #[must_use]
 pub fn common_factor(gaps: impl IntoIterator<Item = usize>) -> Option<usize> {
-    let mut above_one = gaps.into_iter().filter(|&gap| gap > 1);
+    let mut above_one = up_to_endless_zeros(gaps).filter(|&gap| gap > 1).fuse();
     let first_two = above_one.next()?.gcd(&above_one.next()?);
     Some(above_one.fold(first_two, |factor, gap| factor.gcd(&gap))).filter(|&factor| factor > 1)
 }

@@ -3,19 +3,33 @@
 use num_integer::Integer;
 
 /// The gaps that run on `len` elements, by `shell-core`'s gap contract: in the order given, without
-/// those that do not fit, and ending with the first 1, which is added if need be.
+/// those that do not fit, and ending with the first 1, which is added if need be. 64 zeros in a row
+/// count as their end.
 ///
 /// ```
 /// assert!(shell_gaps::theory::running_gaps([20, 0, 3, 5], 10).eq([3, 5, 1]));
+///
+/// let thirds = std::iter::successors(Some(2), |gap| Some(gap / 3));
+/// assert!(shell_gaps::theory::running_gaps(thirds, 6).eq([2, 1]));
 /// ```
 pub fn running_gaps(
     gaps: impl IntoIterator<Item = usize>,
     len: usize,
 ) -> impl Iterator<Item = usize> {
-    gaps.into_iter()
+    up_to_endless_zeros(gaps)
         .take_while(|&gap| gap != 1)
         .chain([1])
         .filter(move |gap| (1..len).contains(gap))
+}
+
+/// `gaps` up to 64 zeros in a row.
+pub(super) fn up_to_endless_zeros(
+    gaps: impl IntoIterator<Item = usize>,
+) -> impl Iterator<Item = usize> {
+    gaps.into_iter().scan(0, |zeros, gap| {
+        *zeros = if gap == 0 { *zeros + 1 } else { 0 };
+        (*zeros < 64).then_some(gap)
+    })
 }
 
 /// A pass that the earlier gaps prepare badly, from [`slow_pass`].

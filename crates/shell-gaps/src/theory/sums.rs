@@ -101,7 +101,8 @@ impl Sums {
 
 /// The largest offset that is no sum of `gaps`.
 ///
-/// `None` if there is none: the gaps have a common factor, include 1, or are none. Zeros are ignored.
+/// `None` if there is none: the gaps have a common factor, include 1, or are none. Zeros are ignored,
+/// and 64 in a row end the gaps.
 ///
 /// # Errors
 ///
@@ -111,7 +112,8 @@ impl Sums {
 /// assert_eq!(shell_gaps::theory::frobenius_number([6, 9, 20]), Ok(Some(43)));
 /// ```
 pub fn frobenius_number(gaps: impl IntoIterator<Item = usize>) -> Result<Option<u64>, TooLarge> {
-    let mut gaps: Vec<usize> = gaps.into_iter().filter(|&gap| gap > 0).collect();
+    let mut gaps: Vec<usize> =
+        super::schedule::up_to_endless_zeros(gaps).filter(|&gap| gap > 0).collect();
     gaps.sort_unstable();
     let (Some(&smallest), Some(&largest)) = (gaps.first(), gaps.last()) else { return Ok(None) };
     TooLarge::check("the smallest gap", smallest as u128, MAX_LEN)?;
