@@ -4,11 +4,11 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-#[cfg(feature = "alloc")]
-use crate::by_key::{self, SortKey};
+use crate::integer::Threads;
 use crate::isa::{Isa, dispatch};
-use crate::kernel::Threads;
 use crate::key::{self, Key};
+#[cfg(feature = "alloc")]
+use crate::{SortKey, by_key};
 use crate::{easy, vector};
 
 /// An instruction set that this CPU is known to have.
@@ -23,7 +23,7 @@ use crate::{easy, vector};
 /// }
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Backend(Isa);
+pub struct Backend(pub(crate) Isa);
 
 impl Backend {
     /// The fastest back end that this CPU can run.
@@ -39,7 +39,7 @@ impl Backend {
         Isa::available().map(Self)
     }
 
-    /// `avx512`, `avx2`, `neon` or `scalar`. Later versions may add names.
+    /// `avx512`, `avx2`, `sse4.2`, `neon`, `simd128` or `scalar`. Later versions may add names.
     #[must_use]
     pub fn name(self) -> &'static str {
         self.0.name()
@@ -71,7 +71,7 @@ impl Backend {
     where
         F: FnMut(&T) -> K,
     {
-        by_key::sort_by_key(self.0, v, key);
+        by_key::sort_by_key(|| self.0, v, key);
     }
 
     /// [`sort_by_bytes`](crate::sort_by_bytes) on this back end.
@@ -80,7 +80,39 @@ impl Backend {
     where
         F: FnMut(&T) -> &[u8],
     {
-        by_key::sort_by_bytes(self.0, v, key);
+        by_key::sort_by_bytes(|| self.0, v, key);
+    }
+
+    /// [`argsort_by_key`](crate::argsort_by_key) on this back end.
+    #[cfg(feature = "alloc")]
+    #[must_use]
+    pub fn argsort_by_key<'a, T, K: SortKey, F>(self, v: &'a [T], key: F) -> Vec<usize>
+    where
+        F: FnMut(&'a T) -> K,
+    {
+        by_key::argsort_by_key(self.0, v, key)
+    }
+
+    /// [`sort_stable`](crate::sort_stable) on this back end.
+    #[cfg(feature = "alloc")]
+    pub fn sort_stable<T: SortKey>(self, v: &mut [T]) {
+        by_key::sort_stable(|| self.0, v);
+    }
+
+    /// [`par_sort_by_key`](crate::par_sort_by_key) on this back end.
+    #[cfg(feature = "rayon")]
+    pub fn par_sort_by_key<T: Send, K: SortKey + Send, F>(self, v: &mut [T], key: F)
+    where
+        F: Fn(&T) -> K + Sync,
+    {
+        by_key::parallel::sort_by_key(self.0, v, key);
+    }
+
+    /// [`par_argsort`](crate::par_argsort) on this back end.
+    #[cfg(feature = "rayon")]
+    #[must_use]
+    pub fn par_argsort<K: SortKey + Sync>(self, keys: &[K]) -> Vec<usize> {
+        by_key::parallel::argsort(self.0, keys)
     }
 
     /// The gaps above 1 of the vector passes on `len` keys, largest first, for building bad inputs.
@@ -88,7 +120,7 @@ impl Backend {
     /// They are tuning, and may change in any version. The scalar back end has none.
     pub fn vector_gaps<T: Key>(self, len: usize) -> impl Iterator<Item = usize> {
         let gaps: &[usize] =
-            dispatch!(self.0, |simd| vector::gaps_for::<_, T::Bits>(simd, len), &[]);
+            dispatch!(self.0, |simd| vector::gaps_for::<_, T::IntegerInThePasses>(simd, len), &[]);
         gaps.iter().rev().copied()
     }
 

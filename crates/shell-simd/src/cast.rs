@@ -7,7 +7,7 @@ use core::slice;
 /// # Safety
 ///
 /// An implementation vouches for both.
-pub unsafe trait Plain: Copy {}
+pub(crate) unsafe trait Plain: Copy {}
 
 macro_rules! plain {
     ($($number:ty),*) => {$(

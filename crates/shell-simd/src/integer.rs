@@ -1,14 +1,14 @@
-//! The way from a slice of integers to the passes: easy input first, then the general case.
+//! The six integer types that the passes are compiled for, and the threads that they run on.
 
 use fearless_simd::Simd;
 
-use crate::easy::{repeats, tiny, wide};
-use crate::isa::{Isa, dispatch};
+use crate::cast::cast;
+use crate::easy::{tiny, wide};
 use crate::vector::{self, Lane};
 
 /// Where the passes run.
 #[derive(Clone, Copy, Debug)]
-pub enum Threads {
+pub(crate) enum Threads {
     /// On the calling thread.
     One,
     /// On rayon's current pool.
@@ -17,7 +17,7 @@ pub enum Threads {
 }
 
 impl Threads {
-    fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
+    pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         match self {
             Self::One => vector::sort(simd, v),
             #[cfg(feature = "rayon")]
@@ -26,42 +26,62 @@ impl Threads {
     }
 }
 
-/// The entry points for one integer type. They are not generic, so the kernels are compiled once,
-/// here, and not in every crate that sorts.
-pub trait Kernel: Lane + Ord {
-    /// Sorts at most [`tiny::MOST_KEYS`] keys.
+/// An integer type with passes of its own. Every [`Key`](crate::Key) is sorted as one of them.
+pub(crate) trait Integer: Lane + Ord + Into<i128> {
+    /// Sorts at most [`tiny::MOST_KEYS`] keys. It is not generic, so it is compiled once, here.
     fn sort_tiny(v: &mut [Self]);
 
-    /// Sorts any number of keys.
-    fn sort(isa: Isa, v: &mut [Self], threads: Threads);
+    /// Sorts by the passes, in the cheapest lanes that hold the keys.
+    fn passes<S: Simd>(simd: S, v: &mut [Self], threads: Threads);
+
+    /// The same for keys that are all less than 2³² above `least`.
+    #[inline(always)]
+    fn sort_narrow<S: Simd>(simd: S, v: &mut [Self], _least: Self, threads: Threads) {
+        Self::passes(simd, v, threads);
+    }
+
+    /// How far `self` lies above `least`.
+    #[inline(always)]
+    fn above(self, least: Self) -> u64 {
+        (self.into() as u64).wrapping_sub(least.into() as u64)
+    }
+
+    /// The inverse of [`Integer::above`].
+    fn plus(self, distance: u64) -> Self;
 }
 
-macro_rules! kernels {
-    ($($lane:ty),* => |$simd:ident, $v:ident, $threads:ident| $by_passes:expr) => {$(
-        impl Kernel for $lane {
+macro_rules! integers {
+    ($($integer:ty),* => $passes:tt) => {$(
+        integers!(@one $integer $passes);
+    )*};
+    (@one $integer:ty { $($passes:item)* }) => {
+        impl Integer for $integer {
             fn sort_tiny(v: &mut [Self]) {
                 tiny::sort(v);
             }
 
-            fn sort(isa: Isa, v: &mut [Self], $threads: Threads) {
-                dispatch!(isa, |$simd| repeats::sort($simd, v, |$v| $by_passes), shell_core::sort(v));
+            #[inline(always)]
+            fn plus(self, distance: u64) -> Self {
+                self.wrapping_add(distance as Self)
             }
+
+            $($passes)*
         }
-    )*};
+    };
 }
 
-kernels!(i8, i16, i32, u32 => |simd, v, threads| threads.passes(simd, v));
-kernels!(i64, u64 => |simd, v, threads| sort_wide(simd, v, threads));
-
-/// Sorts 64-bit keys in the cheapest lanes that can hold them.
-#[inline(never)]
-fn sort_wide<S: Simd, K: wide::Wide>(simd: S, v: &mut [K], threads: Threads) {
-    if let Some(least) = wide::least_if_narrow(simd, v) {
-        wide::as_u32(simd, v, least, |v| threads.passes(simd, v));
-    } else if const { vector::lanes::<S, K>() == 8 } {
+integers!(i8, i16, i32, u32 => {
+    fn passes<S: Simd>(simd: S, v: &mut [Self], threads: Threads) {
         threads.passes(simd, v);
-    } else {
-        // Only 512-bit vectors have `min` for 64-bit integers.
-        wide::as_f64(simd, v, |v| threads.passes(simd, v));
     }
-}
+});
+
+integers!(i64, u64 => {
+    fn passes<S: Simd>(simd: S, v: &mut [Self], threads: Threads) {
+        wide::passes(simd, v, threads);
+    }
+
+    fn sort_narrow<S: Simd>(simd: S, v: &mut [Self], least: Self, threads: Threads) {
+        wide::as_u32(simd, cast(v), least as u64, threads);
+    }
+});

@@ -4,13 +4,17 @@ use fearless_simd::{Level, Simd};
 
 /// An instruction set, with the proof that this CPU has it.
 #[derive(Clone, Copy, Debug)]
-pub enum Isa {
+pub(crate) enum Isa {
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     Avx512(fearless_simd::x86::Avx512),
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
     Avx2(fearless_simd::x86::Avx2),
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    Sse42(fearless_simd::x86::Sse4_2),
     #[cfg(target_arch = "aarch64")]
     Neon(fearless_simd::aarch64::Neon),
+    #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+    Simd128(fearless_simd::wasm32::WasmSimd128),
     Scalar,
 }
 
@@ -22,8 +26,12 @@ macro_rules! dispatch {
             $crate::isa::Isa::Avx512($simd) => $vector,
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             $crate::isa::Isa::Avx2($simd) => $vector,
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            $crate::isa::Isa::Sse42($simd) => $vector,
             #[cfg(target_arch = "aarch64")]
             $crate::isa::Isa::Neon($simd) => $vector,
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            $crate::isa::Isa::Simd128($simd) => $vector,
             $crate::isa::Isa::Scalar => $scalar,
         }
     };
@@ -40,8 +48,12 @@ impl Isa {
             level.as_avx512().map(Self::Avx512),
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             level.as_avx2().map(Self::Avx2),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            level.as_sse4_2().map(Self::Sse42),
             #[cfg(target_arch = "aarch64")]
             level.as_neon().map(Self::Neon),
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            level.as_wasm_simd128().map(Self::Simd128),
             Some(Self::Scalar),
         ]
         .into_iter()
@@ -60,8 +72,12 @@ impl Isa {
             Self::Avx512(_) => "avx512",
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
             Self::Avx2(_) => "avx2",
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            Self::Sse42(_) => "sse4.2",
             #[cfg(target_arch = "aarch64")]
             Self::Neon(_) => "neon",
+            #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+            Self::Simd128(_) => "simd128",
             Self::Scalar => "scalar",
         }
     }

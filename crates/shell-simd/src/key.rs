@@ -1,42 +1,49 @@
-//! Keys are sorted as the signed integer with the same bits, and put right afterwards.
+//! The numbers that `sort` takes, and their order.
 //!
-//! That leaves six kernels to compile instead of twelve, and keeps NaNs and the sign of zero away from
-//! float `min` and `max`, which lose them. `u32` and `u64`, the commonest keys, have kernels of their
-//! own, which saves them a tenth of the time.
+//! A number without passes of its own is sorted as the signed integer with the same bits, and put
+//! right afterwards. That leaves six sets of passes to compile instead of twelve, and keeps NaNs and
+//! the sign of zero away from float `min` and `max`, which lose them. `u32` and `u64`, the commonest
+//! keys, have their own, which saves them a tenth of the time.
 
 use crate::cast::{Plain, cast};
-use crate::easy::run::sort_if_one_run;
-use crate::easy::tiny;
+use crate::easy::{self, tiny};
+use crate::integer::{Integer, Threads};
 use crate::isa::Isa;
-use crate::kernel::{Kernel, Threads};
 
 /// A type that [`sort`](crate::sort) accepts: the integers up to 64 bits, `f32` and `f64`.
 ///
 /// This trait is sealed.
-pub trait Key: Copy + Send + Sync + Sealed {}
+#[diagnostic::on_unimplemented(
+    message = "`shell_simd::sort` takes only integers of up to 64 bits, `f32` and `f64`, not `{Self}`",
+    note = "for text, tuples and other keys, call `shell_simd::sort_stable` or `shell_simd::sort_by_key`"
+)]
+#[expect(private_bounds, reason = "it seals the trait, and hides its methods from users' own")]
+pub trait Key: Copy + Send + Sync + Number {}
 
-/// Unnameable outside this crate, so that only the implementations below exist.
-pub trait Sealed: Plain {
-    /// The integer of the same size that the kernel sorts.
-    type Bits: Kernel + Plain;
+/// What the sorts need to know of a [`Key`].
+pub(crate) trait Number: Plain {
+    /// The integer of the same size that the passes sort. Privacy does not hide a type's name from a
+    /// user's own, hence the long one.
+    type IntegerInThePasses: Integer;
 
     /// An integer that orders as the key does.
-    fn rank(self) -> impl Ord;
+    fn rank(self) -> Self::IntegerInThePasses;
 
     /// Turns the order of the bits into the order of the keys.
-    fn reorder(bits: &mut [Self::Bits]);
+    fn reorder(bits: &mut [Self::IntegerInThePasses]);
+
+    /// [`easy::sort`]. It is not generic, so it is compiled once, here, and not in every crate that sorts.
+    fn sort_long(isa: Isa, v: &mut [Self], threads: Threads);
 }
 
 #[inline]
-pub(crate) fn sort<T: Key>(isa: Isa, v: &mut [T], threads: Threads) {
+pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     if v.len() <= tiny::MOST_KEYS {
-        T::Bits::sort_tiny(cast(v));
-    } else if sort_if_one_run(isa, v, T::rank) {
-        return;
+        Integer::sort_tiny(cast::<T, T::IntegerInThePasses>(v));
+        T::reorder(cast(v));
     } else {
-        T::Bits::sort(isa, cast(v), threads);
+        T::sort_long(isa, v, threads);
     }
-    T::reorder(cast(v));
 }
 
 #[cfg(target_pointer_width = "64")]
@@ -47,7 +54,7 @@ type Word = i32;
 type Word = i16;
 
 /// How many of the sorted `bits` have their top bit set.
-fn negatives<B: Kernel>(bits: &[B]) -> usize {
+fn negatives<B: Integer>(bits: &[B]) -> usize {
     bits.partition_point(|&key| key < B::default())
 }
 
@@ -55,11 +62,11 @@ macro_rules! keys {
     ($($key:ty => $bits:ty),*; rank |$value:ident| $rank:expr; reorder |$sorted:pat_param| $reorder:expr) => {$(
         impl Key for $key {}
 
-        impl Sealed for $key {
-            type Bits = $bits;
+        impl Number for $key {
+            type IntegerInThePasses = $bits;
 
-            #[inline]
-            fn rank(self) -> impl Ord {
+            #[inline(always)]
+            fn rank(self) -> $bits {
                 let $value = self;
                 $rank
             }
@@ -68,26 +75,30 @@ macro_rules! keys {
             fn reorder($sorted: &mut [$bits]) {
                 $reorder
             }
+
+            fn sort_long(isa: Isa, v: &mut [Self], threads: Threads) {
+                easy::sort(isa, v, threads);
+            }
         }
     )*};
 }
 
 keys! {
     i8 => i8, i16 => i16, i32 => i32, u32 => u32, i64 => i64, u64 => u64, isize => Word;
-    rank |key| key;
+    rank |key| key as _;
     reorder |_| ()
 }
 
 keys! {
     u8 => i8, u16 => i16, usize => Word;
-    rank |key| key;
+    rank |key| (key ^ !(Self::MAX >> 1)) as _;
     reorder |bits| bits.rotate_left(negatives(bits))
 }
 
 keys! {
     f32 => i32, f64 => i64;
     rank |key| {
-        // Of two negative floats, the one with the greater magnitude comes first.
+        // The order of `total_cmp`: of two negative floats, the greater magnitude comes first.
         let bits = key.to_bits().cast_signed();
         bits ^ ((bits >> (8 * size_of_val(&bits) - 1)).cast_unsigned() >> 1).cast_signed()
     };

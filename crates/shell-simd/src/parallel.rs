@@ -16,8 +16,17 @@ const SHORTEST_STRETCH: usize = 1 << 16;
 /// many rows keeps the seams to a few percent of the keys.
 const STRETCH_ROWS: usize = 512;
 
+/// How many threads `len` elements can keep busy. Short input does not ask rayon, which would start
+/// its global pool.
+pub(crate) fn thread_count(len: usize) -> usize {
+    match len / SHORTEST_STRETCH {
+        ..2 => 1,
+        shares => shares.min(rayon::current_num_threads()),
+    }
+}
+
 pub(crate) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    let threads = rayon::current_num_threads().min(v.len() / SHORTEST_STRETCH);
+    let threads = thread_count(v.len());
     // The scope moves the whole sort into the pool, so that no pass waits for a sleeping thread.
     if threads < 2 || rayon::scope(|_| sort_on_threads(simd, v, threads)).is_err() {
         vector::sort(simd, v);

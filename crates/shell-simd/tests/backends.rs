@@ -157,6 +157,50 @@ fn patterned_input() {
 }
 
 #[test]
+fn nearly_sorted_input_with_any_share_of_strays() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(5);
+        for len in [17, 100, 512, 3001, 120_000] {
+            let mut sorted = keys::<T>(len, rng);
+            sorted.sort_unstable_by(T::order);
+            for count in [1, 2, len / 200, len / 40, len / 17, len / 10] {
+                let mut inputs = [sorted.clone(), sorted.clone(), sorted.clone()];
+                for (at, stray) in keys::<T>(count, rng).into_iter().enumerate() {
+                    inputs[0][at] = stray;
+                    inputs[1][len - 1 - at] = stray;
+                    inputs[2][rng.random_range(..len)] = stray;
+                }
+                for mut input in inputs {
+                    check(&input, 0..len, Backend::sort);
+                    input.reverse();
+                    check(&input, 0..len, Backend::sort);
+                }
+            }
+        }
+    }
+    for_each_key!(test: u8, i16, u32, u64, usize, f32, f64);
+}
+
+/// Around each place where keys wrap or change sign, with skewed counts.
+#[test]
+fn spans_around_the_number_of_counters() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(6);
+        let sign = 1_u64 << (8 * size_of::<T>() - 1);
+        for least in [0, 77, sign - 100, sign, 0_u64.wrapping_sub(4096)] {
+            for (len, span) in [(768, 700), (5000, 4095), (5000, 4096), (60_000, 4095)] {
+                let key = |offset: u64| T::from_random(least.wrapping_add(offset));
+                let skewed = |_| key((span as f64).powf(rng.random()) as u64);
+                let mut input: Vec<T> = (0..len).map(skewed).collect();
+                (input[5], input[len - 1]) = (key(0), key(span));
+                check(&input, 0..len, Backend::sort);
+            }
+        }
+    }
+    for_each_key!(test);
+}
+
+#[test]
 fn a_misleading_sample_costs_no_key() {
     fn test<T: TestKey>() {
         let rng = &mut Rng::seed_from_u64(3);
@@ -247,4 +291,17 @@ fn avx2_is_offered_where_the_cpu_has_it() {
 #[test]
 fn neon_is_chosen_on_aarch64() {
     assert_eq!(Backend::best().name(), "neon");
+}
+
+#[cfg(all(feature = "std", target_arch = "x86_64"))]
+#[test]
+fn sse_is_offered_where_the_cpu_has_it() {
+    let offered = Backend::available().any(|backend| backend.name() == "sse4.2");
+    assert_eq!(offered, is_x86_feature_detected!("sse4.2"));
+}
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[test]
+fn simd128_is_chosen_in_webassembly() {
+    assert_eq!(Backend::best().name(), "simd128");
 }

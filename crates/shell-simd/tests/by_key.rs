@@ -2,16 +2,15 @@
 
 #![cfg(feature = "alloc")]
 
-use std::cell::Cell;
 use std::cmp::{Ordering, Reverse};
-use std::panic::{self, AssertUnwindSafe};
-use std::thread;
+use std::num::NonZero;
+use std::time::Duration;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 use shell_simd::{Backend, SortKey};
 
-const LENGTHS: [usize; 10] = [0, 1, 2, 3, 16, 17, 200, 1000, 8193, 20_000];
+const LENGTHS: [usize; 13] = [0, 1, 2, 3, 5, 8, 9, 16, 17, 200, 1000, 8193, 20_000];
 
 fn stable_order<K>(keys: &[K], order: impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..keys.len()).collect();
@@ -31,7 +30,7 @@ const DRAWS: [fn(&mut Rng) -> u64; 8] = [
     |rng| *[0, 1, !0, !0 >> 1, 1 << 63, 0x7FF0 << 48, 0xFFF0 << 48].choose(rng).unwrap(),
 ];
 
-fn check_keys<K: SortKey + Copy>(
+fn check_keys<K: SortKey + Clone>(
     make: impl Fn(&mut dyn FnMut() -> u64) -> K,
     order: impl Fn(&K, &K) -> Ordering,
 ) {
@@ -44,8 +43,19 @@ fn check_keys<K: SortKey + Copy>(
                 let name = format!("{backend}, {}, case {case}, {len}", std::any::type_name::<K>());
                 assert!(backend.argsort(&keys) == expected, "{name}");
                 let mut indices: Vec<usize> = (0..len).collect();
-                backend.sort_by_key(&mut indices, |&index| keys[index]);
+                backend.sort_by_key(&mut indices, |&index| keys[index].clone());
                 assert!(indices == expected, "{name}");
+                if len <= 1000 {
+                    assert!(backend.argsort_by_key(&keys, |key| key) == expected, "{name}");
+                    let (mut sorted, mut permuted) = (keys.clone(), keys.clone());
+                    backend.sort_stable(&mut sorted);
+                    shell_simd::permute(&mut permuted, &expected);
+                    assert!(
+                        sorted.iter().zip(&permuted).all(|(a, b)| order(a, b).is_eq()),
+                        "{name}"
+                    );
+                    assert!(permuted.is_sorted_by(|a, b| order(a, b).is_le()), "{name}");
+                }
             }
         }
     }
@@ -78,6 +88,165 @@ fn composed_keys() {
     );
 }
 
+#[test]
+fn times_arrays_and_pointers() {
+    let duration = |bits: u64| Duration::new(bits >> 3, (bits % 8) as u32 * 142_857_142);
+    check_keys(|draw| duration(draw()), Ord::cmp);
+    check_keys(|draw| NonZero::new(draw() as i32), Ord::cmp);
+    check_keys(|draw| [0_u8; 0].map(|_| draw()), Ord::cmp);
+    check_keys(|draw| [(); 3].map(|()| Reverse(draw() as i16)), Ord::cmp);
+    check_keys(|draw| Box::new([draw(), draw()]), Ord::cmp);
+    check_keys(|draw| [(); 3].map(|()| draw().checked_sub(1)), Ord::cmp);
+    check_keys(|draw| Reverse([(); 5].map(|()| draw().checked_sub(1))), Ord::cmp);
+    check_keys(|draw| (draw() as u8, 'x', draw(), true, draw() as i64, draw() as u16), Ord::cmp);
+    #[cfg(feature = "std")]
+    check_keys(
+        |draw| match draw() {
+            bits if bits % 2 == 0 => std::time::UNIX_EPOCH + duration(bits >> 30),
+            bits => std::time::UNIX_EPOCH
+                .checked_sub(duration(bits >> 30))
+                .unwrap_or(std::time::UNIX_EPOCH),
+        },
+        Ord::cmp,
+    );
+}
+
+/// Short, often a prefix of another, and made of the bytes that an encoding has to escape.
+fn awkward_text(bits: u64) -> Vec<u8> {
+    let byte = |at: u64| [0, 1, 2, 254, 255][(bits >> (8 * at)) as usize % 5];
+    (1..=(bits >> 61 ^ bits) % 4).map(byte).collect()
+}
+
+#[test]
+fn keys_with_text() {
+    let maybe = |bits: u64| (!bits.is_multiple_of(3)).then(|| awkward_text(bits));
+    let long = |bits: u64| [vec![b'a'; bits as usize % 19], awkward_text(bits)].concat();
+    check_keys(|draw| awkward_text(draw()), Ord::cmp);
+    check_keys(|draw| Reverse(long(draw())), Ord::cmp);
+    check_keys(|draw| (awkward_text(draw()), long(draw()), draw() as u8), Ord::cmp);
+    check_keys(|draw| (Reverse(maybe(draw())), maybe(draw()).map(Reverse), draw() as i8), Ord::cmp);
+    check_keys(
+        |draw| Reverse((draw() % 2 == 0, [(); 2].map(|()| Reverse(awkward_text(draw()))), 'é')),
+        Ord::cmp,
+    );
+    check_keys(|draw| std::borrow::Cow::<str>::Owned((draw() % 1000).to_string()), Ord::cmp);
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+enum Version {
+    Named(String),
+    Numbered(u8, u8),
+}
+
+impl SortKey for Version {
+    fn sort_key(&self) -> impl SortKey {
+        match self {
+            Self::Named(name) => (None, Some(name)),
+            Self::Numbered(major, minor) => (Some([major, minor]), None),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Id(i64);
+
+impl SortKey for Id {
+    fn sort_key(&self) -> impl SortKey {
+        self.0
+    }
+}
+
+#[test]
+fn types_of_the_users_own() {
+    let version = |bits: u64| match bits % 2 {
+        0 => Version::Named((bits % 50).to_string()),
+        _ => Version::Numbered((bits >> 8) as u8, (bits >> 1) as u8),
+    };
+    check_keys(|draw| Reverse(version(draw())), Ord::cmp);
+    check_keys(|draw| (Id(draw() as i64), draw() as u8), Ord::cmp);
+}
+
+#[test]
+fn private_items_leave_a_users_names_alone() {
+    trait Mine {
+        const BITS: u32 = 3;
+        type Bits;
+        fn rank(&self) -> u32 {
+            4
+        }
+        fn window(&self) -> u32 {
+            5
+        }
+    }
+    impl Mine for u8 {
+        type Bits = u32;
+    }
+    fn sum<T: shell_simd::Key + SortKey + Mine>(key: T, _: T::Bits) -> u32 {
+        T::BITS + key.rank() + key.window()
+    }
+    assert_eq!(sum(0_u8, 0), 12);
+}
+
+/// Each arrangement takes another plan. The keys repeat, so a plan that is not stable shows.
+#[test]
+fn runs_at_either_end_and_few_values() {
+    let rng = &mut Rng::seed_from_u64(5);
+    for (len, values) in
+        [(9, 4), (64, 1000), (65, 9), (1001, 300), (30_000, 200), (30_000, 1 << 30)]
+    {
+        for cut in [0, 1, 2, len / 100, len / 17, len / 4, len / 3, len / 2] {
+            for (cut, sorts) in
+                [cut, len - cut].into_iter().flat_map(|cut| (0..6).map(move |sorts| (cut, sorts)))
+            {
+                let mut keys: Vec<u32> = (0..len).map(|_| rng.random_range(..values)).collect();
+                let (front, back) = keys.split_at_mut(cut);
+                [front, back]
+                    .into_iter()
+                    .zip([1, 2])
+                    .filter(|(_, bit)| sorts & bit != 0)
+                    .for_each(|(part, _)| part.sort());
+                if sorts & 4 != 0 {
+                    keys.reverse();
+                }
+                let expected = stable_order(&keys, Ord::cmp);
+                let mut rows: Vec<_> = (0..len).map(Box::new).collect();
+                shell_simd::sort_by_key(&mut rows, |index| keys[**index]);
+                assert!(
+                    rows.iter().map(|index| **index).eq(expected.iter().copied()),
+                    "{len} {cut} {sorts}"
+                );
+                let mut rows: Vec<_> = keys.iter().map(|key| key.to_be_bytes()).zip(0..).collect();
+                shell_simd::sort_by_bytes(&mut rows, |row| &row.0);
+                assert!(rows.iter().map(|row| row.1).eq(expected), "{len} {cut} {sorts}");
+            }
+        }
+    }
+}
+
+#[cfg(feature = "rayon")]
+#[test]
+fn parallel_sorts_by_key_on_any_number_of_threads() {
+    fn test<K: SortKey + Ord + Send + Sync>(key: fn(u64) -> K) {
+        for (threads, len) in [(2, 1000), (2, 131_073), (3, 200_002), (7, 460_001)] {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            let draws = Rng::seed_from_u64(6).random_iter().take(len).collect::<Vec<u64>>();
+            let keys: Vec<K> = draws.iter().copied().map(key).collect();
+            let expected = stable_order(&keys, Ord::cmp);
+            assert!(pool.install(|| shell_simd::par_argsort(&keys)) == expected);
+            // A `Cell` may be sent but not shared.
+            let mut rows: Vec<_> = (0..len).map(|index| std::cell::Cell::new([index; 5])).collect();
+            pool.install(|| shell_simd::par_sort_by_key(&mut rows, |row| key(draws[row.get()[0]])));
+            assert!(rows.iter().map(|row| row.get()[4]).eq(expected));
+        }
+    }
+    test(|bits| bits);
+    test(|bits| bits % 100);
+    test(|bits| (bits % 5000) << 50 | bits >> 61);
+    test(|bits| (bits % 3, bits >> 50));
+    test(|bits| (bits % 100_000).to_string());
+    test(|bits| (Reverse(awkward_text(bits)), bits as u8));
+}
+
 fn check_bytes(keys: &[Vec<u8>]) {
     let expected = stable_order(keys, Ord::cmp);
     for backend in Backend::available() {
@@ -91,7 +260,9 @@ fn check_bytes(keys: &[Vec<u8>]) {
 fn byte_strings_with_every_length_of_common_prefix() {
     let rng = &mut Rng::seed_from_u64(2);
     for alphabet in [&[0][..], &[0, 1], &[0, 127, 128, 255], b"etaoinshrdlu"] {
-        for (len, longest) in LENGTHS.into_iter().flat_map(|len| [(len, 9), (len, 150)]) {
+        for (len, longest) in
+            LENGTHS.into_iter().flat_map(|len| [(len, 9), (len, 150), (len.min(1000), 700)])
+        {
             // Each key branches off an earlier one.
             let mut keys: Vec<Vec<u8>> = Vec::new();
             for _ in 0..len {
@@ -106,6 +277,7 @@ fn byte_strings_with_every_length_of_common_prefix() {
 }
 
 /// Each round settles only a few of these keys, so a recursive sort would go thousands deep.
+#[cfg(not(target_family = "wasm"))]
 #[test]
 fn deep_ties_need_no_stack() {
     let test = || {
@@ -116,55 +288,7 @@ fn deep_ties_need_no_stack() {
         let last_bit = |index: u8| [vec![0; 200_000], vec![index % 2]].concat();
         check_bytes(&(0..40).map(last_bit).collect::<Vec<_>>());
     };
-    assert!(thread::Builder::new().stack_size(96 << 10).spawn(test).unwrap().join().is_ok());
-}
-
-struct Counted<'a, const PADDING: usize> {
-    id: Box<[u8; 2]>,
-    drops: &'a [Cell<u8>],
-    _padding: [u8; PADDING],
-}
-
-impl<const PADDING: usize> Drop for Counted<'_, PADDING> {
-    fn drop(&mut self) {
-        self.drops[usize::from(u16::from_le_bytes(*self.id))].update(|count| count + 1);
-    }
-}
-
-#[test]
-fn a_key_that_panics_or_lies_loses_nothing() {
-    fn test<const PADDING: usize>(backend: Backend, by_bytes: bool, panic_at: usize) {
-        let drops = vec![Cell::new(0); 300];
-        let counted = |id: u16| Counted {
-            id: id.to_le_bytes().into(),
-            drops: &drops,
-            _padding: [0; PADDING],
-        };
-        let mut rows: Vec<_> = (0..300).map(counted).collect();
-        let (mut calls, mut rng) = (0, Rng::seed_from_u64(4));
-        let mut lie = || {
-            calls += 1;
-            if calls == panic_at {
-                panic::resume_unwind(Box::new(()));
-            }
-            rng.random_range(0..=2)
-        };
-        let outcome = panic::catch_unwind(AssertUnwindSafe(|| match by_bytes {
-            true => backend.sort_by_bytes(&mut rows, |row| &row.id[lie()..]),
-            false => backend.sort_by_key(&mut rows, |_| lie()),
-        }));
-        assert_eq!((outcome.is_err(), calls), (panic_at <= 300, panic_at.min(300)));
-        assert!(drops.iter().all(|count| count.get() == 0));
-        drop(rows);
-        assert!(drops.iter().all(|count| count.get() == 1));
-    }
-    for backend in Backend::available() {
-        for (by_bytes, panic_at) in [1, 150, 300, 301].map(|at| [(false, at), (true, at)]).concat()
-        {
-            test::<0>(backend, by_bytes, panic_at);
-            test::<200>(backend, by_bytes, panic_at);
-        }
-    }
+    assert!(std::thread::Builder::new().stack_size(96 << 10).spawn(test).unwrap().join().is_ok());
 }
 
 #[test]

@@ -2,7 +2,6 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
-use std::thread;
 
 use shell_simd::{Backend, Key};
 
@@ -51,7 +50,13 @@ fn allocations_in_sorts() -> usize {
         };
         cases.map(count_one).sum()
     }
+    // The inverse of the multiplication above.
+    fn index(x: u64) -> u64 {
+        x.wrapping_mul(0xF1DE_83E1_9937_733D)
+    }
     count(|x| x as u8)
+        + count(|x| x >> 52)
+        + count(|x| if x >> 57 == 0 { x >> 39 } else { index(x) })
         + count(|x| x as i16)
         + count(|x| x as f32)
         + count(|x| x as u32)
@@ -66,9 +71,10 @@ fn sort_allocates_nothing() {
     assert_eq!(allocations_in_sorts(), 0);
 }
 
+#[cfg(not(target_family = "wasm"))]
 #[test]
 fn sort_fits_a_32_kib_stack() {
-    let small = thread::Builder::new().stack_size(32 << 10);
+    let small = std::thread::Builder::new().stack_size(32 << 10);
     assert!(small.spawn(allocations_in_sorts).unwrap().join().is_ok());
 }
 
@@ -97,7 +103,31 @@ fn the_sorts_by_key_allocate_what_they_state() {
     let mut text: Vec<[u8; 8]> = keys.iter().map(|key| key.to_le_bytes()).collect();
     assert_eq!(bytes_per_element(|| shell_simd::sort_by_bytes(&mut text, |row| row)), 8 + 16);
 
+    let names: Vec<String> = keys.iter().map(|key| format!("{key:020}")).collect();
+    assert_eq!(bytes_per_element(|| drop(shell_simd::argsort(&names))), 8);
+    assert_eq!(
+        bytes_per_element(|| drop(shell_simd::argsort_by_key(&names, |name| name))),
+        8 + 8 + 16
+    );
+    assert_eq!(bytes_per_element(|| drop(shell_simd::argsort_by_key(&keys, |key| key))), 8 + 8);
+    let encoded = peak_bytes(|| drop(shell_simd::argsort_by_key(&names, |name| (name, 7_u16))));
+    // This allocator grows a `Vec` by copying it, so for a moment it has its old capacity too.
+    assert!((8 + 8 + 23..=8 + 3 * 23).contains(&(encoded / LEN)));
+
     let mut long: Vec<[u64; 4]> = (0..12 * LEN).map(|index| [key(index); 4]).collect();
     let peak = peak_bytes(|| shell_simd::sort_by_key(&mut long, |row| row[0]));
     assert_eq!(peak / long.len(), 8 + 8);
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn up_to_eight_elements_need_no_allocation() {
+    let mut rows = [5_u8, 3, 8, 1, 9, 2, 7, 4].map(|key| (key, [key; 200]));
+    let before = ALLOCATIONS.get();
+    shell_simd::sort_by_key(&mut rows, |row| (row.0 % 2, "text"));
+    assert_eq!(rows.map(|row| row.0), [8, 2, 4, 5, 3, 1, 9, 7]);
+    shell_simd::sort_by_bytes(&mut rows[..4], |row| &row.1);
+    shell_simd::sort_stable(&mut rows[4..]);
+    assert_eq!(rows.map(|row| row.0), [2, 4, 5, 8, 1, 3, 7, 9]);
+    assert_eq!(ALLOCATIONS.get(), before);
 }

@@ -1,46 +1,104 @@
 //! Stable sorts of anything that has a key. `docs/vector-design.md` explains them.
 //!
-//! The keys are read first, then their order is found, and only then does an element move. So no
-//! code of the caller's runs while the slice is incomplete.
+//! The keys are read first, then a [`Plan`] is made from them, and only then does an element move. So
+//! no code of the caller's runs while the slice is incomplete.
 
-mod bytes;
-mod fixed;
+mod classes;
+mod column;
+mod merge;
+mod numbers;
 mod order;
-mod permute;
-mod sort_key;
+#[cfg(feature = "rayon")]
+pub(crate) mod parallel;
+pub(crate) mod permute;
+mod plan;
+mod run;
+mod short;
+mod text;
 
 use alloc::vec::Vec;
 
-pub use sort_key::SortKey;
-
-use self::bytes::Bytes;
-use self::fixed::Fixed;
+use self::column::Column;
+use self::numbers::Numbers;
 use self::order::Order;
+use self::plan::{Goal, Plan};
+use self::short::Short;
+use self::text::Texts;
+use crate::integer::Threads;
 use crate::isa::Isa;
+use crate::sort_key::{Private, Shape, SortKey, is_less};
 
 pub(crate) fn argsort<K: SortKey>(isa: Isa, keys: &[K]) -> Vec<usize> {
-    Order::of(isa, &Fixed(keys)).map_or_else(|| (0..keys.len()).collect(), Order::into_indices)
+    plan_in_place(isa, keys, Goal::Indices).into_indices(keys.len())
 }
 
-pub(crate) fn sort_by_key<T, K: SortKey>(isa: Isa, v: &mut [T], key: impl FnMut(&T) -> K) {
-    let keys: Vec<K> = v.iter().map(key).collect();
-    let order = Order::of(isa, &Fixed(&keys));
-    drop(keys);
-    if let Some(order) = order {
-        permute::apply(order, v);
+pub(crate) fn argsort_by_key<'a, T, K: SortKey>(
+    isa: Isa,
+    v: &'a [T],
+    key: impl FnMut(&'a T) -> K,
+) -> Vec<usize> {
+    plan(isa, v.iter().map(key), Goal::Indices).into_indices(v.len())
+}
+
+#[inline]
+pub(crate) fn sort_stable<T: SortKey>(isa: impl FnOnce() -> Isa, v: &mut [T]) {
+    if Short::suits::<&T>(v.len()) {
+        Short::of(v.iter()).apply(v);
+    } else if !v.is_sorted_by(|a, b| !is_less(b, a, 0)) {
+        plan_in_place(isa(), v, Goal::moving::<T>()).apply(v);
     }
 }
 
-pub(crate) fn sort_by_bytes<T>(isa: Isa, v: &mut [T], key: impl FnMut(&T) -> &[u8]) {
-    let keys: Vec<&[u8]> = v.iter().map(key).collect();
-    let order = order_of_bytes(isa, &keys);
-    drop(keys);
-    if let Some(order) = order {
-        permute::apply(order, v);
+/// Most sorts are short, so the CPU is asked only for a long one.
+#[inline]
+pub(crate) fn sort_by_key<T, K: SortKey>(
+    isa: impl FnOnce() -> Isa,
+    v: &mut [T],
+    key: impl FnMut(&T) -> K,
+) {
+    if Short::suits::<K>(v.len()) {
+        Short::of(v.iter().map(key)).apply(v);
+    } else {
+        plan(isa(), v.iter().map(key), Goal::moving::<T>()).apply(v);
     }
 }
 
-/// Not generic, so it is compiled once, here.
-fn order_of_bytes(isa: Isa, keys: &[&[u8]]) -> Option<Order> {
-    Order::of(isa, &Bytes(keys))
+#[inline]
+pub(crate) fn sort_by_bytes<T>(
+    isa: impl FnOnce() -> Isa,
+    v: &mut [T],
+    key: impl FnMut(&T) -> &[u8],
+) {
+    if Short::suits::<&[u8]>(v.len()) {
+        Short::of(v.iter().map(key)).apply(v);
+    } else {
+        let column = Column::Lent(v.iter().map(key).collect());
+        column.plan(isa(), Goal::moving::<T>(), Threads::One).apply(v);
+    }
+}
+
+/// For keys that are made one by one.
+#[inline(never)]
+fn plan<K: SortKey>(isa: Isa, keys: impl ExactSizeIterator<Item = K>, goal: Goal) -> Plan {
+    if const { matches!(K::__SHAPE, Shape::Numbers(_) | Shape::Text) } {
+        plan_in_place(isa, &keys.collect::<Vec<K>>(), goal)
+    } else {
+        Column::written(keys).plan(isa, goal, Threads::One)
+    }
+}
+
+/// For keys that lie in a slice.
+#[inline(never)]
+fn plan_in_place<K: SortKey>(isa: Isa, keys: &[K], goal: Goal) -> Plan {
+    if const { matches!(K::__SHAPE, Shape::Numbers(_)) } {
+        Plan::of(isa, Numbers(keys), goal, Order::of)
+    } else if const { matches!(K::__SHAPE, Shape::Text) && size_of::<K>() > size_of::<usize>() } {
+        Plan::of(isa, Texts(keys), goal, Order::of)
+    } else if const { matches!(K::__SHAPE, Shape::Text) } {
+        // A key such as `&String` would cost a second cache miss in every round.
+        let column = Column::Lent(keys.iter().map(|key| key.__text(Private)).collect());
+        column.plan(isa, goal, Threads::One)
+    } else {
+        Column::written(keys.iter()).plan(isa, goal, Threads::One)
+    }
 }

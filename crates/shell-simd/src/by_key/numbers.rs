@@ -2,87 +2,93 @@
 
 use core::ops::Range;
 
-use super::order::{Keys, Layout};
-use super::sort_key::SortKey;
+use super::classes::Classes;
+use super::order::{Digests, Layout};
 use crate::prefetch::prefetch;
+use crate::sort_key::{SortKey, is_less, word, word_count};
 
-pub(super) struct Fixed<'a, K>(pub(super) &'a [K]);
+/// Keys whose shape is `Numbers`.
+pub(super) struct Numbers<'a, K>(pub(super) &'a [K]);
 
-const fn words<K: SortKey>() -> usize {
-    (K::BITS as usize).div_ceil(64)
+// Derived, these would ask the same of `K`.
+impl<K> Copy for Numbers<'_, K> {}
+
+impl<K> Clone for Numbers<'_, K> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }
 
-#[inline(always)]
-fn word<K: SortKey>(key: &K, depth: usize) -> u64 {
-    key.window(if words::<K>() == 1 { 0 } else { 64 * depth as i32 })
-}
+impl<K: SortKey> Digests for Numbers<'_, K> {
+    type Step = Scale;
 
-#[inline(always)]
-fn less<K: SortKey>(a: &K, b: &K, depth: usize) -> bool {
-    (depth..words::<K>()).rev().fold(false, |less_further_on, depth| {
-        let (a, b) = (word(a, depth), word(b, depth));
-        (a < b) | ((a == b) & less_further_on)
-    })
-}
-
-impl<K: SortKey> Keys for Fixed<'_, K> {
-    /// The depth at which ties go on.
-    type Step = usize;
-
-    fn len(&self) -> usize {
+    fn len(self) -> usize {
         self.0.len()
     }
 
-    fn is_sorted(&self) -> bool {
-        self.0.is_sorted_by(|a, b| !less(b, a, 0))
-    }
-
-    #[inline]
-    fn is_less(&self, a: usize, b: usize, depth: usize) -> bool {
-        less(&self.0[a], &self.0[b], depth)
+    fn part(self, range: Range<usize>) -> Self {
+        Self(&self.0[range])
     }
 
     #[inline(always)]
-    fn digest(
-        &self,
-        layout: Layout,
-        entries: &mut [u64],
-        run: Range<usize>,
-        depth: usize,
-    ) -> Option<usize> {
+    fn is_less(self, a: usize, b: usize, depth: usize) -> bool {
+        is_less(&self.0[a], &self.0[b], depth)
+    }
+
+    #[inline(always)]
+    fn falls(self) -> usize {
+        self.0.array_windows().filter(|[a, b]| is_less(b, a, 0)).count()
+    }
+
+    fn classes(self) -> Option<Classes> {
+        if const { word_count::<K>() == 1 } {
+            Classes::of(self.0, |key| word(key, 0))
+        } else {
+            None
+        }
+    }
+
+    #[inline(always)]
+    fn step(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Scale> {
         const AHEAD: usize = 16;
-        let scale;
-        if run.len() == self.0.len() {
+        if count == self.0.len() {
             // All the keys together are best read in their own order.
-            scale = Scale::fitting(self.0.iter(), depth, layout)?;
+            return Scale::fitting(self.0.iter(), depth, layout);
+        }
+        let keys = (0..count).map(|at| {
+            if let Some(&later) = entries.get(at + AHEAD) {
+                prefetch(self.0.as_ptr().wrapping_add(layout.index(later)));
+            }
+            &self.0[layout.index(entries[at])]
+        });
+        Scale::fitting(keys, depth, layout)
+    }
+
+    #[inline(always)]
+    fn digest(self, scale: Scale, layout: Layout, entries: &mut [u64], count: usize) {
+        if count == self.0.len() {
             for (index, (entry, key)) in entries.iter_mut().zip(self.0).enumerate() {
                 *entry = layout.entry(scale.digest(key), index);
             }
         } else {
-            let keys = run.clone().map(|at| {
-                if let Some(&later) = entries.get(at + AHEAD) {
-                    prefetch(self.0.as_ptr().wrapping_add(layout.index(later)));
-                }
-                &self.0[layout.index(entries[at])]
-            });
-            scale = Scale::fitting(keys, depth, layout)?;
-            for entry in &mut entries[run] {
+            for entry in &mut entries[..count] {
                 let index = layout.index(*entry);
                 *entry = layout.entry(scale.digest(&self.0[index]), index);
             }
         }
-        Some(scale.depth + usize::from(scale.exact))
     }
 
     #[inline]
-    fn tie_depth(&self, depth: usize, _: u64) -> Option<usize> {
-        (depth < words::<K>()).then_some(depth)
+    fn tie_depth(self, scale: Scale, _: u64) -> Option<usize> {
+        let depth = scale.depth + usize::from(scale.exact);
+        (depth < word_count::<K>()).then_some(depth)
     }
 }
 
 /// A digest is a word's distance from the least word of its run, without the low bits in which no
 /// words differ. If that does not fit, it loses more low bits, and ties read the same word again.
-struct Scale {
+#[derive(Clone, Copy)]
+pub(super) struct Scale {
     depth: usize,
     least: u64,
     shift: u32,
@@ -99,7 +105,7 @@ impl Scale {
     ) -> Option<Self> {
         // Entries of 32 bits sort twice as fast, which pays while few digests tie.
         let digest_bits = if layout.index_bits <= 13 { 32 } else { 64 } - layout.index_bits;
-        for depth in depth..words::<K>() {
+        for depth in depth..word_count::<K>() {
             let (mut least, mut greatest, mut in_any, mut in_all) = (u64::MAX, 0, 0, u64::MAX);
             for word in keys.clone().map(|key| word(key, depth)) {
                 (least, greatest) = (least.min(word), greatest.max(word));

@@ -8,34 +8,49 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
+use super::classes::Classes;
+use crate::integer::Threads;
 use crate::isa::Isa;
-use crate::kernel::Threads;
 use crate::key;
 
-/// Keys that can be summed up in digests. A smaller key never has a greater digest.
-pub(super) trait Keys {
-    /// What [`Keys::tie_depth`] must know of how the digests were made.
-    type Step: Copy;
+/// A list of keys that can be summed up in digests. A smaller key never has a greater digest.
+pub(super) trait Digests: Copy {
+    /// How the digests of one run are made.
+    type Step: Copy + Send + Sync;
 
-    fn len(&self) -> usize;
+    fn len(self) -> usize;
 
-    fn is_sorted(&self) -> bool;
+    fn part(self, range: Range<usize>) -> Self;
 
     /// Whether key `a` is less than key `b`, given that they agree up to `depth`.
-    fn is_less(&self, a: usize, b: usize, depth: usize) -> bool;
+    fn is_less(self, a: usize, b: usize, depth: usize) -> bool;
 
-    /// Gives new digests to `entries[run]`, whose keys agree up to `depth`. Returns `None` if there
-    /// is no need, because the keys are equal. Later entries show what to prefetch.
-    fn digest(
-        &self,
+    /// How many keys are less than the one before.
+    #[inline(always)]
+    fn falls(self) -> usize {
+        (1..self.len()).filter(|&at| self.is_less(at, at - 1, 0)).count()
+    }
+
+    /// The keys by value, if there is a fast way to tell that they have few.
+    fn classes(self) -> Option<Classes> {
+        None
+    }
+
+    /// The step for the first `count` of `entries`, whose keys agree up to `depth`. `None` if those
+    /// keys are equal. Later entries show what to prefetch.
+    fn step(
+        self,
         layout: Layout,
-        entries: &mut [u64],
-        run: Range<usize>,
+        entries: &[u64],
+        count: usize,
         depth: usize,
     ) -> Option<Self::Step>;
 
+    /// Gives new digests to the first `count` of `entries`.
+    fn digest(self, step: Self::Step, layout: Layout, entries: &mut [u64], count: usize);
+
     /// The depth up to which keys that tie on `digest` agree, or `None` if they are equal.
-    fn tie_depth(&self, step: Self::Step, digest: u64) -> Option<usize>;
+    fn tie_depth(self, step: Self::Step, digest: u64) -> Option<usize>;
 }
 
 /// Where an entry's index ends and its digest begins.
@@ -45,6 +60,10 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    pub(super) fn for_len(len: usize) -> Self {
+        Self { index_bits: len.saturating_sub(1).max(1).ilog2() + 1 }
+    }
+
     #[inline(always)]
     pub(super) fn index(self, entry: u64) -> usize {
         (entry & !(u64::MAX << self.index_bits)) as usize
@@ -61,72 +80,89 @@ impl Layout {
     }
 }
 
-/// A permutation of the indices below some length. [`permute`](super::permute) relies on that, so
-/// only this module builds one.
+/// A permutation of the indices below some length. [`permute`](super::permute) relies on that.
 pub(super) struct Order {
     entries: Vec<u64>,
     layout: Layout,
 }
 
 impl Order {
-    /// The stable order of `keys`, or `None` if they are in order already.
-    pub(super) fn of<K: Keys>(isa: Isa, keys: &K) -> Option<Self> {
-        if keys.is_sorted() {
-            return None;
-        }
-        let layout = Layout { index_bits: (keys.len() - 1).ilog2() + 1 };
-        let mut order = Self { entries: (0..keys.len() as u64).collect(), layout };
-        isa.enable(
-            #[inline(always)]
-            || order.settle(isa, keys),
-        );
-        Some(order)
+    /// `entries` must hold each index once.
+    pub(super) fn new(entries: Vec<u64>, layout: Layout) -> Self {
+        Self { entries, layout }
+    }
+
+    /// The stable order of `keys`.
+    pub(super) fn of(isa: Isa, keys: impl Digests) -> Self {
+        let layout = Layout::for_len(keys.len());
+        let mut entries: Vec<u64> = (0..keys.len() as u64).collect();
+        Entries { isa, keys, layout, entries: &mut entries }.settle(None);
+        Self::new(entries, layout)
+    }
+
+    /// The index of the key that belongs at `place`.
+    #[inline(always)]
+    pub(super) fn index(&self, place: usize) -> usize {
+        self.layout.index(self.entries[place])
     }
 
     pub(super) fn into_indices(self) -> Vec<usize> {
         self.entries.into_iter().map(|entry| self.layout.index(entry)).collect()
     }
 
-    /// Sorts the entries, and then each run of ties, depth first so that its keys are still in cache.
-    #[inline(always)]
-    fn settle<K: Keys>(&mut self, isa: Isa, keys: &K) {
-        let mut scans = Vec::new();
-        let mut next = Some((0..keys.len(), 0));
-        loop {
-            if let Some((run, depth)) = next.take()
-                && let Some(scan) = self.sort_run(isa, keys, run, depth)
-            {
-                scans.push(scan);
-            }
-            let Some(scan) = scans.last_mut() else { return };
-            if let Some(tie) = self.next_tie(&mut scan.rest) {
-                let depth = keys.tie_depth(scan.step, self.layout.digest(self.entries[tie.start]));
-                let turn = if tie.len() > scan.half { &mut scan.largest } else { &mut next };
-                *turn = depth.map(|depth| (tie, depth));
-            } else {
-                next = scans.pop().and_then(|scan| scan.largest);
-            }
-        }
+    pub(super) fn into_entries(self) -> (Vec<u64>, Layout) {
+        (self.entries, self.layout)
+    }
+}
+
+/// Entries on their way into order.
+pub(super) struct Entries<'a, D> {
+    pub(super) isa: Isa,
+    pub(super) keys: D,
+    pub(super) layout: Layout,
+    pub(super) entries: &'a mut [u64],
+}
+
+impl<D: Digests> Entries<'_, D> {
+    /// Sorts the entries, unless the digests of `sorted_by` have done so. Then sorts each run of ties,
+    /// depth first so that its keys are still in cache.
+    #[inline(never)]
+    pub(super) fn settle(mut self, sorted_by: Option<D::Step>) {
+        let all = 0..self.entries.len();
+        let mut next = sorted_by.is_none().then(|| (all.clone(), 0));
+        let mut scans = Vec::from_iter(sorted_by.map(|step| Scan::new(all, step)));
+        self.isa.enable(
+            #[inline(always)]
+            move || loop {
+                if let Some((run, depth)) = next.take() {
+                    scans.extend(self.sort_run(run, depth));
+                }
+                let Some(scan) = scans.last_mut() else { return };
+                if let Some(tie) = self.next_tie(&mut scan.rest) {
+                    let digest = self.layout.digest(self.entries[tie.start]);
+                    let turn = if tie.len() > scan.half { &mut scan.largest } else { &mut next };
+                    *turn = self.keys.tie_depth(scan.step, digest).map(|depth| (tie, depth));
+                } else {
+                    next = scans.pop().and_then(|scan| scan.largest);
+                }
+            },
+        );
     }
 
     /// Sorts `entries[run]` by new digests. Returns the search for ties, if there may be any.
     #[inline(always)]
-    fn sort_run<K: Keys>(
-        &mut self,
-        isa: Isa,
-        keys: &K,
-        run: Range<usize>,
-        depth: usize,
-    ) -> Option<Scan<K::Step>> {
+    fn sort_run(&mut self, run: Range<usize>, depth: usize) -> Option<Scan<D::Step>> {
+        let Self { isa, keys, layout, .. } = *self;
         if let [a, b] = &mut self.entries[run.clone()] {
             // Most ties are pairs, which one comparison settles for good.
-            let swap = keys.is_less(self.layout.index(*b), self.layout.index(*a), depth);
+            let swap = keys.is_less(layout.index(*b), layout.index(*a), depth);
             (*a, *b) = select_unpredictable(swap, (*b, *a), (*a, *b));
             return None;
         }
-        let step = keys.digest(self.layout, &mut self.entries, run.clone(), depth)?;
+        let step = keys.step(layout, &self.entries[run.start..], run.len(), depth)?;
+        keys.digest(step, layout, &mut self.entries[run.start..], run.len());
         key::sort(isa, &mut self.entries[run.clone()], Threads::One);
-        Some(Scan { half: run.len() / 2, rest: run, step, largest: None })
+        Some(Scan::new(run, step))
     }
 
     /// Takes the next run of equal digests from `rest`.
@@ -144,10 +180,6 @@ impl Order {
         rest.start = start + 2 + more.count();
         Some(start..rest.start)
     }
-
-    pub(super) fn into_entries(self) -> (Vec<u64>, Layout) {
-        (self.entries, self.layout)
-    }
 }
 
 /// A sorted run that is being searched for ties.
@@ -158,4 +190,10 @@ struct Scan<Step> {
     /// A tie longer than `half`, with its depth. It waits until this scan is off the stack, so each
     /// scan there is at most half the one below, and there are at most 64.
     largest: Option<(Range<usize>, usize)>,
+}
+
+impl<Step> Scan<Step> {
+    fn new(run: Range<usize>, step: Step) -> Self {
+        Self { half: run.len() / 2, rest: run, step, largest: None }
+    }
 }

@@ -1,5 +1,6 @@
 //! Moving the elements into the order that was found.
 
+use alloc::vec;
 use alloc::vec::Vec;
 use core::ptr;
 
@@ -7,7 +8,7 @@ use super::order::{Layout, Order};
 use crate::prefetch::prefetch;
 
 /// Above this size, the second move through a copy costs more than the cache misses that it hides.
-const LARGEST_GATHERED: usize = 128;
+pub(super) const LARGEST_COPIED: usize = 128;
 
 /// A longer copy leaves the caches, and its fresh pages cost more than dealing into stretches.
 const MOST_BYTES_COPIED: usize = 16 << 20;
@@ -18,17 +19,37 @@ const SMALLEST_DEALT: usize = 16;
 /// The bytes of a stretch, at most. Few long stretches deal faster than many short ones.
 const STRETCH_BYTES: usize = 2 << 20;
 
+/// [`apply`] for indices from outside, which are checked first.
+#[track_caller]
+pub(crate) fn checked<T>(v: &mut [T], order: &[usize]) {
+    let len = v.len();
+    assert!(
+        order.len() == len,
+        "the order has {} indices, but the slice {len} elements",
+        order.len()
+    );
+    let mut seen = vec![0_u64; len.div_ceil(64)];
+    for &index in order {
+        assert!(index < len, "the order has index {index}, but the slice {len} elements");
+        let (word, bit) = (&mut seen[index / 64], 1 << (index % 64));
+        assert!(*word & bit == 0, "the order has index {index} twice");
+        *word |= bit;
+    }
+    drop(seen);
+    apply(Order::new(order.iter().map(|&index| index as u64).collect(), Layout::for_len(len)), v);
+}
+
 /// Moves the element with the i-th index of `order` to place i.
 pub(super) fn apply<T>(order: Order, v: &mut [T]) {
     let (mut entries, layout) = order.into_entries();
     assert_eq!(entries.len(), v.len());
-    // Dealing needs room for two indices in an entry.
-    if size_of::<T>() > LARGEST_GATHERED || layout.index_bits > u64::BITS / 2 {
+    if !can_deal::<T>(layout) {
         follow_cycles(&mut entries, layout, v);
     } else if size_of::<T>() < SMALLEST_DEALT || size_of_val(v) <= MOST_BYTES_COPIED {
         gather(&entries, layout, v);
     } else {
-        gather_in_stretches(&mut entries, layout, v);
+        note_goals(&mut entries, layout);
+        gather_in_stretches(&mut entries, layout, v, 0);
     }
 }
 
@@ -43,9 +64,9 @@ fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
     unsafe { ptr::copy_nonoverlapping(copy.as_ptr(), v.as_mut_ptr(), v.len()) };
 }
 
-/// Deals each element to the stretch of `v` that it belongs in, and gathers each stretch by itself.
-/// An element's place in the order, its goal, travels with it as the digest of the entry beside it.
-fn gather_in_stretches<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
+/// Writes each element's place in the order, its goal, as the digest of the entry beside it. It then
+/// travels with the element.
+pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
     const AHEAD: usize = 32;
     for goal in 0..entries.len() {
         if let Some(&later) = entries.get(goal + AHEAD) {
@@ -54,7 +75,17 @@ fn gather_in_stretches<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
         let from = layout.index(entries[goal]);
         entries[from] = layout.entry(goal as u64, layout.index(entries[from]));
     }
-    deal(entries, layout, v);
+}
+
+/// Deals each element to the stretch of `v` that holds its goal, and gathers each stretch by itself.
+/// The goals are those from `first` on, which starts a stretch.
+pub(super) fn gather_in_stretches<T>(
+    entries: &mut [u64],
+    layout: Layout,
+    v: &mut [T],
+    first: usize,
+) {
+    deal(entries, layout, v, first);
     let stretch = stretch_len::<T>();
     for (entries, v) in entries.chunks_mut(stretch).zip(v.chunks_mut(stretch)) {
         for from in 0..entries.len() {
@@ -65,13 +96,18 @@ fn gather_in_stretches<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
     }
 }
 
+/// Whether an entry has room for a goal, and the elements are worth copying.
+pub(super) fn can_deal<T>(layout: Layout) -> bool {
+    (1..=LARGEST_COPIED).contains(&size_of::<T>()) && layout.index_bits <= u64::BITS / 2
+}
+
 /// A power of two, to divide by.
-const fn stretch_len<T>() -> usize {
+pub(super) const fn stretch_len<T>() -> usize {
     1 << (STRETCH_BYTES / size_of::<T>()).ilog2()
 }
 
 /// Swaps each element, with its entry, into the stretch that holds its goal.
-fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
+fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T], first: usize) {
     let stretch = stretch_len::<T>();
     // Before its head, a stretch has only its own elements. Every swap puts one more there.
     let mut heads: Vec<usize> = (0..v.len()).step_by(stretch).collect();
@@ -80,7 +116,7 @@ fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
         for number in 0..heads.len() {
             // What a swap brings here waits for the next sweep, so no swap waits for another.
             for at in heads[number]..v.len().min((number + 1) * stretch) {
-                let head = &mut heads[layout.digest(entries[at]) as usize / stretch];
+                let head = &mut heads[(layout.digest(entries[at]) as usize - first) / stretch];
                 prefetch(v.as_ptr().wrapping_add(*head + 4));
                 prefetch(entries.as_ptr().wrapping_add(*head + 8));
                 v.swap(at, *head);

@@ -5,25 +5,91 @@
 //!
 //! | Bits | Field |
 //! |---|---|
-//! | 7 | The branch: the bytes shared with the pivot if the key is less, or else 126 minus that |
+//! | Enough for twice the pivot's length | The branch: the bytes shared with the pivot if the key is less, or else twice its length minus those |
 //! | the rest | The bytes that follow the shared ones, padded with zeros |
 //! | 3 | How many bytes follow, up to one more than fit whole: this tells "a" from "a\0" |
 
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use super::order::{Keys, Layout};
+use super::order::{Digests, Layout};
+use crate::easy::sample::scramble;
 use crate::prefetch::prefetch;
+use crate::sort_key::{Private, SortKey};
 
-const BRANCH_BITS: u32 = 7;
 const COUNT_BITS: u32 = 3;
-const MOST_SHARED: usize = 63;
 
-pub(super) struct Bytes<'a>(pub(super) &'a [&'a [u8]]);
+/// With more, the count of a tail's bytes would not fit its field.
+const MOST_TAIL_BITS: u32 = 55;
+
+/// Where texts lie.
+pub(super) trait Store<'a>: Copy {
+    fn len(self) -> usize;
+
+    fn part(self, range: Range<usize>) -> Self;
+
+    fn get(self, index: usize) -> &'a [u8];
+
+    /// Asks for what [`Store::get`] will read.
+    fn prefetch(self, index: usize);
+}
+
+/// Keys whose shape is `Text`.
+impl<'a, K: SortKey> Store<'a> for &'a [K] {
+    fn len(self) -> usize {
+        <[_]>::len(self)
+    }
+
+    fn part(self, range: Range<usize>) -> Self {
+        &self[range]
+    }
+
+    #[inline(always)]
+    fn get(self, index: usize) -> &'a [u8] {
+        self[index].__text(Private)
+    }
+
+    #[inline(always)]
+    fn prefetch(self, index: usize) {
+        prefetch(self.as_ptr().wrapping_add(index));
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Encoded<'a> {
+    pub(super) bytes: &'a [u8],
+    pub(super) bounds: &'a [usize],
+}
+
+impl<'a> Store<'a> for Encoded<'a> {
+    fn len(self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    fn part(self, range: Range<usize>) -> Self {
+        Self { bounds: &self.bounds[range.start..=range.end], ..self }
+    }
+
+    #[inline(always)]
+    fn get(self, index: usize) -> &'a [u8] {
+        &self.bytes[self.bounds[index]..self.bounds[index + 1]]
+    }
+
+    #[inline(always)]
+    fn prefetch(self, index: usize) {
+        prefetch(self.bounds.as_ptr().wrapping_add(index));
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Texts<S>(pub(super) S);
 
 #[derive(Clone, Copy)]
 pub(super) struct Step {
     depth: usize,
+    pivot: usize,
+    /// How far the branch can follow the pivot.
+    most_shared: usize,
     tail_bits: u32,
 }
 
@@ -34,63 +100,72 @@ impl Step {
 
     #[inline(always)]
     fn digest(self, key: &[u8], pivot: &[u8]) -> u64 {
-        let end = key.len().min(pivot.len()).min(self.depth + MOST_SHARED);
+        let end = key.len().min(self.depth + self.most_shared);
         let (at, ours, theirs) = first_difference(&key[..end], &pivot[..end], self.depth);
         let parting = end.min(at + (ours ^ theirs).leading_zeros() as usize / 8);
         let shared = parting - self.depth;
         let less = select_unpredictable(ours == theirs, key.len() < pivot.len(), ours < theirs);
-        let branch = select_unpredictable(less, shared, 2 * MOST_SHARED - shared) as u64;
+        let branch = select_unpredictable(less, shared, 2 * self.most_shared - shared) as u64;
         let tail = word(key, parting) >> (64 - self.tail_bits);
         let count = (key.len() - parting).min(self.whole_bytes() + 1) as u64;
         (branch << self.tail_bits | tail) << COUNT_BITS | count
     }
 }
 
-impl Keys for Bytes<'_> {
+impl<'a, S: Store<'a>> Digests for Texts<S> {
     type Step = Step;
 
-    fn len(&self) -> usize {
+    fn len(self) -> usize {
         self.0.len()
     }
 
-    fn is_sorted(&self) -> bool {
-        self.0.is_sorted()
-    }
-
-    #[inline]
-    fn is_less(&self, a: usize, b: usize, depth: usize) -> bool {
-        self.0[a][depth..] < self.0[b][depth..]
+    fn part(self, range: Range<usize>) -> Self {
+        Self(self.0.part(range))
     }
 
     #[inline(always)]
-    fn digest(
-        &self,
-        layout: Layout,
-        entries: &mut [u64],
-        run: Range<usize>,
-        depth: usize,
-    ) -> Option<Step> {
+    fn is_less(self, a: usize, b: usize, depth: usize) -> bool {
+        let (a, b) = (self.0.get(a), self.0.get(b));
+        let end = a.len().min(b.len());
+        let (_, ours, theirs) = first_difference(&a[..end], &b[..end], depth);
+        select_unpredictable(ours == theirs, a.len() < b.len(), ours < theirs)
+    }
+
+    #[inline(always)]
+    fn step(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Step> {
+        // The address differs from run to run, so no input can be built against the choice. The
+        // result does not depend on it.
+        let chance = scramble(scramble(entries.as_ptr().addr() as u64) ^ depth as u64);
+        let pivot = layout.index(entries[((u128::from(chance) * count as u128) >> 64) as usize]);
+        let room = 64 - layout.index_bits - COUNT_BITS;
+        // The tail keeps at least a byte, so that every round advances.
+        let longest = (1 << (room - 9).min(24)) - 1;
+        let most_shared = (self.0.get(pivot).len() - depth).min(longest);
+        let branch_bits = usize::BITS - (2 * most_shared).leading_zeros();
+        Some(Step { depth, pivot, most_shared, tail_bits: MOST_TAIL_BITS.min(room - branch_bits) })
+    }
+
+    #[inline(always)]
+    fn digest(self, step: Step, layout: Layout, entries: &mut [u64], count: usize) {
         /// A key takes two loads, of which the second needs the first.
         const AHEAD: usize = 12;
-        let step = Step { depth, tail_bits: 64 - layout.index_bits - BRANCH_BITS - COUNT_BITS };
-        let pivot = self.0[layout.index(entries[run.start.midpoint(run.end)])];
+        let pivot = self.0.get(step.pivot);
         let in_cache = self.0.len() <= 1 << 14;
-        for at in run {
+        for at in 0..count {
             if !in_cache && let Some(later) = entries[at..].first_chunk::<{ 2 * AHEAD + 1 }>() {
-                prefetch(self.0.as_ptr().wrapping_add(layout.index(later[2 * AHEAD])));
-                prefetch(self.0[layout.index(later[AHEAD])].as_ptr().wrapping_add(depth));
+                self.0.prefetch(layout.index(later[2 * AHEAD]));
+                prefetch(self.0.get(layout.index(later[AHEAD])).as_ptr().wrapping_add(step.depth));
             }
             let index = layout.index(entries[at]);
-            entries[at] = layout.entry(step.digest(self.0[index], pivot), index);
+            entries[at] = layout.entry(step.digest(self.0.get(index), pivot), index);
         }
-        Some(step)
     }
 
     #[inline]
-    fn tie_depth(&self, step: Step, digest: u64) -> Option<usize> {
+    fn tie_depth(self, step: Step, digest: u64) -> Option<usize> {
         let count = (digest % (1 << COUNT_BITS)) as usize;
         let branch = (digest >> (COUNT_BITS + step.tail_bits)) as usize;
-        let shared = branch.min(2 * MOST_SHARED - branch);
+        let shared = branch.min(2 * step.most_shared - branch);
         (count > step.whole_bytes()).then_some(step.depth + shared + step.whole_bytes())
     }
 }
@@ -101,10 +176,23 @@ impl Keys for Bytes<'_> {
 fn first_difference(a: &[u8], b: &[u8], depth: usize) -> (usize, u64, u64) {
     let Some(last) = a.len().checked_sub(8) else { return (0, short_word(a), short_word(b)) };
     let mut at = depth.min(last);
+    if last - at > LONG && whole_word(a, at) == whole_word(b, at) {
+        at = skip_equal(&a[..last], &b[..last], at);
+    }
     while whole_word(a, at) == whole_word(b, at) && at < last {
         at = last.min(at + 8);
     }
     (at, whole_word(a, at), whole_word(b, at))
+}
+
+/// From here on, text is compared in vectors.
+const LONG: usize = 64;
+
+/// Passes the stretches from `at` on in which `a` and `b` agree.
+#[inline(always)]
+fn skip_equal(a: &[u8], b: &[u8], at: usize) -> usize {
+    let stretches = a[at..].as_chunks::<LONG>().0.iter().zip(b[at..].as_chunks::<LONG>().0);
+    at + LONG * stretches.take_while(|(a, b)| a == b).count()
 }
 
 /// Eight bytes of `key` from `at <= key.len()` on, padded with zeros, the first in the top bits.

@@ -3,12 +3,8 @@
 use fearless_simd::prelude::*;
 
 use super::sample;
+use crate::integer::Integer;
 use crate::vector::{Lane, lanes};
-
-/// A lane type that can be hashed.
-pub(crate) trait Integer: Lane + Ord + Into<i128> {}
-
-impl<K: Lane + Ord + Into<i128>> Integer for K {}
 
 /// Some values, and how often each has been seen.
 pub(super) trait Tally<K> {
@@ -138,7 +134,7 @@ impl<K: Integer> Table<K> {
 
 #[inline(always)]
 fn slot<K: Integer>(key: K) -> usize {
-    ((key.into() as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> (64 - SLOTS.ilog2())) as usize
+    (sample::scramble(key.into() as u64) >> (64 - SLOTS.ilog2())) as usize
 }
 
 impl<K: Integer> Tally<K> for Table<K> {

@@ -4,82 +4,24 @@
 
 use fearless_simd::Simd;
 
-use super::count::{self, Few, Integer, Table, Tally};
-use super::sample;
-use crate::vector::lanes;
-
-/// Below this, the samples cost about what counting saves.
-const FEWEST_KEYS: usize = 768;
-
-/// Below this, filling a [`Table`] costs about what it saves.
-const FEWEST_KEYS_FOR_TABLE: usize = 6000;
-
-/// Sorts `v`, given the sort for keys that seldom repeat.
-#[inline(always)]
-pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], passes: impl Fn(&mut [K])) {
-    if v.len() < FEWEST_KEYS {
-        return passes(v);
-    }
-    match survey(v, &passes) {
-        Survey::Few(mut few) => sort_counting(simd, v, &mut few, &passes),
-        // With 16 lanes or more, the passes on short input are as fast as the table.
-        Survey::Hundreds if v.len() >= FEWEST_KEYS_FOR_TABLE << (lanes::<S, K>() / 16 * 3) => {
-            sort_with_table(simd, v, &passes);
-        }
-        Survey::Hundreds | Survey::Many => passes(v),
-    }
-}
-
-/// How many values make up most of the keys.
-enum Survey<K> {
-    Few(Few<K>),
-    Hundreds,
-    Many,
-}
-
-#[inline(never)]
-fn survey<K: Integer>(v: &[K], passes: &impl Fn(&mut [K])) -> Survey<K> {
-    let mut probe = [K::MAX; 64];
-    let probe = sorted_sample(v, &mut probe[..sample::probe_len(v.len())], passes);
-    if probe.array_windows().fold(true, |distinct, [a, b]| distinct & (a != b)) {
-        return Survey::Many;
-    }
-
-    let mut keys = [K::MAX; sample::MOST_KEYS];
-    let keys = sorted_sample(v, &mut keys[..sample::survey_len(v.len())], passes);
-    let repeated = || keys.chunk_by(K::eq).filter(|run| run.len() > 1);
-    let (values, covered) =
-        repeated().fold((0, 0), |(values, covered), run| (values + 1, covered + run.len()));
-    if values <= count::MOST_FEW && covered >= keys.len() / 2 {
-        Survey::Few(Few::new(repeated().map(|run| run[0])))
-    } else if values > count::MOST_FEW {
-        Survey::Hundreds
-    } else {
-        Survey::Many
-    }
-}
-
-fn sorted_sample<'a, K: Integer>(
-    v: &[K],
-    keys: &'a mut [K],
-    passes: &impl Fn(&mut [K]),
-) -> &'a [K] {
-    let places = sample::places(v.len(), keys.len());
-    keys.iter_mut().zip(places).for_each(|(key, place)| *key = v[place]);
-    passes(keys);
-    keys
-}
+use super::count::{self, Table, Tally};
+use crate::integer::Integer;
 
 /// Not inlined, so that only this path has the table on its stack.
 #[inline(never)]
-fn sort_with_table<S: Simd, K: Integer>(simd: S, v: &mut [K], passes: &impl Fn(&mut [K])) {
+pub(super) fn sort_with_table<S: Simd, K: Integer>(
+    simd: S,
+    v: &mut [K],
+    passes: &impl Fn(&mut [K]),
+) {
     let mut table = Table::EMPTY;
     table.choose_values(v);
-    sort_counting(simd, v, &mut table, passes);
+    sort(simd, v, &mut table, passes);
 }
 
+/// Sorts `v`, given the sort for the keys that `tally` does not count.
 #[inline(always)]
-fn sort_counting<S: Simd, K: Integer>(
+pub(super) fn sort<S: Simd, K: Integer>(
     simd: S,
     v: &mut [K],
     tally: &mut impl Tally<K>,

@@ -4,58 +4,25 @@ use core::hint::select_unpredictable;
 
 use fearless_simd::Simd;
 
-use crate::cast::{Plain, cast};
-use crate::vector::Lane;
+use crate::cast::cast;
+use crate::integer::{Integer, Threads};
+use crate::vector::lanes;
 
-/// A 64-bit integer.
-pub(crate) trait Wide: Lane + Plain + Ord {
-    /// XOR with this gives bits that order, as `u64`, like the keys.
-    const FLIP: u64;
-}
-
-impl Wide for u64 {
-    const FLIP: u64 = 0;
-}
-
-impl Wide for i64 {
-    const FLIP: u64 = 1 << 63;
-}
-
-/// The bits of the least key, if no key is 2³² or more above it.
+/// The passes for 64-bit keys. Only 512-bit vectors have `min` for them.
 #[inline(always)]
-pub(crate) fn least_if_narrow<S: Simd, K: Wide>(simd: S, v: &mut [K]) -> Option<u64> {
-    /// Below this, converting costs what the narrower lanes save.
-    const FEWEST_KEYS: usize = 128;
-    let v: &[u64] = cast(v);
-    if v.len() < FEWEST_KEYS
-        || (v[0] ^ K::FLIP).abs_diff(v[v.len() / 2] ^ K::FLIP) > u32::MAX.into()
-    {
-        return None;
+pub(crate) fn passes<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
+    if const { lanes::<S, K>() == 8 } {
+        threads.passes(simd, v);
+    } else {
+        // XOR with this gives bits that order, as `u64`, like the keys.
+        let flip = !(K::MAX.into() as u64);
+        as_f64(simd, cast(v), flip, threads);
     }
-    simd.vectorize(
-        #[inline(always)]
-        || {
-            let (mut least, mut greatest) = (u64::MAX, 0);
-            for stretch in v.chunks(1024) {
-                for &key in stretch {
-                    (least, greatest) = (least.min(key ^ K::FLIP), greatest.max(key ^ K::FLIP));
-                }
-                u32::try_from(greatest - least).ok()?;
-            }
-            Some(least ^ K::FLIP)
-        },
-    )
 }
 
 /// Sorts the keys as their distances from `least`, which fill the first half of the slice.
-#[inline(always)]
-pub(crate) fn as_u32<S: Simd, K: Wide>(
-    simd: S,
-    v: &mut [K],
-    least: u64,
-    sort: impl Fn(&mut [u32]),
-) {
-    let v: &mut [u64] = cast(v);
+#[inline(never)]
+pub(crate) fn as_u32<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
     // The two forms of a stretch overlap, so it passes through a buffer.
     const STRETCH: usize = 256;
     let len = v.len();
@@ -64,6 +31,8 @@ pub(crate) fn as_u32<S: Simd, K: Wide>(
     simd.vectorize(
         #[inline(always)]
         || {
+            // A copy, which no store can change.
+            let least = least;
             for stretch in stretches.clone() {
                 for (distance, key) in buffer.iter_mut().zip(&v[stretch.clone()]) {
                     *distance = key.wrapping_sub(least) as u32;
@@ -72,10 +41,11 @@ pub(crate) fn as_u32<S: Simd, K: Wide>(
             }
         },
     );
-    sort(&mut cast(v)[..len]);
+    threads.passes::<S, u32>(simd, &mut cast(v)[..len]);
     simd.vectorize(
         #[inline(always)]
         || {
+            let least = least;
             for stretch in stretches.rev() {
                 buffer[..stretch.len()].copy_from_slice(&cast(v)[stretch.clone()]);
                 for (key, &distance) in v[stretch].iter_mut().zip(&buffer) {
@@ -109,21 +79,20 @@ fn rank_of(float: u64) -> u64 {
 
 /// Sorts the keys as floats of the same order. The misfits, which are the greatest keys, move to the
 /// end and are sorted by themselves.
-#[inline(always)]
-pub(crate) fn as_f64<S: Simd, K: Wide>(simd: S, v: &mut [K], sort: impl Fn(&mut [f64])) {
-    let v: &mut [u64] = cast(v);
+#[inline(never)]
+fn as_f64<S: Simd>(simd: S, v: &mut [u64], flip: u64, threads: Threads) {
     let fitting = simd.vectorize(
         #[inline(always)]
-        || to_floats::<K>(v),
+        || to_floats(v, flip),
     );
     let (fits, misfits) = v.split_at_mut(fitting);
     for (floats, first_rank) in [(fits, 0), (misfits, FIRST_MISFIT)] {
-        sort(cast(floats));
+        threads.passes::<S, f64>(simd, cast(floats));
         simd.vectorize(
             #[inline(always)]
-            || {
+            move || {
                 for float in floats {
-                    *float = (rank_of(*float) + first_rank) ^ K::FLIP;
+                    *float = (rank_of(*float) + first_rank) ^ flip;
                 }
             },
         );
@@ -132,17 +101,17 @@ pub(crate) fn as_f64<S: Simd, K: Wide>(simd: S, v: &mut [K], sort: impl Fn(&mut 
 
 /// Returns where the misfits start.
 #[inline(always)]
-fn to_floats<K: Wide>(v: &mut [u64]) -> usize {
+fn to_floats(v: &mut [u64], flip: u64) -> usize {
     const CHUNK: usize = 16;
     let (mut end, mut fitting) = (v.len(), v.len());
     while end > 0 {
         if let Some(chunk) = v[..end].last_chunk_mut::<CHUNK>()
-            && chunk.iter().fold(true, |all, key| all & (key ^ K::FLIP < FIRST_MISFIT))
+            && chunk.iter().fold(true, |all, key| all & (key ^ flip < FIRST_MISFIT))
         {
-            *chunk = chunk.map(|key| float_of(key ^ K::FLIP));
+            *chunk = chunk.map(|key| float_of(key ^ flip));
         } else {
             for at in (end.saturating_sub(CHUNK)..end).rev() {
-                let rank = v[at] ^ K::FLIP;
+                let rank = v[at] ^ flip;
                 let misfit = rank >= FIRST_MISFIT;
                 v[at] = v[fitting - 1];
                 v[fitting - 1] = float_of(rank - FIRST_MISFIT * u64::from(misfit));

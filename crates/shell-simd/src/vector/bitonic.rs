@@ -26,6 +26,23 @@ pub(super) fn sort_block<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N
     riffle::<S, V, N, 8>(rows);
 }
 
+/// The same for 12 rows, as a tile and half a tile.
+#[inline(always)]
+pub(super) fn sort_tile_and_half<S: Simd, V: Vector<S>>(
+    tile: &mut [V; TILE],
+    half: &mut [V; TILE / 2],
+) {
+    sort_block(tile);
+    sort_block(half);
+    let before = *half;
+    for (i, larger) in half.iter_mut().enumerate() {
+        let row = &mut tile[TILE / 2 + i];
+        (*row, *larger) = V::min_max(*row, before[TILE / 2 - 1 - i].reverse());
+    }
+    sort_bitonic(tile);
+    sort_bitonic(half);
+}
+
 /// Splits the keys of two sorted tiles into the smaller and the larger half. Each comes out
 /// bitonic, for [`sort_bitonic`].
 #[inline(always)]
@@ -40,9 +57,9 @@ pub(super) fn split<S: Simd, V: Vector<S>>(
     [front, larger]
 }
 
-/// Sorts a tile whose keys, read row by row, are bitonic.
+/// Sorts rows whose keys, read row by row, are bitonic.
 #[inline(always)]
-pub(super) fn sort_bitonic<S: Simd, V: Vector<S>>(rows: &mut [V; TILE]) {
+pub(super) fn sort_bitonic<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]) {
     clean_rows(rows);
     for [a, b] in rows.as_chunks_mut().0 {
         // Each interleave brings the next smaller distance between the rows; the last restores order.
@@ -104,7 +121,7 @@ fn exchange_lanes<S: Simd, V: Vector<S>>(
 /// Not through [`Compare`]: a plain `max` can take the mask itself.
 #[inline(always)]
 fn min_or_max<S: Simd, V: Vector<S>>(a: V, b: V, takes_max: V::Mask) -> V {
-    takes_max.select(a.max(b), a.min(b))
+    takes_max.select(a.larger(b), a.smaller(b))
 }
 
 /// Sorts each column, given that it is bitonic.

@@ -54,20 +54,21 @@ pub(crate) fn band<S: Simd, K: Lane>(
     let columns = edge(index)..edge(index + 1);
     let mut done = 0;
     while done < grid.len() {
-        done = panel(grid, columns.clone(), done, budget)?;
+        let end = panel_end::<K>(done, grid.gap()).min(grid.len());
+        panel(grid, columns.clone(), done..end, budget)?;
+        done = end;
     }
     Ok(())
 }
 
-/// Extends the sorted part of `columns` from index `done` by one panel, and returns its new end.
+/// Extends the sorted part of `columns` over the indices of `rows`.
 #[inline(never)]
 pub(super) fn panel<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
     columns: Range<usize>,
-    done: usize,
+    rows: Range<usize>,
     budget: &mut Budget,
-) -> Result<usize, OverBudget> {
-    let end = panel_end::<K>(done, grid.gap()).min(grid.len());
+) -> Result<(), OverBudget> {
     let lanes = lanes::<S, K>();
     grid.simd.vectorize(
         #[inline(always)]
@@ -76,11 +77,11 @@ pub(super) fn panel<S: Simd, K: Lane>(
             let mut column = columns.start;
             while column < columns.end {
                 // The last strip overlaps its neighbour: sorting a column twice does no harm.
-                strip(&mut grid, done + column.min(columns.end - lanes), end, budget);
+                strip(&mut grid, rows.start + column.min(columns.end - lanes), rows.end, budget);
                 budget.check()?;
                 column += lanes;
             }
-            Ok(end)
+            Ok(())
         },
     )
 }

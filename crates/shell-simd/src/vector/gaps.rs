@@ -5,11 +5,12 @@ use core::iter;
 use super::TILE;
 
 /// Enough terms to pass `isize::MAX / TILE`.
-pub(super) const TERMS: usize = usize::BITS as usize * 3 / 4 - 3;
+pub(super) const TERMS: usize = usize::BITS as usize * 7 / 8 - 5;
 
-/// Pairwise coprime, with a ratio near 2.5: from 2.3 to 2.9 the time hardly changes. The small ones
-/// lie just under a multiple of the lane counts, since a row that is partly used costs a whole one.
-const TUNED: [usize; TERMS] = extend(&[11, 31, 79, 191, 479]);
+/// Pairwise coprime, with a ratio near 2.35: at 2.5 the extra merges cost more than the saved passes.
+/// The small ones lie just under a multiple of 8, since a row that is partly used costs a whole one.
+/// Multiples of 8 would align the rows and save 4%, but leave input with a period of 8 unmixed.
+const TUNED: [usize; TERMS] = extend(&[11, 31, 71, 167, 391, 919]);
 
 /// The ascending gaps for `len` keys. Each leaves a tile of rows, and the smallest leaves about as
 /// much disorder as the last pass removes for free.
@@ -34,13 +35,13 @@ pub(super) fn pratt(len: usize, lanes: usize) -> impl Iterator<Item = usize> {
         .take_while(move |&gap| gap >= lanes)
 }
 
-/// Continues `start` with the next coprime number from 2.5 times the last, saturating.
+/// Continues `start` with the next coprime number from 2.35 times the last, saturating.
 const fn extend(start: &[usize]) -> [usize; TERMS] {
     let mut table = [usize::MAX; TERMS];
     table.split_at_mut(start.len()).0.copy_from_slice(start);
     let mut count = start.len();
     while count < TERMS && table[count - 1] < usize::MAX / 3 {
-        let mut gap = table[count - 1] / 2 * 5;
+        let mut gap = table[count - 1] / 20 * 47;
         while gap.is_multiple_of(2) || !coprime_to_all(gap, table.split_at(count).0) {
             gap += 1;
         }

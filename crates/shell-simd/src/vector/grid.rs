@@ -21,6 +21,7 @@ pub(crate) struct Grid<'a, S, K> {
     gap: usize,
     /// Tiles whose top is below this index lie wholly inside the array.
     whole_tiles_end: usize,
+    prefetches: bool,
     borrow: PhantomData<&'a mut [K]>,
 }
 
@@ -35,7 +36,9 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     pub(crate) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
         assert!((lanes::<S, K>()..=v.len() / TILE).contains(&gap));
         let whole_tiles_end = v.len() - (TILE - 1) * gap - lanes::<S, K>() + 1;
-        Self { simd, keys: v.as_mut_ptr(), len: v.len(), gap, whole_tiles_end, borrow: PhantomData }
+        let prefetches = size_of_val(v) > 2 << 20 && gap > 400;
+        let (keys, len) = (v.as_mut_ptr(), v.len());
+        Self { simd, keys, len, gap, whole_tiles_end, prefetches, borrow: PhantomData }
     }
 
     /// A copy for local use. The compiler can keep it in registers, while it must reload `self` after
@@ -120,12 +123,15 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     }
 
     /// Asks for the tile a few cache lines to the right of `top`. The hardware does not foresee a walk
-    /// down columns: at 10⁷ keys this halves the time of a pass.
+    /// down columns: at 10⁷ keys this halves the time of a pass. In a short array or a narrow grid it only
+    /// costs time.
     #[inline(always)]
     pub(super) fn prefetch_beside(&self, top: usize) {
         const BYTES_AHEAD: usize = 384;
-        for i in 0..TILE {
-            prefetch(self.keys.wrapping_add(top + i * self.gap).wrapping_byte_add(BYTES_AHEAD));
+        if self.prefetches {
+            for i in 0..TILE {
+                prefetch(self.keys.wrapping_add(top + i * self.gap).wrapping_byte_add(BYTES_AHEAD));
+            }
         }
     }
 

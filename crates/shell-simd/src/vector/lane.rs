@@ -2,8 +2,10 @@
 
 use fearless_simd::prelude::*;
 
+use crate::cast::Plain;
+
 /// What one vector lane holds. An `f64` must be a normal number, so that its order is total.
-pub trait Lane: SimdElement + Send + Sync {
+pub(crate) trait Lane: Plain + SimdElement + Send + Sync {
     /// The widest vector of this type.
     type Row<S: Simd>: SimdBase<S, Element = Self, ByteVector = S::u8s>;
 
@@ -26,10 +28,41 @@ lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64:
 pub(super) type Row<S, K> = <K as Lane>::Row<S>;
 
 /// A [`Row`] of any lane type.
-pub(super) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {}
+pub(super) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
+    /// WebAssembly's `min` for `f64` must handle NaN, which takes five times as long as a comparison.
+    const SELECTS: bool = cfg!(target_arch = "wasm32") && size_of::<Self::Element>() == 8;
+
+    #[inline(always)]
+    fn smaller(self, other: Self) -> Self {
+        if Self::SELECTS { other.simd_lt(self).select(other, self) } else { self.min(other) }
+    }
+
+    #[inline(always)]
+    fn larger(self, other: Self) -> Self {
+        if Self::SELECTS { self.simd_lt(other).select(other, self) } else { self.max(other) }
+    }
+}
 
 impl<S: Simd, V: SimdBase<S, ByteVector = S::u8s>> Vector<S> for V {}
 
 pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
     Row::<S, K>::LEN
+}
+
+/// The numbers of the bytes of a vector. Made once for a loop, which would otherwise be too long to unroll.
+#[inline(always)]
+pub(super) fn byte_index<S: Simd>(simd: S) -> S::u8s {
+    S::u8s::from_fn(simd, |byte| byte as u8)
+}
+
+/// The first `count` lanes of `front`, and the others of `back`.
+#[inline(always)]
+pub(super) fn splice<S: Simd, V: Vector<S>>(
+    byte_index: S::u8s,
+    count: usize,
+    front: V,
+    back: V,
+) -> V {
+    let in_front = byte_index.simd_lt((count.min(V::LEN) * size_of::<V::Element>()) as u8);
+    V::from_bytes(in_front.select(front.to_bytes(), back.to_bytes()))
 }

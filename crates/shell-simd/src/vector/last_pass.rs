@@ -2,7 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::{Budget, Lane, OverBudget, Row, TILE, bitonic, lanes};
+use super::lane::{byte_index, splice};
+use super::{Budget, Lane, OverBudget, Row, TILE, Tile, bitonic, lanes, short};
 
 pub(super) const BLOCK_ROWS: usize = 2 * TILE;
 
@@ -10,19 +11,42 @@ pub(super) const fn block_len<S: Simd, K: Lane>() -> usize {
     BLOCK_ROWS * lanes::<S, K>()
 }
 
-/// Sorts `v`, which holds at least a block. This is linear if every key is near its place.
+/// Sorts `v`, which holds at least a block and starts with `sorted` keys in order. This is linear if
+/// every key is near its place.
 pub(super) fn sort<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
+    sorted: usize,
     budget: &mut Budget,
 ) -> Result<(), OverBudget> {
     let block_len = block_len::<S, K>();
-    for start in (0..v.len()).step_by(block_len) {
-        // The last block overlaps the sorted part, and takes its largest keys along.
+    // Up to a tile of keys that fill no block are cheapest at the front, in a smaller network.
+    let spare = v.len() % block_len;
+    let pays = sorted == 0 && (lanes::<S, K>()..=block_len / 2).contains(&spare);
+    let spare = if pays { spare } else { 0 };
+    short::sort(simd, &mut v[..spare]);
+    for start in (sorted + spare..v.len()).step_by(block_len) {
+        // Otherwise the last block overlaps the sorted part, and takes its largest keys along.
         let start = start.min(v.len() - block_len);
         sort_block(simd, &mut v[start..]);
         if insert_tile(simd, v, start, budget) {
             insert_tile(simd, v, start + block_len / 2, budget);
+        }
+        budget.check()?;
+    }
+    Ok(())
+}
+
+/// Sorts `v`, which is sorted before `seam` and from it on, and has whole tiles after it.
+pub(super) fn close_seam<S: Simd, K: Lane>(
+    simd: S,
+    v: &mut [K],
+    seam: usize,
+    budget: &mut Budget,
+) -> Result<(), OverBudget> {
+    for start in (seam..v.len()).step_by(TILE * lanes::<S, K>()) {
+        if !insert_tile(simd, v, start, budget) {
+            break;
         }
         budget.check()?;
     }
@@ -35,13 +59,9 @@ fn insert_tile<S: Simd, K: Lane>(simd: S, v: &mut [K], start: usize, budget: &mu
     let tile_len = TILE * lanes::<S, K>();
     let mut at = start;
     while at > 0 && v[at] < v[at - 1] {
-        if at < tile_len {
-            // Less than a tile is left to merge with, and the first block covers both.
-            sort_block(simd, v);
-            return true;
-        }
-        at -= tile_len;
-        merge_tiles(simd, &mut v[at..]);
+        let front_len = at.min(tile_len);
+        at -= front_len;
+        merge_tiles(simd, &mut v[at..], front_len);
         budget.spend();
     }
     at != start
@@ -49,7 +69,7 @@ fn insert_tile<S: Simd, K: Lane>(simd: S, v: &mut [K], start: usize, budget: &mu
 
 /// Sorts the first block of `v`.
 #[inline(never)]
-pub(super) fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     simd.vectorize(
         #[inline(always)]
         || {
@@ -60,20 +80,38 @@ pub(super) fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     );
 }
 
-/// Merges the first two tiles of `v`, which are sorted.
+/// Merges the first `front_len` keys of `v`, at most a tile, with the tile after them. Both are sorted.
 #[inline(never)]
-fn merge_tiles<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+fn merge_tiles<S: Simd, K: Lane>(simd: S, v: &mut [K], front_len: usize) {
     simd.vectorize(
         #[inline(always)]
-        || {
-            let (front, back) = v[..block_len::<S, K>()].split_at_mut(TILE * lanes::<S, K>());
-            let [mut smaller, mut larger] = bitonic::split(load(simd, front), load(simd, back));
+        move || {
+            let tile_len = TILE * lanes::<S, K>();
+            let v = &mut v[..block_len::<S, K>()];
+            // A short front is padded. The padding comes out last, and is not stored.
+            let mut front = load(simd, v);
+            if front_len < tile_len {
+                cut::<S, K>(&mut front, front_len, [Row::<S, K>::splat(simd, K::MAX); TILE]);
+            }
+            let [mut smaller, mut larger] = bitonic::split(front, load(simd, &v[front_len..]));
             bitonic::sort_bitonic(&mut smaller);
-            store::<S, K, TILE>(front, smaller);
+            store::<S, K, TILE>(v, smaller);
             bitonic::sort_bitonic(&mut larger);
-            store::<S, K, TILE>(back, larger);
+            if front_len < tile_len {
+                cut::<S, K>(&mut larger, front_len, load(simd, &v[tile_len..]));
+            }
+            store::<S, K, TILE>(&mut v[tile_len..], larger);
         },
     );
+}
+
+/// Replaces the keys of `tile` after the first `len` by those of `beyond`.
+#[inline(always)]
+fn cut<S: Simd, K: Lane>(tile: &mut Tile<S, K>, len: usize, beyond: Tile<S, K>) {
+    let byte_index = byte_index(tile[0].token());
+    for (i, row) in tile.iter_mut().enumerate() {
+        *row = splice(byte_index, len.saturating_sub(i * lanes::<S, K>()), *row, beyond[i]);
+    }
 }
 
 #[inline(always)]

@@ -13,6 +13,7 @@ pub(crate) mod network;
 mod short;
 #[cfg(test)]
 mod tests;
+mod transposed;
 mod wavefront;
 
 use fearless_simd::Simd;
@@ -55,17 +56,25 @@ fn sort_on_budget<S: Simd, K: Lane>(
     let mut budget = Budget::new::<S, K>(v.len(), gaps.len());
     let (small, large) = gaps.split_at(gaps.partition_point(|&gap| wavefront::suits::<K>(gap)));
     large.iter().rev().try_for_each(|&gap| gap_pass::whole(simd, v, gap, &mut budget))?;
-    wavefront::passes(simd, v, small, &mut budget)?;
-    last_pass::sort(simd, v, &mut budget)
+    let sorted =
+        if const { transposed::fits::<S, K>() } && v.len() >= transposed::fewest_keys::<S, K>() {
+            let taken_over = small.partition_point(|&gap| gap <= transposed::gaps::<S, K>()[0]);
+            wavefront::passes(simd, v, &small[taken_over..], &mut budget)?;
+            transposed::passes(simd, v, &mut budget)?
+        } else {
+            wavefront::passes(simd, v, small, &mut budget)?;
+            0
+        };
+    last_pass::sort(simd, v, sorted, &mut budget)
 }
 
 /// The fallback. With Pratt's kind of gaps every pass is linear, so there is nothing to budget.
 #[cold]
 fn sort_guaranteed<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    let mut budget = Budget(u64::MAX);
+    let mut budget = Budget::unlimited();
     let outcome = gaps::pratt(v.len(), lanes::<S, K>())
         .try_for_each(|gap| gap_pass::whole(simd, v, gap, &mut budget))
-        .and_then(|()| last_pass::sort(simd, v, &mut budget));
+        .and_then(|()| last_pass::sort(simd, v, 0, &mut budget));
     debug_assert!(outcome.is_ok());
 }
 
@@ -80,6 +89,10 @@ impl Budget {
     /// One extra merge per tile and pass, and a few for gap 1. Random input uses about a fifth.
     pub(crate) fn new<S: Simd, K: Lane>(len: usize, passes: usize) -> Self {
         Self(len.div_ceil(TILE * lanes::<S, K>()) as u64 * (passes as u64 + 4))
+    }
+
+    fn unlimited() -> Self {
+        Self(u64::MAX)
     }
 
     #[inline(always)]

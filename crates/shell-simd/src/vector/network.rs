@@ -28,13 +28,13 @@ impl<K: Copy + PartialOrd> Compare<Scalar> for K {
 impl<S: Simd, V: Vector<S>> Compare<S> for V {
     #[inline(always)]
     fn min_max(a: Self, b: Self) -> (Self, Self) {
-        let min = a.min(b);
+        let min = a.smaller(b);
         if const { V::LEN * size_of::<V::Element>() == 64 } {
             // At 512 bits, Intel's `min` and `max` share one port. The two XORs are one instruction,
             // and use another.
             (min, V::from_bytes(a.to_bytes() ^ b.to_bytes() ^ min.to_bytes()))
         } else {
-            (min, a.max(b))
+            (min, a.larger(b))
         }
     }
 }

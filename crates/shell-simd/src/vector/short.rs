@@ -2,7 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::last_pass::{self, BLOCK_ROWS};
+use super::lane::{byte_index, splice};
+use super::last_pass::BLOCK_ROWS;
 use super::{Lane, Row, bitonic, lanes};
 
 /// 8-bit keys in 512 bits.
@@ -14,23 +15,17 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     match v.len() {
         ..2 => {}
         len if len < lanes => {
-            padded::<K, MOST_LANES>(v, |row| sort_rows::<S, K, 2>(simd, &mut row[..lanes]));
+            let mut padded = [K::MAX; MOST_LANES];
+            padded[..len].copy_from_slice(v);
+            sort_rows::<S, K, 2>(simd, &mut padded[..lanes]);
+            v.copy_from_slice(&padded[..len]);
         }
         len if len <= 2 * lanes => sort_rows::<S, K, 2>(simd, v),
         len if len <= 4 * lanes => sort_rows::<S, K, 4>(simd, v),
         len if len <= 8 * lanes => sort_rows::<S, K, 8>(simd, v),
-        _ => {
-            padded::<K, { BLOCK_ROWS * MOST_LANES }>(v, |block| last_pass::sort_block(simd, block));
-        }
+        len if len <= 12 * lanes => sort_rows::<S, K, 12>(simd, v),
+        _ => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
     }
-}
-
-/// Sorts a copy of `v` that is padded to `LEN` keys.
-fn padded<K: Lane, const LEN: usize>(v: &mut [K], sort: impl FnOnce(&mut [K])) {
-    let mut buffer = [K::MAX; LEN];
-    buffer[..v.len()].copy_from_slice(v);
-    sort(&mut buffer);
-    v.copy_from_slice(&buffer[..v.len()]);
 }
 
 /// Sorts keys that fill between half and all of `ROWS` rows.
@@ -49,22 +44,28 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
             let repeated_bytes =
                 |row: usize| ((row * lanes - start(row)).min(lanes) * size_of::<K>()) as u8;
             let padding = Row::<S, K>::splat(simd, K::MAX);
-            let byte_index = S::u8s::from_fn(simd, |i| i as u8);
+            let byte_index = byte_index(simd);
             let mut rows = [padding; ROWS];
-            for i in 0..ROWS {
-                rows[i] = Row::<S, K>::from_slice(simd, &v[start(i)..][..lanes]);
-                if i >= ROWS / 2 {
-                    let repeated = byte_index.simd_lt(repeated_bytes(i));
-                    rows[i] =
-                        Bytes::from_bytes(repeated.select(padding.to_bytes(), rows[i].to_bytes()));
-                }
+            for i in 0..ROWS / 2 {
+                rows[i] = Row::<S, K>::from_slice(simd, &v[i * lanes..][..lanes]);
             }
-            bitonic::sort_block(&mut rows);
-            for i in (0..ROWS).rev() {
-                if i >= ROWS / 2 {
-                    rows[i] = rows[i].swizzle_dyn(byte_index - repeated_bytes(i));
-                }
-                rows[i].store_slice(&mut v[start(i)..][..lanes]);
+            for i in ROWS / 2..ROWS {
+                let row = Row::<S, K>::from_slice(simd, &v[start(i)..][..lanes]);
+                rows[i] = splice(byte_index, i * lanes - start(i), padding, row);
+            }
+            if const { ROWS.is_power_of_two() } {
+                bitonic::sort_block(&mut rows);
+            } else if let Some((tile, rest)) = rows.split_first_chunk_mut()
+                && let Some(half) = rest.first_chunk_mut()
+            {
+                bitonic::sort_tile_and_half(tile, half);
+            }
+            for i in (ROWS / 2..ROWS).rev() {
+                let row = rows[i].swizzle_dyn(byte_index - repeated_bytes(i));
+                row.store_slice(&mut v[start(i)..][..lanes]);
+            }
+            for i in 0..ROWS / 2 {
+                rows[i].store_slice(&mut v[i * lanes..][..lanes]);
             }
         },
     );

@@ -18,6 +18,10 @@ macro_rules! on_each_backend {
         let level = Level::try_detect().unwrap_or(Level::baseline());
         #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
         let _ = (level.as_avx512().map($test), level.as_avx2().map($test));
+        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+        let _ = level.as_sse4_2().map($test);
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        let _ = level.as_wasm_simd128().map($test);
         #[cfg(target_arch = "aarch64")]
         let _ = level.as_neon().map($test);
     }};
@@ -46,7 +50,7 @@ fn a_pass_is_an_exact_h_sort() {
                     let mut keys = random(rows * gap + spare);
                     let mut expected = keys.clone();
                     shell_core::h_sort(&mut expected, gap);
-                    gap_pass::whole(simd, &mut keys, gap, &mut Budget(u64::MAX)).unwrap();
+                    gap_pass::whole(simd, &mut keys, gap, &mut Budget::unlimited()).unwrap();
                     assert!(keys == expected, "gap {gap}, {rows} rows and {spare}");
                 }
             }
@@ -62,8 +66,44 @@ fn the_wavefront_leaves_what_whole_passes_leave() {
         let mut expected = keys.clone();
         let gaps = gaps_for::<S, i32>(simd, keys.len());
         gaps.iter().rev().for_each(|&gap| shell_core::h_sort(&mut expected, gap));
-        wavefront::passes(simd, &mut keys, gaps, &mut Budget(u64::MAX)).unwrap();
+        wavefront::passes(simd, &mut keys, gaps, &mut Budget::unlimited()).unwrap();
         assert!(keys == expected);
+    }
+    on_each_backend!(test);
+}
+
+#[test]
+fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
+    fn test<S: Simd>(simd: S) {
+        if const { transposed::fits::<S, i32>() } {
+            let fewest = transposed::fewest_keys::<S, i32>();
+            for len in (fewest..12_000).step_by(251) {
+                let mut keys = random(len);
+                let mut expected = keys.clone();
+                let sorted = transposed::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();
+                expected[..sorted].sort_unstable();
+                assert!(
+                    keys == expected && len - sorted < TILE * lanes::<S, i32>().pow(2),
+                    "{len}"
+                );
+            }
+        }
+    }
+    on_each_backend!(test);
+}
+
+#[test]
+fn periodic_input_stays_within_the_budget() {
+    fn test<S: Simd>(simd: S) {
+        for (len, period) in [(5000, 8), (100_000, 8), (100_000, 16)] {
+            let by_phase =
+                |(at, key): (usize, i32)| key.rem_euclid(1 << 24) | ((at % period) as i32) << 24;
+            let mut keys: Vec<i32> = random(len).into_iter().enumerate().map(by_phase).collect();
+            assert!(
+                sort_on_budget(simd, &mut keys, gaps_for::<S, i32>(simd, len)).is_ok(),
+                "{len}"
+            );
+        }
     }
     on_each_backend!(test);
 }
@@ -106,7 +146,7 @@ fn every_fallback_pass_is_linear() {
             for &gap in &gaps {
                 gap_pass::whole(simd, &mut keys, gap, &mut linear()).unwrap();
             }
-            last_pass::sort(simd, &mut keys, &mut linear()).unwrap();
+            last_pass::sort(simd, &mut keys, 0, &mut linear()).unwrap();
             assert!(keys.is_sorted());
         }
     }

@@ -33,7 +33,9 @@ pub(super) fn passes<S: Simd, K: Lane>(
     };
     while let Some(pass) = (0..gaps.len()).find(|&pass| may_advance(&done, pass)) {
         let gap = gaps[pass];
-        done[pass] = gap_pass::panel(&mut Grid::new(simd, v, gap), 0..gap, done[pass], budget)?;
+        let end = gap_pass::panel_end::<K>(done[pass], gap).min(len);
+        gap_pass::panel(&mut Grid::new(simd, v, gap), 0..gap, done[pass]..end, budget)?;
+        done[pass] = end;
         if done[pass] == len {
             gap_pass::insert_last_row(simd, v, gap);
         }

@@ -1,0 +1,90 @@
+//! How the elements get into order: the cheapest way that their keys allow.
+
+use alloc::vec::Vec;
+
+use super::classes::Classes;
+use super::merge::Merge;
+use super::order::{Digests, Order};
+use super::permute;
+use super::run::Run;
+use crate::isa::Isa;
+
+/// What the plan is for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Goal {
+    Indices,
+    /// Moving elements that are worth copying twice.
+    SmallElements,
+    LargeElements,
+}
+
+impl Goal {
+    pub(super) const fn moving<T>() -> Self {
+        if size_of::<T>() <= permute::LARGEST_COPIED {
+            Self::SmallElements
+        } else {
+            Self::LargeElements
+        }
+    }
+}
+
+pub(super) enum Plan {
+    /// The keys are in order.
+    Keep,
+    /// They fall, with no tie.
+    Reverse,
+    /// Half of them or more, at one end, are in order.
+    Merge(Merge),
+    /// They have few values.
+    Deal(Classes),
+    Permute(Order),
+}
+
+impl Plan {
+    /// `order` is the general way. It gets two keys or more.
+    #[inline(always)]
+    pub(super) fn of<D: Digests>(
+        isa: Isa,
+        keys: D,
+        goal: Goal,
+        order: impl Fn(Isa, D) -> Order,
+    ) -> Self {
+        let head = Run::Rising.len(isa, keys);
+        if head == keys.len() {
+            Self::Keep
+        } else if head == 1 && Run::Falling.len(isa, keys) == keys.len() {
+            Self::Reverse
+        } else if goal == Goal::SmallElements
+            && let Some(merge) = Merge::of(isa, keys, head, &order)
+        {
+            Self::Merge(merge)
+        } else if goal == Goal::SmallElements
+            && let Some(classes) = keys.classes()
+        {
+            Self::Deal(classes)
+        } else {
+            Self::Permute(order(isa, keys))
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn apply<T>(self, v: &mut [T]) {
+        match self {
+            Self::Keep => {}
+            Self::Reverse => v.reverse(),
+            Self::Merge(merge) => merge.apply(v),
+            Self::Deal(classes) => classes.apply(v),
+            Self::Permute(order) => permute::apply(order, v),
+        }
+    }
+
+    /// For a plan that was made for [`Goal::Indices`].
+    pub(super) fn into_indices(self, len: usize) -> Vec<usize> {
+        match self {
+            Self::Keep => (0..len).collect(),
+            Self::Reverse => (0..len).rev().collect(),
+            Self::Permute(order) => order.into_indices(),
+            Self::Merge(_) | Self::Deal(_) => unreachable!("these plans only move elements"),
+        }
+    }
+}

@@ -1,0 +1,168 @@
+//! What samples of the keys say about them. A sample can mislead, so every shortcut that rests on
+//! one can give up.
+
+use fearless_simd::Simd;
+
+use super::count::{Few, MOST_FEW};
+use super::{sample, span};
+use crate::integer::Integer;
+use crate::key::Number;
+use crate::vector::lanes;
+
+/// The way that the sampled keys go.
+#[derive(Clone, Copy)]
+pub(super) struct Trend {
+    pub(super) falling: bool,
+    /// Most of them tie, which says little about the rest.
+    pub(super) faint: bool,
+}
+
+/// Sorted and reversed input always have a trend. There are more than 16 keys.
+#[inline(always)]
+pub(super) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
+    /// Below this, even a small sample from all over costs a few percent.
+    const FEWEST_SPREAD: usize = 512;
+    let neighbours = &v[v.len() / 2..][..8];
+    let (mut rises, mut falls) = rises_and_falls(neighbours.iter().copied());
+    if rises.min(falls) > u32::from(v.len() >= FEWEST_SPREAD) {
+        return None;
+    }
+    if v.len() >= FEWEST_SPREAD {
+        (rises, falls) =
+            rises_and_falls(sample::places(v.len(), sample::TREND_LEN).map(|place| v[place]));
+    }
+    (rises.min(falls) <= rises.max(falls) / 6).then(|| Trend {
+        falling: falls > rises || falls == rises && v[0].rank() > v[v.len() - 1].rank(),
+        faint: rises.max(falls) < 4,
+    })
+}
+
+/// No early exit, so random input costs no misprediction.
+#[inline(always)]
+fn rises_and_falls<T: Number>(keys: impl Iterator<Item = T>) -> (u32, u32) {
+    let mut ranks = keys.map(T::rank);
+    let mut before = ranks.next().unwrap_or_default();
+    ranks.fold((0, 0), |(rises, falls), rank| {
+        let before = core::mem::replace(&mut before, rank);
+        (rises + u32::from(before < rank), falls + u32::from(before > rank))
+    })
+}
+
+/// Which values the keys have.
+pub(super) enum Values<K> {
+    /// These make up most of the keys.
+    Few(Few<K>),
+    /// No key is more than `span` above `least`, and [`span::sort`] has counters for that.
+    Close {
+        least: K,
+        span: usize,
+    },
+    /// More than a few repeat.
+    Hundreds,
+    /// The keys have 64 bits, but none is 2³² or more above `least`.
+    Narrow {
+        least: K,
+    },
+    Many,
+}
+
+/// Below this, the samples cost about what counting saves.
+const FEWEST_COUNTED: usize = 768;
+
+/// Below this, filling a hash table costs about what it saves.
+const FEWEST_HASHED: usize = 6000;
+
+/// Below this, converting 64-bit keys costs what the narrower lanes save.
+const FEWEST_NARROWED: usize = 128;
+
+/// Whether [`values`] could find anything that pays.
+pub(super) const fn is_worth_asking<K>(len: usize) -> bool {
+    len >= if size_of::<K>() == 8 { FEWEST_NARROWED } else { FEWEST_COUNTED }
+}
+
+#[inline(never)]
+pub(super) fn values<S: Simd, K: Integer>(simd: S, v: &[K], sort: &impl Fn(&mut [K])) -> Values<K> {
+    // With 16 lanes or more, the passes on short input are as fast as counting key by key.
+    let len = v.len() >> (lanes::<S, K>() / 16 * 3);
+    let repeats = match repeats(v, sort) {
+        Some(Repeats::Few { few, nearly_all: true }) => return Values::Few(few),
+        repeats => repeats,
+    };
+    let widest_counted = if len >= FEWEST_COUNTED && v.len() <= span::MOST_KEYS {
+        len.min(span::COUNTERS) as u64 - 1
+    } else {
+        0
+    };
+    let widest = if size_of::<K>() == 8 { u32::MAX.into() } else { widest_counted };
+    match (range(simd, v, widest), repeats) {
+        (Some((least, span)), _) if (1..=widest_counted).contains(&span) => {
+            Values::Close { least, span: span as usize }
+        }
+        (_, Some(Repeats::Few { few, .. })) => Values::Few(few),
+        (_, Some(Repeats::Hundreds)) if len >= FEWEST_HASHED => Values::Hundreds,
+        (Some((least, _)), _) if size_of::<K>() == 8 => Values::Narrow { least },
+        _ => Values::Many,
+    }
+}
+
+enum Repeats<K> {
+    Few { few: Few<K>, nearly_all: bool },
+    Hundreds,
+}
+
+#[inline(always)]
+fn repeats<K: Integer>(v: &[K], sort: &impl Fn(&mut [K])) -> Option<Repeats<K>> {
+    if v.len() < FEWEST_COUNTED {
+        return None;
+    }
+    let mut probe = [K::MAX; 64];
+    let probe = sorted_sample(v, &mut probe[..sample::probe_len(v.len())], sort);
+    if probe.array_windows().fold(true, |distinct, [a, b]| distinct & (a != b)) {
+        return None;
+    }
+
+    let mut keys = [K::MAX; sample::MOST_KEYS];
+    let keys = sorted_sample(v, &mut keys[..sample::survey_len(v.len())], sort);
+    let repeated = || keys.chunk_by(K::eq).filter(|run| run.len() > 1);
+    let (values, covered) =
+        repeated().fold((0, 0), |(values, covered), run| (values + 1, covered + run.len()));
+    if values > MOST_FEW {
+        Some(Repeats::Hundreds)
+    } else {
+        (covered >= keys.len() / 2).then(|| Repeats::Few {
+            few: Few::new(repeated().map(|run| run[0])),
+            nearly_all: covered >= keys.len() / 16 * 15,
+        })
+    }
+}
+
+fn sorted_sample<'a, K: Integer>(v: &[K], keys: &'a mut [K], sort: &impl Fn(&mut [K])) -> &'a [K] {
+    let places = sample::places(v.len(), keys.len());
+    keys.iter_mut().zip(places).for_each(|(key, place)| *key = v[place]);
+    sort(keys);
+    keys
+}
+
+/// The least key and how far the greatest lies above it, if that is at most `widest`.
+#[inline(always)]
+fn range<S: Simd, K: Integer>(simd: S, v: &[K], widest: u64) -> Option<(K, u64)> {
+    let (first, middle) = (v[0], v[v.len() / 2]);
+    if widest == 0 || first.max(middle).above(first.min(middle)) > widest {
+        return None;
+    }
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let (mut least, mut greatest) = (first, first);
+            for stretch in v.chunks(1024) {
+                for &key in stretch {
+                    (least, greatest) = (least.min(key), greatest.max(key));
+                }
+                if greatest.above(least) > widest {
+                    return None;
+                }
+            }
+            Some((least, greatest.above(least)))
+        },
+    )
+}
