@@ -53,14 +53,6 @@ pub(crate) fn to_stderr(line: &str) {
     _ = writeln!(io::stderr(), "{}", escape::terminal(line));
 }
 
-/// The user's text in quotes, shortened if it is long.
-pub(crate) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("\"{}…\"", &text[..end]),
-        None => format!("\"{text}\""),
-    }
-}
-
 /// The columns that output should fit: `COLUMNS`, or those of the terminal.
 pub(crate) fn width() -> Option<usize> {
     let of_terminal =

@@ -6,8 +6,9 @@ use std::num::IntErrorKind;
 use anyhow::{Result, anyhow, bail, ensure};
 use itertools::Itertools;
 use shell_gaps::{CATALOGUE, Entry, GapSequence, theory};
+use shell_input::quoted;
 
-use crate::console::{self, quoted};
+use crate::console;
 
 pub(crate) const DEFAULT: &str = "ciura";
 
@@ -95,6 +96,8 @@ fn unknown(name: &str) -> anyhow::Error {
         ("best", DEFAULT),
     ];
     let typed = name.to_lowercase();
+    let by_author = CATALOGUE.iter().map(|entry| entry.name);
+    let by_author = by_author.filter(|known| known.split('-').any(|part| part == typed));
     let likeness = |known: &str| match typed.len() > 2
         && (known.starts_with(&typed) || typed.starts_with(known))
     {
@@ -104,8 +107,11 @@ fn unknown(name: &str) -> anyhow::Error {
     let names = CATALOGUE.iter().map(|entry| (entry.name, entry.name)).chain(OTHER_NAMES);
     let nearest =
         names.map(|(known, meant)| (likeness(known), meant)).max_by(|a, b| a.0.total_cmp(&b.0));
-    let hint =
-        nearest.filter(|nearest| nearest.0 >= 0.6).map(|(_, meant)| format!(" try {meant};"));
+    let nearest = nearest.filter(|nearest| nearest.0 >= 0.6).map(|(_, meant)| meant.to_owned());
+    let meant = Some(by_author.format(" or ").to_string()).filter(|all| !all.is_empty());
+    let aside =
+        if typed == "sedgewick" { ", or knuth, which some courses name after him" } else { "" };
+    let hint = meant.or(nearest).map(|meant| format!(" try {meant}{aside};"));
     anyhow!(
         "unknown sequence {};{} `shellsort gaps` lists the names",
         quoted(name),

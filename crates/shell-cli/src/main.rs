@@ -10,6 +10,7 @@ mod input;
 mod long_run;
 mod made_input;
 mod output;
+mod signals;
 mod slips;
 
 use std::env;

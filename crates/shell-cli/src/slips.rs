@@ -3,8 +3,8 @@
 use std::ffi::OsString;
 use std::path::Path;
 
-use anyhow::{Result, bail};
-use clap::{Command, CommandFactory};
+use anyhow::{Result, bail, ensure};
+use clap::{Arg, ArgAction, Command, CommandFactory, ValueHint};
 use itertools::Itertools;
 
 use crate::args::{self, Cli};
@@ -54,8 +54,8 @@ pub(crate) fn repair(words: Vec<OsString>) -> Result<(Vec<OsString>, Option<Stri
     };
     let end =
         words.iter().position(|word| word == "--").filter(|&end| end > at).unwrap_or(words.len());
-    let mut line =
-        Line { name: command.get_name(), arguments: split(command, &words[at + 1..end]) };
+    let mut line = Line { command, arguments: split(command, &words[at + 1..end]) };
+    line.check_foreign_flags()?;
     line.use_usual_names();
     line.join_lists();
     line.check_lengths()?;
@@ -78,27 +78,41 @@ fn is_flag(word: &str) -> bool {
     word.len() > 1 && word.starts_with('-') && !starts_with_number(word)
 }
 
+fn long<'a>(command: &'a Command, flag: &str) -> Option<&'a Arg> {
+    let name = flag.strip_prefix("--")?;
+    command.get_arguments().find(|own| own.get_long() == Some(name))
+}
+
+fn short(command: &Command, letter: char) -> Option<&Arg> {
+    command.get_arguments().find(|own| own.get_short() == Some(letter))
+}
+
+/// The letters of a cluster such as `-rno`, from the first that is not one of our switches.
+fn after_switches<'a>(command: &Command, flag: &'a str) -> Option<&'a str> {
+    let is_switch = |letter| short(command, letter).is_some_and(|own| !takes_value(own));
+    let letters = flag.strip_prefix('-').filter(|letters| !letters.starts_with('-'))?;
+    Some(letters.trim_start_matches(is_switch))
+}
+
+fn takes_value(own: &Arg) -> bool {
+    own.get_action().takes_values()
+}
+
+fn takes_gaps(own: &Arg) -> bool {
+    own.get_value_names()
+        .is_some_and(|names| names.iter().any(|name| name == "G" || name == "NAME"))
+}
+
 fn split(command: &Command, words: &[OsString]) -> Vec<Argument> {
-    let takes_value = |flag: &str| {
-        let is_named = |own: &&clap::Arg| {
-            own.get_long().is_some_and(|long| flag.strip_prefix("--") == Some(long))
-                || own
-                    .get_short()
-                    .is_some_and(|short| !flag.starts_with("--") && flag.ends_with(short))
-        };
-        let is_cluster =
-            flag.starts_with("--") || flag[1..].chars().rev().skip(1).all(|c| "nru".contains(c));
-        is_cluster
-            && command
-                .get_arguments()
-                .find(is_named)
-                .is_some_and(|own| own.get_action().takes_values())
+    let awaits_value = |flag: &str| {
+        let last = || short(command, after_switches(command, flag)?.parse().ok()?);
+        long(command, flag).or_else(last).is_some_and(takes_value)
     };
     let (mut arguments, mut words) = (Vec::new(), words.iter().peekable());
     while let Some(word) = words.next() {
         let (flag, value) = match word.to_str().filter(|word| is_flag(word)) {
             None => (None, Some(word.clone())),
-            Some(flag) if takes_value(flag) => {
+            Some(flag) if awaits_value(flag) => {
                 (Some(flag), words.next_if(|next| !next.to_str().is_some_and(is_flag)).cloned())
             }
             Some(word) => word
@@ -111,20 +125,58 @@ fn split(command: &Command, words: &[OsString]) -> Vec<Argument> {
 }
 
 struct Line<'a> {
-    name: &'a str,
+    command: &'a Command,
     arguments: Vec<Argument>,
 }
 
 impl Line<'_> {
+    fn name(&self) -> &str {
+        self.command.get_name()
+    }
+
     fn takes_bare_gaps(&self) -> bool {
-        matches!(self.name, "check" | "compare" | "gaps" | "worst")
+        self.command.get_positionals().any(takes_gaps)
+    }
+
+    fn takes_bare_file(&self) -> bool {
+        self.command.get_positionals().any(|own| own.get_value_hint() == ValueHint::AnyPath)
+    }
+
+    /// The flags of GNU `sort` that ours does not have.
+    fn check_foreign_flags(&self) -> Result<()> {
+        const ADVICE: [(&[&str], &str); 6] = [
+            (&["k", "key"], "to sort rows by a column, use --by N or --by NAME"),
+            (
+                &["t", "field-separator"],
+                "to say what stands between cells, use --delimiter C with --by N",
+            ),
+            (
+                &["f", "ignore-case"],
+                "there is no order that ignores case; text compares by code point",
+            ),
+            (&["V", "version-sort"], "there is no order for version numbers"),
+            (
+                &["g", "general-numeric-sort", "numeric-sort"],
+                "-n reads numbers of any size, also as 1e9",
+            ),
+            (&["s", "stable"], "--by is always stable"),
+        ];
+        let flags = self.arguments.iter().filter_map(|argument| argument.flag.as_deref());
+        for flag in flags.filter(|_| self.takes_bare_file()) {
+            let letter = || after_switches(self.command, flag)?.get(..1);
+            let name = flag.strip_prefix("--").or_else(letter).unwrap_or("");
+            if let Some((_, advice)) = ADVICE.iter().find(|(names, _)| names.contains(&name)) {
+                bail!("{flag} is for another sort program; {advice}");
+            }
+        }
+        Ok(())
     }
 
     /// `compare --gaps shell`, `sort --input f.csv`, `--format tex`.
     fn use_usual_names(&mut self) {
         let needless = if self.takes_bare_gaps() {
             "--gaps"
-        } else if self.name == "sort" {
+        } else if self.takes_bare_file() {
             "--input"
         } else {
             ""
@@ -146,10 +198,12 @@ impl Line<'_> {
 
     /// `--gaps 1, 3, 7`: a comma at the break says that the list goes on.
     fn join_lists(&mut self) {
-        let takes_bare_gaps = self.takes_bare_gaps();
+        let (command, takes_bare_gaps) = (self.command, self.takes_bare_gaps());
         self.arguments.dedup_by(|next, list| {
-            let is_list = ["--gaps", "--len", "--from"].iter().any(|flag| list.is(flag))
-                || takes_bare_gaps && list.flag.is_none();
+            let is_list = list.flag.as_ref().map_or(takes_bare_gaps, |flag| {
+                long(command, flag)
+                    .is_some_and(|own| takes_gaps(own) || own.get_value_delimiter().is_some())
+            });
             let (before, after) = (list.text(), next.text());
             let is_open =
                 before.ends_with(',') && !before.ends_with(",1,") || after.starts_with(',');
@@ -169,7 +223,7 @@ impl Line<'_> {
         let Some(at) = self.arguments.iter().position(|argument| argument.is("--len")) else {
             return Ok(());
         };
-        if self.name != "compare" {
+        if long(self.command, "--len").and_then(Arg::get_value_delimiter).is_none() {
             return Ok(());
         }
         let lengths = self.arguments[at].text().split(',').collect_vec();
@@ -209,20 +263,27 @@ impl Line<'_> {
         let texts = || bare.iter().map(|argument| argument.text());
         let numbers: Option<Vec<usize>> =
             bare.iter().map(|argument| argument.bare_number()).collect();
-        let is_one_list = numbers.is_some_and(|numbers| match self.name {
-            "compare" => numbers.len() > 2 && looks_like_gaps(&numbers),
-            _ => numbers.len() > 1,
+        let takes_several =
+            self.command.get_positionals().any(|own| matches!(own.get_action(), ArgAction::Append));
+        let is_one_list = numbers.is_some_and(|numbers| match takes_several {
+            true => numbers.len() > 2 && looks_like_gaps(&numbers),
+            false => numbers.len() > 1,
         });
         if self.takes_bare_gaps() && is_one_list {
-            bail!("a list of gaps needs commas: shellsort {} {}", self.name, texts().join(","));
+            bail!("a list of gaps needs commas: shellsort {} {}", self.name(), texts().join(","));
         }
         let note = self.check_gaps_flag()?;
         let is_file = |text: &str| Path::new(text).exists();
-        if self.name == "sort"
-            && !bare.is_empty()
-            && texts().all(|text| is_value(text) && !is_file(text))
-        {
-            bail!("sort reads a file or stdin: echo {} | shellsort sort", texts().join(" "));
+        if self.takes_bare_file() && !bare.is_empty() {
+            let typed = texts().join(" ");
+            ensure!(
+                texts().any(|text| !is_value(text) || is_file(text)),
+                "sort reads a file or stdin: echo {typed} | shellsort sort"
+            );
+            ensure!(
+                bare.len() == 1 || !texts().all(is_file),
+                "sort reads one file; join several with: cat {typed} | shellsort sort"
+            );
         }
         Ok(note)
     }
@@ -236,15 +297,18 @@ impl Line<'_> {
         let after = self.arguments[at + 1..].iter().map_while(Argument::bare_number);
         let numbers = [first].into_iter().chain(after).collect_vec();
         let bare_count = self.arguments.iter().filter(|argument| argument.flag.is_none()).count();
-        let makes_input = ["--input", "--shape", "--len", "--seed"]
-            .iter()
-            .any(|flag| self.arguments.iter().any(|own| own.is(flag)));
-        let has_other_input = self.name != "trace" || makes_input || bare_count >= numbers.len();
+        let values = self.command.get_positionals().find(|_| !self.takes_bare_file());
+        let rules_out_values = |own: &Arg| {
+            values.is_some_and(|values| self.command.get_arg_conflicts_with(values).contains(&own))
+        };
+        let mut flags =
+            self.arguments.iter().filter_map(|own| long(self.command, own.flag.as_ref()?));
+        let takes_no_values = values.is_none() || flags.any(rules_out_values);
+        let has_other_input = takes_no_values || bare_count >= numbers.len();
         let falling = 1 + numbers.array_windows().take_while(|[a, b]| a > b).count();
         let is_list = match has_other_input {
             true => {
-                self.name != "trace"
-                    || makes_input
+                takes_no_values
                     || looks_like_gaps(&numbers)
                     || numbers.is_sorted() && numbers[numbers.len() - 1] < bare_count
             }
@@ -263,7 +327,7 @@ impl Line<'_> {
 
     /// clap would take `-3,1` or `-1.txt` for flags. Every parser of ours trims a leading space.
     fn protect_negatives(&mut self) {
-        let prefix = if self.name == "sort" { "./" } else { " " };
+        let prefix = if self.takes_bare_file() { "./" } else { " " };
         for argument in self.arguments.iter_mut().filter(|argument| argument.flag.is_none()) {
             if argument.text().len() > 1 && argument.text().starts_with('-') {
                 argument.value = Some([prefix, argument.text()].concat().into());

@@ -1,25 +1,36 @@
 use std::path::PathBuf;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use clap::Args;
+use shell_input::{InPlace, Lines, List, Notes, Options, Source, Table};
 
+use crate::console;
 use crate::gap_choice::GapChoice;
-use crate::input::{Reader, Source, Ties};
-use crate::output::{self, Output};
+use crate::input::{self, Reader};
+use crate::output::Destination;
 
-/// Sort numbers, text or the rows of a table, and print them as typed
+const BYTE_ORDER_MARK: &str = "\u{feff}";
+const KEEP_LINES: &str = "--lines keeps each line as it is";
+
+/// Sort numbers, text, lines or the rows of a table, and print them as typed
 #[derive(Args)]
+#[command(mut_group("Reader", |flags| flags.conflicts_with("lines")))]
 #[command(after_help = "\
 Examples:
   echo 10 9 007 -2.5 | shellsort sort
+  du | shellsort sort --lines -rn
   shellsort sort scores.csv --column points --reverse
   shellsort sort scores.csv --by points:desc --by name -o scores.csv")]
 pub(crate) struct Sort {
     /// The file to read; stdin if absent or `-`
     file: Option<PathBuf>,
     /// Sort whole rows by this column; repeat it to break ties
-    #[arg(long, value_name = "COLUMN[:desc]", conflicts_with_all = ["column", "chars", "gaps"])]
+    #[arg(long, value_name = "COLUMN[:text|:num][:desc]")]
+    #[arg(conflicts_with_all = ["column", "chars", "gaps"])]
     by: Vec<String>,
+    /// Sort whole lines as bytes and guess nothing, as `LC_ALL=C sort` does
+    #[arg(long, conflicts_with_all = ["by", "gaps"])]
+    lines: bool,
     /// Run textbook passes with these gaps: a name, or a list such as 5,3,1
     #[arg(long, value_name = "G")]
     gaps: Option<String>,
@@ -29,10 +40,10 @@ pub(crate) struct Sort {
     /// Keep only the first of equal values or keys
     #[arg(long, short)]
     unique: bool,
-    /// Insist on numbers: text is an error
+    /// Insist on numbers; with --lines, order by the number at the start of each line
     #[arg(long, short, conflicts_with_all = ["text", "chars"])]
     numeric: bool,
-    /// Write to this file, which may be the input
+    /// Write to this file; if it is the input, its lines only move
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -40,77 +51,100 @@ pub(crate) struct Sort {
 }
 
 impl Sort {
-    pub(crate) fn run(mut self) -> Result<()> {
+    pub(crate) fn run(self) -> Result<()> {
         let gaps = self.gaps.as_deref().map(GapChoice::parse).transpose()?;
-        self.reader.numeric = self.numeric;
-        let source = Source::open(self.file.as_deref())?;
-        if self.by.is_empty() { self.sort_values(&source, gaps) } else { self.sort_rows(&source) }
+        let bytes = input::bytes(self.file.as_deref())?;
+        let destination = Destination::new(self.output.as_deref(), self.file.as_deref(), &bytes);
+        if self.lines {
+            return self.sort_lines(&bytes, &destination);
+        }
+        let source = input::decode(self.file.as_deref(), bytes).map_err(|e| self.or_lines(&e))?;
+        let mut notes = Notes::from_iter(source.doubt());
+        if self.by.is_empty() {
+            return self.sort_values(&source, gaps, notes, &destination);
+        }
+        let keys: Vec<&str> = self.by.iter().map(String::as_str).collect();
+        if let Some(recoded) = notes.first_mut().filter(|_| !destination.is_input()) {
+            *recoded += &format!("; {KEEP_LINES}");
+        }
+        let table = Table::read(&source, &self.options(), &keys, &mut notes)?;
+        let order = table.order(self.reverse, self.unique)?;
+        self.write_rows(&source, &table, &order, notes, &destination)
     }
 
-    fn sort_values(&self, source: &Source, gaps: Option<GapChoice>) -> Result<()> {
-        let values = self.reader.read(source)?;
-        let ties = if self.unique { Ties::InputOrder } else { Ties::Spelling };
-        let mut order = values.indices();
-        match gaps {
-            None => values.sort(&mut order, ties),
-            Some(gaps) => {
-                gaps.warn_if_slow(values.len());
-                values.sort_with_gaps(&mut order, ties, gaps.offered(values.len()));
-            }
+    fn options(&self) -> Options {
+        Options { numeric: self.numeric, ..self.reader.options() }
+    }
+
+    /// Adds the way out that is always open.
+    fn or_lines(&self, error: &anyhow::Error) -> anyhow::Error {
+        match self.numeric {
+            true => anyhow!("{error:#}; --lines -n sorts whole lines by their first number"),
+            false => anyhow!("{error:#}; --lines sorts whole lines, whatever they hold"),
         }
-        if self.unique {
-            order.dedup_by(|a, b| values.are_equal(*a, *b));
+    }
+
+    fn sort_lines(&self, bytes: &[u8], destination: &Destination<'_>) -> Result<()> {
+        let has_mark = destination.is_input() && bytes.starts_with(BYTE_ORDER_MARK.as_bytes());
+        let (mark, bytes) = bytes.split_at(if has_mark { BYTE_ORDER_MARK.len() } else { 0 });
+        // Where no thread can be started, rayon would panic at its first use.
+        let pool = rayon::ThreadPoolBuilder::new;
+        let pool =
+            pool().build().or_else(|_| pool().num_threads(1).use_current_thread().build())?;
+        let lines = Lines::split(bytes)?;
+        if destination.is_input() {
+            InPlace::of_lines(bytes, &lines)?;
         }
-        if self.reverse {
-            order.reverse();
-        }
-        output::write_to(self.output.as_deref(), |out| {
-            values
-                .in_order(&order)
-                .try_for_each(|value| out.write(value).and_then(|()| out.newline()))
+        let order = pool.install(|| lines.order(self.numeric, self.reverse, self.unique));
+        destination.write(|out| {
+            out.write(mark)?;
+            lines.in_order(&order).try_for_each(|line| out.write_line(line))
         })
     }
 
-    fn sort_rows(&self, source: &Source) -> Result<()> {
-        let (columns, descending): (Vec<&str>, Vec<bool>) =
-            self.by.iter().map(|key| split_direction(key)).unzip();
-        let table = self.reader.read_table(source, &columns)?;
-        let mut order = table.rows.indices();
-        // Each sort is stable, so the first key, which comes last, weighs most.
-        for (column, is_descending) in table.columns.iter().zip(descending).rev() {
-            column.sort_rows(&mut order, is_descending != self.reverse);
+    fn sort_values(
+        &self,
+        source: &Source,
+        gaps: Option<GapChoice>,
+        mut notes: Notes,
+        destination: &Destination<'_>,
+    ) -> Result<()> {
+        let column = self.reader.column.as_deref();
+        let list = List::read(source, &self.options(), column, &mut notes)
+            .map_err(|error| if column.is_none() { self.or_lines(&error) } else { error })?;
+        let gaps = |len| gaps.inspect(|gaps| gaps.warn_if_slow(len)).map(|gaps| gaps.offered(len));
+        let may_change = column.is_none() && (source.is_one_line() || !destination.is_input());
+        let changed = may_change.then(|| list.changed_line(source)).flatten();
+        notes.extend(changed.map(|place| format!("{place} was split or changed; {KEEP_LINES}")));
+        if destination.is_input() {
+            let order = list.values.order(self.reverse, self.unique, gaps(list.values.len()))?;
+            return self.write_rows(source, &list.into_table()?, &order, notes, destination);
         }
-        if self.unique {
-            order.dedup_by(|a, b| table.columns.iter().all(|column| column.are_equal(*a, *b)));
-        }
-
-        let first_line =
-            [table.top].into_iter().chain(table.rows.iter()).find(|line| !line.is_empty());
-        let ending = ["\r\n", "\r"]
-            .into_iter()
-            .find(|ending| first_line.is_some_and(|line| line.ends_with(ending)));
-        let write_line = |out: &mut Output<'_>, line: &str| {
-            out.write(line)?;
-            let is_ended = line.is_empty() || line.ends_with(['\n', '\r']);
-            if is_ended { Ok(()) } else { out.write(ending.unwrap_or("\n")) }
-        };
-        output::write_to(self.output.as_deref(), |out| {
-            // Without the mark, a spreadsheet would no longer know the file's encoding.
-            if self.output.as_ref().is_some_and(|path| path != "-") && !source.is_plain_utf8() {
-                out.write("\u{feff}")?;
-            }
-            write_line(out, table.top)?;
-            table.rows.in_order(&order).try_for_each(|row| write_line(out, row))
-        })
+        let values = list.present(source, &mut notes);
+        notes.into_iter().for_each(console::note);
+        let order = values.order(self.reverse, self.unique, gaps(values.len()))?;
+        destination.write(|out| values.in_order(&order).try_for_each(|value| out.write_line(value)))
     }
-}
 
-/// The column of a `--by`, and whether it descends.
-fn split_direction(key: &str) -> (&str, bool) {
-    let (column, direction) = key.rsplit_once(':').unwrap_or((key, ""));
-    match direction.trim().to_lowercase().as_str() {
-        "desc" | "descending" => (column.trim(), true),
-        "asc" | "ascending" => (column.trim(), false),
-        _ => (key.trim(), false),
+    fn write_rows(
+        &self,
+        source: &Source,
+        table: &Table<'_>,
+        order: &[u32],
+        notes: Notes,
+        destination: &Destination<'_>,
+    ) -> Result<()> {
+        let check = || InPlace::of_table(source, table, self.options().delimiter);
+        let in_place = destination.is_input().then(check).transpose()?;
+        notes.into_iter().for_each(console::note);
+        destination.write(|out| match in_place {
+            Some(file) => file.encode(table.text(order)).try_for_each(|bytes| out.write(bytes)),
+            None => {
+                // Without the mark, a spreadsheet would no longer know the file's encoding.
+                let is_marked = destination.is_other_file() && !source.is_plain_utf8();
+                out.write(if is_marked { BYTE_ORDER_MARK } else { "" })?;
+                table.text(order).try_for_each(|text| out.write(text))
+            }
+        })
     }
 }

@@ -1,6 +1,6 @@
 use std::ffi::OsString;
 use std::fmt;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::{Result, bail};
 use clap::{Args, ColorChoice};
@@ -9,9 +9,9 @@ use shell_lab::bad_input;
 use shell_trace::{Format, Options, View};
 
 use crate::args::{self, one_of};
-use crate::console::{self, quoted};
+use crate::console;
 use crate::gap_choice::{self, GapChoice};
-use crate::input::{Reader, Source};
+use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
 
 const VIEWS: &[View] = &[View::Passes, View::Slices, View::Steps];
@@ -79,14 +79,14 @@ impl Trace {
             };
             shell_trace::Trace::record(&keys, gaps.offered(len))
         } else {
-            let source = self.source()?;
+            let source = self.reader.source(&self.values, self.input.as_deref())?;
             let values = self.reader.read(&source)?;
             admit(values.len())?;
             if let ([_], Ok(word)) = (&self.values[..], values.iter().exactly_one()) {
                 self.refuse_one_word(word)?;
             }
             let ranked =
-                values.iter().zip(values.ranks()).map(|(text, rank)| Ranked { text, rank });
+                values.iter().zip(values.ranks()?).map(|(text, rank)| Ranked { text, rank });
             let (ranked, gaps) = (ranked.collect_vec(), gaps.offered(values.len()));
             shell_trace::Trace::record_by(&ranked, gaps, |a, b| a.rank.cmp(&b.rank))
         };
@@ -105,20 +105,6 @@ impl Trace {
             );
         }
         Ok(())
-    }
-
-    fn source(&self) -> Result<Source> {
-        match &self.values[..] {
-            [] => Source::open(self.input.as_deref()),
-            [dash] if dash == "-" => Source::open(None),
-            [name] if Path::new(name).is_file() && !self.reader.is_declared_text() => {
-                bail!(
-                    "{} is a file; read it with --input, or trace its name with --text or --chars",
-                    quoted(&name.to_string_lossy())
-                )
-            }
-            values => Source::from_arguments(values),
-        }
     }
 }
 

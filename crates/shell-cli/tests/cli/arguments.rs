@@ -13,7 +13,7 @@ fn a_slip_gives_what_was_meant() {
         ("compare shell --len 50, 60", "compare shell --len 50,60"),
         ("check 5, 3, 1", "check 5,3,1"),
         ("check hibbard --format tex", "check hibbard --format latex"),
-        ("sort --text --input Cargo.toml", "sort --text Cargo.toml"),
+        ("sort --lines --input Cargo.toml", "sort --lines Cargo.toml"),
     ] {
         assert_eq!(run(slip, "").quiet(), run(meant, "").quiet());
     }
@@ -31,6 +31,13 @@ fn a_slip_with_two_readings_shows_the_command_to_type() {
         ("check 5 3 1", "shellsort check 5,3,1"),
         ("trace SHELLSORT", "shellsort trace --chars SHELLSORT"),
         ("trace 2 1 --gaps n/2", "try shell"),
+        ("gaps sedgewick", "sedgewick-1982 or incerpi-sedgewick or sedgewick-1986, or knuth"),
+        ("sort -k2", "--by N"),
+        ("sort -rnk 2", "--by N"),
+        ("sort -t,", "--delimiter"),
+        ("sort -f", "no order"),
+        ("sort -V", "no order"),
+        ("sort Cargo.toml LICENSE-MIT", "cat Cargo.toml LICENSE-MIT |"),
         ("gaps insertion", "the gap list 1"),
     ] {
         run(slip, "").fails(&[advice]);

@@ -14,7 +14,7 @@ fn sort_reads_a_file_or_stdin() {
     std::fs::write(folder.path().join("values"), "10 9").unwrap();
     let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
     assert_eq!(here("sort values").quiet(), "9\n10\n");
-    assert_eq!(run("sort - --reverse --gaps PRATT", "a c b").quiet(), "c\nb\na\n");
+    assert_eq!(run("sort - --reverse --gaps PRATT", "a c b").noting("--lines"), "c\nb\na\n");
     here("sort missing").fails(&["cannot read missing"]);
     here("sort .").fails(&["cannot read ."]);
     here("trace values").fails(&["\"values\"", "--input"]);

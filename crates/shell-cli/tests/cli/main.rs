@@ -2,10 +2,14 @@
 
 mod arguments;
 mod commands;
+mod in_place;
 mod lab;
+mod lines;
 #[cfg(target_os = "linux")]
 mod process;
 mod reader;
+#[cfg(target_os = "linux")]
+mod replacing;
 mod rows;
 mod tables;
 

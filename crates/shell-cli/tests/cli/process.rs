@@ -12,7 +12,7 @@ use rustix::pty::{self, OpenptFlags};
 use crate::{Run, command};
 
 const PRINTING: [&str; 6] = [
-    "sort --text Cargo.toml",
+    "sort --lines Cargo.toml",
     "trace --len 9",
     "gaps",
     "compare --len 9 --format csv",
@@ -54,7 +54,7 @@ fn a_closed_pipe_keeps_the_verdict() {
 }
 
 /// Runs `script` in `folder`, with the path of `shellsort` as `$0`.
-fn shell(script: &str, folder: &tempfile::TempDir) -> Run {
+pub(crate) fn shell(script: &str, folder: &tempfile::TempDir) -> Run {
     let mut sh = Command::new("sh");
     sh.args(["-c", script, env!("CARGO_BIN_EXE_shellsort")]).current_dir(folder);
     sh.output().unwrap().into()
@@ -66,38 +66,12 @@ fn an_endless_pipe_meets_the_limit_before_memory_ends() {
     shell(script, &tempfile::tempdir().unwrap()).fails(&["limit of 1 GiB"]);
 }
 
-/// A folder with the file `values`, and the content of that file.
-fn descending(len: u32) -> (tempfile::TempDir, String) {
-    let folder = tempfile::tempdir().unwrap();
-    let old: String = (0..len).rev().map(|value| format!("{value}\n")).collect();
-    fs::write(folder.path().join("values"), &old).unwrap();
-    (folder, old)
-}
-
 #[test]
-fn a_failed_write_leaves_the_old_file_whole() {
-    let (folder, old) = descending(10_000);
-    let script = "trap '' XFSZ; ulimit -f 8; \"$0\" sort values -o values";
-    shell(script, &folder).fails(&["cannot write values"]);
-    assert!(fs::read_to_string(folder.path().join("values")).unwrap() == old);
-    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
-}
-
-#[test]
-fn ctrl_c_while_writing_leaves_one_whole_file() {
-    let (folder, old) = descending(2_000_000);
-    let files = || fs::read_dir(&folder).unwrap().count();
-    let mut child = command("sort values -o values").current_dir(&folder).spawn().unwrap();
-    while child.try_wait().unwrap().is_none() {
-        if files() > 1 {
-            kill_process(Pid::from_child(&child), Signal::INT).unwrap();
-            child.wait().unwrap();
-        }
+fn too_little_memory_is_an_error() {
+    for flags in ["", "--lines", "--by 1"] {
+        let script = format!("seq 9000000 > f; ulimit -v 250000; \"$0\" sort f {flags}");
+        shell(&script, &tempfile::tempdir().unwrap()).fails(&["out of memory"]);
     }
-    // The signal may come too late.
-    let now = fs::read_to_string(folder.path().join("values")).unwrap();
-    assert!(now == old || now.lines().eq(old.lines().rev()));
-    assert_eq!(files(), 1);
 }
 
 #[test]

@@ -44,6 +44,9 @@ fn separators_quotes_and_brackets() {
         "30, 4, 100,\n",
         "30;4;100",
         "30\t4\t100",
+        "30，4，100",
+        "30、4；100",
+        "30， 4， 100",
         "\n 30 \n\n\u{a0}4\u{a0}\n100\u{200b}",
         "30\u{a0}4\u{a0}100",
         "\"30\",\"4\",\"100\"",
@@ -59,6 +62,7 @@ fn separators_quotes_and_brackets() {
         assert_eq!(run("sort", input).quiet(), lines("4|30|100"), "{input:?}");
     }
     assert_eq!(run("sort", "300,100,200").quiet(), lines("100|200|300"));
+    assert_eq!(run("sort", "3,10,1\n1,20,2").noting("--by"), lines("1|1|2|3|10|20"));
     assert_eq!(run("sort", "3,1").quiet(), lines("1|3"));
     assert_eq!(run("sort", "400 300\n200 100").quiet(), lines("100|200|300|400"));
 }
@@ -190,7 +194,10 @@ fn unique_keeps_the_first_and_numeric_refuses_text() {
 
 #[test]
 fn text_is_one_value_a_line() {
-    assert_eq!(run("sort", "Paris\n New York \nNan\n").quiet(), lines("Nan|New York|Paris"));
+    assert_eq!(
+        run("sort", "Paris\n New York \nNan\n").noting("--lines"),
+        lines("Nan|New York|Paris")
+    );
     assert_eq!(run("sort", "Rome, Italy\nOslo, Norway").quiet(), lines("Oslo, Norway|Rome, Italy"));
     assert_eq!(
         run("sort", "Rome\n\"Paris, TX\"\nOslo").noting("quotes"),
@@ -208,7 +215,7 @@ fn a_single_line_of_text_is_a_list() {
     for input in
         ["Paris, New York", "Paris \"New York\"", "['Paris', 'New York']", "Paris\tNew York\n"]
     {
-        assert_eq!(run("sort", input).quiet(), lines("New York|Paris"), "{input}");
+        assert_eq!(run("sort", input).noting("--lines"), lines("New York|Paris"), "{input}");
     }
 }
 

@@ -68,3 +68,41 @@ fn the_output_may_be_the_input_and_an_error_leaves_it_whole() {
     assert_eq!(fs::read_to_string(path).unwrap(), "id,n\nb,9\na,10\n");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
+
+/// Each is a table, flags, the sorted table, and a part of the note.
+#[test]
+fn tables_with_more_than_rows() {
+    let comments = "##x=1\n".repeat(250) + "#CHROM\tPOS\n";
+    let (unsorted, sorted) = (comments.clone() + "1\t200\n1\t30\n", comments + "1\t30\n1\t200\n");
+    let genes = "chr\tpos\n1\t200\nX\t5\n1\t30\n";
+    let (processes, quotes) = ("PID CMD\n200 bash -l\n31 ps\n", "id\tw\n3\t\"a\n1\tb\n2\tc\"\n");
+    for (table, flags, sorted, note) in [
+        (genes, "chr:text --by pos", "chr\tpos\n1\t30\n1\t200\nX\t5\n", ""),
+        (
+            genes,
+            "chr:text --by pos:num:desc",
+            genes.replace("X\t5\n1\t30", "1\t30\nX\t5").as_str(),
+            "",
+        ),
+        (processes, "PID --delimiter space", "PID CMD\n31 ps\n200 bash -l\n", "3 cells"),
+        (&unsorted, "POS", &sorted, "lines 1 to 250"),
+        (&unsorted, "2", &sorted, "lines 1 to 250"),
+        (
+            "name,n\nZoe,2\nAl,1\n\nSource: survey\n",
+            "name",
+            "name,n\nAl,1\nZoe,2\n\nSource: survey\n",
+            "footer",
+        ),
+        ("b,5\na,3,x\nc,1,y\n", "2", "c,1,y\na,3,x\nb,5\n", ""),
+        (quotes, "id", quotes, "--no-quotes"),
+        (quotes, "id --no-quotes", "id\tw\n1\tb\n2\tc\"\n3\t\"a\n", ""),
+        ("c,v\nA,\"1,400,000\"\nB,800\n", "v", "c,v\nB,800\nA,\"1,400,000\"\n", ""),
+        ("c,v\nA,\"1,250.5\"\nB,800\n", "v", "c,v\nB,800\nA,\"1,250.5\"\n", ""),
+    ] {
+        let run = run(&format!("sort --by {flags}"), table);
+        assert_eq!(if note.is_empty() { run.quiet() } else { run.noting(note) }, sorted);
+    }
+    run("sort --by chr --by pos", genes).fails(&["--by chr:text"]);
+    run("sort --by PID", processes).fails(&["--delimiter space"]);
+    run("sort --by 1", processes).fails(&["--delimiter space"]);
+}

@@ -62,6 +62,8 @@ fn tables_that_are_easy_to_misread() {
         (years, "2 --header", "4|5", ""),
         (years, "2 --no-header", "4|5|2019", ""),
         (years, "2020", "7|9", ""),
+        ("size,10,25,75\nS,4,8,90\nM,2,6,30", "4", "30|75|90", "--header"),
+        ("a, \"x,y\", 7\nb, \"z,y\", 9\n#1, w, 8", "3", "7|8|9", ""),
         (tags, "1", "Ada|Bo|Li", "header"),
         (flights, "2", "AA|BB|CC", "header"),
         ("O&#039;Neil,10\nD&#039;Arcy,9", "2 --delimiter ,", "9|10", ""),

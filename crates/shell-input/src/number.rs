@@ -3,48 +3,52 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
-use clap::ValueEnum;
+use shell_simd::SortKey;
 
-use super::source::trim;
-
-pub(super) const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
+use crate::split;
+use crate::text::{NO_BREAK_SPACES, trim};
 
 /// What a comma between digits means.
-#[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub(super) enum Comma {
-    /// 10,5 is two values
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Comma {
+    /// 10,5 is two values.
     #[default]
     Separator,
-    /// 10,5 is ten and a half; points and spaces may group digits
+    /// 10,5 is ten and a half; points and spaces may group digits.
     Decimal,
-    /// 1,000 is a thousand; so is 1 000
+    /// 1,000 is a thousand; so is 1 000.
     Thousands,
 }
 
 impl Comma {
-    pub(super) fn reads(self, word: &str) -> bool {
+    pub(crate) fn reads(self, word: &str) -> bool {
         Notation { comma: self, sign: None }.reads(word)
+    }
+
+    pub(crate) fn words(self, line: &str) -> impl Iterator<Item = &str> + Clone {
+        split::words(line, self == Self::Separator)
     }
 }
 
 /// How the numbers of a list or a column are written.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Notation {
-    pub(super) comma: Comma,
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Notation {
+    pub(crate) comma: Comma,
     /// The percent or currency sign that each has.
-    pub(super) sign: Option<char>,
+    pub(crate) sign: Option<char>,
 }
 
 /// The nearest `f64`, as an integer of the same order. It never orders two numbers the wrong way round.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) struct Key(pub(super) u64);
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Key(pub(crate) u64);
 
 impl Key {
-    pub(super) const NOT_A_NUMBER: Self = Self(u64::MAX - 1);
-    pub(super) const MISSING: Self = Self(u64::MAX);
+    pub(crate) const ZERO: Self = Self(1 << 63);
+    pub(crate) const NOT_A_NUMBER: Self = Self(u64::MAX - 1);
+    pub(crate) const MISSING: Self = Self(u64::MAX);
 
     /// Among such words, equal keys are equal numbers: an `f64` keeps any 15 digits within its range.
-    pub(super) fn is_exact_for(word: &str) -> bool {
+    pub(crate) fn is_exact_for(word: &str) -> bool {
         word.len() <= f64::DIGITS as usize && !word.bytes().any(|byte| b"eE".contains(&byte))
     }
 }
@@ -52,7 +56,7 @@ impl Key {
 impl Notation {
     /// `None` if `word` is no number.
     #[inline]
-    pub(super) fn key(self, word: &str) -> Option<Key> {
+    pub(crate) fn key(self, word: &str) -> Option<Key> {
         let plain = self.plain(word)?;
         // Integers parse faster, and round alike. Adding zero turns −0 into 0.
         let nearest = plain.parse::<i64>().map(|whole| whole as f64).or_else(|_| plain.parse());
@@ -66,11 +70,11 @@ impl Notation {
             .then_some(key)
     }
 
-    pub(super) fn exact(self, word: &str) -> Option<Exact> {
+    pub(crate) fn exact(self, word: &str) -> Option<Exact> {
         Exact::parse(&self.plain(word)?)
     }
 
-    pub(super) fn reads(self, word: &str) -> bool {
+    pub(crate) fn reads(self, word: &str) -> bool {
         self.key(word).is_some()
     }
 
@@ -121,14 +125,14 @@ fn split_sign(word: &str) -> Option<(&str, &str, char)> {
 }
 
 /// The percent or currency sign that all `values` have, but for the missing ones.
-pub(super) fn shared_sign<'a>(values: impl Iterator<Item = &'a str>) -> Option<char> {
+pub(crate) fn shared_sign<'a>(values: impl Iterator<Item = &'a str>) -> Option<char> {
     let mut signs =
         values.filter(|value| !is_missing(value)).map(|value| Some(split_sign(value)?.2));
     signs.next()?.filter(|&first| signs.all(|sign| sign == Some(first)))
 }
 
 /// Whether `word` is one number only under `--comma decimal` or `--comma thousands`.
-pub(super) fn needs_flag(word: &str, sign: Option<char>) -> bool {
+pub(crate) fn needs_flag(word: &str, sign: Option<char>) -> bool {
     let reads = |comma| Notation { comma, sign }.reads(word);
     // Three points more likely make an address than a billion.
     !word.bytes().any(|byte| byte == b':' || byte.is_ascii_alphabetic() && !b"eE".contains(&byte))
@@ -139,14 +143,14 @@ pub(super) fn needs_flag(word: &str, sign: Option<char>) -> bool {
 }
 
 /// In any notation, and also where it starts or ends a pasted list.
-pub(super) fn looks_numeric(cell: &str) -> bool {
+pub(crate) fn looks_numeric(cell: &str) -> bool {
     let cell = cell.trim_matches(['[', ']', '{', '}', '(', ')', '\'', ',', ';']);
     let sign = split_sign(cell).map(|split| split.2);
     Notation { comma: Comma::Separator, sign }.reads(cell) || needs_flag(cell, sign)
 }
 
 /// Whether `word` would mean a missing value among numbers.
-pub(super) fn is_missing(word: &str) -> bool {
+pub(crate) fn is_missing(word: &str) -> bool {
     const MARKS: [&str; 15] = [
         "", "na", "n/a", "#n/a", "n.a.", "<na>", "null", "none", "nil", r"\n", "-", "--", "–", "—",
         "?",
@@ -155,25 +159,32 @@ pub(super) fn is_missing(word: &str) -> bool {
 }
 
 /// Whether `word` is neither a mistyped number, as `1O0` is, nor stands in for one, as `#REF!` does.
-pub(super) fn is_wordy(word: &str) -> bool {
+pub(crate) fn is_wordy(word: &str) -> bool {
     let stands_in = is_missing(word) || word.starts_with('#') && word.ends_with('!');
     !stands_in && 2 * word.chars().filter(|c| c.is_numeric()).count() <= word.chars().count()
 }
 
-/// A number of any size and precision. The derived order is the numeric one, with NaN last.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Exact {
-    Negative(Reverse<Magnitude>),
+/// A number of any size and precision.
+#[derive(PartialEq)]
+pub(crate) enum Exact {
+    Negative(Magnitude),
     Zero,
     Positive(Magnitude),
     NotANumber,
 }
 
-/// 0.`digits` × 10^`exponent`, with no zero at either end of the digits.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Magnitude {
-    exponent: i128,
-    digits: String,
+/// An exponent and digits, with no zero at either end, for 0.digits × 10^exponent.
+type Magnitude = (i128, String);
+
+impl SortKey for Exact {
+    fn sort_key(&self) -> impl SortKey {
+        match self {
+            Self::Negative(magnitude) => (0_u8, Some(Reverse(magnitude)), None),
+            Self::Zero => (1, None, None),
+            Self::Positive(magnitude) => (2, None, Some(magnitude)),
+            Self::NotANumber => (3, None, None),
+        }
+    }
 }
 
 impl Exact {
@@ -183,7 +194,7 @@ impl Exact {
         }
         let unsigned = plain.trim_start_matches(['+', '-']);
         let magnitude = if unsigned.starts_with(['i', 'I']) {
-            Magnitude { exponent: i128::MAX, digits: String::new() }
+            (i128::MAX, String::new())
         } else {
             let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
             let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -194,10 +205,10 @@ impl Exact {
             }
             let before_point = digits.len() as i128 - fraction.len() as i128;
             let exponent = i128::from(exponent.parse::<i64>().ok()?) + before_point;
-            Magnitude { exponent, digits: digits.trim_end_matches('0').to_owned() }
+            (exponent, digits.trim_end_matches('0').to_owned())
         };
         Some(if plain.starts_with('-') {
-            Self::Negative(Reverse(magnitude))
+            Self::Negative(magnitude)
         } else {
             Self::Positive(magnitude)
         })

@@ -2,10 +2,11 @@
 
 use itertools::Itertools;
 
-use super::columns;
-use crate::input::number::{is_missing, looks_numeric};
-use crate::input::records::{Cell, Delimiter, Row, Rows};
-use crate::input::{MOST_TITLE_LINES, Reader};
+use crate::number::{is_missing, looks_numeric};
+use crate::options::Options;
+use crate::split::{Cell, Delimiter, Row, Rows};
+use crate::text::{offset_in, whole_lines};
+use crate::title;
 
 const MOST_ROWS: usize = 200;
 const MOST_BYTES: usize = 1 << 20;
@@ -36,7 +37,7 @@ impl<'a> Candidate<'a> {
     pub(super) fn new(
         text: &'a str,
         delimiter: Delimiter,
-        flags: &Reader,
+        options: &Options,
         wanted: &[&str],
     ) -> Option<Self> {
         let mut bytes = 0;
@@ -44,17 +45,18 @@ impl<'a> Candidate<'a> {
             bytes += row.written.len();
             bytes <= MOST_BYTES || *index < 3
         };
+        let text = after_many_comments(text, delimiter, options);
         // Cutting one huge line into cells for each delimiter would take seconds.
         let text =
             if wanted.is_empty() { &text[..text.floor_char_boundary(MOST_BYTES)] } else { text };
-        let rows = Rows::new(text, delimiter).enumerate().take(MOST_ROWS);
+        let rows = Rows::new(text, options.dialect(delimiter)).enumerate().take(MOST_ROWS);
         let rows = rows.take_while(is_within_limit).map(|(_, row)| row).collect_vec();
         let mut table = Self { delimiter, rows, top: 0, has_row_names: false, fit: Fit::default() };
-        table.top = table.find_top(flags, wanted)?;
-        table.has_row_names = !flags.no_header && table.starts_with_row_names(table.top);
-        table.fit = table.measure(flags);
-        let is_asked_for = flags.delimiter.is_some()
-            || wanted.iter().any(|column| columns::is_by_name(&table, column));
+        table.top = table.find_top(options, wanted)?;
+        table.has_row_names = !options.is_all_data() && table.starts_with_row_names(table.top);
+        table.fit = table.measure(options);
+        let is_asked_for =
+            options.delimiter.is_some() || wanted.iter().any(|column| table.is_by_name(column));
         (delimiter != Delimiter::SPACES || table.has_numbers() || is_asked_for).then_some(table)
     }
 
@@ -69,24 +71,42 @@ impl<'a> Candidate<'a> {
 
     /// A line of dashes under the header belongs to it.
     pub(super) fn header_rows(&self, is_header: bool) -> usize {
-        let is_rule = |row: &Row<'_>| {
-            row.written.contains("---") && row.written.chars().all(|c| "-+:| \t\r\n".contains(c))
-        };
-        if is_header {
-            1 + usize::from(self.rows.get(self.top + 1).is_some_and(is_rule))
-        } else {
-            0
-        }
+        let has_rule = self.rows.get(self.top + 1).is_some_and(is_rule);
+        usize::from(is_header) * (1 + usize::from(has_rule))
     }
 
     pub(super) fn width(&self) -> usize {
-        self.head().cells.len() + usize::from(self.has_row_names)
+        self.width_from(self.top) + usize::from(self.has_row_names)
     }
 
     /// The cells that are left of a Markdown table's first bar, and are no column.
     pub(super) fn margin(&self) -> usize {
         let is_framed = |row: &Row<'_>| row.written.starts_with('|') && row.get(0).is_empty();
         usize::from(self.header_rows(true) == 2 && self.rows[self.top..].iter().all(is_framed))
+    }
+
+    /// A number that fits the table is a position, even if it is also a name.
+    pub(super) fn position(&self, column: &str) -> Option<usize> {
+        let index = column.parse::<usize>().ok()?.checked_sub(1)?.checked_add(self.margin())?;
+        (index < self.width()).then_some(index)
+    }
+
+    /// The columns with this name. Letter case counts only where it tells two apart.
+    pub(super) fn named(&self, name: &str) -> Vec<usize> {
+        let names = || self.head().values();
+        let mut found = names().positions(|cell| cell == name).collect_vec();
+        if found.is_empty() {
+            found = names().positions(|cell| is_named(cell, name)).collect();
+        }
+        found.into_iter().map(|index| index + usize::from(self.has_row_names)).collect()
+    }
+
+    pub(super) fn is_by_name(&self, column: &str) -> bool {
+        self.position(column).is_none() && !self.named(column).is_empty()
+    }
+
+    pub(super) fn has(&self, column: &str) -> bool {
+        self.position(column).is_some() || self.is_by_name(column)
     }
 
     /// The cells below the first row in `column`, without the missing ones.
@@ -107,14 +127,15 @@ impl<'a> Candidate<'a> {
     }
 
     /// `Paris, France` is punctuation. A program writes no space after its delimiter.
-    pub(super) fn is_prose(&self) -> bool {
+    pub(super) fn is_punctuated(&self) -> bool {
         let punctuates = |row: &Row<'_>| is_punctuation(row.written, self.delimiter.char());
         self.delimiter != Delimiter::TAB && self.rows.iter().all(punctuates)
     }
 
     /// Whether to try this when `likelier` lacks a column that was asked for.
     pub(super) fn may_stand_in_for(&self, likelier: &Self) -> bool {
-        let is_named_here = self.fit.lines == 0 || self.top < likelier.top;
+        let is_named_here =
+            self.fit.lines == 0 || self.head().written.as_ptr() < likelier.head().written.as_ptr();
         match (self.delimiter, likelier.delimiter) {
             (ours, theirs) if ours == theirs || theirs == Delimiter::NONE => true,
             (Delimiter::SPACES, _) => self.has_numbers() && self.fit.lines >= likelier.fit.lines,
@@ -123,12 +144,11 @@ impl<'a> Candidate<'a> {
     }
 
     /// The first row of the table: the one with a wanted name, or the first that the rest follow.
-    fn find_top(&self, flags: &Reader, wanted: &[&str]) -> Option<usize> {
-        let comments = self.rows.iter().take_while(|row| row.written.starts_with('#')).count();
-        let most_titles = if flags.no_header { 0 } else { comments + MOST_TITLE_LINES };
+    fn find_top(&self, options: &Options, wanted: &[&str]) -> Option<usize> {
+        let most_titles = title::most(self.rows.iter().map(|row| row.written), options);
         let tops = || (0..self.rows.len()).take(most_titles + 1);
-        let is_bound = self.delimiter == Delimiter::NONE || flags.delimiter.is_some();
-        let by_shape = tops().find(|&top| self.starts_table(top, flags));
+        let is_bound = self.delimiter == Delimiter::NONE || options.delimiter.is_some();
+        let by_shape = tops().find(|&top| self.starts_table(top, options));
         let by_name = tops().find(|&top| {
             let row = &self.rows[top];
             // Below the start of the table, a row with numbers is data, whatever else it holds.
@@ -136,8 +156,7 @@ impl<'a> Candidate<'a> {
             let is_ragged = self.delimiter == Delimiter::SPACES && !self.is_even_below(top);
             let is_uncut = row.cells.len() == 1 && !self.starts_with_row_names(top);
             let is_name = |name: &&str| {
-                name.parse::<usize>().is_err()
-                    && row.values().any(|cell| columns::is_named(cell, name))
+                name.parse::<usize>().is_err() && row.values().any(|cell| is_named(cell, name))
             };
             wanted.iter().any(is_name) && !is_data && (is_bound || !is_ragged && !is_uncut)
         });
@@ -145,7 +164,7 @@ impl<'a> Candidate<'a> {
     }
 
     /// Whether row `top` is a header or a record, and sets the width of the others.
-    fn starts_table(&self, top: usize, flags: &Reader) -> bool {
+    fn starts_table(&self, top: usize, options: &Options) -> bool {
         let (row, body) = (&self.rows[top], &self.rows[top + 1..]);
         if self.delimiter == Delimiter::NONE {
             return body.iter().take(1).any(|next| looks_numeric(next.get(0)))
@@ -154,9 +173,14 @@ impl<'a> Candidate<'a> {
         if self.starts_with_row_names(top) {
             return true;
         }
-        let follows = |other: &&Row<'_>| other.cells.len() > 1 && other.filled() <= row.cells.len();
+        let width = self.width_from(top);
+        let follows = |other: &&Row<'_>| other.cells.len() > 1 && other.filled() <= width;
         let is_followed = match self.delimiter {
-            Delimiter::SPACES => body.len() > 1 && self.is_even_below(top),
+            Delimiter::SPACES => {
+                body.len() > 1
+                    && self.is_even_below(top)
+                    && !(top > 0 && self.is_like_next(top - 1))
+            }
             _ if body.is_empty() => top == 0,
             _ => 2 * body.iter().filter(follows).count() >= body.len(),
         };
@@ -165,10 +189,35 @@ impl<'a> Candidate<'a> {
         let is_above_names =
             filled.next().is_some_and(|next| !has_number(next) && next.filled() > 1)
                 && filled.next().is_some();
-        let is_padded_title = !flags.no_header
-            && (is_above_names || flags.header && body.iter().any(|other| other.filled() > 1));
+        let is_padded_title = !options.is_all_data()
+            && (is_above_names
+                || options.header == Some(true) && body.iter().any(|other| other.filled() > 1));
         let is_wide = row.filled() > 1 || row.cells.len() > 1 && !is_padded_title;
-        is_wide && is_followed && (flags.header().is_some() || !self.is_title_above_header(top))
+        is_wide && is_followed && (options.header.is_some() || !self.is_title_above_header(top))
+    }
+
+    /// The first row sets the width, unless it is a record that ends earlier than most.
+    fn width_from(&self, top: usize) -> usize {
+        let (own, body) = (self.rows[top].cells.len(), &self.rows[top + 1..]);
+        let wider = || body.iter().filter(|row| row.filled() > own);
+        let is_short = 2 * wider().count() > body.len()
+            && self.delimiter != Delimiter::SPACES
+            && self.is_like_next(top);
+        wider().next().filter(|_| is_short).map_or(own, |row| row.cells.len())
+    }
+
+    /// Whether a row starts as the next one does, up to and with a number, and so is no title.
+    fn is_like_next(&self, index: usize) -> bool {
+        let [row, next, ..] = &self.rows[index..] else { return false };
+        let alike =
+            row.values().zip(next.values()).map(|(a, b)| (looks_numeric(a), looks_numeric(b)));
+        let alike = alike.take_while(|(a, b)| a == b).collect_vec();
+        let is_sentence =
+            !self.delimiter.is_blank() && is_punctuation(row.written, self.delimiter.char());
+        alike.len() > 1
+            && alike.contains(&(true, true))
+            && !is_sentence
+            && !title::is_comment(row.written)
     }
 
     /// A title that happens to hold the delimiter has a cell of several words, a number or a hole.
@@ -178,7 +227,11 @@ impl<'a> Candidate<'a> {
             row.values().any(|cell| cell.contains(' ') || cell.is_empty() || looks_numeric(cell));
         let is_names =
             !has_number(next) && !next.values().take(next.filled()).skip(1).any(is_missing);
-        is_sentence && is_names && has_number(third) && next.filled() >= third.filled().max(2)
+        is_sentence
+            && is_names
+            && !is_rule(next)
+            && has_number(third)
+            && next.filled() >= third.filled().max(2)
     }
 
     fn is_even_below(&self, top: usize) -> bool {
@@ -207,11 +260,11 @@ impl<'a> Candidate<'a> {
             && !is_above_header()
     }
 
-    fn measure(&self, flags: &Reader) -> Fit {
+    fn measure(&self, options: &Options) -> Fit {
         let table = &self.rows[self.top..];
         if self.delimiter == Delimiter::NONE {
             let is_numbers = !self.body().is_empty() && self.column(0).all(looks_numeric);
-            let trust = if flags.has_commas_in_numbers() { 2 } else { -2 };
+            let trust = if options.has_commas_in_numbers() { 2 } else { -2 };
             let is_tidy = table.iter().all(|row| row.get(0).trim_matches([',', ';']) == row.get(0));
             return Fit { lines: if is_numbers { table.len() } else { 0 }, is_tidy, trust };
         }
@@ -236,7 +289,7 @@ impl<'a> Candidate<'a> {
             is_tidy: is_tab || table.iter().flat_map(|row| &row.cells).all(is_tidy),
             trust: match self.delimiter {
                 Delimiter::TAB => 1,
-                Delimiter::COMMA if flags.has_commas_in_numbers() || self.is_prose() => -1,
+                Delimiter::COMMA if options.has_commas_in_numbers() || self.is_punctuated() => -1,
                 Delimiter::SPACES if !self.has_numbers() => -1,
                 _ => 0,
             },
@@ -244,10 +297,36 @@ impl<'a> Candidate<'a> {
     }
 }
 
+/// Leaves out a long run of comments, which would fill the sample. The last may be the header. Data
+/// may start with `#` too, but then has no space after it, and the width of the rows below.
+fn after_many_comments<'a>(text: &'a str, delimiter: Delimiter, options: &Options) -> &'a str {
+    let comments = whole_lines(text).take_while(|line| title::is_comment(line)).collect_vec();
+    let below = whole_lines(text).nth(comments.len()).or(comments.last().copied());
+    let Some(below) =
+        below.filter(|_| comments.len() > title::MOST_LINES && !options.is_all_data())
+    else {
+        return text;
+    };
+    let width =
+        |line: &str| Rows::new(line, options.dialect(delimiter)).next().map(|row| row.cells.len());
+    let table_width = width(below);
+    let is_no_data = |line: &str| line[1..].starts_with(['#', ' ']) || width(line) != table_width;
+    let last = comments.array_windows().rfind(|[line, _]| is_no_data(line));
+    &text[last.and_then(|[_, next]| offset_in(text, next)).unwrap_or(0)..]
+}
+
+fn is_named(cell: &str, name: &str) -> bool {
+    !cell.is_empty() && cell.to_lowercase() == name.to_lowercase()
+}
+
+fn is_rule(row: &Row<'_>) -> bool {
+    row.written.contains("---") && row.written.chars().all(|c| "-+:| \t\r\n".contains(c))
+}
+
 fn has_number(row: &Row<'_>) -> bool {
     row.values().any(looks_numeric)
 }
 
-fn is_punctuation(text: &str, mark: char) -> bool {
+pub(super) fn is_punctuation(text: &str, mark: char) -> bool {
     text.split(mark).skip(1).all(|after| after.starts_with(' '))
 }

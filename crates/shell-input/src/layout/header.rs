@@ -3,7 +3,7 @@
 use itertools::Itertools;
 
 use super::candidate::Candidate;
-use crate::input::number::{is_missing, is_wordy, looks_numeric};
+use crate::number::{is_missing, is_wordy, looks_numeric};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Header {
@@ -54,7 +54,7 @@ pub(super) fn judge(table: &Candidate<'_>) -> Header {
     }
 }
 
-/// Columns may be named by years or by a count, such as `2019,2020` or `0,1,2`.
+/// Columns may be named by years or by a count, such as `2019,2020` or `0,1,2`, or by any scale.
 fn judge_numbers(table: &Candidate<'_>, numeric: &[usize]) -> Header {
     let whole = |cell: &str| cell.parse::<i32>().ok().map(i64::from);
     let is_year = |cell: &str| whole(cell).is_some_and(|year| (1800..2200).contains(&year));
@@ -78,13 +78,24 @@ fn judge_numbers(table: &Candidate<'_>, numeric: &[usize]) -> Header {
     };
     let has_label = named.len() < head.cells.len();
 
+    let numbers =
+        named.iter().filter_map(|&column| head.get(column).parse::<f64>().ok()).collect_vec();
+    let is_scale = numbers.len() > 2
+        && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b));
+    let is_lower = |cell: &str| cell.starts_with(char::is_lowercase);
+    let stands_out = |column| {
+        is_lower(head.get(column)) && table.body().len() > 1 && !table.column(column).any(is_lower)
+    };
+
     if are_years && table.width() > 1 && !named.iter().any(is_year_column) {
         let is_like_year = |cell: &str| whole(cell).is_some_and(|n| (1000..3000).contains(&n));
         let blends_in = named.len() == 1 && table.is_mostly(named[0], is_like_year);
         if blends_in { Header::Unlikely } else { Header::Undecided }
     } else if counts_alone && (named.len() > 2 || are_years) {
         if has_label || head.get(0) == "0" { Header::Undecided } else { Header::Unlikely }
-    } else if named.len() == 2 && named.iter().map(|&column| head.get(column)).eq(["0", "1"]) {
+    } else if has_label && (is_scale || (0..table.width()).any(stands_out))
+        || named.len() == 2 && named.iter().map(|&column| head.get(column)).eq(["0", "1"])
+    {
         Header::Unlikely
     } else {
         Header::Absent

@@ -4,27 +4,44 @@ use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::decode::decode;
-use super::records::Rows;
-use super::*;
+use shell_input::{List, Notes, Options, Source, Table};
+
+fn source(text: &str) -> Source {
+    Source::decode(text.into()).unwrap()
+}
+
+/// The values of the input or of one column, and the notes.
+fn values(
+    source: &Source,
+    options: Options,
+    column: Option<&str>,
+) -> anyhow::Result<(Vec<String>, String)> {
+    let mut notes = Notes::new();
+    let list = List::read(source, &options, column, &mut notes)?;
+    Ok((list.values.iter().map(String::from).collect(), notes.concat()))
+}
 
 #[test]
 fn decoding() {
-    let cases: [(&[u8], Result<&str, &str>); 10] = [
-        (b"a\r\nb\rc", Ok("a\r\nb\rc")),
+    let cases: [(&[u8], Result<&str, &str>); 12] = [
+        (b"a\r\nb\rc", Ok("a|b|c")),
         (b"\xef\xbb\xbfa", Ok("a")),
         (b"\xff\xfea\0", Ok("a")),
-        (b"\0a\0\n", Ok("a\n")),
+        (b"\0a\0\n", Ok("a")),
         (b"caf\xe9\x1a", Ok("café")),
-        ("a\u{2028}b".as_bytes(), Ok("a\nb")),
-        ("a\u{2028}b\nc".as_bytes(), Ok("a\u{2028}b\nc")),
+        ("a\u{2028}b".as_bytes(), Ok("a|b")),
+        ("a\u{2028}b\nc".as_bytes(), Ok("a\u{2028}b|c")),
         (b"\xc3\xa9\n\xc3", Err("line 2")),
         (b"\xff\xfea", Err("cut short")),
         (b"a\0\0b", Err("not UTF-8")),
+        (b"./b\0./a\0", Err("zero bytes")),
+        (b"b\0a\0", Err("zero bytes")),
     ];
     for (bytes, expected) in cases {
-        match (decode(bytes.to_vec()), expected) {
-            (Ok(decoded), Ok(text)) => assert_eq!(decoded.text, text),
+        match (Source::decode(bytes.to_vec()), expected) {
+            (Ok(source), Ok(text)) => {
+                assert_eq!(values(&source, Options::default(), None).unwrap().0.join("|"), text)
+            }
             (Err(error), Err(part)) => assert!(error.to_string().contains(part), "{error}"),
             _ => panic!("{bytes:?}"),
         }
@@ -33,45 +50,49 @@ fn decoding() {
 
 #[test]
 fn quoting() {
-    for (text, delimiter, expected) in [
-        ("a, \"b, c\" ,d\r\n\n,", ",", "a|b, c|d/|"),
-        ("\"a \"\"b\"\"\",\"\"", ",", "a \"b\"|"),
-        ("\"two\r\nlines\",x", ",", "two lines|x"),
-        ("5\" nail,\"open\n\"shut\",x", ",", "5\" nail|\"open/shut|x"),
-        ("\"a\"b,\"", ",", "\"a\"b|\""),
-        ("  a   \"b c\"\td  \n", "space", "a|b c|d"),
-        ("\t\"a\tb\"\t", "tab", "|a\tb|"),
+    for (text, delimiter, second_column) in [
+        ("a, \"b, c\" ,d\r\n\ne,", ",", "b, c|"),
+        ("\"\",\"a \"\"b\"\"\"", ",", "a \"b\""),
+        ("x,\"two\r\nlines\"", ",", "two lines"),
+        ("5\" nail,\"open\n\"shut\",x", ",", "\"open|x"),
+        ("\",\"a\"b", ",", "\"a\"b"),
+        ("  a   \"b c\"\td  \n", "space", "b c"),
+        ("\t\"a\tb\"\t", "tab", "a\tb"),
     ] {
-        let mut rows =
-            Rows::new(text, delimiter.parse().unwrap()).map(|row| row.values().join("|"));
-        assert_eq!(rows.join("/"), expected, "{text:?}");
+        let (delimiter, header) = (delimiter.parse().ok(), Some(false));
+        let options = Options { delimiter, header, text: true, ..Options::default() };
+        assert_eq!(
+            values(&source(text), options, Some("2")).unwrap().0.join("|"),
+            second_column,
+            "{text:?}"
+        );
     }
 }
 
-/// Text, a column, and its delimiter and first data, or else a part of the error.
+/// Text, a column, and its first cell, or else a part of the error.
 #[test]
 fn layouts() {
     let cases = [
-        ("x,y\n1,2", "y", Ok((",", "1,2"))),
-        ("Title\n\nx;y\n1;2,5", "2", Ok((";", "1;2,5"))),
-        ("a;10,5\nb;9,25", "1", Ok((";", "a;10,5"))),
-        ("Li, Bo;4\nKay, Al;5", "2", Ok((";", "Li, Bo;4"))),
-        ("a,b\tc\n1,2\t3", "2", Ok(("tab", "1,2\t3"))),
-        ("x  y\n1  2\n3  4", "y", Ok(("space", "1  2"))),
-        ("| x | y |\n|---|---|\n| 1 | 2 |", "1", Ok(("|", "| 1 | 2 |"))),
-        ("city\nRome, Italy\nOslo, Norway", "city", Ok(("none", "Rome, Italy"))),
-        ("day,note\n2024-01-05,a\n2024-01-03,b", "1", Ok((",", "2024-01-05,a"))),
-        ("2024-01-05,a\n2024-01-03,b", "1", Ok((",", "2024-01-05,a"))),
-        ("a,NA\nb,9\nc,3", "2", Ok((",", "a,NA"))),
-        ("Report,,\n,,\nid,n,x\na,1,2", "2", Ok((",", "a,1,2"))),
-        ("Who,,What,\nid,x,n,y\na,b,1,2", "3", Ok((",", "a,b,1,2"))),
-        ("Week 2\n5, 6\n7, 8\n9, 1", "1", Ok((",", "5, 6"))),
-        ("Bo,2054\nAl,1406", "2", Ok((",", "Bo,2054"))),
-        ("5,\n7,", "1", Ok((",", "5,"))),
-        ("5,,\n1,2,3\n4,5,6", "1", Ok((",", "5,,"))),
-        ("Ada,1815\nAl,1912", "2", Ok((",", "Ada,1815"))),
-        ("1,2,3\n9,4,7", "1", Ok((",", "1,2,3"))),
-        ("land,2019,2020\nA,5,7", "2020", Ok((",", "A,5,7"))),
+        ("x,y\n1,2", "y", Ok("2")),
+        ("Title\n\nx;y\n1;2,5", "2", Ok("2,5")),
+        ("a;10,5\nb;9,25", "1", Ok("a")),
+        ("Li, Bo;4\nKay, Al;5", "2", Ok("4")),
+        ("a,b\tc\n1,2\t3", "2", Ok("3")),
+        ("x  y\n1  2\n3  4", "y", Ok("2")),
+        ("| x | y |\n|---|---|\n| 1 | 2 |", "1", Ok("1")),
+        ("city\nRome, Italy\nOslo, Norway", "city", Ok("Rome, Italy")),
+        ("day,note\n2024-01-05,a\n2024-01-03,b", "1", Ok("2024-01-05")),
+        ("2024-01-05,a\n2024-01-03,b", "1", Ok("2024-01-05")),
+        ("a,NA\nb,9\nc,3", "2", Ok("NA")),
+        ("Report,,\n,,\nid,n,x\na,1,2", "2", Ok("1")),
+        ("Who,,What,\nid,x,n,y\na,b,1,2", "3", Ok("1")),
+        ("Week 2\n5, 6\n7, 8\n9, 1", "1", Ok("5")),
+        ("Bo,2054\nAl,1406", "2", Ok("2054")),
+        ("5,\n7,", "1", Ok("5")),
+        ("5,,\n1,2,3\n4,5,6", "1", Ok("5")),
+        ("Ada,1815\nAl,1912", "2", Ok("1815")),
+        ("1,2,3\n9,4,7", "1", Ok("1")),
+        ("land,2019,2020\nA,5,7", "2020", Ok("7")),
         ("land,2019\nA,5\nB,4", "2", Err("--header")),
         ("0,1,2\n9,4,7", "1", Err("--header")),
         ("id,10,20,30\na,9,4,7", "2", Err("--header")),
@@ -81,21 +102,14 @@ fn layouts() {
         ("x,y\n\"a;b;c\",1", "3", Err("no column")),
     ];
     for (text, column, expected) in cases {
-        let layout = layout::settle(
-            &text.to_owned().into(),
-            &Reader::default(),
-            &[column],
-            &mut Notes::new(),
-        );
-        match (layout, expected) {
-            (Ok(Some(layout)), Ok((delimiter, first))) => {
-                let found = (layout.delimiter, text[layout.body..].lines().next());
-                assert_eq!(found, (delimiter.parse().unwrap(), Some(first)), "{text:?}");
-            }
+        let read =
+            values(&source(text), Options { text: true, ..Options::default() }, Some(column));
+        match (read, expected) {
+            (Ok((cells, _)), Ok(first)) => assert_eq!(cells[0], first, "{text:?}"),
             (Err(error), Err(part)) => {
                 assert!(error.to_string().contains(part), "{text:?}: {error}");
             }
-            (layout, _) => panic!("{text:?}: {layout:?}"),
+            (read, _) => panic!("{text:?}: {read:?}"),
         }
     }
 }
@@ -111,15 +125,16 @@ fn cells_and_their_kinds() {
         ("$5|-$7|$-6", "-$7|$-6|$5", ""),
         ("$10|€9", "$10|€9", "as text"),
         ("10 kB|9 kB", "10 kB|9 kB", "as text"),
+        ("1,400,000|800|2,500", "800|2,500|1,400,000", ""),
+        ("1.250,5|9,5", "9,5|1.250,5", ""),
         ("950|1.200", "1.200|950", "--comma decimal"),
     ] {
-        let source =
-            format!("id;v\n{}", cells.split('|').map(|cell| format!("a;{cell}\n")).join("")).into();
-        let notes = &mut Notes::new();
-        let table = Reader::default().table(&source, &["v"], notes).unwrap();
-        let (column, mut order) = (&table.columns[0], table.rows.indices());
-        column.sort_rows(&mut order, false);
-        assert_eq!(order.iter().map(|index| column.get(index.get())).join("|"), ascending);
+        let table = |cells: &str| {
+            format!("id;v\n{}", cells.split('|').map(|cell| format!("a;{cell}\n")).join(""))
+        };
+        let (source, notes) = (source(&table(cells)), &mut Notes::new());
+        let read = Table::read(&source, &Options::default(), &["v"], notes).unwrap();
+        assert_eq!(read.text(&read.order(false, false).unwrap()).join(""), table(ascending));
         assert!(
             notes.concat().contains(note) && notes.is_empty() == note.is_empty(),
             "{cells}: {notes:?}"
@@ -176,21 +191,19 @@ fn a_random_table_reads_back_or_says_why_not() {
             };
         let lines = has_header.then_some(&names).into_iter().chain(&rows);
         let text = lines.map(|row| row.iter().map(written).join(delimiter) + ending).join("");
-        let source = Source { decoded: decode(encoded(&text, rng)).unwrap(), is_arguments: false };
+        let source = Source::decode(encoded(&text, rng)).unwrap();
 
         let index = rng.random_range(0..kinds.len());
         let column =
             if has_header && rng.random() { names[index].clone() } else { (index + 1).to_string() };
         let expected = rows.iter().map(|row| row[index].clone()).collect_vec();
-        let read = |flags: Reader| {
-            let mut notes = Notes::new();
-            let table = flags.table(&source, &[&column], &mut notes)?;
-            anyhow::Ok((table.columns[0].iter().map(String::from).collect_vec(), notes.concat()))
-        };
-        let (delimiter, text_only) =
-            (delimiter.parse().ok(), || Reader { text: true, ..Reader::default() });
-        let told =
-            read(Reader { delimiter, header: has_header, no_header: !has_header, ..text_only() });
+        let read = |options| values(&source, options, Some(&column));
+        let text_only = || Options { text: true, ..Options::default() };
+        let told = read(Options {
+            delimiter: delimiter.parse().ok(),
+            header: Some(has_header),
+            ..text_only()
+        });
         assert_eq!(told.unwrap().0, expected, "{text:?}");
         // A guess at the header may be wrong, but then a note names the flag.
         match read(text_only()) {

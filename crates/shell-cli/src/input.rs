@@ -1,0 +1,145 @@
+//! Where the input comes from, and the flags that say how to read it.
+
+use std::ffi::{OsStr, OsString};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::{Args, ValueEnum};
+use shell_input::{Delimiter, List, MOST_BYTES, Notes, Options, Source, Values};
+
+use crate::console;
+
+#[derive(Args, Default)]
+#[command(next_help_heading = "Reading values")]
+pub(crate) struct Reader {
+    /// Take one column of a table, by its name or by its number from 1
+    #[arg(long, value_name = "NAME|N")]
+    pub(crate) column: Option<String>,
+    /// What stands between the cells: a character, tab, space or none
+    #[arg(long, value_name = "C")]
+    delimiter: Option<Delimiter>,
+    /// The first row names the columns
+    #[arg(long)]
+    header: bool,
+    /// Every line is data: there is no header, no title and no footer
+    #[arg(long, conflicts_with = "header")]
+    no_header: bool,
+    /// A quote is a character like any other
+    #[arg(long)]
+    no_quotes: bool,
+    /// Compare as text, even what looks like a number
+    #[arg(long)]
+    text: bool,
+    /// Take each letter as a value
+    #[arg(long, conflicts_with_all = ["column", "comma", "delimiter", "header"])]
+    chars: bool,
+    /// What a comma between digits means
+    #[arg(long, value_name = "ROLE", conflicts_with = "text")]
+    comma: Option<Comma>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Comma {
+    /// 10,5 is two values
+    Separator,
+    /// 10,5 is ten and a half; points and spaces may group digits
+    Decimal,
+    /// 1,000 is a thousand; so is 1 000
+    Thousands,
+}
+
+impl Reader {
+    pub(crate) fn options(&self) -> Options {
+        let Self { delimiter, no_quotes, text, chars, .. } = *self;
+        let header = (self.header || self.no_header).then_some(self.header);
+        let comma = self.comma.map(|comma| match comma {
+            Comma::Separator => shell_input::Comma::Separator,
+            Comma::Decimal => shell_input::Comma::Decimal,
+            Comma::Thousands => shell_input::Comma::Thousands,
+        });
+        Options { delimiter, header, no_quotes, comma, text, chars, numeric: false }
+    }
+
+    /// The values of a list or of one column, without the missing ones. Notes go to stderr.
+    pub(crate) fn read<'a>(&self, source: &'a Source) -> Result<Values<'a>> {
+        let mut notes = Notes::from_iter(source.doubt());
+        let list = List::read(source, &self.options(), self.column.as_deref(), &mut notes)?;
+        let values = list.present(source, &mut notes);
+        notes.into_iter().for_each(console::note);
+        Ok(values)
+    }
+
+    pub(crate) fn is_declared_text(&self) -> bool {
+        self.text || self.chars
+    }
+
+    /// The input of a command that takes `values`, or a `file`, or else stdin.
+    pub(crate) fn source(&self, values: &[OsString], file: Option<&Path>) -> Result<Source> {
+        match values {
+            [] => open(file),
+            [dash] if dash == "-" => open(None),
+            [name] if Path::new(name).is_file() && !self.is_declared_text() => Err(anyhow!(
+                "{} is a file; read it with --input, or take its name with --text or --chars",
+                shell_input::quoted(&name.to_string_lossy())
+            )),
+            values => match values.join(OsStr::new("\n")).into_string() {
+                Ok(text) => Ok(Source::from_arguments(text)),
+                Err(_) => Err(anyhow!("a value is not UTF-8")),
+            },
+        }
+    }
+}
+
+/// The file that `path` names. `-` names none, and stands for stdin or stdout.
+pub(crate) fn file(path: Option<&Path>) -> Option<&Path> {
+    path.filter(|&path| path != "-")
+}
+
+pub(crate) fn open(path: Option<&Path>) -> Result<Source> {
+    decode(path, bytes(path)?)
+}
+
+pub(crate) fn decode(path: Option<&Path>, bytes: Vec<u8>) -> Result<Source> {
+    Source::decode(bytes).with_context(|| cannot_read(path))
+}
+
+pub(crate) fn bytes(path: Option<&Path>) -> Result<Vec<u8>> {
+    file(path).map_or_else(read_stdin, read_file).with_context(|| cannot_read(path))
+}
+
+fn cannot_read(path: Option<&Path>) -> String {
+    format!("cannot read {}", file(path).unwrap_or("stdin".as_ref()).display())
+}
+
+fn read_file(path: &Path) -> Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    read(file, size.try_into().unwrap_or(usize::MAX))
+}
+
+fn read_stdin() -> Result<Vec<u8>> {
+    if io::stdin().is_terminal() {
+        let end = if cfg!(windows) { "Ctrl-Z and Enter" } else { "Ctrl-D" };
+        console::note(format_args!(
+            "reading values from the terminal; end with {end}, or see --help"
+        ));
+    }
+    read(io::stdin().lock(), 0)
+}
+
+fn read(mut reader: impl Read, known_size: usize) -> Result<Vec<u8>> {
+    const TOO_LARGE: &str = "it is above the limit of 1 GiB";
+    ensure!(known_size <= MOST_BYTES, TOO_LARGE);
+    let mut bytes = Vec::new();
+    loop {
+        // Left to itself, the buffer would double to twice the limit.
+        let room = bytes.len().max(known_size + 1).max(1 << 16).min(MOST_BYTES + 1 - bytes.len());
+        bytes.try_reserve_exact(room).map_err(io::Error::from)?;
+        if reader.by_ref().take(room as u64).read_to_end(&mut bytes)? < room {
+            return Ok(bytes);
+        }
+        ensure!(bytes.len() <= MOST_BYTES, TOO_LARGE);
+    }
+}

@@ -1,0 +1,109 @@
+//! From bytes in any common encoding to text, and back.
+
+use std::borrow::Cow;
+
+use anyhow::{Context, Result, ensure};
+use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use itertools::Itertools;
+
+use crate::text::LINE_ENDS;
+use crate::values::ensure_room;
+
+type Charset = &'static encoding_rs::Encoding;
+
+const RARE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
+
+/// All that [`decode`] takes away.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Encoding {
+    /// `None` for UTF-8.
+    charset: Option<Charset>,
+    /// The byte-order mark, and the Ctrl-Z with which DOS ended its files.
+    pub(crate) frame: [String; 2],
+    /// The line ends that have become `\n`, if any were Unicode's own.
+    pub(crate) line_ends: Vec<char>,
+}
+
+impl Encoding {
+    pub(crate) fn is_plain_utf8(&self) -> bool {
+        self.charset.is_none() && self.frame[0].is_empty()
+    }
+
+    pub(crate) fn is_guessed(&self) -> bool {
+        self.charset == Some(WINDOWS_1252)
+    }
+
+    /// The bytes that a part of the text had.
+    pub(crate) fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
+        let restored = self.line_ends.first().map(|end| text.replace('\n', &end.to_string()));
+        let units = restored.as_deref().unwrap_or(text).encode_utf16();
+        match (self.charset, &restored) {
+            (Some(charset), _) if charset == UTF_16LE => units.flat_map(u16::to_le_bytes).collect(),
+            (Some(charset), _) if charset == UTF_16BE => units.flat_map(u16::to_be_bytes).collect(),
+            (Some(charset), _) => charset.encode(text).0,
+            (None, Some(restored)) => restored.clone().into_bytes().into(),
+            (None, None) => text.as_bytes().into(),
+        }
+    }
+}
+
+pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding)> {
+    let (mut text, charset) = match utf16_charset(&bytes) {
+        Some(charset) => {
+            ensure_room(2 * bytes.len())?;
+            let text = charset.decode_without_bom_handling_and_without_replacement(&bytes);
+            let text =
+                text.with_context(|| format!("it is cut short, or is not {}", charset.name()))?;
+            (text.into(), Some(charset))
+        }
+        None => utf8_or_windows_1252(bytes)?,
+    };
+    ensure!(
+        memchr::memchr(0, text.as_bytes()).is_none(),
+        "it holds zero bytes, so it is not UTF-8, UTF-16 or Windows-1252 text; save it as text or CSV"
+    );
+    let mark = if text.starts_with('\u{feff}') { text.remove(0).into() } else { String::new() };
+    let frame = [mark, text.split_off(text.trim_end_matches('\x1a').len())];
+    // Beside the usual line ends, Unicode's own are part of a value.
+    let mut line_ends = Vec::new();
+    if !text.trim_end().contains(LINE_ENDS) && text.contains(RARE_LINE_ENDS) {
+        let ends = text.chars().filter(|c| RARE_LINE_ENDS.contains(c) || LINE_ENDS.contains(c));
+        line_ends.extend(ends.unique());
+        text = text.replace(RARE_LINE_ENDS, "\n");
+    }
+    Ok((text, Encoding { charset, frame, line_ends }))
+}
+
+fn utf8_or_windows_1252(bytes: Vec<u8>) -> Result<(String, Option<Charset>)> {
+    let error = match String::from_utf8(bytes) {
+        Ok(text) => return Ok((text, None)),
+        Err(error) => error,
+    };
+    // Windows-1252 takes any bytes, so rule out UTF-8 with a flaw, which it would garble.
+    let (bytes, mut sound, mut flawed) = (error.as_bytes(), 0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        flawed += usize::from(!chunk.invalid().is_empty());
+    }
+    ensure!(
+        sound < flawed && !bytes.starts_with("\u{feff}".as_bytes()),
+        "line {} is not UTF-8, though other parts are",
+        bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count()
+    );
+    ensure_room(3 * bytes.len())?;
+    Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into(), Some(WINDOWS_1252)))
+}
+
+/// Without a mark, UTF-16 shows in its zero bytes, which are all on one side. So may be those between
+/// the names from `find -print0`, but they do not belong to a space, a comma or a line end.
+pub(crate) fn utf16_charset(bytes: &[u8]) -> Option<Charset> {
+    if let Some((charset, _)) = encoding_rs::Encoding::for_bom(bytes) {
+        return Some(charset).filter(|&charset| charset != UTF_8);
+    }
+    let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
+    let zeros = |side: usize| units.iter().filter(|unit| unit[side] == 0).count();
+    let (high, charset) = if zeros(0) == 0 { (1, UTF_16LE) } else { (0, UTF_16BE) };
+    let separates = |unit: &[u8; 2]| unit[high] == 0 && b"\n\r\t ,;".contains(&unit[1 - high]);
+    (zeros(1 - high) == 0 && zeros(high) > units.len() / 8 && units.iter().any(separates))
+        .then_some(charset)
+}

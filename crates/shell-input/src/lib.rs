@@ -1,0 +1,50 @@
+//! The reader behind the `shellsort` command: bytes and [`Options`] in; values or rows, and notes, out.
+//!
+//! **This interface is not yet stable**, and may change in any version.
+//!
+//! ```
+//! use shell_input::{Options, Source, Table};
+//!
+//! let source = Source::decode(b"Scores\nname;n\nZoe;10\nAl;9\n".to_vec())?;
+//! let mut notes = Vec::new();
+//! let table = Table::read(&source, &Options::default(), &["n"], &mut notes)?;
+//! assert!(table.text(&table.order(false, false)?).eq(["Scores\nname;n\n", "Al;9\n", "Zoe;10\n"]));
+//! assert!(notes[0].contains("title"));
+//! # anyhow::Ok(())
+//! ```
+//!
+//! Where two readings are plausible it stops, and names the flag that settles the matter. What it
+//! guesses or leaves out, it notes. [`List`] and [`Table`] guess; [`Lines`] does not.
+
+#![forbid(unsafe_code)]
+#![expect(clippy::missing_errors_doc, reason = "every error is a message about the input")]
+
+mod decode;
+mod in_place;
+mod layout;
+mod lines;
+mod list;
+mod number;
+mod options;
+mod order;
+mod source;
+mod split;
+mod style;
+mod table;
+mod text;
+mod title;
+mod values;
+
+pub use in_place::InPlace;
+pub use lines::Lines;
+pub use list::List;
+pub use number::Comma;
+pub use options::Options;
+pub use source::{MOST_BYTES, Source};
+pub use split::Delimiter;
+pub use table::Table;
+pub use text::quoted;
+pub use values::Values;
+
+/// What the user should know about a reading that went through.
+pub type Notes = Vec<String>;

@@ -1,0 +1,99 @@
+//! Lines as bytes, in the order of `LC_ALL=C sort`. Nothing here guesses.
+
+use std::hint::black_box;
+
+use anyhow::Result;
+use rayon::prelude::*;
+
+use crate::number::{Exact, Key, Notation};
+use crate::values::{ensure_count, ensure_room};
+
+/// The lines of some bytes, without their `\n`.
+#[derive(Debug)]
+pub struct Lines<'a>(Vec<&'a [u8]>);
+
+impl<'a> Lines<'a> {
+    /// A last line needs no `\n`.
+    pub fn split(bytes: &'a [u8]) -> Result<Self> {
+        /// The line, its index, its number, and the sort's own.
+        const BYTES_PER_LINE: usize = 16 + 8 + 8 + 16;
+        let ends = memchr::memchr_iter(b'\n', bytes);
+        let last = (!bytes.is_empty() && !bytes.ends_with(b"\n")).then_some(bytes.len());
+        let count = ends.clone().count() + last.iter().len();
+        ensure_count(count)?;
+        ensure_room(count * BYTES_PER_LINE)?;
+        let (mut lines, mut start) = (Vec::with_capacity(count), 0);
+        lines.extend(
+            ends.chain(last).map(|end| &bytes[std::mem::replace(&mut start, end + 1)..end]),
+        );
+        Ok(Self(lines))
+    }
+
+    pub(crate) fn iter(&self) -> impl Iterator<Item = &'a [u8]> {
+        self.0.iter().copied()
+    }
+
+    /// The indices of the lines, as `-n`, `-r` and `-u` arrange them. It uses rayon's current pool.
+    #[must_use]
+    pub fn order(&self, numeric: bool, reverse: bool, unique: bool) -> Vec<usize> {
+        let mut order =
+            if numeric { self.by_number(unique) } else { shell_simd::par_argsort(&self.0) };
+        if unique && !numeric {
+            order.dedup_by_key(|index| self.0[*index]);
+        }
+        if reverse {
+            order.reverse();
+        }
+        order
+    }
+
+    /// Equal numbers go by their whole lines, or with `unique` only the first stays.
+    fn by_number(&self, unique: bool) -> Vec<usize> {
+        const DROPPED: usize = usize::MAX;
+        let number = |index: usize| leading_number(self.0[index]);
+        let exact = |index| Notation::default().exact(number(index)).unwrap_or(Exact::Zero);
+        let rounded = |number| Notation::default().key(number).unwrap_or(Key::ZERO).0;
+        let keys: Vec<u64> = self.0.par_iter().map(|line| rounded(leading_number(line))).collect();
+        let mut order = shell_simd::par_argsort(&keys);
+        order.par_chunk_by_mut(|&a, &b| keys[a] == keys[b]).filter(|run| run.len() > 1).for_each(
+            |run| {
+                let is_exact = run.iter().all(|&index| Key::is_exact_for(number(index)));
+                if !unique {
+                    shell_simd::sort_by_key(run, |&index| self.0[index]);
+                }
+                if !is_exact {
+                    shell_simd::sort_by_key(run, |&index| exact(index));
+                }
+                for at in (1..run.len()).rev().filter(|_| unique) {
+                    if is_exact || exact(run[at]) == exact(run[at - 1]) {
+                        run[at] = DROPPED;
+                    }
+                }
+            },
+        );
+        order.retain(|&index| index != DROPPED);
+        order
+    }
+
+    /// The lines in `order`. They are fetched in batches, by short loops whose cache misses overlap.
+    pub fn in_order(&self, order: &[usize]) -> impl Iterator<Item = &'a [u8]> {
+        order.chunks(256).flat_map(|batch| {
+            let lines: Vec<&[u8]> = batch.iter().map(|&index| self.0[index]).collect();
+            let ends = lines.iter().filter_map(|line| Some(line.first()? ^ line.last()?));
+            black_box(ends.fold(0, |all, byte| all ^ byte));
+            lines
+        })
+    }
+}
+
+/// After blanks: a minus, digits, a point and more digits, each if it is there. What is no number counts as 0.
+fn leading_number(line: &[u8]) -> &str {
+    let skip = |from: usize, test: fn(&u8) -> bool| {
+        from + line[from..].iter().take_while(|byte| test(byte)).count()
+    };
+    let start = skip(0, |byte| b" \t".contains(byte));
+    let whole = skip(start + usize::from(line.get(start) == Some(&b'-')), u8::is_ascii_digit);
+    let end =
+        if line.get(whole) == Some(&b'.') { skip(whole + 1, u8::is_ascii_digit) } else { whole };
+    str::from_utf8(&line[start..end]).unwrap_or_default()
+}

@@ -1,0 +1,231 @@
+//! Values that are not rows: numbers in free form, lines of text, letters, or one column of a table.
+
+use std::borrow::Cow;
+
+use anyhow::{Result, ensure};
+use itertools::Itertools;
+use unicode_segmentation::UnicodeSegmentation;
+
+use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
+use crate::options::Options;
+use crate::source::Source;
+use crate::split::{self, Rows};
+use crate::table::Table;
+use crate::text::{LINE_ENDS, lines, quoted, trim, whole_lines};
+use crate::values::{Kind, Values};
+use crate::{Notes, layout, style, title};
+
+/// Values, and the text around them.
+#[derive(Debug)]
+pub struct List<'a> {
+    /// The missing ones too.
+    pub values: Values<'a>,
+    /// The titles, the text that holds the values, and the footer.
+    pub(crate) parts: [&'a str; 3],
+}
+
+impl<'a> List<'a> {
+    /// Reads the whole input, or one `column` of a table.
+    pub fn read(
+        source: &'a Source,
+        options: &Options,
+        column: Option<&str>,
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        if let Some(column) = column {
+            let Table { parts, mut columns, .. } =
+                Table::read_column(source, options, column, notes)?;
+            return Ok(Self { values: columns.remove(0).0, parts });
+        }
+        if options.chars {
+            let letters = source.text.graphemes(true).filter(|letter| !trim(letter).is_empty());
+            return Ok(Self {
+                values: Values::collect(&source.text, letters)?,
+                parts: ["", &source.text, ""],
+            });
+        }
+        if options.text {
+            return text(source, options);
+        }
+        let flattening = layout::refuse_named_columns(source, options)?;
+        if let Some(numbers) = numbers(source, options, notes)? {
+            notes.extend(flattening);
+            return Ok(numbers);
+        }
+        let mut list = text(source, options)?;
+        let may_be_quoted =
+            !source.is_arguments && !options.no_quotes && list.values.may_hold(b'"');
+        if may_be_quoted && list.values.iter().any(|value| split::unquoted(value).is_some()) {
+            notes.push(
+                "read the quotes around whole lines as in CSV; --no-quotes keeps them".to_owned(),
+            );
+            let bare =
+                list.values.iter().map(|value| split::unquoted(value).unwrap_or(value.into()));
+            list.values = Values::collect(&source.text, bare)?;
+        }
+        notes.extend(style::doubt(&list.values, options, "--text"));
+        Ok(list)
+    }
+
+    /// The values without the missing ones, of which a note tells.
+    pub fn present(mut self, source: &Source, notes: &mut Notes) -> Values<'a> {
+        let mut missing = (0..self.values.len()).filter(|&index| self.values.is_missing(index));
+        let Some(first) = missing.next() else { return self.values };
+        let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
+        let (what, cure) = match self.values.get(first) {
+            "" => ("an empty cell".to_owned(), "sort --by keeps such rows"),
+            word => (quoted(word), "--text keeps such words"),
+        };
+        notes.push(match count {
+            1 => format!("skipped 1 missing value, {what} on {place}; {cure}"),
+            _ => format!("skipped {count} missing values, the first {what} on {place}; {cure}"),
+        });
+        self.values.remove_missing();
+        self.values
+    }
+
+    /// The place of the first line of text that is not, byte for byte, one of the values.
+    #[must_use]
+    pub fn changed_line(&self, source: &Source) -> Option<String> {
+        let is_recoded = |line: &str| source.encoding.is_guessed() && !line.is_ascii();
+        let mut values = self.values.iter();
+        let is_text = matches!(self.values.kind, Kind::Text) && !self.values.is_empty();
+        let lines = whole_lines(self.parts[1]).take_while(|_| is_text);
+        let mut lines = lines.map(|line| line.trim_end_matches(LINE_ENDS));
+        lines
+            .find(|&line| values.next() != Some(line) || is_recoded(line))
+            .map(|line| source.place(line))
+    }
+}
+
+/// One value a line, or the items of a single line.
+fn text<'a>(source: &'a Source, options: &Options) -> Result<List<'a>> {
+    let (top, body) =
+        source.split_at(whole_lines(&source.text).nth(usize::from(options.header == Some(true))));
+    let values = if source.is_one_line() {
+        Values::collect(body, split::items(trim(body), options.delimiter, !options.no_quotes))?
+    } else {
+        if let Some(delimiter) = options.delimiter {
+            ensure!(
+                Rows::new(&source.text, options.dialect(delimiter)).all(|row| row.filled() <= 1),
+                "--delimiter {delimiter} makes several columns; choose one with --column, or sort rows with --by"
+            );
+        }
+        Values::collect(body, lines(body))?
+    };
+    Ok(List { values, parts: [top, body, ""] })
+}
+
+/// The numbers of `source`, or `None` if it is text.
+fn numbers<'a>(
+    source: &'a Source,
+    options: &Options,
+    notes: &mut Notes,
+) -> Result<Option<List<'a>>> {
+    let comma = options.comma.unwrap_or_default();
+    if !options.numeric && options.delimiter.is_none() && is_plainly_text(&source.text, comma) {
+        return Ok(None);
+    }
+    let titles = titles(source, options);
+    let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
+    let guessed_titles = if options.header == Some(true) { 0 } else { titles };
+    let mut values = candidates(source, options, body)?;
+    if values.is_empty() && guessed_titles > 0 && options.numeric {
+        values = Values::collect(top, lines(top))?;
+    }
+    let cure =
+        if options.numeric { "leave out -n" } else { "compare all values as text with --text" };
+    values.kind = style::kind(source, &values, options, guessed_titles, cure)?;
+    let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
+    if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
+        style::refuse_joined(source, body)?;
+    }
+    notes.extend(title::note(source, top, "--text").filter(|_| guessed_titles > 0));
+    notes.extend(style::doubt(&values, options, "--text"));
+    Ok(Some(List { values, parts: [top, body, ""] }))
+}
+
+/// Spares a long text the search for numbers, if lines from all over it are nearly all prose.
+fn is_plainly_text(text: &str, comma: Comma) -> bool {
+    const SAMPLE: usize = 500;
+    let starts = (0..SAMPLE).map(|at| text.floor_char_boundary(text.len() / SAMPLE * at));
+    let pieces = starts.map(|start| &text[start..text.floor_char_boundary(start + 4096)]);
+    let has_numbers = |line: &str| {
+        looks_numeric(line) || !is_prose(line, comma) && comma.words(line).any(looks_numeric)
+    };
+    let is_text = |piece: &&str| {
+        lines(piece).nth(1).is_some_and(|line| !has_numbers(line) && !is_missing(line))
+    };
+    text.len() > 1 << 18 && pieces.filter(is_text).count() > SAMPLE * 9 / 10
+}
+
+/// Counts the lines above the first line of numbers, down to the last that is prose.
+fn titles(source: &Source, options: &Options) -> usize {
+    let (comma, lines) = (options.comma.unwrap_or_default(), || lines(&source.text));
+    let most =
+        if source.is_arguments || source.is_one_line() { 0 } else { title::most(lines(), options) };
+    let is_data = |line: &str| looks_numeric(line) || comma.words(line).all(looks_numeric);
+    let is_cut =
+        |line: &str| options.delimiter.is_some_and(|delimiter| line.contains(delimiter.char()));
+    let above = lines().take(most).take_while(|line| !is_data(line) && !is_cut(line));
+    let count = above.positions(|line| is_prose(line, comma)).last().map_or(0, |last| last + 1);
+    let is_all_text = lines().nth(count).is_none_or(|next| is_prose(next, comma) && !is_data(next));
+    if options.header == Some(true) && (count == 0 || is_all_text) { 1 } else { count }
+}
+
+/// What may be numbers in `body`. A line of prose stays whole, and so counts once against them.
+fn candidates<'a>(source: &Source, options: &Options, body: &'a str) -> Result<Values<'a>> {
+    let comma = options.comma.unwrap_or_default();
+    let mut values = Values::within(body);
+    if let Some(delimiter) = options.delimiter {
+        for row in Rows::new(body, options.dialect(delimiter)) {
+            row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?;
+        }
+        return Ok(values);
+    }
+    // With a sign on each, as in `$1,200` or `5 %`, a comma or a space need not end a value.
+    if are_signed(lines(body)) {
+        return Values::collect(body, lines(body));
+    }
+    // In a column, spaces may group digits. Within one line they more likely separate values.
+    let line_may_be_number = comma == Comma::Separator || !source.is_one_line();
+    for line in lines(body) {
+        if line_may_be_number && comma.reads(line) {
+            values.push(line)?;
+        } else if let Some(items) = signed_items(line) {
+            items.iter().try_for_each(|item| values.push(item))?;
+        } else if is_prose(line, comma) {
+            values.push(line)?;
+        } else {
+            comma.words(line).try_for_each(|word| values.push(word))?;
+        }
+    }
+    Ok(values)
+}
+
+fn are_signed<'a>(mut values: impl Iterator<Item = &'a str> + Clone) -> bool {
+    shared_sign(values.clone()).is_some()
+        && values.all(|value| looks_numeric(value) || is_missing(value))
+}
+
+/// The items of a line such as `5 €, 10 €` or `$1,200 $900`.
+fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
+    line.find(|c| matches!(c, '%' | '$') || !c.is_ascii())?;
+    let signed = |items: Vec<_>| are_signed(items.iter().map(Cow::as_ref)).then_some(items);
+    signed(split::items(line, None, true).collect())
+        .or_else(|| signed(Comma::Decimal.words(line).map(Cow::from).collect()))
+}
+
+/// Whether `line` is words, rather than numbers with a slip such as `1O0` among them.
+fn is_prose(line: &str, comma: Comma) -> bool {
+    let (mut numbers, mut others, mut has_word) = (0, 0, false);
+    for word in comma.words(line) {
+        if comma.reads(word) {
+            numbers += 1;
+        } else if !is_missing(word) {
+            others += 1;
+            has_word |= is_wordy(word);
+        }
+    }
+    has_word && numbers <= others
+}

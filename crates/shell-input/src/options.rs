@@ -1,0 +1,37 @@
+//! What the user has settled.
+
+use crate::number::Comma;
+use crate::split::{Delimiter, Dialect};
+
+/// Each field settles a guess. Messages call it by the flag of the same name.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// What stands between cells.
+    pub delimiter: Option<Delimiter>,
+    /// Whether the first row names the columns. If not, every line is data.
+    pub header: Option<bool>,
+    /// A quote is a character like any other.
+    pub no_quotes: bool,
+    /// What a comma between digits means.
+    pub comma: Option<Comma>,
+    /// Everything is text.
+    pub text: bool,
+    /// Text is an error.
+    pub numeric: bool,
+    /// Each letter is a value.
+    pub chars: bool,
+}
+
+impl Options {
+    pub(crate) fn dialect(&self, delimiter: Delimiter) -> Dialect {
+        Dialect { delimiter, quotes: !self.no_quotes }
+    }
+
+    pub(crate) fn is_all_data(&self) -> bool {
+        self.header == Some(false)
+    }
+
+    pub(crate) fn has_commas_in_numbers(&self) -> bool {
+        matches!(self.comma, Some(Comma::Decimal | Comma::Thousands))
+    }
+}

@@ -1,0 +1,286 @@
+//! The one splitter. It cuts text into rows and cells, and a line into items or words.
+//!
+//! Pasted text has spaces before its quotes, and stray quotes that must cost no row. So a cell counts
+//! as quoted only if its quote is closed at its end, and is otherwise taken as written.
+
+use std::borrow::Cow;
+use std::str::FromStr;
+use std::{fmt, iter};
+
+use crate::text::{LINE_ENDS, NO_BREAK_SPACES, is_space, trim};
+
+/// An ASCII character between cells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Delimiter(u8);
+
+impl Delimiter {
+    pub(crate) const TAB: Self = Self(b'\t');
+    pub(crate) const SEMICOLON: Self = Self(b';');
+    pub(crate) const COMMA: Self = Self(b',');
+    pub(crate) const PIPE: Self = Self(b'|');
+    /// Any run of white space.
+    pub(crate) const SPACES: Self = Self(b' ');
+    /// Each line is one cell.
+    pub(crate) const NONE: Self = Self(b'\n');
+    /// Whatever may stand between numbers, and the same without what may stand within one.
+    const ANY: Self = Self(0x80);
+    const ANY_BUT_COMMAS: Self = Self(0x81);
+
+    /// Where the first cell of `text` ends, if it has no quotes.
+    #[inline]
+    fn find(self, text: &str) -> Option<usize> {
+        match self {
+            Self::SPACES => text.find([' ', '\t', '\n', '\r']),
+            Self::ANY | Self::ANY_BUT_COMMAS => text.find(|c| match c {
+                ';' | '"' | '，' | '、' | '；' => true,
+                _ if c == ',' || NO_BREAK_SPACES.contains(&c) => self == Self::ANY,
+                _ => is_space(c),
+            }),
+            _ => memchr::memchr3(self.0, b'\n', b'\r', text.as_bytes()),
+        }
+    }
+
+    pub(crate) fn is_blank(self) -> bool {
+        self.0.is_ascii_whitespace()
+    }
+
+    pub(crate) fn char(self) -> char {
+        self.0.into()
+    }
+}
+
+impl FromStr for Delimiter {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match (text.to_lowercase().as_str(), text.as_bytes()) {
+            ("tab" | r"\t", _) => Ok(Self::TAB),
+            ("space" | "spaces", _) => Ok(Self::SPACES),
+            ("none" | r"\n", _) => Ok(Self::NONE),
+            (_, &[byte]) if !b"\"\r".contains(&byte) => Ok(Self(byte)),
+            _ => Err("expected one ASCII character other than a quote, or tab, space or none"),
+        }
+    }
+}
+
+/// As it is typed after `--delimiter`.
+impl fmt::Display for Delimiter {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::TAB => f.write_str("tab"),
+            Self::SPACES => f.write_str("space"),
+            Self::NONE => f.write_str("none"),
+            _ => write!(f, "'{}'", self.char()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Dialect {
+    pub(crate) delimiter: Delimiter,
+    pub(crate) quotes: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Cell<'a> {
+    /// With its quotes, but without the spaces around it.
+    pub(crate) written: &'a str,
+    /// Trimmed and unquoted. A line break has become a space, so that it prints as one line.
+    pub(crate) value: Cow<'a, str>,
+}
+
+impl Cell<'_> {
+    pub(crate) fn is_quoted(&self) -> bool {
+        self.written.len() != self.value.len()
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Row<'a> {
+    /// With its line ending.
+    pub(crate) written: &'a str,
+    pub(crate) cells: Vec<Cell<'a>>,
+}
+
+impl Row<'_> {
+    /// The number of cells, without the empty ones at the end.
+    pub(crate) fn filled(&self) -> usize {
+        self.cells.iter().rposition(|cell| !cell.value.is_empty()).map_or(0, |last| last + 1)
+    }
+
+    /// A row that ends early has empty cells.
+    pub(crate) fn get(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", |cell| &cell.value)
+    }
+
+    pub(crate) fn values(&self) -> impl Iterator<Item = &str> + Clone {
+        self.cells.iter().map(|cell| &*cell.value)
+    }
+}
+
+/// The rows of a text, without its blank lines.
+#[derive(Clone)]
+pub(crate) struct Rows<'a> {
+    rest: &'a str,
+    dialect: Dialect,
+}
+
+impl<'a> Rows<'a> {
+    pub(crate) fn new(text: &'a str, dialect: Dialect) -> Self {
+        Self { rest: text, dialect }
+    }
+
+    /// Reads the next row into `row`, whose allocation is reused. Says whether there was one.
+    pub(crate) fn read(&mut self, row: &mut Row<'a>) -> bool {
+        while !self.rest.is_empty() {
+            let (start, mut ends_row) = (self.rest, false);
+            row.cells.clear();
+            while !ends_row {
+                let cell;
+                (cell, ends_row) = self.cell();
+                row.cells.push(cell);
+            }
+            row.written = &start[..start.len() - self.rest.len()];
+            if row.cells.len() > 1 || !row.cells[0].written.is_empty() {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// All cells, whatever their rows.
+    fn cells(mut self) -> impl Iterator<Item = Cell<'a>> + Clone {
+        iter::from_fn(move || (!self.rest.is_empty()).then(|| self.cell().0))
+    }
+
+    /// Takes one cell with its delimiter, and says whether it ends its row.
+    #[inline]
+    fn cell(&mut self) -> (Cell<'a>, bool) {
+        let delimiter = self.dialect.delimiter;
+        let text = self.skip_padding(self.rest);
+        let (end, value) = self.quoted(text).unwrap_or_else(|| {
+            let end = delimiter.find(text).unwrap_or(text.len());
+            (end, trim(&text[..end]).into())
+        });
+        // Spaces at the end of a line start no cell.
+        let after = self.skip_padding(&text[end..]);
+        let ends_row = after.is_empty() || after.starts_with(LINE_ENDS);
+        let is_spaced = after.len() < text.len() - end
+            && (delimiter == Delimiter::SPACES || !delimiter.0.is_ascii());
+        let mut rest = after.chars();
+        if ends_row || !is_spaced {
+            rest.next();
+        }
+        self.rest = after.strip_prefix("\r\n").unwrap_or(rest.as_str());
+        (Cell { written: trim(&text[..end]), value }, ends_row)
+    }
+
+    #[inline]
+    fn skip_padding(&self, text: &'a str) -> &'a str {
+        let own = self.dialect.delimiter.char();
+        text.trim_start_matches(|c| {
+            is_space(c) && !LINE_ENDS.contains(&c) && (c != own || c == ' ')
+        })
+    }
+
+    /// The length and the value of the quoted cell that `text` starts with.
+    #[inline]
+    fn quoted(&self, text: &'a str) -> Option<(usize, Cow<'a, str>)> {
+        let (end, inner) = quotation(text).filter(|_| self.dialect.quotes)?;
+        let after = if self.dialect.delimiter == Delimiter::SPACES {
+            &text[end..]
+        } else {
+            self.skip_padding(&text[end..])
+        };
+        let next = &after[..after.ceil_char_boundary(1)];
+        if self.dialect.delimiter.find(next).is_none() && !next.is_empty() {
+            None
+        } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_none() {
+            Some((end, trim(inner).into()))
+        } else {
+            Some((
+                end,
+                trim(inner)
+                    .replace("\"\"", "\"")
+                    .replace("\r\n", " ")
+                    .replace(LINE_ENDS, " ")
+                    .into(),
+            ))
+        }
+    }
+}
+
+impl<'a> Iterator for Rows<'a> {
+    type Item = Row<'a>;
+
+    fn next(&mut self) -> Option<Row<'a>> {
+        let mut row = Row::default();
+        self.read(&mut row).then_some(row)
+    }
+}
+
+/// The length of the quotation that `text` starts with, and its content, in which quotes are doubled.
+#[inline]
+fn quotation(text: &str) -> Option<(usize, &str)> {
+    let inner = text.strip_prefix('"')?;
+    let mut quotes = memchr::memchr_iter(b'"', inner.as_bytes());
+    loop {
+        let at = quotes.next()?;
+        if !inner[at + 1..].starts_with('"') {
+            return Some((at + 2, &inner[..at]));
+        }
+        quotes.next();
+    }
+}
+
+/// The content of a line that is one quoted cell, as a spreadsheet writes it.
+pub(crate) fn unquoted(line: &str) -> Option<Cow<'_, str>> {
+    let (_, inner) = quotation(line).filter(|&(end, _)| end == line.len() && end > 2)?;
+    Some(if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() })
+}
+
+/// Cuts at `delimiter`, or else at tabs, semicolons, commas or spaces: the first kind that occurs
+/// outside quotes.
+pub(crate) fn items(
+    line: &str,
+    delimiter: Option<Delimiter>,
+    quotes: bool,
+) -> impl Iterator<Item = Cow<'_, str>> {
+    let inside = |(open, close)| line.trim_end_matches(';').strip_prefix(open)?.strip_suffix(close);
+    let literal = [('[', ']'), ('{', '}')].into_iter().find_map(inside);
+    let line = literal.unwrap_or(line);
+    let occurs = |delimiter: &Delimiter| {
+        line.split('"').step_by(1 + usize::from(quotes)).any(|part| part.contains(delimiter.char()))
+    };
+    let found =
+        || [Delimiter::TAB, Delimiter::SEMICOLON, Delimiter::COMMA].into_iter().find(occurs);
+    let delimiter = delimiter.or_else(found).unwrap_or(Delimiter::SPACES);
+    let items = Rows::new(line, Dialect { delimiter, quotes }).cells().map(move |cell| {
+        let inner = literal.and_then(|_| cell.written.strip_prefix('\'')?.strip_suffix('\''));
+        inner.map_or(cell.value, Cow::from)
+    });
+    items.filter(|item| !item.is_empty())
+}
+
+/// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
+pub(crate) fn words(line: &str, at_commas: bool) -> impl Iterator<Item = &str> + Clone {
+    let delimiter = if at_commas { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
+    let cells = Rows::new(line, Dialect { delimiter, quotes: false }).cells();
+    cells.map(|cell| unwrapped(cell.written)).filter(|word| !word.is_empty())
+}
+
+/// Spaces, quotes and separators: what may surround a value without meaning anything.
+pub(crate) fn is_wrapping(c: char) -> bool {
+    matches!(c, '"' | '\'' | '‘' | '’' | '“' | '”' | ',' | ';' | '，' | '、' | '；') || is_space(c)
+}
+
+pub(crate) fn is_bracket(c: char) -> bool {
+    matches!(c, '[' | ']' | '{' | '}' | '(' | ')' | '（' | '）' | '【' | '】')
+}
+
+fn unwrapped(word: &str) -> &str {
+    let word = word.trim_matches(|c| is_wrapping(c) || is_bracket(c) && c != '(' && c != ')');
+    // To an accountant (5) is negative, so it must not pass for 5.
+    let is_enclosed = word.starts_with('(') && word.ends_with(')');
+    if is_enclosed { word } else { word.trim_matches(['(', ')', '[', ']', '\'']) }
+}

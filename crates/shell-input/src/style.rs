@@ -1,0 +1,169 @@
+//! Numbers or text, and what their commas mean, in a list and in a table alike. The majority decides,
+//! and a minority of non-numbers is an error.
+
+use anyhow::{Result, anyhow, bail};
+use itertools::Itertools;
+
+use crate::number::{self, Comma, Key, Notation, is_missing, needs_flag};
+use crate::options::Options;
+use crate::source::Source;
+use crate::text::{NO_BREAK_SPACES, lines, quoted};
+use crate::values::{Kind, Values, ensure_room};
+
+/// The kind of `values`. The `titles` above them would be text too, and so count against numbers.
+/// `cure` ends the message about a non-number.
+pub(crate) fn kind(
+    source: &Source,
+    values: &Values<'_>,
+    options: &Options,
+    titles: usize,
+    cure: &str,
+) -> Result<Kind> {
+    let notation = Notation {
+        comma: options.comma.unwrap_or_default(),
+        sign: number::shared_sign(values.iter()),
+    };
+    let is_open = |value| options.comma.is_none() && needs_flag(value, notation.sign);
+    ensure_room(values.len() * size_of::<Key>())?;
+    let mut keys = Vec::with_capacity(values.len());
+    let (mut numbers, mut strays, mut first_unread) = (0, titles, None);
+    for (index, value) in values.iter().enumerate() {
+        if let Some(key) = notation.key(value) {
+            // `nan` and `inf` might as well be words.
+            numbers += usize::from(value.bytes().any(|byte| byte.is_ascii_digit()));
+            keys.push(key);
+        } else if is_missing(value) {
+            keys.push(Key::MISSING);
+        } else {
+            first_unread.get_or_insert(index);
+            *if is_open(value) { &mut numbers } else { &mut strays } += 1;
+            if options.numeric || strays > values.len() / 2 {
+                break;
+            }
+        }
+    }
+    let is_all_missing = || keys.iter().all(|&key| key == Key::MISSING);
+    if !options.numeric && (numbers < strays || numbers == 0 && is_all_missing()) {
+        return Ok(Kind::Text);
+    }
+    let Some(index) = first_unread else { return Ok(Kind::Numbers(notation, keys)) };
+    let (place, value) = (source.place(values.origin(index)), values.get(index));
+    if is_open(value) {
+        if let comma @ Some(_) = only_reading(values, notation.sign) {
+            return kind(source, values, &Options { comma, ..*options }, titles, cure);
+        }
+        return Err(ambiguous(&place, value, notation.sign, false));
+    }
+    bail!("{place}: {} is not a number; correct it, or {cure}", quoted(value))
+}
+
+/// A number with two marks, as in `1,400,000` or `1.250,5`, shows which of them groups digits.
+fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
+    let reads_all = |&comma: &Comma| {
+        values.iter().all(|value| is_missing(value) || Notation { comma, sign }.reads(value))
+    };
+    values.iter().find(|value| value.matches([',', '.']).count() > 1)?;
+    [Comma::Thousands, Comma::Decimal].into_iter().find(reads_all)
+}
+
+/// Fails if what was cut into several numbers may as well be one.
+pub(crate) fn refuse_joined(source: &Source, body: &str) -> Result<()> {
+    let is_one_line = source.is_one_line();
+    match joined_by_commas(body, is_one_line)
+        .or_else(|| joined_by_spaces(body).filter(|_| !is_one_line))
+    {
+        Some(word) => Err(ambiguous(&source.place(word), word, None, true)),
+        None => Ok(()),
+    }
+}
+
+/// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
+fn joined_by_commas(body: &str, is_one_line: bool) -> Option<&str> {
+    let is_joint = |c: char| c == ',' || NO_BREAK_SPACES.contains(&c);
+    if !body.contains(',') && body.is_ascii() {
+        return None;
+    }
+    let is_literal = lines(body).next()?.starts_with(['[', '{', '('])
+        && !lines(body).any(|line| line.trim_end_matches(';').contains(';'));
+    let words = lines(body).flat_map(|line| Comma::Decimal.words(line));
+    let mut joined = words.clone().filter(|word| word.contains(is_joint));
+    let balance: isize =
+        joined.clone().map(|word| if needs_flag(word, None) { 1 } else { -1 }).sum();
+    let word = joined.find(|word| needs_flag(word, None)).filter(|_| balance > 0 && !is_literal)?;
+
+    // Nobody sorts one number, so `3,1` or `300,100,200` alone is a list. `1,000` is still in doubt.
+    let is_alone = is_one_line && words.count() == 1;
+    let groups = word.split(is_joint).skip(1).collect_vec();
+    let looks_grouped = Comma::Thousands.reads(word)
+        && (groups.len() == 1 || groups.iter().any(|group| group.starts_with('0')));
+    (!is_alone || looks_grouped).then_some(word)
+}
+
+/// A line such as `12 500`, if every line could be one number.
+fn joined_by_spaces(body: &str) -> Option<&str> {
+    body.find(' ')?;
+    // Rows of three-digit values are no cause for doubt.
+    let starts_short =
+        |line: &&str| line.trim_start_matches('-').find(' ').is_some_and(|digits| digits < 3);
+    let is_one_value =
+        |line| Comma::Separator.reads(line) || needs_flag(line, None) || is_missing(line);
+    lines(body).find(starts_short).filter(|_| lines(body).all(is_one_value))
+}
+
+/// The error for a `word` whose comma or space has more than one meaning.
+fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> anyhow::Error {
+    let reads = |comma| Notation { comma, sign }.reads(word);
+    let readings = [
+        (reads(Comma::Thousands), "--comma thousands if its digits are grouped"),
+        (
+            word.contains([',', '.']) && reads(Comma::Decimal),
+            "--comma decimal if the comma is the decimal mark",
+        ),
+        (may_split, "--comma separator if it is several values"),
+        (!may_split, "--text if it is text"),
+    ];
+    let flags: Vec<&str> =
+        readings.iter().filter(|reading| reading.0).map(|reading| reading.1).collect();
+    anyhow!("{place}: {} is ambiguous; add {}", quoted(word), flags.join(", or "))
+}
+
+/// A note, if the kind that `values` were given may not be the one that was meant.
+pub(crate) fn doubt(values: &Values<'_>, options: &Options, text_flag: &str) -> Option<String> {
+    match values.kind {
+        Kind::Text => numbers_as_text(values, text_flag),
+        Kind::Numbers(Notation { comma: Comma::Separator, .. }, _) if options.comma.is_none() => {
+            points_between_groups(values)
+        }
+        Kind::Numbers(..) => None,
+    }
+}
+
+fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
+    const SAMPLE: usize = 1000;
+    let has_digit = |value: &&str| value.bytes().any(|byte| byte.is_ascii_digit());
+    let is_number = |value: &&str| Notation::default().reads(value);
+    let present = || values.iter().filter(|value| !is_missing(value));
+    let in_doubt = 2 * present().take(SAMPLE).filter(has_digit).count()
+        > present().take(SAMPLE).count()
+        || values.iter().any(|value| {
+            !value.starts_with(|c: char| c.is_ascii_alphabetic())
+                && is_number(&value)
+                && has_digit(&value)
+        });
+    let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
+    Some(format!("comparing as text, since {} is not a number; {text_flag} says so", quoted(word)))
+}
+
+/// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.
+fn points_between_groups(values: &Values<'_>) -> Option<String> {
+    values.may_hold(b'.').then_some(())?;
+    let mut pointed = values.iter().filter(|value| value.contains('.'));
+    let is_grouped = |value: &str| Comma::Decimal.reads(value) && !value.starts_with(['0', '-']);
+    let first = pointed.next().filter(|first| is_grouped(first) && pointed.all(is_grouped))?;
+    values.iter().any(|value| value.len() == 3 && value.parse::<u32>().is_ok()).then(|| {
+        format!(
+            "took the point in {} for a decimal mark; --comma decimal makes it group digits",
+            quoted(first)
+        )
+    })
+}

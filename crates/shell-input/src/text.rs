@@ -1,0 +1,52 @@
+//! Lines and spaces.
+
+use std::iter;
+
+pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
+
+pub(crate) const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
+
+/// The lines that are not blank, each with its ending.
+pub(crate) fn whole_lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
+    let next_line = move || {
+        let end = memchr::memchr2(b'\n', b'\r', text.as_bytes())
+            .map_or(text.len(), |end| end + 1 + usize::from(text[end..].starts_with("\r\n")));
+        let line;
+        (line, text) = text.split_at(end);
+        (end > 0).then_some(line)
+    };
+    iter::from_fn(next_line).filter(|line| !line.chars().all(is_space))
+}
+
+/// The same, trimmed.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
+    whole_lines(text).map(|line| trim(line.strip_suffix('\n').unwrap_or(line)))
+}
+
+/// Where `part` starts, if it is a slice of `text`.
+pub(crate) fn offset_in(text: &str, part: &str) -> Option<usize> {
+    let offset = part.as_ptr().addr().checked_sub(text.as_ptr().addr())?;
+    (offset + part.len() <= text.len()).then_some(offset)
+}
+
+/// White space, and the invisible marks that pasting and joining files leave behind.
+pub(crate) fn is_space(c: char) -> bool {
+    c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{200e}' | '\u{200f}')
+}
+
+pub(crate) fn trim(text: &str) -> &str {
+    let is_bare = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
+    if is_bare(text.as_bytes().first()) && is_bare(text.as_bytes().last()) {
+        return text;
+    }
+    text.trim_matches(is_space)
+}
+
+/// The user's text in quotes, for a message. It is shortened if it is long.
+#[must_use]
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((end, _)) => format!("\"{}…\"", &text[..end]),
+        None => format!("\"{text}\""),
+    }
+}

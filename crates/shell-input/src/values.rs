@@ -1,0 +1,166 @@
+//! Values as they were typed.
+
+use std::hint::black_box;
+
+use anyhow::{Result, anyhow, ensure};
+
+use crate::number::{Key, Notation};
+use crate::text::offset_in;
+
+/// Sorting this many takes about 4 GB beside the text.
+const MOST_VALUES: usize = 100_000_000;
+
+pub(crate) fn ensure_count(values: usize) -> Result<()> {
+    ensure!(values <= MOST_VALUES, "the input is above the limit of {MOST_VALUES} values");
+    Ok(())
+}
+
+/// Asks for `bytes` and gives them back, since an allocation that fails later would abort.
+pub(crate) fn ensure_room(bytes: usize) -> Result<()> {
+    let room = black_box(Vec::<u8>::new()).try_reserve_exact(bytes);
+    room.map_err(|_| {
+        anyhow!("out of memory: this input needs another {} MB", bytes.div_ceil(1_000_000))
+    })
+}
+
+#[derive(Debug, Default)]
+pub(crate) enum Kind {
+    #[default]
+    Text,
+    /// Each value is a number in this notation, or is missing.
+    Numbers(Notation, Vec<Key>),
+}
+
+/// Many short strings, nearly all of them slices of one text, and how they compare.
+#[derive(Debug, Default)]
+pub struct Values<'a> {
+    text: &'a str,
+    /// The values that are not in `text`. Their offsets go on from its end.
+    rewritten: String,
+    spans: Vec<[u32; 2]>,
+    /// For each rewritten cell, its offset and that of its row.
+    origins: Vec<[u32; 2]>,
+    pub(crate) kind: Kind,
+}
+
+impl<'a> Values<'a> {
+    pub(crate) fn within(text: &'a str) -> Self {
+        Self { text, ..Self::default() }
+    }
+
+    pub(crate) fn collect(
+        text: &'a str,
+        values: impl IntoIterator<Item = impl AsRef<str>>,
+    ) -> Result<Self> {
+        let mut all = Self::within(text);
+        values.into_iter().try_for_each(|value| all.push(value.as_ref()))?;
+        Ok(all)
+    }
+
+    /// How many there are.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.spans.len()
+    }
+
+    /// Whether there are none.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.spans.is_empty()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> &str {
+        self.spanned(self.spans[index])
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, index: u32) -> &str {
+        self.get(index as usize)
+    }
+
+    /// The text from where a value was read.
+    pub(crate) fn origin(&self, index: usize) -> &'a str {
+        let start = self.spans[index][0];
+        let row = self.origins.iter().find(|origin| origin[0] == start).map(|origin| origin[1]);
+        self.text.get(row.unwrap_or(start) as usize..).unwrap_or(self.text)
+    }
+
+    /// The values in a scattered `order`. They are fetched in batches, by short loops whose cache
+    /// misses overlap.
+    pub fn in_order(&self, order: &[u32]) -> impl Iterator<Item = &str> {
+        order.chunks(256).flat_map(|batch| {
+            let spans: Vec<[u32; 2]> =
+                batch.iter().map(|&index| self.spans[index as usize]).collect();
+            let ends =
+                spans.as_flattened().iter().filter_map(|&at| self.text.as_bytes().get(at as usize));
+            black_box(ends.fold(0, |all, byte| all ^ byte));
+            spans.into_iter().map(|span| self.spanned(span))
+        })
+    }
+
+    /// False if no value holds `byte`. Much faster than asking each.
+    pub(crate) fn may_hold(&self, byte: u8) -> bool {
+        [self.text, &self.rewritten]
+            .iter()
+            .any(|text| memchr::memchr(byte, text.as_bytes()).is_some())
+    }
+
+    #[inline]
+    fn spanned(&self, span: [u32; 2]) -> &str {
+        let [start, end] = span.map(|offset| offset as usize);
+        match start.checked_sub(self.text.len()) {
+            None => &self.text[start..end],
+            Some(start) => &self.rewritten[start..end - self.text.len()],
+        }
+    }
+
+    /// The values in the order of the input.
+    pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
+        (0..self.len()).map(|index| self.get(index))
+    }
+
+    /// An empty cell, or among numbers a word such as `NA`.
+    pub(crate) fn is_missing(&self, index: usize) -> bool {
+        match &self.kind {
+            Kind::Text => self.spans[index][0] == self.spans[index][1],
+            Kind::Numbers(_, keys) => keys[index] == Key::MISSING,
+        }
+    }
+
+    pub(crate) fn remove_missing(&mut self) {
+        let mut kept =
+            (0..self.len()).map(|index| !self.is_missing(index)).collect::<Vec<_>>().into_iter();
+        self.spans.retain(|_| kept.next() == Some(true));
+        if let Kind::Numbers(_, keys) = &mut self.kind {
+            keys.retain(|&key| key != Key::MISSING);
+        }
+    }
+
+    #[inline]
+    pub(crate) fn push(&mut self, value: &str) -> Result<()> {
+        if self.len() == self.spans.capacity() {
+            ensure_count(self.len() + 1)?;
+            let more = self.len().max(1024).min(MOST_VALUES - self.len());
+            ensure_room(more * size_of::<[u32; 2]>())?;
+            self.spans.reserve_exact(more);
+        }
+        let start = offset_in(self.text, value).unwrap_or_else(|| {
+            self.rewritten.push_str(value);
+            self.text.len() + self.rewritten.len() - value.len()
+        });
+        self.spans.push([start as u32, (start + value.len()) as u32]);
+        Ok(())
+    }
+
+    /// [`push`](Self::push), remembering the `row` for messages.
+    #[inline]
+    pub(crate) fn push_cell(&mut self, cell: &str, row: &'a str) -> Result<()> {
+        self.push(if cell.is_empty() { &row[..0] } else { cell })?;
+        let start = self.spans[self.len() - 1][0];
+        if start as usize >= self.text.len() {
+            self.origins.push([start, offset_in(self.text, row).unwrap_or(0) as u32]);
+        }
+        Ok(())
+    }
+}
