@@ -10,6 +10,7 @@ mod input;
 mod long_run;
 mod made_input;
 mod output;
+mod ranked;
 mod signals;
 mod slips;
 

@@ -33,6 +33,12 @@ impl Source {
         Self { text, is_arguments: true, ..Self::default() }
     }
 
+    /// In UTF-8, without a byte-order mark.
+    #[must_use]
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
     /// Whether the bytes were UTF-8 without a byte-order mark.
     #[must_use]
     pub fn is_plain_utf8(&self) -> bool {

@@ -19,11 +19,3 @@ pub(crate) fn count(ranks: impl ExactSizeIterator<Item = usize>) -> u64 {
     }
     inversions
 }
-
-/// How many go when the first and the last of `ranks` change places.
-pub(crate) fn removed_by_swap(ranks: &[usize]) -> i64 {
-    let [first, between @ .., last] = ranks else { return 0 };
-    let order = |a: &usize, b: &usize| a.cmp(b) as i64;
-    order(first, last)
-        + between.iter().map(|rank| order(first, rank) + order(rank, last)).sum::<i64>()
-}

@@ -14,6 +14,8 @@ struct TraceJson<'a> {
     shifts: u64,
     inversions: u64,
     sorted: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ties_kept_order: Option<bool>,
     passes: Vec<PassJson<'a>>,
 }
 
@@ -54,6 +56,7 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
         shifts: trace.shifts(),
         inversions: trace.inversions(),
         sorted: trace.inversions_left() == 0,
+        ties_kept_order: trace.has_letters.then(|| trace.swapped_tie().is_none()),
         passes: trace
             .passes_from()
             .map(|(before, pass)| pass_json(trace, before, pass, view))

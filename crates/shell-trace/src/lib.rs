@@ -27,16 +27,19 @@
 #![forbid(unsafe_code)]
 
 mod error;
-mod html;
 mod inversions;
 mod json;
 mod options;
+mod page;
 mod slice_table;
+mod slice_values;
 mod svg;
+mod ties;
 mod trace;
 mod views;
 
 pub use error::Error;
 pub use options::{Format, Options, View};
 pub use slice_table::slice_table;
+pub use slice_values::slice_values;
 pub use trace::{Insertion, Pass, Trace};

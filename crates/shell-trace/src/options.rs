@@ -30,9 +30,10 @@ pub enum Format {
     Latex,
     /// One object on one line.
     Json,
-    /// Each element as a line through time. Up to 2000 values.
+    /// Each element as a line through time, within 1280 by 720. Up to 2000 values.
     Svg,
-    /// A self-contained page that replays every step, whatever the view. Up to 2000 values.
+    /// The classroom page, opened on this run. It has views of its own, and ignores [`View`]. Up to
+    /// 2000 values.
     Html,
 }
 
@@ -59,6 +60,9 @@ impl fmt::Display for Format {
     }
 }
 
+/// The most values in a picture or on the page.
+pub(crate) const MOST_DRAWN: usize = 2000;
+
 /// Rows times values. Only long lists of gaps get here before the limit on values.
 const MOST_CELLS: usize = 20_000_000;
 
@@ -70,6 +74,7 @@ pub struct Options {
     pub(crate) width: Option<usize>,
     pub(crate) color: bool,
     pub(crate) exercise: bool,
+    pub(crate) ties: bool,
 }
 
 impl Options {
@@ -97,10 +102,24 @@ impl Options {
         Self { color, ..self }
     }
 
-    /// Leaves blank all that the passes do, for a student to fill in. As HTML, the page checks the answers.
+    /// Leaves blank all that the passes do, for a student to fill in. The page opens on practice.
     #[must_use]
     pub fn exercise(self, exercise: bool) -> Self {
         Self { exercise, ..self }
+    }
+
+    /// Tells equal values apart by letters in input order, and says whether they kept that order.
+    ///
+    /// ```
+    /// use shell_trace::{Options, Trace};
+    ///
+    /// let table = Trace::record(&[2, 2, 1], [2, 1]).render(Options::default().ties(true))?;
+    /// assert!(table.ends_with("Equal values changed their order: 2b is before 2a.\n"));
+    /// # Ok::<(), shell_trace::Error>(())
+    /// ```
+    #[must_use]
+    pub fn ties(self, ties: bool) -> Self {
+        Self { ties, ..self }
     }
 
     /// Says, before anything is sorted, whether a trace of `len` values with `gaps` can be rendered.
@@ -125,7 +144,7 @@ impl Options {
         let most_values = match (view, self.format) {
             (View::Steps, _) => 500,
             (View::Slices, _) => 1000,
-            (View::Passes, Format::Svg | Format::Html) => 2000,
+            (View::Passes, Format::Svg | Format::Html) => MOST_DRAWN,
             (View::Passes, _) => 100_000,
         };
         if len > most_values {

@@ -9,8 +9,13 @@ use crate::{Pass, Trace, View};
 const MARGIN: f64 = 16.0;
 const HEADER: f64 = 96.0;
 
-/// However many lines there are, they share this height, so that the picture fits a slide.
-const TALLEST: f64 = 560.0;
+/// A slide. However many lines and stages there are, they share it.
+const WIDEST: f64 = 1280.0;
+const TALLEST: f64 = 720.0;
+
+const CAPTION_HEIGHT: f64 = 14.0;
+/// What a heading with its counts needs.
+const HEADING_WIDTH: f64 = 112.0;
 
 /// Above this many values the labels would be too small to read.
 const MOST_LABELLED: usize = 64;
@@ -36,27 +41,37 @@ struct Picture<'a> {
     spans: Vec<Span>,
     /// From one line to the next.
     pitch: f64,
+    is_labelled: bool,
+    /// The most that a pass can count on, with its labels.
+    share: f64,
 }
 
 pub(crate) fn render(trace: &Trace, view: View) -> String {
     let len = trace.input().len();
-    let pitch = (TALLEST / len as f64).min(24.0);
-    let widest = trace.input().iter().map(|value| escape::terminal(value).width()).max();
-    let label_width = match widest {
-        Some(widest) if len <= MOST_LABELLED => (widest as f64 * 0.6 + 1.0) * font_size(pitch),
-        _ => 8.0,
-    };
-    let stages = stages(trace, view);
-    let captions = ["Index 0 is at the top. Darker lines are greater values.".to_owned()];
-    let captions = captions.into_iter().chain(trace.notes()).collect_vec();
+    let (room, passes) = (WIDEST - 7.0 * MARGIN, trace.passes().len() as f64);
+    let share = room / (passes + 1.0);
+    let mut legend = "Index 0 is at the top. Darker lines are greater values.".to_owned();
+    if share < HEADING_WIDTH {
+        legend += " Each heading is a gap.";
+    }
+    let captions = [legend].into_iter().chain(trace.notes()).collect_vec();
+    let footer = MARGIN + CAPTION_HEIGHT * captions.len() as f64;
+    let pitch = ((TALLEST - HEADER - footer) / len as f64).min(24.0);
     let bottom = HEADER + len as f64 * pitch;
-    let height = bottom + MARGIN + 14.0 * captions.len() as f64;
-    let pass_width =
-        (1.5 * height / trace.passes().len().max(1) as f64 - label_width).clamp(150.0, 900.0);
-    let spans = spans(&stages, label_width, pass_width, view);
-    let width = spans.last().map_or(0.0, |span| span.right).max(300.0) + 4.0 * MARGIN;
+    let height = bottom + footer;
 
-    let picture = Picture { trace, stages, spans, pitch };
+    let widest = trace.input().iter().map(|value| escape::terminal(value).width()).max();
+    let wanted = widest.map(|widest| (widest as f64 * 0.6 + 1.0) * font_size(pitch));
+    let labels = wanted.filter(|&width| len <= MOST_LABELLED && width <= 0.7 * share);
+    let label_width = labels.unwrap_or((share / 4.0).min(8.0));
+    let stages = stages(trace, view);
+    let ample = (1.5 * height / passes.max(1.0) - label_width).clamp(150.0, 900.0);
+    let spans = spans(&stages, label_width, ample, room - (passes + 1.0) * label_width, view);
+    let longest_caption = captions.iter().map(|text| text.width()).max().unwrap_or(0);
+    let right = spans.last().map_or(0.0, |span| span.right).max(5.4 * longest_caption as f64);
+    let width = (right.max(300.0) + 4.0 * MARGIN).min(WIDEST);
+
+    let picture = Picture { trace, stages, spans, pitch, is_labelled: labels.is_some(), share };
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" role="img" font-family="sans-serif" font-size="13" text-anchor="middle">"#
@@ -71,7 +86,7 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
     lines.extend(picture.slices());
     lines.extend(picture.labels());
     for (row, text) in (1..).zip(captions) {
-        let y = bottom + 6.0 + 14.0 * f64::from(row);
+        let (y, text) = (bottom + 6.0 + CAPTION_HEIGHT * f64::from(row), escape::xml(&text));
         lines.push(format!(r##"<text x="{MARGIN}" y="{y:.1}" text-anchor="start" font-size="11" fill="#555">{text}</text>"##));
     }
     lines.join("\n") + "\n</svg>\n"
@@ -108,12 +123,19 @@ fn stages(trace: &Trace, view: View) -> Vec<Stage<'_>> {
     stages
 }
 
-fn spans(stages: &[Stage<'_>], label_width: f64, pass_width: f64, view: View) -> Vec<Span> {
+/// Each pass gets an `ample` width, or more for many stages. If that exceeds the `room`, each keeps
+/// enough for its heading, and they share the rest.
+fn spans(stages: &[Stage<'_>], label_width: f64, ample: f64, room: f64, view: View) -> Vec<Span> {
+    let passes = stages[1..].split_inclusive(|stage| stage.ends.is_some()).collect_vec();
+    let least = if view == View::Steps { 28.0 } else { 64.0 };
+    let wanted = |pass: &[Stage<'_>]| ample.max(least * pass.len() as f64);
+    let (count, all) = (passes.len() as f64, passes.iter().map(|pass| wanted(pass)).sum::<f64>());
+    let kept = (HEADING_WIDTH - label_width).clamp(0.0, room / count);
+    let scale = ((room - count * kept) / (all - count * kept)).min(1.0);
     let mut spans = vec![Span { left: 3.0 * MARGIN, right: 3.0 * MARGIN + label_width }];
-    for pass in stages[1..].split_inclusive(|stage| stage.ends.is_some()) {
-        let least = if view == View::Steps { 28.0 } else { 64.0 };
-        let (start, step) =
-            (spans[spans.len() - 1].right, (pass_width / pass.len() as f64).max(least));
+    for pass in passes {
+        let width = kept + (wanted(pass) - kept) * scale;
+        let (start, step) = (spans[spans.len() - 1].right, width / pass.len() as f64);
         for (count, stage) in (1..).zip(pass) {
             let left = start + f64::from(count) * step;
             spans.push(Span { left, right: left + stage.ends.map_or(0.0, |_| label_width) });
@@ -186,8 +208,11 @@ impl Picture<'_> {
             let Some((gap, slice)) = slice else { continue };
             let (left, right) = (self.spans[stage - 1].right, self.spans[stage].left);
             let (top, height) = (HEADER - 20.0, self.trace.ranks.len() as f64 * self.pitch + 20.0);
+            let name = [format!("slice {slice}"), slice.to_string()];
+            let name = name.into_iter().find(|name| 7.0 * name.len() as f64 <= right - left);
+            let name = name.unwrap_or_default();
             lines.push(format!(
-                r##"<rect x="{left:.1}" y="{top}" width="{:.1}" height="{height:.1}" fill="#17213c" opacity="{}"/><text x="{:.1}" y="{}" font-size="11">slice {slice}</text>"##,
+                r##"<rect x="{left:.1}" y="{top}" width="{:.1}" height="{height:.1}" fill="#17213c" opacity="{}"/><text x="{:.1}" y="{}" font-size="11">{name}</text>"##,
                 right - left,
                 if slice % 2 == 0 { 0.07 } else { 0.02 },
                 left.midpoint(right),
@@ -210,10 +235,14 @@ impl Picture<'_> {
                 continue;
             }
             let x = span.left.midpoint(span.right);
-            lines.push(heading(self.trace, stage.ends, x));
-            for (place, &element) in
-                stage.order.iter().enumerate().filter(|_| stage.order.len() <= MOST_LABELLED)
-            {
+            lines.extend(match stage.ends {
+                _ if self.share >= HEADING_WIDTH => Some(heading(self.trace, stage.ends, x)),
+                pass => pass.map(|Pass { gap, .. }| {
+                    let size = font_size(self.share / 2.5);
+                    format!(r#"<text x="{x:.1}" y="68" font-size="{size:.1}">{gap}</text>"#)
+                }),
+            });
+            for (place, &element) in stage.order.iter().enumerate().filter(|_| self.is_labelled) {
                 lines.push(format!(
                     r#"<rect x="{:.1}" y="{:.1}" width="{:.1}" height="{height:.1}" rx="3" fill="white" stroke="{}" stroke-width="{:.1}"/><text x="{x:.1}" y="{:.1}" font-family="monospace" font-size="{size:.1}">{}</text>"#,
                     span.left,

@@ -8,7 +8,7 @@ use itertools::Itertools;
 use shell_core::observe::{self, Observer};
 use shell_report::table;
 
-use crate::{Error, Format, Options, html, inversions, json, svg, views};
+use crate::{Error, Format, Options, inversions, json, page, svg, ties, views};
 
 /// Everything that happened in one sort.
 ///
@@ -22,8 +22,12 @@ pub struct Trace {
     pub(crate) input_order: Vec<usize>,
     passes: Vec<Pass>,
     skipped: Vec<usize>,
-    /// The passes of the whole sort, if the trace was told where to stop.
-    all_passes: Option<usize>,
+    /// The gaps of the whole sort, if the trace was told where to stop.
+    pub(crate) all_gaps: Option<Vec<usize>>,
+    /// The catalogue's name for the gaps.
+    pub(crate) sequence: Option<&'static str>,
+    /// Whether `values` tell equal ones apart.
+    pub(crate) has_letters: bool,
 }
 
 /// One h-sort of a [`Trace`].
@@ -59,13 +63,8 @@ pub struct Insertion {
 }
 
 impl Insertion {
-    /// The neighbours in the slice that change places, in order, each by its lower index.
-    pub(crate) fn swaps(self, gap: usize) -> impl Iterator<Item = usize> {
-        (self.to..self.from).step_by(gap).rev()
-    }
-
     pub(crate) fn replay(self, gap: usize, order: &mut [usize]) {
-        self.swaps(gap).for_each(|low| order.swap(low, low + gap));
+        (self.to..self.from).step_by(gap).rev().for_each(|low| order.swap(low, low + gap));
     }
 }
 
@@ -115,7 +114,9 @@ impl Trace {
             input_order,
             passes,
             skipped,
-            all_passes: None,
+            all_gaps: None,
+            sequence: None,
+            has_letters: false,
         }
     }
 
@@ -128,9 +129,16 @@ impl Trace {
     /// ```
     #[must_use]
     pub fn stop_after(mut self, count: usize) -> Self {
-        self.all_passes.get_or_insert(self.passes.len());
+        self.all_gaps = self.all_gaps.take().or_else(|| Some(self.gaps()));
         self.passes.truncate(count);
         self
+    }
+
+    /// Names the sequence of the catalogue that the gaps came from, so that the page can follow it for
+    /// other lengths. A name that does not give these gaps is ignored.
+    #[must_use]
+    pub fn of_sequence(self, name: &'static str) -> Self {
+        Self { sequence: Some(name), ..self }
     }
 
     /// The values, in the order given.
@@ -176,15 +184,20 @@ impl Trace {
     /// As [`Options::check`].
     pub fn render(&self, options: Options) -> Result<String, Error> {
         options.check(self.values.len(), &self.gaps())?;
-        let tables = || views::tables(self, options);
+        let lettered = options.ties.then(|| Self {
+            values: ties::lettered(&self.values, &self.ranks),
+            has_letters: true,
+            ..self.clone()
+        });
+        let shown = lettered.as_ref().unwrap_or(self);
+        let tables = || views::tables(shown, options);
         Ok(match options.format {
             Format::Text => table::text(&tables(), options.width, options.color),
             Format::Markdown => table::markdown(&tables()),
             Format::Latex => table::latex(&tables()),
-            Format::Json => json::render(self, options.view),
-            Format::Svg => svg::render(self, options.view),
-            Format::Html if options.exercise => html::exercise(self),
-            Format::Html => html::player(self),
+            Format::Json => json::render(shown, options.view),
+            Format::Svg => svg::render(shown, options.view),
+            Format::Html => page::render(self, options),
         })
     }
 
@@ -209,13 +222,26 @@ impl Trace {
             .then(|| format!("Skipped {gaps}: no two of {len} values lie that far apart."))
     }
 
-    /// That sentence, and one on where the trace stopped.
+    /// Two equal elements that have changed places by the end of the trace.
+    pub(crate) fn swapped_tie(&self) -> Option<[usize; 2]> {
+        ties::first_swapped(&self.passes.last()?.after, &self.ranks)
+    }
+
+    /// Sentences on the skipped gaps, on where the trace stopped, and on equal values.
     pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
-        let stopped = self.all_passes.map(|all| {
+        let stopped = self.all_gaps.as_ref().map(|all| {
             let state = if self.inversions_left() == 0 { "sorted" } else { "not sorted yet" };
-            format!("After pass {} of {all}, the array is {state}.", self.passes.len())
+            format!("After pass {} of {}, the array is {state}.", self.passes.len(), all.len())
         });
-        self.skipped_note().into_iter().chain(stopped)
+        let ties = self.has_letters.then(|| match self.swapped_tie() {
+            Some(pair) => {
+                let [first, second] = pair.map(|element| &self.values[element]);
+                format!("Equal values changed their order: {first} is before {second}.")
+            }
+            None if self.ranks.iter().all_unique() => "No two values are equal.".to_owned(),
+            None => "Equal values kept their order.".to_owned(),
+        });
+        [self.skipped_note(), stopped, ties].into_iter().flatten()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use insta::assert_snapshot;
 use itertools::Itertools;
-use shell_trace::{Error, Format, Options, Trace, View, slice_table};
+use shell_trace::{Error, Format, Options, Trace, View, slice_table, slice_values};
 use unicode_width::UnicodeWidthStr;
 
 const EXAMPLE: [u8; 15] = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
@@ -111,12 +111,6 @@ fn each_view_in_each_format() {
             assert_snapshot!(format!("{view}_{format}"), render(&trace, format, view));
         }
     }
-    // The rest of the page is its source files, which the browser test runs.
-    let page = render(&trace, Format::Html, View::Passes);
-    assert_snapshot!(
-        "html_replay",
-        page.lines().find(|line| line.starts_with("{\"values\"")).unwrap()
-    );
 }
 
 #[test]
@@ -126,7 +120,15 @@ fn tiny_input_renders_in_every_format() {
         let trace = Trace::record(&EXAMPLE[..len], [3, 1]);
         for view in [View::Passes, View::Slices, View::Steps] {
             for format in [Text, Markdown, Latex, Json, Svg, Html] {
-                assert_eq!(render(&trace, format, view).contains("81"), len > 0, "{len}, {format}");
+                assert_eq!(
+                    render(&trace, format, view).contains(if format == Html {
+                        "\"81\""
+                    } else {
+                        "81"
+                    }),
+                    len > 0,
+                    "{len}, {format}"
+                );
             }
         }
     }
@@ -194,4 +196,60 @@ fn a_limit_names_the_view_that_fits() {
     assert!(check(View::Passes, Format::Html, 2001).unwrap_err().contains("the passes view fits"));
     assert!(check(View::Passes, Format::Json, 100_001).unwrap_err().ends_with("100000"));
     assert!(Options::default().check(100_000, &[2; 201]).is_err());
+}
+
+#[test]
+fn every_picture_fits_a_slide() {
+    let many = (1..60).rev().collect_vec();
+    for (len, digits, gaps) in [
+        (60, 2, &[57, 23, 10, 4, 1][..]),
+        (60, 2, &many),
+        (9, 300, &[4, 1]),
+        (500, 3, &[900, 121, 1]),
+    ] {
+        let values = (0..len).map(|i| format!("{:0digits$}", i * 37 % len)).collect_vec();
+        let trace = Trace::record(&values, gaps.iter().copied()).stop_after(99);
+        for view in [View::Passes, View::Slices, View::Steps] {
+            let svg = trace.render(Options::new(Format::Svg).view(view).ties(true)).unwrap();
+            let greatest = |name: &str| {
+                let numbers =
+                    svg.split(name).skip(1).flat_map(|rest| rest.split('"').next()?.parse().ok());
+                numbers.fold(0.0, f64::max)
+            };
+            let (width, height) = (greatest(" width=\""), greatest(" height=\""));
+            assert!(width <= 1280.0 && height <= 720.0, "{len}, {view}: {width} by {height}");
+            assert!(
+                greatest(" x=\"") < width && greatest(" y=\"") < height && !svg.contains("NaN")
+            );
+        }
+    }
+}
+
+#[test]
+fn ties_get_letters_in_every_format() {
+    let with_ties = |trace: &Trace, format| trace.render(Options::new(format).ties(true)).unwrap();
+    let swapped = Trace::record(&["<b>", "<b>", "!"], [2, 1]);
+    for format in [Format::Markdown, Format::Latex, Format::Svg] {
+        let output = with_ties(&swapped, format);
+        assert!(output.contains("changed their order") && !output.contains("<b>"), "{output}");
+    }
+    assert!(with_ties(&swapped, Format::Json).contains(r#""ties_kept_order":false"#));
+    let kept = with_ties(&Trace::record(&[7; 28], [1]), Format::Text);
+    assert!(kept.contains("7z  7aa  7ab") && kept.ends_with("kept their order.\n"), "{kept}");
+    let words = with_ties(&words("te te tea", [3, 2, 1]), Format::Json);
+    assert!(words.contains(r#""input":["te·a","te·b","tea"]"#), "{words}");
+}
+
+#[test]
+fn slices_of_values() {
+    let values = [9, 1, 4, 13, 7, 8, 20, 23, 15];
+    assert_eq!(
+        slice_values(&values, Some(4), Format::Json).unwrap(),
+        r#"{"h_sorted":[3,6,7,8],"gap":4,"slices":[["9","7","15"],["1","8"],["4","20"],["13","23"]],"out_of_order":[0]}"#.to_owned() + "\n"
+    );
+    let text = slice_values(&values, Some(4), Format::Text).unwrap();
+    assert!(text.contains("9*  7* 15\n") && text.contains("not 4-sorted"), "{text}");
+    assert!(slice_values(&values, Some(usize::MAX), Format::Latex).is_ok());
+    assert!(slice_values(&[0; 10_001], None, Format::Json).is_err());
+    assert_eq!(slice_values(&[0; 0], None, Format::Json).unwrap(), "{\"h_sorted\":[]}\n");
 }

@@ -1,29 +1,52 @@
+use std::ffi::OsString;
+use std::path::PathBuf;
+
 use anyhow::Result;
 use clap::Args;
 use shell_trace::Format;
 
 use crate::args::{self, one_of};
 use crate::console;
+use crate::input::Reader;
+use crate::ranked::ranked;
 
 const FORMATS: &[Format] = &[Format::Text, Format::Markdown, Format::Latex, Format::Json];
 
-/// Show which indices each slice of a gap holds
+/// Say for which h some values are h-sorted, or show the slices of a gap
 #[derive(Args)]
-#[command(after_help = "Example:\n  shellsort slices --len 15 --gap 5")]
+#[command(mut_group("Reader", |flags| flags.conflicts_with("len")))]
+#[command(after_help = "\
+Examples:
+  shellsort slices 9 1 4 13 7 8 20 23 15
+  shellsort slices 9 1 4 13 7 8 20 23 15 --gap 4
+  shellsort slices --len 15 --gap 5")]
 pub(crate) struct Slices {
-    /// The number of elements
-    #[arg(long, value_name = "N", value_parser = args::count)]
-    len: usize,
-    /// The gap
+    /// The values; stdin if there are none
+    #[arg(value_name = "VALUE", conflicts_with_all = ["input", "len"])]
+    values: Vec<OsString>,
+    /// Read the values from a file
+    #[arg(long, value_name = "FILE", conflicts_with = "len")]
+    input: Option<PathBuf>,
+    /// Show indices instead of values, for this many elements
+    #[arg(long, value_name = "N", requires = "gap", value_parser = args::count)]
+    len: Option<usize>,
+    /// Show the slices of this gap
     #[arg(long, value_name = "H", value_parser = args::count)]
-    gap: usize,
+    gap: Option<usize>,
     /// What to write
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(FORMATS))]
     format: Format,
+    #[command(flatten)]
+    reader: Reader,
 }
 
 impl Slices {
     pub(crate) fn run(self) -> Result<()> {
-        console::print(shell_trace::slice_table(self.len, self.gap, self.format)?)
+        if let (Some(len), Some(gap)) = (self.len, self.gap) {
+            return console::print(shell_trace::slice_table(len, gap, self.format)?);
+        }
+        let source = self.reader.source(&self.values, self.input.as_deref())?;
+        let values = self.reader.read(&source)?;
+        console::print(shell_trace::slice_values(&ranked(&values)?, self.gap, self.format)?)
     }
 }

@@ -1,10 +1,10 @@
 use std::ffi::OsString;
-use std::fmt;
 use std::path::PathBuf;
 
-use anyhow::{Result, bail};
+use anyhow::{Result, anyhow, bail};
 use clap::{Args, ColorChoice};
 use itertools::Itertools;
+use shell_input::Source;
 use shell_lab::bad_input;
 use shell_trace::{Format, Options, View};
 
@@ -13,6 +13,7 @@ use crate::console;
 use crate::gap_choice::{self, GapChoice};
 use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
+use crate::ranked::ranked;
 
 const VIEWS: &[View] = &[View::Passes, View::Slices, View::Steps];
 const FORMATS: &[Format] =
@@ -25,7 +26,7 @@ const FORMATS: &[Format] =
 Examples:
   shellsort trace 62 83 18 53 07 17 95 86 47 69 25 28 --gaps 5,3,1
   shellsort trace --chars SHELLSORTEXAMPLE --gaps knuth --view steps
-  shellsort trace --shape random --len 20 --format html > replay.html
+  shellsort trace --shape random --len 20 --format html > lesson.html
   shellsort trace --len 10 --seed 7 --gaps 4,1 --exercise --format latex")]
 pub(crate) struct Trace {
     /// The values; stdin if there are none
@@ -46,6 +47,9 @@ pub(crate) struct Trace {
     /// Leave the passes blank, for a student to fill in
     #[arg(long)]
     exercise: bool,
+    /// Tell equal values apart, as 2a and 2b, and say whether they kept their order
+    #[arg(long)]
+    ties: bool,
     /// What to write
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(FORMATS))]
     format: Format,
@@ -65,7 +69,15 @@ pub(crate) struct Trace {
 impl Trace {
     pub(crate) fn run(self, color: ColorChoice) -> Result<()> {
         let gaps = GapChoice::parse(&self.gaps)?;
-        let options = Options::new(self.format).view(self.view).exercise(self.exercise);
+        let options =
+            Options::new(self.format).view(self.view).exercise(self.exercise).ties(self.ties);
+        if self.format == Format::Html && self.view != View::Passes {
+            console::note(format_args!(
+                "the page has views of its own, and its practice asks for whole passes; \
+                 --view {} needs another --format",
+                self.view
+            ));
+        }
         let options = console::width().map_or(options, |columns| options.width(columns));
         let admit =
             |len| options.check(len, &gaps.running(len)).inspect(|()| gaps.warn_if_slow(len));
@@ -80,15 +92,16 @@ impl Trace {
             shell_trace::Trace::record(&keys, gaps.offered(len))
         } else {
             let source = self.reader.source(&self.values, self.input.as_deref())?;
-            let values = self.reader.read(&source)?;
+            let values = self.reader.read(&source).map_err(|error| or_ties(error, &source))?;
             admit(values.len())?;
             if let ([_], Ok(word)) = (&self.values[..], values.iter().exactly_one()) {
                 self.refuse_one_word(word)?;
             }
-            let ranked =
-                values.iter().zip(values.ranks()?).map(|(text, rank)| Ranked { text, rank });
-            let (ranked, gaps) = (ranked.collect_vec(), gaps.offered(values.len()));
-            shell_trace::Trace::record_by(&ranked, gaps, |a, b| a.rank.cmp(&b.rank))
+            shell_trace::Trace::record(&ranked(&values)?, gaps.offered(values.len()))
+        };
+        let trace = match gaps {
+            GapChoice::Named(entry) => trace.of_sequence(entry.name),
+            GapChoice::List(_) => trace,
         };
         let trace = match self.passes {
             Some(count) => trace.stop_after(count),
@@ -108,13 +121,17 @@ impl Trace {
     }
 }
 
-struct Ranked<'a> {
-    text: &'a str,
-    rank: u32,
-}
-
-impl fmt::Display for Ranked<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.text)
+/// Textbooks mark the second of two equal numbers, as in `49*`, `49'` or `49b`.
+fn or_ties(error: anyhow::Error, source: &Source) -> anyhow::Error {
+    let is_mark = |c: char| "*＊'′".contains(c) || c.is_ascii_lowercase();
+    let is_marked =
+        |word: &str| word.strip_suffix(is_mark).is_some_and(|n| n.parse::<i64>().is_ok());
+    match source
+        .text()
+        .split(|c: char| c.is_whitespace() || ",;，、；[]()".contains(c))
+        .any(is_marked)
+    {
+        true => anyhow!("{error:#}; equal values need no mark, since --ties tells them apart"),
+        false => error,
     }
 }

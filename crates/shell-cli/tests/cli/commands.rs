@@ -219,3 +219,19 @@ fn help_version_and_completions() {
         );
     }
 }
+
+#[test]
+fn slices_finds_the_gap_of_an_exam_question() {
+    let sorted = |flags| run(&format!("slices {flags} --format json"), "10 -2 010").json();
+    assert_eq!(sorted("9 1 4 13 7 8 20 23 15")["h_sorted"], json!([3, 6, 7, 8]));
+    assert_eq!(sorted("")["h_sorted"], json!([2]));
+    assert_eq!(sorted("-1 -3 -2 --gap 2")["out_of_order"], json!([0]));
+}
+
+#[test]
+fn ties_are_told_apart_on_request() {
+    let trace = run("trace 2 02 1 --gaps 2,1 --ties --format json", "").json();
+    assert_eq!(trace["passes"][1]["after"], json!(["1", "02b", "2a"]));
+    run("trace 49 38 49*", "").fails(&["not a number", "--ties"]);
+    run("trace 2 1 --exercise --view steps --format html", "").noting("--view steps");
+}

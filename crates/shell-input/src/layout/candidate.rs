@@ -179,7 +179,7 @@ impl<'a> Candidate<'a> {
             Delimiter::SPACES => {
                 body.len() > 1
                     && self.is_even_below(top)
-                    && !(top > 0 && self.is_like_next(top - 1))
+                    && !(0..top).any(|above| self.is_like_next(above))
             }
             _ if body.is_empty() => top == 0,
             _ => 2 * body.iter().filter(follows).count() >= body.len(),

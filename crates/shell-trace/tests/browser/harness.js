@@ -1,32 +1,61 @@
-// Runs `test` on each of `cases` in a frame of its size, and leaves the verdict in an <output>.
-let page, view;
-const byId = (id) => page.getElementById(id);
-const all = (selector, root = page) => [...root.querySelectorAll(selector)];
-const wait = (ms) => new Promise((done) => setTimeout(done, ms));
+// Runs a test on each page in a frame, at a laptop's size and a phone's, and leaves the verdict in an <output>.
 
-function check(what, actual, wanted) {
+/** The window of the page under test. */
+export let view;
+
+export const byId = (id) => view.document.getElementById(id);
+export const all = (selector, root = view.document) => [...root.querySelectorAll(selector)];
+export const texts = (selector, root) => all(selector, root).map((element) => element.textContent);
+export const wait = (ms) => new Promise((done) => setTimeout(done, ms));
+export const shown = () => texts("#stage .value");
+export const count = (id) => Number(byId(id).textContent);
+export const open = (name) => all(`#views [value=${name}]`)[0].click();
+
+export function press(key, target = view.document.body) {
+  target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+}
+
+export function enter(element, value, event = "input") {
+  element.value = value;
+  element.dispatchEvent(new Event(event, { bubbles: true }));
+}
+
+export function check(what, actual, wanted) {
   if (JSON.stringify(actual) !== JSON.stringify(wanted)) throw `${what}: ${actual}, not ${wanted}`;
 }
 
-function enter(element, value, event) {
-  element.value = value;
-  element.dispatchEvent(new Event(event));
+export function checkFit() {
+  const { scrollWidth, scrollHeight } = view.document.documentElement;
+  check("size of the page", [scrollWidth, scrollHeight], [view.innerWidth, view.innerHeight]);
+  for (const element of all("button, select, input, dd, .stage li, #loop, #story")) {
+    const { left, top, right, bottom } = element.getBoundingClientRect();
+    check(`${element.id || element.tagName} in view`, left >= 0 && top >= 0 && right <= scrollWidth && bottom <= scrollHeight, true);
+  }
 }
 
-async function runAll() {
-  for (const expected of cases) {
+const errors = [];
+
+/** Opens an address in a new frame. */
+export async function visit(src, width = view.innerWidth, height = view.innerHeight) {
+  view?.frameElement.remove();
+  const frame = Object.assign(document.createElement("iframe"), { width, height, src });
+  await new Promise((done) => document.body.appendChild(frame).addEventListener("load", done));
+  view = frame.contentWindow;
+  view.addEventListener("error", ({ message }) => errors.push(message));
+}
+
+async function runEach(cases, test) {
+  for (const [index, expected] of cases.entries()) {
     for (const [width, height] of [[1280, 720], [390, 844]]) {
-      const frame = Object.assign(document.createElement("iframe"), { width, height, srcdoc: expected.page });
-      await new Promise((done) => document.body.appendChild(frame).addEventListener("load", done));
-      [page, view] = [frame.contentDocument, frame.contentWindow];
+      await visit(`${index}.html`, width, height);
+      await test(expected).catch((error) => Promise.reject(`page ${index} at ${width}: ${error}`));
       check("elements made from values", all("img").length, 0);
-      await test(expected).catch((error) => Promise.reject(`${expected.input.length} values at ${width}: ${error}`));
-      frame.remove();
+      check("errors", errors, []);
     }
   }
 }
 
-addEventListener("load", async () => {
-  const verdict = await runAll().then(() => "passed", String);
+export async function runAll(cases, test) {
+  const verdict = await runEach(cases, test).then(() => "passed", String);
   document.body.appendChild(document.createElement("output")).textContent = verdict;
-});
+}

@@ -1,19 +1,11 @@
-const press = (key, target = page.body) => target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
-const shown = () => all(".value").map((value) => value.textContent);
+import { all, byId, check, checkFit, count, enter, press, shown, view, wait } from "./harness.js";
+
 const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
-const count = (id) => Number(byId(id).textContent);
 const step = () => Number(byId("scrubber").value);
 const line = () => all("#loop [aria-current=true]").map((item) => item.id).join();
-const distinct = (side) => new Set(all("#array li").map((item) => item[side])).size;
+const distinct = (side) => new Set(all("#stage li").map((item) => item[side])).size;
 
-function checkFit() {
-  const { scrollWidth, scrollHeight } = page.documentElement;
-  check("size of the page", [scrollWidth, scrollHeight], [view.innerWidth, view.innerHeight]);
-  for (const element of all("button, select, input, dd, #array li, #loop, #story")) {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
-    check(`${element.id || element.tagName} in view`, left >= 0 && top >= 0 && right <= scrollWidth && bottom <= scrollHeight, true);
-  }
-}
+const inversions = (row) => row.flatMap((a, i) => row.slice(i).filter((b) => b < a)).length;
 
 function checkInsertions({ input, passes }) {
   const history = [shown()];
@@ -23,7 +15,7 @@ function checkInsertions({ input, passes }) {
       byId("forward").click();
       const now = shown();
       history.push(now);
-      check("inversions", count("inversions"), now.flatMap((a, i) => now.slice(i).filter((b) => b < a)).length);
+      check("inversions", count("inversions"), inversions(now));
       if (pass.gap === 1 && from === input.length - 1) break;
       check("slice", indices(".slice"), [...now.keys()].filter((index) => index % pass.gap === from % pass.gap));
       check("inserted", now[indices(".inserted")[0]], before[from]);
@@ -45,7 +37,8 @@ function checkComparisons({ passes }) {
   for (let done = 1; done <= total; done++) {
     history.push(shown());
     const shiftsBefore = count("shifts");
-    press("ArrowRight");
+    press("ArrowRight", byId("grain"));
+    check("inversions within an insertion", count("inversions"), inversions(shown()));
     check("one comparison a step", count("comparisons"), done);
     if (done < total) check("line", line(), count("shifts") > shiftsBefore ? "line-shift" : "line-place");
   }
@@ -74,7 +67,7 @@ async function checkControls(history) {
   }
   enter(byId("scrubber"), 11, "input");
   check("scrubber", shown(), history[11]);
-  check("motion", page.getAnimations().length > 0, !view.matchMedia("(prefers-reduced-motion: reduce)").matches);
+  check("motion", view.document.getAnimations().length > 0, !view.matchMedia("(prefers-reduced-motion: reduce)").matches);
 
   const button = all("#passes button")[1];
   button.click();
@@ -88,7 +81,7 @@ async function checkControls(history) {
   check("play to the end", [shown(), byId("play").textContent], [history[last], "Play"]);
 }
 
-async function test(expected) {
+export async function test(expected) {
   check("input", shown(), expected.input);
   const totals = { comparisons: 0, shifts: 0 };
   for (const pass of expected.passes) {
@@ -99,7 +92,7 @@ async function test(expected) {
   }
   checkFit();
   check("rows of bars", distinct("offsetTop"), 1);
-  check("marks on the last frame", [all("#array li[class]:not([class=''])").length, line()], [0, ""]);
+  check("marks on the last frame", [all("#stage li[class]:not([class=''])").length, line()], [0, ""]);
   if (expected.input.length > 20) return;
 
   check("note", byId("note").textContent.startsWith("Skipped 20"), true);

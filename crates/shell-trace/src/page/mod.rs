@@ -1,0 +1,109 @@
+//! The classroom page: one file that needs no network, opened on a recorded run.
+//!
+//! Its scripts are modules, so that ESLint can check each by itself. Here they are joined into one.
+
+use itertools::Itertools;
+use serde::Serialize;
+use shell_gaps::{CATALOGUE, Entry, GapSequence};
+
+use crate::options::MOST_DRAWN;
+use crate::{Options, Trace, json};
+
+macro_rules! scripts {
+    ($($name:literal),*) => { [$(include_str!(concat!("scripts/", $name, ".js"))),*] };
+}
+
+/// Each stands after those that it imports.
+const SCRIPTS: &[&str] = &scripts![
+    "dom",
+    "text",
+    "values",
+    "ties",
+    "gaps",
+    "shapes",
+    "sort",
+    "cursor",
+    "stage",
+    "transport",
+    "watch",
+    "compare",
+    "table",
+    "boxes",
+    "practice",
+    "editor",
+    "address",
+    "main"
+];
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Data<'a> {
+    values: &'a [String],
+    ranks: &'a [usize],
+    /// A name or a list, as for its field.
+    gaps: String,
+    /// Where the run stops, if it was told to.
+    passes: Option<usize>,
+    ties: bool,
+    /// Whether to open on practice.
+    practice: bool,
+    most_values: usize,
+    catalogue: Vec<Sequence>,
+}
+
+/// The gaps of a sequence for every length that the page takes.
+#[derive(Serialize)]
+struct Sequence {
+    name: &'static str,
+    /// The first gap, by the length.
+    first: Vec<(usize, usize)>,
+    /// Any other gap, by the one before it.
+    next: Vec<(usize, usize)>,
+}
+
+impl Sequence {
+    fn new(entry: &Entry) -> Self {
+        let first = steps(MOST_DRAWN, |len| entry.next_gap(len, len));
+        let largest = first.iter().map(|&(_, gap)| gap).max().unwrap_or(1);
+        let next = steps(largest, |previous| entry.next_gap(MOST_DRAWN, previous));
+        Self { name: entry.name, first, next }
+    }
+}
+
+/// Each argument from 2 to `last` at which `gap` changes, with the new gap.
+fn steps(last: usize, gap: impl Fn(usize) -> usize) -> Vec<(usize, usize)> {
+    let valid = |argument| Some(gap(argument)).filter(|gap| (1..argument).contains(gap));
+    let all = (2..=last).map(|argument| (argument, valid(argument).unwrap_or(1)));
+    all.dedup_by(|a, b| a.1 == b.1).collect()
+}
+
+pub(crate) fn render(trace: &Trace, options: Options) -> String {
+    let data = Data {
+        values: trace.input(),
+        ranks: &trace.ranks,
+        gaps: gaps_field(trace),
+        passes: trace.all_gaps.as_ref().map(|_| trace.passes().len()),
+        ties: options.ties,
+        practice: options.exercise,
+        most_values: MOST_DRAWN,
+        catalogue: CATALOGUE.iter().map(Sequence::new).collect(),
+    };
+    let lines = SCRIPTS.iter().flat_map(|script| script.split_inclusive('\n'));
+    let script = lines.filter(|line| !line.starts_with("import "));
+    format!(
+        include_str!("page.html"),
+        style = [include_str!("page.css"), include_str!("watch.css")].join("\n"),
+        data = json::line(&data),
+        script = script.map(|line| line.trim_start_matches("export ")).join(""),
+    )
+}
+
+fn gaps_field(trace: &Trace) -> String {
+    let running = trace.all_gaps.clone().unwrap_or_else(|| trace.gaps());
+    let gives_them = |entry: &&Entry| entry.gaps(trace.input().len()).eq(running.iter().copied());
+    if let Some(entry) = trace.sequence.and_then(shell_gaps::find).filter(gives_them) {
+        return entry.name.to_owned();
+    }
+    let listed = trace.skipped_gaps().iter().chain(&running).filter(|&&gap| gap > 1);
+    listed.chain(&[1]).join(",")
+}

@@ -1,0 +1,124 @@
+// Two kinds of problem: fill in the array after each pass, and name the gap of a pass.
+
+import { addBoxes, chain } from "./boxes.js";
+import { add, byId } from "./dom.js";
+import { record } from "./sort.js";
+import { MOST_CELLS } from "./table.js";
+import { listed, split } from "./text.js";
+import { compareExact, exact } from "./values.js";
+
+const MOST_FOR_A_GAP = 100;
+
+function addGiven(title, contents) {
+  const section = add(byId("rows"), "section");
+  add(section, "h2", "", title);
+  for (const box of addBoxes(section, title, contents)) Object.assign(box, { readOnly: true, tabIndex: -1 });
+}
+
+/**
+ * Adds Check, Reveal and a verdict to a `section` with a `.head`.
+ * @param {() => { text: string, isRight?: boolean, wrong?: HTMLInputElement[] }} judge
+ * @param {() => string} reveal
+ */
+function addAnswering(section, judge, reveal) {
+  const [head, verdict] = [section.querySelector(".head"), add(section, "p", "verdict")];
+  verdict.setAttribute("aria-live", "polite");
+  const say = ({ text, isRight = false, wrong = [] }) => {
+    section.className = isRight ? "right" : wrong.length > 0 ? "wrong" : "";
+    verdict.textContent = (isRight ? "✓ " : wrong.length > 0 ? "✗ " : "") + text;
+    for (const box of section.querySelectorAll("input")) box.setAttribute("aria-invalid", wrong.includes(box));
+  };
+  add(head, "button", "check", "Check").onclick = () => say(judge());
+  add(head, "button", "reveal", "Reveal").onclick = () => say({ text: reveal() });
+  section.oninput = () => say({ text: "" });
+  section.onkeydown = ({ key, target }) => void (key === "Enter" && target.tagName === "INPUT" && say(judge()));
+}
+
+/** Whether `typed` names `element`. Without its letter an equal value will do, as will 7 for 07, or a for A. */
+function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
+  if (hasLetters && labels.includes(typed)) return labels[element] === typed;
+  const words = split(typed);
+  const bare = words.length === 1 ? words[0].replace(/\*$/, "") : typed;
+  const number = exact(bare);
+  const tests = [
+    (other) => values[other] === typed,
+    (other) => labels[other] === bare && (!hasLetters || other === element),
+    (other) => values[other].toLowerCase() === bare.toLowerCase(),
+    (other) => number && exact(values[other]) && compareExact(exact(values[other]), number) === 0,
+  ];
+  const meant = [...values.keys()].filter(tests.find((test) => values.some((_, other) => test(other))) ?? (() => false));
+  return meant.length > 0 && meant.every((other) => ranks[other] === ranks[element]);
+}
+
+function describe(wrong, gap) {
+  const slices = [...new Set(wrong.map((index) => index % gap))].sort((a, b) => a - b);
+  const where = gap > 1 ? `, in slice${slices.length > 1 ? "s" : ""} ${listed(slices)}` : "";
+  return `Wrong at ${wrong.length > 1 ? "indices" : "index"} ${listed(wrong)}${where}.`;
+}
+
+function askForArrays(lesson) {
+  const { labels, run } = lesson;
+  if (labels.length * run.passes.length > MOST_CELLS) return `That would be more than ${MOST_CELLS} boxes. Press New problem.`;
+  addGiven("Input", labels);
+  for (const { gap, after } of run.passes) {
+    const [section, title] = [add(byId("rows"), "section"), `After gap ${gap}`];
+    add(add(section, "div", "head"), "h2", "", title);
+    const boxes = addBoxes(section, title, labels.map(() => ""));
+    chain(boxes, labels);
+    const judge = () => {
+      const typed = boxes.map((box) => box.value.trim());
+      const open = [...typed.keys()].filter((index) => typed[index] !== labels[after[index]].trim());
+      const wrong = open.filter((index) => typed[index] !== "" && !isNameOf(typed[index], after[index], lesson));
+      const empty = open.find((index) => typed[index] === "");
+      if (wrong.length > 0) return { text: describe(wrong, gap), wrong: wrong.map((index) => boxes[index]) };
+      return empty === undefined ? { text: "Correct.", isRight: true } : { text: `Index ${empty} is still empty.` };
+    };
+    addAnswering(section, judge, () => {
+      boxes.forEach((box, index) => (box.value = labels[after[index]]));
+      return "This is the answer.";
+    });
+  }
+  const slices = "A pass with gap h sorts each slice by itself, and slice r is the indices r, r + h, r + 2h, …";
+  return `Write the array as it is after each pass. ${slices} ${lesson.gaps.skipped}`;
+}
+
+function askForGap({ labels, ranks }) {
+  if (labels.length < 3 || labels.length > MOST_FOR_A_GAP) return `This needs 3 to ${MOST_FOR_A_GAP} values. Press New problem.`;
+  const gaps = [...labels.keys()].slice(1);
+  const after = (gap) => record(ranks, [gap]).passes[0].after.map((element) => labels[element]);
+  const isSame = (a, b) => a.every((label, index) => label === b[index]);
+  // The values decide the gap, so that a link restores the problem without giving it away.
+  const fair = gaps.filter((gap) => gap > 1 && gap <= labels.length / 2 + 1 && !isSame(after(gap), labels));
+  const hash = ranks.reduce((sum, rank) => (sum * 31 + rank) % 1009, 0);
+  const shown = after(fair[hash % fair.length] ?? 2);
+  const right = gaps.filter((gap) => isSame(after(gap), shown));
+  addGiven("Before", labels);
+  addGiven("After", shown);
+
+  const section = add(byId("rows"), "section");
+  const box = Object.assign(add(add(add(section, "div", "head"), "label", "", "The gap is "), "input"), { inputMode: "numeric", maxLength: 400 });
+  const all = right.length > 1 ? ` Each of ${listed(right)} gives this array.` : "";
+  const judge = () => {
+    const typed = split(box.value).map(Number);
+    const stray = typed.find((gap) => !right.includes(gap));
+    if (typed.length > 0 && stray === undefined) return { text: `Correct.${all}`, isRight: true };
+    if (!gaps.includes(stray)) return { text: `Type a whole number from 1 to ${gaps.length}.` };
+    const index = after(stray).findIndex((label, at) => label !== shown[at]);
+    return { text: `Gap ${stray} would leave another value at index ${index}.`, wrong: [box] };
+  };
+  addAnswering(section, judge, () => {
+    box.value = right[0];
+    return `This is the answer.${all}`;
+  });
+  return "One pass turned the first array into the second. Which gap did it use?";
+}
+
+/** @type {import("./main.js").OpenView} */
+export function openPractice(lesson) {
+  const kind = byId("kind").value;
+  const longest = Math.max(1, ...lesson.labels.map((label) => label.length));
+  byId("rows").replaceChildren();
+  byId("rows").style.setProperty("--cell", `${Math.max(Math.min(longest, 20) * 0.66 + 0.6, 2.5)}rem`);
+  byId("task").textContent = (kind === "gap" ? askForGap : askForArrays)(lesson);
+  return { place: () => ({ kind }) };
+}

@@ -1,0 +1,30 @@
+// Tells equal values apart, as ties.rs does.
+
+import { shortened } from "./text.js";
+
+/** a, b, … z, aa, ab, … @param {number} count */
+const letters = (count) => (count >= 26 ? letters(Math.floor(count / 26) - 1) : "") + String.fromCharCode(97 + (count % 26));
+
+/** @param {string[]} values @param {number[]} ranks */
+export function lettered(values, ranks) {
+  const seen = ranks.map(() => 0);
+  const places = ranks.map((rank) => seen[rank]++);
+  const spell = (joint) => values.map((value, index) => (seen[ranks[index]] > 1 ? value + joint + letters(places[index]) : value));
+  const plain = spell("");
+  return new Set(plain).size === plain.length ? plain : spell("·");
+}
+
+/**
+ * Whether equal values are still in input order, or "" if they have no letters.
+ * @param {import("./editor.js").Lesson} lesson @param {number[]} order
+ */
+export function tieVerdict({ labels, ranks, hasLetters }, order) {
+  if (!hasLetters) return "";
+  const latest = [];
+  for (const element of order) {
+    const before = latest[ranks[element]];
+    if (before > element) return `Equal values changed their order: ${shortened(labels[before])} is before ${shortened(labels[element])}.`;
+    latest[ranks[element]] = element;
+  }
+  return "Equal values kept their order.";
+}

@@ -1,0 +1,105 @@
+// Back, Play, Forward, the scrubber and their keys, for whichever view can be played.
+
+import { byId } from "./dom.js";
+
+/**
+ * @typedef {object} Timeline
+ * @property {() => number} position From 0 to `last`. Between two steps it has a fraction.
+ * @property {number} last
+ * @property {number[]} stops Where Page Up and Page Down lead.
+ * @property {(position: number) => void} seek
+ * @property {(direction: 1 | -1) => void} step
+ */
+
+/** @type {?Timeline} */
+let timeline = null;
+let timer = null;
+let onMove = null;
+
+function pause() {
+  clearTimeout(timer);
+  timer = null;
+  byId("play").textContent = "Play";
+}
+
+function showPosition() {
+  const position = timeline.position();
+  Object.assign(byId("scrubber"), { max: timeline.last, value: Math.floor(position) });
+  byId("back").setAttribute("aria-disabled", position === 0);
+  byId("forward").setAttribute("aria-disabled", position === timeline.last);
+  if (position === timeline.last) pause();
+}
+
+function move(action) {
+  action();
+  showPosition();
+  onMove();
+}
+
+function advance() {
+  const delay = Number(byId("speed").value);
+  timer = setTimeout(advance, delay);
+  byId("play").textContent = "Pause";
+  // At the fastest, even the longest sort ends in some ten seconds.
+  const leap = delay < 50 ? Math.ceil(timeline.last / 600) : 1;
+  move(() => (leap > 1 ? timeline.seek(Math.floor(timeline.position()) + leap) : timeline.step(1)));
+}
+
+function togglePlay() {
+  if (timer !== null) return pause();
+  if (timeline.position() === timeline.last) timeline.seek(0);
+  advance();
+}
+
+/** @param {number} position */
+export function jump(position) {
+  pause();
+  move(() => timeline.seek(position));
+}
+
+function stepOnce(direction) {
+  pause();
+  move(() => timeline.step(direction));
+}
+
+const KEYS = {
+  "ArrowLeft": () => stepOnce(-1),
+  "ArrowRight": () => stepOnce(1),
+  "PageUp": () => jump(timeline.stops.findLast((stop) => stop < timeline.position()) ?? 0),
+  "PageDown": () => jump(timeline.stops.find((stop) => stop > timeline.position()) ?? timeline.last),
+  "Home": () => jump(0),
+  "End": () => jump(timeline.last),
+  " ": togglePlay,
+};
+
+/** Whether a key steers the run. It does on a menu too, which keeps ↑, ↓ and Enter. */
+function isOurs({ key, target, altKey, ctrlKey, metaKey }) {
+  if (!timeline || !Object.hasOwn(KEYS, key) || altKey || ctrlKey || metaKey) return false;
+  if (target.matches("textarea, input:not([type=range], [type=checkbox])")) return false;
+  return key !== " " || !target.matches("#edit, #editor *, #views :not([aria-current=true])");
+}
+
+/** Hands the controls to `next`, or hides them. @param {?Timeline} next */
+export function steer(next) {
+  pause();
+  timeline = next;
+  if (next) showPosition();
+}
+
+/** @param {() => void} listener Called after each move. */
+export function startTransport(listener) {
+  onMove = listener;
+  let isSpaceTaken = false;
+  addEventListener("keydown", (event) => {
+    isSpaceTaken = event.key === " " && isOurs(event);
+    if (!isOurs(event)) return;
+    event.preventDefault();
+    KEYS[event.key]();
+  });
+  // Or the button that has the focus would be pressed as well.
+  addEventListener("keyup", (event) => isSpaceTaken && event.preventDefault());
+  byId("back").addEventListener("click", KEYS.ArrowLeft);
+  byId("forward").addEventListener("click", KEYS.ArrowRight);
+  byId("play").addEventListener("click", togglePlay);
+  byId("scrubber").addEventListener("input", ({ target }) => jump(Number(target.value)));
+}

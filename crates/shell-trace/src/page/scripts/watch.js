@@ -1,0 +1,102 @@
+// The first view: one run, step by step, beside the loop.
+
+import { Cursor } from "./cursor.js";
+import { add, byId } from "./dom.js";
+import { Stage } from "./stage.js";
+import { shortened } from "./text.js";
+import { tieVerdict } from "./ties.js";
+import { jump } from "./transport.js";
+
+const MOST_IN_ROWS = 40;
+
+const isByComparison = () => byId("grain").value === "comparison";
+
+function action(cursor, labels) {
+  const { gap, from, to } = cursor.step;
+  const at = (index) => shortened(labels[cursor.order[index]]);
+  const [x, passed] = [at(to), (from - to) / gap];
+  if (!isByComparison()) {
+    if (passed === 0) return `${x} stays at index ${from}`;
+    return `${x} moves from index ${from} to ${to}, past ${passed} greater value${passed === 1 ? "" : "s"}`;
+  }
+  const { hasPassed, index } = cursor.rival;
+  if (!hasPassed) return `${x} ≥ ${at(index)}, so ${x} ${passed === 0 ? "stays" : "lands"} at index ${to}`;
+  return `${x} < ${at(index)}, so ${at(index)} shifts${cursor.part === 0 ? `, and ${x} is first in its slice` : ""}`;
+}
+
+function story(cursor, lesson) {
+  const { step: { gap, from }, inversions } = cursor;
+  if (cursor.last === 0) return inversions === 0 ? "Nothing to sort." : "The input.";
+  if (cursor.isAtStart) return "The input. Press Play, or step forward.";
+  const sentence = `Gap ${gap}, slice ${from % gap}: ${action(cursor, lesson.labels)}.`;
+  if (cursor.isAtEnd && inversions === 0) return `The array is sorted. ${tieVerdict(lesson, cursor.order) || sentence}`;
+  if (cursor.part > 0 || !cursor.stops.includes(cursor.now)) return sentence;
+  return `${sentence} The array is now ${gap}-sorted${inversions > 0 ? ", but not sorted yet" : ""}.`;
+}
+
+function markLoop(cursor) {
+  const isTesting = isByComparison() && !cursor.isAtStart && !cursor.isAtEnd;
+  const inside = isTesting && cursor.rival.hasPassed ? "line-shift" : "line-place";
+  const line = cursor.isAtEnd ? null : cursor.isAtStart ? "line-gap" : inside;
+  for (const item of byId("loop").children) item.setAttribute("aria-current", item.id === line);
+  byId("line-compare").className = isTesting ? "tested" : "";
+}
+
+/** A button for the end of each pass, and a menu for where the buttons would not fit one line. */
+function addStops({ stops, steps }) {
+  const [nav, menu] = [byId("passes"), byId("pass")];
+  nav.replaceChildren();
+  menu.replaceChildren();
+  for (const stop of stops) {
+    const label = stop === 0 ? "input" : `gap ${steps[stop].gap}`;
+    add(menu, "option", "", label);
+    add(nav, "button", "", label).onclick = () => jump(stop);
+  }
+  menu.onchange = () => jump(stops[menu.selectedIndex]);
+}
+
+function markStop({ stops, now, part }) {
+  const [nav, menu] = [byId("passes"), byId("pass")];
+  const buttons = [...nav.children];
+  const needed = buttons.reduce((sum, button) => sum + 9 * button.textContent.length + (innerWidth > 800 ? 30 : 18), 0);
+  nav.hidden = needed > nav.parentElement.clientWidth * (innerWidth > 800 ? 0.4 : 1);
+  menu.hidden = !nav.hidden;
+  menu.selectedIndex = stops.findIndex((stop) => stop >= now + Math.sign(part));
+  buttons.forEach((button, index) => button.setAttribute("aria-current", index === menu.selectedIndex));
+}
+
+/** @type {import("./main.js").OpenView} */
+export function openWatch(lesson, { step, part }) {
+  const [cursor, stage] = [new Cursor(lesson.run), new Stage(byId("stage"), lesson.labels)];
+  const draw = () => {
+    const { comparisons, shifts } = cursor.step;
+    for (const [id, count] of Object.entries({ comparisons, shifts, inversions: cursor.inversions })) byId(id).textContent = count;
+    byId("story").textContent = story(cursor, lesson);
+    markLoop(cursor);
+    markStop(cursor);
+    stage.draw(cursor, { byComparison: isByComparison(), inRows: !byId("layout").hidden && byId("layout").value === "rows" });
+  };
+  const timeline = {
+    position: () => cursor.now + Math.sign(cursor.part) / 2,
+    last: cursor.last,
+    stops: cursor.stops,
+    seek(position) {
+      cursor.seek(position);
+      draw();
+    },
+    step(direction) {
+      if (isByComparison()) cursor.seekComparison(cursor.step.comparisons + direction);
+      else cursor.seek(cursor.now + direction);
+      draw();
+    },
+  };
+  byId("grain").hidden = false;
+  byId("grain").onchange = () => (cursor.part > 0 ? jump(cursor.now) : draw());
+  byId("layout").hidden = lesson.labels.length > MOST_IN_ROWS;
+  byId("layout").onchange = draw;
+  byId("note").textContent = lesson.notes.join(" ");
+  addStops(cursor);
+  cursor.seek(step, part);
+  if (cursor.part > 0) byId("grain").value = "comparison";
+  return { timeline, draw, place: () => ({ step: cursor.now, ...(cursor.part > 0 && { part: cursor.part }) }) };
+}
