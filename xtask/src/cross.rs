@@ -2,10 +2,10 @@
 
 use anyhow::Result;
 
-use crate::toolchain::{CORTEX_M, Toolchain, output};
+use crate::toolchain::{CORTEX_M, Toolchain, WASM, output};
 
 pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
-    for target in [CORTEX_M, "wasm32-unknown-unknown"] {
+    for target in [CORTEX_M, WASM] {
         for (library, features) in [("core", ""), ("core,alloc", "shell-simd/alloc")] {
             let mut build = toolchain.cargo("build", target, library)?;
             build.args(["--no-default-features", "-pshell-core", "-pshell-gaps", "-pshell-simd"]);
@@ -13,6 +13,9 @@ pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
         }
         println!("{target}: builds without std, with and without alloc");
     }
+
+    output(toolchain.in_node("test")?.args(["--tests", "-pshell-simd"]))?;
+    println!("simd128: the tests pass in Node");
 
     let mut test = toolchain.cargo("test", "aarch64-unknown-linux-gnu", "std")?;
     test.args(["--release", "--all-features", "--tests", "-pshell-simd"]).envs([

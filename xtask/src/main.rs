@@ -40,7 +40,7 @@ enum Task {
         #[command(flatten)]
         toolchain: Toolchain,
     },
-    /// Build the `no_std` crates for Cortex-M and WebAssembly, and test NEON under qemu
+    /// Build the `no_std` crates for Cortex-M and WebAssembly, and test NEON under qemu and `simd128` in Node
     Cross {
         #[command(flatten)]
         toolchain: Toolchain,

@@ -8,11 +8,12 @@ use anyhow::{Context, Result, ensure};
 use clap::Args;
 
 pub(crate) const CORTEX_M: &str = "thumbv7em-none-eabi";
+pub(crate) const WASM: &str = "wasm32-unknown-unknown";
 
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default)]
 pub(crate) struct Toolchain {
     /// Skip rustup, and build the standard library with Debian's rustc-web, cargo-web and rust-web-src
     #[arg(long)]
@@ -33,10 +34,24 @@ impl Toolchain {
             );
             command.envs([("RUSTC", DEBIAN_RUSTC), ("RUSTC_BOOTSTRAP", "1")]);
             command.env("CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER", "ld.lld");
+            command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld");
             command.arg(format!("-Zbuild-std={library}"));
             target_dir.set_file_name("build-std");
         }
         command.env("CARGO_TARGET_DIR", target_dir);
+        Ok(command)
+    }
+
+    /// `cargo run` or `cargo test` for WebAssembly with vectors, in Node.
+    pub(crate) fn in_node(self, action: &str) -> Result<Command> {
+        let mut command = self.cargo(action, WASM, "std,panic_abort")?;
+        let host = concat!(env!("CARGO_MANIFEST_DIR"), "/src/node.mjs");
+        command.args([
+            "--release",
+            "--config",
+            &format!("target.{WASM}.runner = ['node', '{host}']"),
+        ]);
+        command.env("RUSTFLAGS", "-Ctarget-feature=+simd128");
         Ok(command)
     }
 
@@ -51,7 +66,7 @@ impl Toolchain {
     }
 }
 
-fn cargo() -> Command {
+pub(crate) fn cargo() -> Command {
     Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 

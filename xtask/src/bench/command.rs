@@ -12,7 +12,7 @@ use rand::prelude::*;
 use shell_report::table::Table;
 
 use super::race::{Rng, backends, median};
-use super::{push, text};
+use super::{figure, push, text};
 use crate::toolchain::{build_shellsort, output, target_dir};
 
 const ROUNDS: usize = 3;
@@ -86,35 +86,57 @@ pub(super) fn sort() -> Result<Table<'static>> {
     };
     let (lines, rows) = ([1_000_000, 10_000_000], [200_000, 2_000_000]);
     let cases = [
-        ("words", text::words as Line, lines, "", ""),
-        ("URLs", text::url, lines, "", ""),
-        ("log lines", text::log_line, lines, "", ""),
+        ("words, --lines", text::words as Line, lines, " --lines", ""),
+        ("URLs, --lines", text::url, lines, " --lines", ""),
+        ("log lines, --lines", text::log_line, lines, " --lines", ""),
+        ("numbers, --lines -n", number, lines, " --lines -n", " -n"),
+        ("words", text::words, lines, "", ""),
         ("numbers", number, lines, "", " -n"),
         ("rows by a text", row, rows, " --no-header --by 2", " -s -t, -k2,2"),
         ("rows by a number", row, rows, " --no-header --by 3", " -s -t, -k3,3n"),
     ];
-    let columns = ["input", "lines", "our seconds", "times as fast", "our MB", "GNU's MB"];
+    let columns = ["input", "lines", "times as fast", "our MB", "GNU's MB"];
+    let columns =
+        columns.into_iter().chain(["ten times the lines"]).chain(columns[3..].iter().copied());
     measure(Table::with_header(1, columns), |table, folder| {
         for (name, line, lengths, our_flags, their_flags) in cases {
+            let mut cells = vec![name.to_owned(), lengths[0].to_string()];
             for len in lengths {
-                let rng = &mut Rng::seed_from_u64(len);
-                let mut file = BufWriter::new(File::create(folder.join("input"))?);
-                (0..len).try_for_each(|_| writeln!(file, "{}", line(rng)))?;
-                file.flush()?;
+                write_input(folder, len, line)?;
                 let commands = [
                     format!("./shellsort sort input{our_flags}"),
                     format!("sort input{their_flags}"),
                 ];
                 let (ours, theirs) = race(&commands)?.into_iter().collect_tuple().context("two")?;
-                table.push([
-                    name.to_owned(),
-                    len.to_string(),
-                    format!("{:.3}", ours.seconds),
-                    format!("{:.2}", theirs.seconds / ours.seconds),
-                    format!("{:.0}", ours.megabytes),
-                    format!("{:.0}", theirs.megabytes),
-                ]);
+                cells.push(figure(theirs.seconds / ours.seconds));
+                cells.extend([ours, theirs].map(|cost| format!("{:.0}", cost.megabytes)));
             }
+            table.push(cells);
+        }
+        Ok(())
+    })
+}
+
+fn write_input(folder: &Path, len: u64, line: impl Fn(&mut Rng) -> String) -> Result<()> {
+    let rng = &mut Rng::seed_from_u64(len);
+    let mut file = BufWriter::new(File::create(folder.join("input"))?);
+    (0..len).try_for_each(|_| writeln!(file, "{}", line(rng)))?;
+    Ok(file.flush()?)
+}
+
+pub(super) fn reading() -> Result<Table<'static>> {
+    let columns = ["rows", "columns", "seconds", "ten times the rows", "ten times the columns"];
+    measure(Table::with_header(0, columns), |table, folder| {
+        for (rows, columns) in [(50_000, 10), (4, 100_000)] {
+            let seconds = |(rows, columns): (u64, u64)| {
+                let cell = |rng: &mut Rng| format!("\"{}\"", rng.random::<u16>());
+                write_input(folder, rows, |rng| (0..columns).map(|_| cell(rng)).join("\t"))?;
+                anyhow::Ok(race(&["./shellsort sort input --by 1".to_owned()])?[0].seconds)
+            };
+            let sizes = [(rows, columns), (10 * rows, columns), (rows, 10 * columns)];
+            let times: Vec<f64> = sizes.into_iter().map(seconds).try_collect()?;
+            let times = times.iter().map(|seconds| format!("{seconds:.3}"));
+            table.push([rows.to_string(), columns.to_string()].into_iter().chain(times));
         }
         Ok(())
     })
@@ -122,9 +144,10 @@ pub(super) fn sort() -> Result<Table<'static>> {
 
 pub(super) fn compare() -> Result<Table<'static>> {
     const SEQUENCES: &str = "ciura tokuda knuth hibbard sedgewick-1986 skean";
-    let names = backends().map(|backend| backend.name()).collect_vec();
-    let mut table = Table::with_header(0, ["len", "trials"].iter().chain(&names).copied());
-    table.title = Some("Times as fast as counting one trial at a time:".to_owned());
+    // The lab has no lanes for SSE.
+    let names =
+        backends().map(|backend| backend.name()).filter(|&name| name != "sse4.2").collect_vec();
+    let table = Table::with_header(0, ["len", "trials"].iter().chain(&names).copied());
     measure(table, |table, _| {
         for [len, trials] in [["300", "50000"], ["7000", "1500"]] {
             let command = |backend| {

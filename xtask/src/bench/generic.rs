@@ -13,7 +13,7 @@ use super::{by_length, push_with_mean};
 
 type Sort<'a, T> = &'a dyn Fn(&mut [T]);
 
-const LENGTHS: [usize; 5] = [1000, 3163, 10_000, 31_623, 100_000];
+const LENGTHS: [usize; 3] = [1000, 10_000, 100_000];
 
 /// Shellsort as the books print it, with Ciura's gaps. Plain data moves by copying.
 pub(super) fn textbook<T: Ord + Copy>(v: &mut [T]) {
@@ -51,12 +51,7 @@ fn rows<T: Ord + Clone>(
 }
 
 pub(super) fn all() -> Table<'static> {
-    let mut table = by_length(
-        "Times as fast, by length:",
-        &["ours", "element", "against"],
-        &LENGTHS,
-        &["mean"],
-    );
+    let mut table = by_length(&["ours", "element", "against"], &LENGTHS, &["mean"]);
     let number = |rng: &mut Rng| rng.random::<u64>();
     let plain = [
         ("textbook", &textbook as Sort<'_, u64>),

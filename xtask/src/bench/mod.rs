@@ -1,14 +1,18 @@
 //! `cargo xtask bench`.
 
-mod by_key;
 mod command;
+mod contest;
 mod generic;
-mod headline;
-mod numpy;
+mod hostile;
+mod parallel;
 mod patterns;
+mod peers;
 mod race;
+mod records;
+mod strings;
 mod text;
 mod vector;
+mod wasm;
 
 use std::{fs, thread};
 
@@ -17,83 +21,84 @@ use clap::ValueEnum;
 use itertools::Itertools;
 use shell_report::table::{self, Table};
 
-use self::headline::Headline;
-use self::numpy::NumPy;
 use crate::generated::Files;
 use crate::toolchain::rustc_version;
 
+const LENGTHS: [usize; 4] = [1000, 10_000, 100_000, 1_000_000];
+
+/// Each fills the block of its name.
 #[derive(Clone, Copy, ValueEnum)]
 pub(crate) enum Suite {
-    /// Each key type and back end against `sort_unstable`
+    /// Random numbers of each type
     Vector,
-    /// 4 to 16 elements
-    Tiny,
-    /// 23 to 512 elements
+    /// 2 to 256 elements
     Short,
-    /// Other sorts on random u32
-    Peers,
-    /// u32 that are not random
+    /// Numbers that are nearly sorted, or repeat
     Patterns,
-    /// u64 that are not random
-    WidePatterns,
-    /// Indices, records and strings
-    ByKey,
+    /// Records and indices by a number
+    Records,
+    /// Keys with text
+    Strings,
+    /// Millions of elements
+    Large,
     /// Input that is built against the gaps or the samples
     Hostile,
     /// Two threads against one
     Parallel,
-    /// From 10^7 to 10^8 elements
-    Large,
+    /// WebAssembly in Node
+    Wasm,
     /// shell-core, and counting in the lab
     Generic,
     /// `shellsort sort` against GNU sort
     Command,
+    /// Reading ten times the rows, and ten times the columns
+    Reading,
     /// `shellsort compare` in lanes
     Lanes,
 }
 
 pub(crate) fn run(chosen: &[Suite]) -> Result<()> {
+    if peers::rerun_with_vqsort()? {
+        return Ok(());
+    }
     let mut files = Files::new("bench");
-    let (numpy, mut headline) = (NumPy::start(), Headline::default());
+    let outcomes = &mut Vec::new();
     let machine = format!(
         "{}, {} cores, {}, {}.",
         cpu(),
         thread::available_parallelism()?,
         rustc_version("rustc")?,
-        numpy.description()
+        peers::vqsort_description()
     );
     println!("{machine}");
     files.block("machine", machine);
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
         let (name, table) = match suite {
-            Suite::Vector => ("vector", vector::key_types(&numpy, &mut headline)),
-            Suite::Tiny => ("tiny", vector::short(&[4, 5, 6, 8, 10, 12, 14, 16], &numpy)),
-            Suite::Short => (
-                "short",
-                vector::short(&[23, 32, 47, 64, 100, 128, 181, 256, 257, 367, 512], &numpy),
-            ),
-            Suite::Peers => ("peers", vector::peers(&mut files)),
-            Suite::Patterns => {
-                ("patterns", patterns::common(|key| key as u32, &numpy, &mut headline))
-            }
-            Suite::WidePatterns => {
-                ("wide patterns", patterns::common(|key| key, &numpy, &mut headline))
-            }
-            Suite::ByKey => ("by key", by_key::all(&numpy, &mut headline)),
-            Suite::Hostile => ("hostile", patterns::hostile()),
-            Suite::Parallel => ("parallel", vector::parallel()?),
-            Suite::Large => ("large", vector::large()),
+            Suite::Vector => ("vector", vector::key_types(outcomes)),
+            Suite::Short => ("short", vector::short(outcomes)),
+            Suite::Patterns => ("patterns", patterns::all(outcomes)),
+            Suite::Records => ("records", records::all(outcomes)),
+            Suite::Strings => ("strings", strings::all(outcomes)),
+            Suite::Large => ("large", vector::large(outcomes)),
+            Suite::Hostile => ("hostile", hostile::all()),
+            Suite::Parallel => ("parallel", parallel::all()?),
+            Suite::Wasm => ("wasm", wasm::all()?),
             Suite::Generic => ("generic", generic::all()),
             Suite::Command => ("command", command::sort()?),
+            Suite::Reading => ("reading", command::reading()?),
             Suite::Lanes => ("lanes", command::compare()?),
         };
         let tables = [table];
-        println!("\n{}", table::text(&tables, None, false).trim_end());
+        println!("\n{}", table::text(&tables, None, false));
         files.block(name, table::markdown(&tables));
     }
-    files.block("headline", headline.markdown());
     // A page from several runs would invite comparisons across them.
-    if chosen.is_empty() { files.write() } else { Ok(()) }
+    if !chosen.is_empty() {
+        return Ok(());
+    }
+    files.picture("speed", &vector::chart());
+    files.block("headline", contest::headline(outcomes));
+    files.write()
 }
 
 fn cpu() -> String {
@@ -114,23 +119,26 @@ fn cpu() -> String {
 }
 
 /// A table with the columns `labels`, one for each of `lengths`, and then `extra`.
-fn by_length(title: &str, labels: &[&str], lengths: &[usize], extra: &[&str]) -> Table<'static> {
+fn by_length(labels: &[&str], lengths: &[usize], extra: &[&str]) -> Table<'static> {
     let length = |len: &usize| match len.ilog10() {
-        zeros @ 3.. if 10_usize.pow(zeros) == *len => format!("1e{zeros}"),
+        zeros @ 3.. if len.is_multiple_of(10_usize.pow(zeros)) => {
+            format!("{}e{zeros}", len / 10_usize.pow(zeros))
+        }
         _ => len.to_string(),
     };
     let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect_vec();
-    let mut table = Table::with_header(
+    Table::with_header(
         labels.len(),
         [owned(labels), lengths.iter().map(length).collect(), owned(extra)].concat(),
-    );
-    table.title = Some(title.to_owned());
-    table
+    )
+}
+
+fn figure(x: f64) -> String {
+    format!("{x:.0$}", if x < 10.0 { 2 } else { 1 })
 }
 
 fn push(table: &mut Table<'_>, labels: &[&str], figures: impl IntoIterator<Item = f64>) {
-    let figures = figures.into_iter().map(|x| format!("{x:.0$}", if x < 10.0 { 2 } else { 1 }));
-    table.push(labels.iter().map(|&label| label.to_owned()).chain(figures));
+    table.push(labels.iter().map(|&label| label.to_owned()).chain(figures.into_iter().map(figure)));
 }
 
 /// Adds a row of ratios that ends in their geometric mean.

@@ -32,16 +32,13 @@ impl<'a, T> Runner<'a, T> {
     }
 
     /// Only finding the order is timed. Applying it serves the verification.
-    pub(super) fn of_indices(name: impl ToString, order: impl Fn(&[T]) -> Vec<usize> + 'a) -> Self
-    where
-        T: Copy,
-    {
+    pub(super) fn of_indices(name: impl ToString, order: impl Fn(&[T]) -> Vec<usize> + 'a) -> Self {
         let timer = move |batch: &mut [T], len| {
             let sort = |v: &mut [T]| {
                 let started = Instant::now();
                 let order = order(black_box(v));
                 let elapsed = started.elapsed();
-                v.copy_from_slice(&order.iter().map(|&index| v[index]).collect_vec());
+                shell_simd::permute(v, &order);
                 elapsed
             };
             batch.chunks_mut(len).map(sort).sum()

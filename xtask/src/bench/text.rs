@@ -19,7 +19,7 @@ static VOCABULARY: LazyLock<Vec<String>> = LazyLock::new(|| {
 });
 
 /// One of the first `choices` words.
-fn word(choices: usize, rng: &mut Rng) -> &'static str {
+pub(super) fn word(choices: usize, rng: &mut Rng) -> &'static str {
     &VOCABULARY[rng.random_range(..choices)]
 }
 

@@ -1,192 +1,97 @@
-//! `shell-simd` on random input.
+//! `shell_simd::sort` on random input.
 
 use std::any::type_name;
-use std::cmp::Ordering;
 
-use anyhow::Result;
-use bytemuck::Pod;
-use itertools::{Itertools, chain};
-use rand::distr::StandardUniform;
-use rand::prelude::*;
-use rayon::prelude::*;
+use itertools::Itertools;
 use shell_report::plot::{self, Series};
 use shell_report::table::Table;
-use shell_simd::Key;
 
+use super::contest::{Contest, Field, Outcome};
 use super::generic::textbook;
-use super::numpy::NumPy;
-use super::race::{Rng, Runner, backends, geometric_mean, race, race_for, speedups};
-use super::{Headline, by_length, push, push_with_mean};
-use crate::generated::Files;
+use super::peers::Number;
+use super::race::{Rng, Runner, backends, race};
+use super::{LENGTHS, records};
 
-const LENGTHS: [usize; 9] =
-    [1000, 3163, 10_000, 31_623, 100_000, 316_227, 1_000_000, 3_162_277, 10_000_000];
-
-pub(super) fn random<T>(len: usize, rng: &mut Rng) -> Vec<T>
-where
-    StandardUniform: Distribution<T>,
-{
-    rng.random_iter().take(len).collect()
+pub(super) fn random<T: Number>(len: usize, rng: &mut Rng) -> Vec<T> {
+    (0..len).map(|_| T::random(rng)).collect()
 }
 
-pub(super) fn ours<'a, T: Key>() -> impl Iterator<Item = Runner<'a, T>> {
-    backends().map(|backend| Runner::new(backend, move |v| backend.sort(v)))
+/// The field, with our narrower back ends too.
+fn on_every_backend<T: Number>() -> Field<'static, T> {
+    let mut field = T::field();
+    field
+        .ours
+        .extend(backends().skip(1).map(|backend| Runner::new(backend, move |v| backend.sort(v))));
+    field
 }
 
-/// A table of speed-ups over the standard sort, with a few rows for each key type.
-struct Speedups<'a> {
-    lengths: &'a [usize],
-    numpy: &'a NumPy,
-    table: Table<'static>,
-}
-
-impl<'a> Speedups<'a> {
-    fn new(lengths: &'a [usize], numpy: &'a NumPy) -> Self {
-        let title = "Times as fast as the standard sort, by length:";
-        Self { lengths, numpy, table: by_length(title, &["key", "sort"], lengths, &["mean"]) }
+pub(super) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+    fn add<T: Number>(contest: &mut Contest<'_>, field: Field<'_, T>) {
+        let lengths = [1000, 3163, 10_000, 31_623, 100_000, 316_227, 1_000_000];
+        contest.add_at(&lengths, &format!("random {}", type_name::<T>()), random, T::order, field);
     }
-
-    /// Returns the key type, and each sort with its mean.
-    fn add<T: Key + Pod>(
-        &mut self,
-        key: fn(&mut Rng) -> T,
-        order: impl Fn(&T, &T) -> Ordering + Copy,
-        standard: fn(&mut [T]),
-    ) -> (&'static str, Vec<(String, f64)>) {
-        // On AVX2, NumPy has vector sorts only from 32 bits on.
-        let numpy = self.numpy.runners("sort").filter(|_| size_of::<T>() >= 4);
-        let runners = chain!([Runner::new("standard", standard)], ours(), numpy).collect_vec();
-        let input = |len, rng: &mut Rng| (0..len).map(|_| key(rng)).collect();
-        let rows =
-            speedups(self.lengths, input, order, &runners).into_iter().map(|(sort, ratios)| {
-                push_with_mean(&mut self.table, &[type_name::<T>(), &sort], &ratios);
-                (sort, geometric_mean(&ratios))
-            });
-        (type_name::<T>(), rows.collect())
-    }
-
-    fn add_integers<T: Key + Pod + Ord>(&mut self) -> (&'static str, Vec<(String, f64)>)
-    where
-        StandardUniform: Distribution<T>,
-    {
-        self.add(|rng| rng.random(), T::cmp, <[T]>::sort_unstable)
-    }
+    let mut contest = Contest::new(&LENGTHS, outcomes);
+    add::<u32>(&mut contest, on_every_backend());
+    add::<u64>(&mut contest, on_every_backend());
+    add(&mut contest, f64::field());
+    add(&mut contest, f32::field());
+    add(&mut contest, i32::field());
+    add(&mut contest, u16::field());
+    contest.table
 }
 
-pub(super) fn key_types(numpy: &NumPy, headline: &mut Headline) -> Table<'static> {
-    let mut speedups = Speedups::new(&LENGTHS, numpy);
-    for (key, means) in [
-        speedups.add_integers::<u32>(),
-        speedups.add(
-            |rng| rng.random_range(-1e6..1e6),
-            f32::total_cmp,
-            |v| {
-                v.sort_unstable_by(f32::total_cmp);
-            },
-        ),
-        speedups.add_integers::<u64>(),
-        speedups.add(
-            |rng| rng.random_range(-1e6..1e6),
-            f64::total_cmp,
-            |v| {
-                v.sort_unstable_by(f64::total_cmp);
-            },
-        ),
-    ] {
-        means.iter().for_each(|(sort, mean)| headline.add(&format!("random {key}"), sort, *mean));
-    }
-    speedups.add_integers::<i32>();
-    speedups.add_integers::<i64>();
-    speedups.add_integers::<u16>();
-    speedups.add_integers::<u8>();
-    speedups.table
+pub(super) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+    let mut contest = Contest::new(&[2, 4, 8, 16, 32, 64, 65, 100, 128, 181, 256], outcomes);
+    let (few, more) = ([4, 6, 8, 12, 16, 23, 32, 47, 64], [65, 80, 100, 128, 150, 181, 220, 256]);
+    contest.add_at(
+        &[2, 3, 4, 5, 6, 7, 8],
+        "2 to 8 records",
+        records::random,
+        records::order,
+        records::field(),
+    );
+    contest.add_at(
+        &few[3..],
+        "12 to 64 records",
+        records::random,
+        records::order,
+        records::field(),
+    );
+    contest.add_at(&few, "4 to 64 u32", random, u32::order, u32::field());
+    contest.add_at(&few, "4 to 64 u64", random, u64::order, u64::field());
+    contest.add_at(&more, "65 to 256 u64", random, u64::order, u64::field());
+    contest.shows_peer = true;
+    contest.add_at(&more, "65 to 256 u32", random, u32::order, u32::field());
+    contest.table
 }
 
-pub(super) fn short(lengths: &[usize], numpy: &NumPy) -> Table<'static> {
-    let mut speedups = Speedups::new(lengths, numpy);
-    speedups.add_integers::<u32>();
-    speedups.table
+pub(super) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+    let mut contest = Contest::new(&[3_000_000, 10_000_000], outcomes);
+    contest.add("millions of u32", random, u32::order, u32::field());
+    contest.add("millions of u64", random, u64::order, u64::field());
+    contest.add("millions of f64", random, f64::order, f64::field());
+    records::add_large(&mut contest);
+    contest.table
 }
 
-pub(super) fn peers(files: &mut Files) -> Table<'static> {
-    let peers = [
+pub(super) fn chart() -> String {
+    let sorts = [
         Runner::new("shell_simd::sort", shell_simd::sort),
+        #[cfg(vqsort)]
+        Runner::new("vqsort", vqsort_rs::sort),
         Runner::new("radsort (allocates)", radsort::sort),
-        Runner::new("djbsort", |v| djbsort::sort(v, djbsort::Order::Asc)),
         Runner::new("sort_unstable", <[u32]>::sort_unstable),
         Runner::new("shell_core::sort", shell_core::sort),
         Runner::new("tiny_sort's heapsort", tiny_sort::unstable::sort),
         Runner::new("textbook Shellsort", textbook),
     ];
-    let lengths = LENGTHS.into_iter().step_by(2).collect_vec();
-    let times = lengths.iter().map(|&len| race(len, |rng| random(len, rng), u32::cmp, &peers));
-    let times = times.collect_vec();
-    let mut table = by_length("Nanoseconds per element, by length:", &["sort"], &lengths, &[]);
-    let mut series = Vec::new();
-    for (index, Runner { name, .. }) in peers.iter().enumerate() {
-        let own = times.iter().map(|times| times[index]);
-        push(&mut table, &[name], own.clone());
-        series.push(Series::new(name, lengths.iter().map(|&len| len as f64).zip(own)));
-    }
-    let chart = plot::lines("Random u32: lower is faster", "nanoseconds per element", &series);
-    files.picture("speed", &chart);
-    table
-}
-
-pub(super) fn parallel() -> Result<Table<'static>> {
-    /// Two cores vary far more than one.
-    const ROUNDS: usize = 41;
-    // Left alone, a scheduler may wake both threads on one core and leave them there for milliseconds.
-    let cores = core_affinity::get_core_ids().unwrap_or_default();
-    let pin = move |thread: usize| {
-        if let Some(&core) = cores.get(thread) {
-            core_affinity::set_for_current(core);
-        }
-    };
-    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).start_handler(pin).build()?;
-    let lengths = [1_000_000, 3_162_277, 10_000_000];
-    let mut table =
-        by_length("Times as fast, by length:", &["on two threads", "against"], &lengths, &[]);
-
-    let runners = [
-        Runner::new("par_sort", |v| pool.install(|| shell_simd::par_sort(v))),
-        Runner::new("sort on one thread", shell_simd::sort),
-        Runner::new("par_sort_unstable", |v| pool.install(|| v.par_sort_unstable())),
-    ];
-    let times =
-        lengths.map(|len| race_for(ROUNDS, len, |rng| random(len, rng), u32::cmp, &runners));
-    for (index, Runner { name, .. }) in runners.iter().enumerate().skip(1) {
-        push(&mut table, &["par_sort", name], times.iter().map(|times| times[index] / times[0]));
-    }
-
-    // What the machine gives two threads that share nothing: no key has to change halves.
-    let control = |len: usize| {
-        let half = len.div_ceil(2);
-        let input = |rng: &mut Rng| {
-            (0..len).map(|i| rng.random::<u32>() >> 1 | u32::from(i >= half) << 31).collect()
-        };
-        let together =
-            |v: &mut [u32]| pool.install(|| v.par_chunks_mut(half).for_each(shell_simd::sort));
-        let in_turn = |v: &mut [u32]| v.chunks_mut(half).for_each(shell_simd::sort);
-        let runners = [Runner::new("together", together), Runner::new("in turn", in_turn)];
-        let times = race_for(ROUNDS, len, input, u32::cmp, &runners);
-        times[1] / times[0]
-    };
-    push(&mut table, &["control: two unrelated sorts", "the same, in turn"], lengths.map(control));
-    Ok(table)
-}
-
-pub(super) fn large() -> Table<'static> {
-    let lengths = [10_000_000, 100_000_000];
-    let runners = [
-        Runner::new("shell_simd::sort", shell_simd::sort),
-        Runner::new("sort_unstable", <[u32]>::sort_unstable),
-    ];
-    let [short, long] = lengths.map(|len| race(len, |rng| random(len, rng), u32::cmp, &runners));
-    let mut table =
-        by_length("Nanoseconds per element, by length:", &["sort"], &lengths, &["growth"]);
-    for (index, Runner { name, .. }) in runners.iter().enumerate() {
-        push(&mut table, &[name], [short[index], long[index], long[index] / short[index]]);
-    }
-    table
+    let lengths = [1000, 10_000, 100_000, 1_000_000, 10_000_000];
+    let times = lengths.map(|len| race(len, |rng| random(len, rng), u32::cmp, &sorts));
+    let series = sorts.iter().enumerate().map(|(index, Runner { name, .. })| {
+        Series::new(
+            name,
+            lengths.iter().zip(&times).map(|(&len, times)| (len as f64, times[index])),
+        )
+    });
+    plot::lines("Random u32: lower is faster", "nanoseconds per element", &series.collect_vec())
 }

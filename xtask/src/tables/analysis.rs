@@ -23,14 +23,12 @@ pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("zero-one", zero_one()?);
 
     let powers = || (2..=8).map(|k| 1 << (2 * k));
-    let shell = Growth::of(&Shell, powers(), bad_input::interleaved)?;
-    let hibbard = Growth::of(&Hibbard, PRATT_LENGTHS, bad_input::hibbard)?;
-    let pratt = Growth::of(&Pratt, PRATT_LENGTHS, |len| {
-        Shape::Random.generate(len, 1).unwrap_or_default()
-    })?;
+    let shell = Growth::of(&Shell, powers(), |len| bad(&Shell, len))?;
+    let hibbard = Growth::of(&Hibbard, PRATT_LENGTHS, |len| bad(&Hibbard, len))?;
+    let pratt = Growth::of(&Pratt, PRATT_LENGTHS, |len| Ok(Shape::Random.generate(len, 1)?))?;
     let series = [
         shell.series("Shell's gaps, interleaved input"),
-        hibbard.series("Hibbard's gaps, Pratt's bad input"),
+        hibbard.series("Hibbard's gaps, bad input"),
         pratt.series("Pratt's gaps, random input"),
     ];
     files.picture("growth", &plot::lines("Shifts as n grows", "shifts", &series));
@@ -38,6 +36,11 @@ pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("hibbard growth", hibbard.table());
     files.block("pratt growth", pratt.table());
     Ok(())
+}
+
+/// The input of `--shape bad`.
+fn bad(sequence: &impl GapSequence, len: usize) -> Result<Vec<u32>> {
+    Ok(bad_input::for_gaps(len, &sequence.gaps(len).collect_vec())?.input)
 }
 
 fn best_case() -> String {
@@ -96,7 +99,7 @@ fn representations() -> String {
 
 fn hibbard_passes() -> Result<String> {
     let len = 8064;
-    let mut keys = bad_input::hibbard(len);
+    let mut keys = bad(&Hibbard, len)?;
     let rows = theory::analyse(Hibbard.gaps(len), len)?.passes.into_iter().map(|bound| {
         let gap = bound.gap;
         row![
@@ -155,11 +158,11 @@ impl Growth {
     fn of(
         sequence: &impl GapSequence,
         lengths: impl IntoIterator<Item = usize>,
-        input: fn(usize) -> Vec<u32>,
+        input: fn(usize) -> Result<Vec<u32>>,
     ) -> Result<Self> {
         let point = |len| {
             let bound = theory::analyse(sequence.gaps(len), len)?.max_comparisons;
-            Ok(Point { len, bound, counts: count(&mut input(len), sequence.gaps(len)) })
+            Ok(Point { len, bound, counts: count(&mut input(len)?, sequence.gaps(len)) })
         };
         Ok(Self(lengths.into_iter().map(point).collect::<Result<_>>()?))
     }

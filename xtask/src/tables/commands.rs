@@ -64,7 +64,7 @@ impl Shell {
     }
 
     /// What a terminal would show. An example of an error ends in `# fails`.
-    fn run(&self, command: &str) -> Result<String> {
+    pub(super) fn run(&self, command: &str) -> Result<String> {
         // That is the binary just built, and cargo would only add its progress.
         let script =
             format!("exec 2>&1; {}", command.replace("cargo run --release --", "shellsort"));

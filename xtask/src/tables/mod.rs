@@ -4,13 +4,15 @@ mod analysis;
 mod catalogue;
 mod commands;
 
-use std::fs;
-
 use anyhow::{Context, Result};
 use itertools::Itertools;
 use shell_report::table::{self, Table};
 
 use crate::generated::{self, Files};
+
+/// Opens on the values of the guide.
+const PAGE: &str =
+    "shellsort trace 81 94 11 96 12 35 17 95 28 58 41 75 15 65 7 --gaps 5,3,1 --ties --format html";
 
 pub(crate) fn run(check: bool) -> Result<()> {
     let mut files = Files::new("tables");
@@ -22,18 +24,19 @@ pub(crate) fn run(check: bool) -> Result<()> {
     for name in ["slices", "passes", "interleaved"] {
         files.picture(name, &shell.written(&format!("{name}.svg"))?);
     }
-    files.block("loop", textbook_loop()?);
+    let page = shell.run(PAGE)?;
+    files.block("loop", textbook_loop(&page)?);
+    files.file("docs/index.html", page.replacen('\n', "\n<!-- cargo xtask tables -->\n", 1));
     catalogue::add_to(&mut files)?;
     analysis::add_to(&mut files)?;
     if check { files.check() } else { files.write() }
 }
 
-/// The body of `sort_by_index`, as a block of code.
-fn textbook_loop() -> Result<String> {
-    let source = fs::read_to_string("crates/shell-core/src/by_index.rs")?;
-    let body = source.rsplit_once("\n) {\n").context("sort_by_index has no body")?.1;
-    let mut lines = body.lines().map_while(|line| line.strip_prefix("    "));
-    Ok(format!("```rust\n{}\n```", lines.join("\n")))
+/// The loop that the page shows, as a block of code.
+fn textbook_loop(page: &str) -> Result<String> {
+    let list = page.split_once("<ol id=\"loop\"").context("the page has no loop")?.1;
+    let items = list.lines().skip(1).map_while(|line| line.strip_suffix("</li>")?.split_once('>'));
+    Ok(format!("```text\n{}\n```", items.map(|(_, code)| code.replace("&lt;", "<")).join("\n")))
 }
 
 /// A Markdown table whose first `left` columns are flush left.

@@ -1,0 +1,73 @@
+//! The sorts on two threads.
+
+use std::cmp::Ordering;
+
+use anyhow::Result;
+use rand::RngExt;
+use rayon::prelude::*;
+use shell_report::table::Table;
+
+use super::race::{Rng, Runner, race_for};
+use super::records::{self, Record};
+use super::{by_length, push, vector};
+
+const LENGTHS: [usize; 2] = [1_000_000, 3_000_000];
+
+/// Two cores vary far more than one.
+const ROUNDS: usize = 31;
+
+/// Adds a row for each runner but the first, with its time over that of the first.
+fn add<T: Clone>(
+    table: &mut Table<'_>,
+    input: impl Fn(usize, &mut Rng) -> Vec<T>,
+    order: fn(&T, &T) -> Ordering,
+    runners: &[Runner<'_, T>],
+) {
+    let times = LENGTHS.map(|len| race_for(ROUNDS, len, |rng| input(len, rng), order, runners));
+    for (index, Runner { name, .. }) in runners.iter().enumerate().skip(1) {
+        push(table, &[&runners[0].name, name], times.iter().map(|times| times[index] / times[0]));
+    }
+}
+
+pub(super) fn all() -> Result<Table<'static>> {
+    // Left alone, a scheduler may wake both threads on one core and leave them there for milliseconds.
+    let cores = core_affinity::get_core_ids().unwrap_or_default();
+    let pin = move |thread: usize| {
+        if let Some(&core) = cores.get(thread) {
+            core_affinity::set_for_current(core);
+        }
+    };
+    let pool = rayon::ThreadPoolBuilder::new().num_threads(2).start_handler(pin).build()?;
+    let mut table = by_length(&["on two threads", "against"], &LENGTHS, &[]);
+
+    let numbers = [
+        Runner::new("par_sort of u32", |v| pool.install(|| shell_simd::par_sort(v))),
+        Runner::new("ours on one thread", shell_simd::sort),
+        Runner::new("rayon's par_sort_unstable", |v| pool.install(|| v.par_sort_unstable())),
+    ];
+    add(&mut table, vector::random, u32::cmp, &numbers);
+
+    let key = |record: &Record| record.key;
+    let by_key = [
+        Runner::new("par_sort_by_key of records", |v| {
+            pool.install(|| shell_simd::par_sort_by_key(v, key))
+        }),
+        Runner::new("ours on one thread", |v| shell_simd::sort_by_key(v, key)),
+        Runner::new("rayon's par_sort_by_key", |v| pool.install(|| v.par_sort_by_key(key))),
+    ];
+    add(&mut table, records::random, records::order, &by_key);
+
+    // What the machine gives two threads that share nothing: no key has to change halves.
+    let halves = |len: usize, rng: &mut Rng| {
+        (0..len).map(|i| rng.random::<u32>() >> 1 | u32::from(i >= len / 2) << 31).collect()
+    };
+    let together =
+        |v: &mut [u32]| pool.install(|| v.par_chunks_mut(v.len() / 2).for_each(shell_simd::sort));
+    let in_turn = |v: &mut [u32]| v.chunks_mut(v.len() / 2).for_each(shell_simd::sort);
+    let control = [
+        Runner::new("control: two unrelated sorts", together),
+        Runner::new("the same, in turn", in_turn),
+    ];
+    add(&mut table, halves, u32::cmp, &control);
+    Ok(table)
+}

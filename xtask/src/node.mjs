@@ -1,0 +1,8 @@
+// Runs a program for wasm32-unknown-unknown. A panic traps, and the stack that Node prints names the test.
+
+import { readFile } from "node:fs/promises";
+
+Error.stackTraceLimit = 50;
+const host = { milliseconds: () => performance.now(), print: (number) => console.log(number) };
+const { instance } = await WebAssembly.instantiate(await readFile(process.argv[2]), { host });
+process.exitCode = instance.exports.main(0, 0);
