@@ -6,6 +6,8 @@ use std::hint::black_box;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 use rand::{RngExt, SeedableRng};
 
+type Record = (u64, [u64; 3]);
+
 // SAFETY: these are the signatures in `node.mjs`, and neither function touches memory.
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
@@ -39,8 +41,11 @@ fn main() {
     race(|rng| rng.random_range(-1e6..1e6), f32::total_cmp, floats);
     race(|rng| rng.random(), u64::cmp, [<[_]>::sort_unstable, shell_simd::sort]);
     race(
-        |rng| rng.random::<(u64, [u64; 3])>(),
+        |rng| rng.random::<Record>(),
         Ord::cmp,
-        [|v| v.sort_by_key(|row| row.0), |v| shell_simd::sort_by_key(v, |row| row.0)],
+        [
+            |v: &mut [Record]| v.sort_by_key(|row| row.0),
+            |v| shell_simd::sort_by_key(v, |row| row.0),
+        ],
     );
 }

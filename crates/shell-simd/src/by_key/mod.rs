@@ -17,6 +17,7 @@ mod short;
 mod text;
 
 use alloc::vec::Vec;
+use core::mem;
 
 use self::column::Column;
 use self::numbers::Numbers;
@@ -26,7 +27,7 @@ use self::short::Short;
 use self::text::Texts;
 use crate::integer::Threads;
 use crate::isa::Isa;
-use crate::sort_key::{Private, Shape, SortKey, is_less};
+use crate::sort_key::{Private, Shape, SortKey, is_less, word};
 
 pub(crate) fn argsort<K: SortKey>(isa: Isa, keys: &[K]) -> Vec<usize> {
     plan_in_place(isa, keys, Goal::Indices).into_indices(keys.len())
@@ -58,6 +59,10 @@ pub(crate) fn sort_by_key<T, K: SortKey>(
 ) {
     if Short::suits::<K>(v.len()) {
         Short::of(v.iter().map(key)).apply(v);
+    } else if Short::suits_words::<K>(v.len()) {
+        if let Some(goals) = Short::of_words(v.iter().map(key)) {
+            goals.apply(v);
+        }
     } else {
         plan(isa(), v.iter().map(key), Goal::moving::<T>()).apply(v);
     }
@@ -80,7 +85,13 @@ pub(crate) fn sort_by_bytes<T>(
 /// For keys that are made one by one.
 #[inline(never)]
 fn plan<K: SortKey>(isa: Isa, keys: impl ExactSizeIterator<Item = K>, goal: Goal) -> Plan {
-    if const { matches!(K::__SHAPE, Shape::Numbers(_) | Shape::Text) } {
+    if const { matches!(K::__SHAPE, Shape::Numbers(..=64)) } {
+        // Reading waits for memory, so telling sorted keys on the way is free.
+        let (mut before, mut falls) = (0, false);
+        let mut note = |key: &K| falls |= word(key, 0) < mem::replace(&mut before, word(key, 0));
+        let keys: Vec<K> = keys.map(|key| (note(&key), key).1).collect();
+        if falls { plan_in_place(isa, &keys, goal) } else { Plan::Keep }
+    } else if const { matches!(K::__SHAPE, Shape::Numbers(_) | Shape::Text) } {
         plan_in_place(isa, &keys.collect::<Vec<K>>(), goal)
     } else {
         Column::written(keys).plan(isa, goal, Threads::One)

@@ -4,17 +4,20 @@ use core::mem::{self, MaybeUninit};
 use core::{array, ptr};
 
 use super::permute::LARGEST_COPIED;
-use crate::sort_key::{SortKey, is_less};
+use crate::sort_key::{SortKey, is_less, word, word_count};
 
 const MOST_ELEMENTS: usize = 8;
+
+/// Keys of one word compare so fast that counting pays for more of them.
+const MOST_WORDS: usize = 20;
 
 /// Larger keys are not put on the stack.
 const LARGEST_KEY: usize = 256;
 
 /// The place that each element goes to.
-pub(super) struct Short([u8; MOST_ELEMENTS]);
+pub(super) struct Short<const N: usize>([u8; N]);
 
-impl Short {
+impl Short<MOST_ELEMENTS> {
     #[inline(always)]
     pub(super) const fn suits<K>(len: usize) -> bool {
         len < 2 || len <= MOST_ELEMENTS && size_of::<K>() <= LARGEST_KEY
@@ -43,7 +46,36 @@ impl Short {
         }
         Self(goals.to_le_bytes())
     }
+}
 
+impl Short<MOST_WORDS> {
+    #[inline(always)]
+    pub(super) const fn suits_words<K: SortKey>(len: usize) -> bool {
+        word_count::<K>() == 1 && len <= MOST_WORDS
+    }
+
+    /// `None` if the keys are in order.
+    #[inline]
+    pub(super) fn of_words<K: SortKey>(keys: impl ExactSizeIterator<Item = K>) -> Option<Self> {
+        let (mut words, mut goals) = ([0; MOST_WORDS], [0; MOST_WORDS]);
+        let words = &mut words[..keys.len()];
+        words.iter_mut().zip(keys).for_each(|(slot, key)| *slot = word(&key, 0));
+        if words.is_sorted() {
+            return None;
+        }
+        for (later, key) in words.iter().enumerate() {
+            let mut not_greater = 0;
+            for (goal, other) in goals.iter_mut().zip(&words[..later]) {
+                *goal += u8::from(key < other);
+                not_greater += u8::from(key >= other);
+            }
+            goals[later] = not_greater;
+        }
+        Some(Self(goals))
+    }
+}
+
+impl<const N: usize> Short<N> {
     #[inline(always)]
     pub(super) fn apply<T>(self, v: &mut [T]) {
         let Self(goals) = self;
@@ -59,11 +91,11 @@ impl Short {
 
 /// Does nothing if the keys contradicted each other, so that two elements have one goal.
 #[inline]
-fn scatter<T>(goals: [u8; MOST_ELEMENTS], v: &mut [T]) {
-    let mut copy = [const { MaybeUninit::<T>::uninit() }; MOST_ELEMENTS];
+fn scatter<T, const N: usize>(goals: [u8; N], v: &mut [T]) {
+    let mut copy = [const { MaybeUninit::<T>::uninit() }; N];
     let mut filled = 0_u32;
     for (element, goal) in v.iter().zip(goals) {
-        let goal = usize::from(goal) % MOST_ELEMENTS;
+        let goal = usize::from(goal).min(N - 1);
         // SAFETY: both are places for one `T`. The copy is only bytes, and is never dropped.
         unsafe { ptr::copy_nonoverlapping(element, copy[goal].as_mut_ptr(), 1) };
         filled |= 1 << goal;
@@ -74,7 +106,7 @@ fn scatter<T>(goals: [u8; MOST_ELEMENTS], v: &mut [T]) {
     }
 }
 
-fn swap<T>(mut goals: [u8; MOST_ELEMENTS], v: &mut [T]) {
+fn swap<T, const N: usize>(mut goals: [u8; N], v: &mut [T]) {
     for at in 0..v.len() {
         let least = (at..v.len()).min_by_key(|&other| goals[other]).unwrap_or(at);
         v.swap(at, least);

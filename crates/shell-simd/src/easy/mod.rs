@@ -36,7 +36,7 @@ pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     }
 }
 
-#[inline(always)]
+#[inline(never)]
 fn sort_unordered<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     let bits: &mut [T::IntegerInThePasses] = cast(v);
     dispatch!(

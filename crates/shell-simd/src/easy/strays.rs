@@ -9,6 +9,9 @@ use crate::key::Number;
 /// Strays are merged back through a buffer of this many 64-bit words, on the stack.
 const BUFFER_WORDS: usize = 2048;
 
+/// The most keys whose order is tested in one go.
+const LONGEST_STRETCH: usize = 256;
+
 /// Sorts `v` unless it has too many strays, and says whether it did. It keeps every key either way.
 #[inline(always)]
 pub(super) fn sort<T: Number>(
@@ -17,13 +20,14 @@ pub(super) fn sort<T: Number>(
     trend: Trend,
     sort_strays: &impl Fn(&mut [T]),
 ) -> bool {
+    let keys = &mut *v;
     let run = isa.enable(
         #[inline(always)]
-        || {
+        move || {
             if trend.falling {
-                v.reverse();
+                keys.reverse();
             }
-            run_len(v)
+            run_by_stretches::<T, LONGEST_STRETCH>(keys)
         },
     );
     run == v.len() || !trend.faint && sort_after(isa, v, run, sort_strays)
@@ -50,7 +54,7 @@ fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
     let share = |len: usize| len / (128 / size_of::<T>());
     let most = share(v.len()).min(v.len().isqrt() * 2 * BUFFER_WORDS.isqrt());
     // The strays so far lie from `kept` to `at`, in no order.
-    let (mut kept, mut at) = (run, run);
+    let (mut kept, mut at, mut falls_met) = (run, run, 0);
     while at < v.len() {
         let strays = at - kept;
         if kept > 0 && v[at].rank() < v[kept - 1].rank() {
@@ -59,9 +63,17 @@ fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
             if strays + rest.len() / 2 <= most && falls(&rest[..rest.len().min(16)]) > 2 {
                 break;
             }
-            // Either key may be the one that is out of place, so both go.
-            (kept, at) = (kept - 1, at + 1);
-            if strays > most.min(most / 2 + share(at)) {
+            // If a neighbour shows which of the two is out of place, only that one goes.
+            let is_high = kept < 2 || v[kept - 2].rank() <= v[at].rank();
+            let is_low = rest.get(1).is_some_and(|next| v[kept - 1].rank() <= next.rank());
+            (kept, at) = (kept - usize::from(is_high || !is_low), at + usize::from(!is_high));
+            // The third fall is the time to count those in a sample.
+            falls_met += 1;
+            let is_crowded = || {
+                let sample = &v[v.len() / 2..][..(v.len() / 4).min(4096)];
+                2 * falls(sample) > share(sample.len()) + 2
+            };
+            if strays > most.min(most / 2 + share(at)) || falls_met == 3 && is_crowded() {
                 return None;
             }
             continue;
@@ -86,19 +98,24 @@ fn falls<T: Number>(v: &[T]) -> usize {
 /// How many keys ascend from the first on.
 #[inline(always)]
 fn run_len<T: Number>(v: &[T]) -> usize {
-    // Stretches are tested whole, which becomes vector code. They grow, since most runs end soon.
-    let (mut at, mut stretch) = (0, 32);
-    loop {
-        let keys = &v[at..v.len().min(at + stretch + 1)];
-        if !keys.iter().zip(&keys[1..]).fold(true, |all, (a, b)| all & (a.rank() <= b.rank())) {
-            return at + 1 + keys.array_windows().take_while(|[a, b]| a.rank() <= b.rank()).count();
+    // Most runs between strays end soon.
+    let head = &v[..v.len().min(129)];
+    let run = run_by_stretches::<T, 32>(head);
+    if run < 129 { run } else { 128 + run_by_stretches::<T, LONGEST_STRETCH>(&v[128..]) }
+}
+
+/// Stretches are tested whole, which becomes vector code.
+#[inline(always)]
+fn run_by_stretches<T: Number, const STRETCH: usize>(v: &[T]) -> usize {
+    let ascends = |(a, b): (&T, &T)| a.rank() <= b.rank();
+    for (number, (keys, next)) in v.chunks(STRETCH).zip(v[1..].chunks(STRETCH)).enumerate() {
+        if !keys.iter().zip(next).fold(true, |all, pair| all & ascends(pair)) {
+            return number * STRETCH
+                + 1
+                + keys.iter().zip(next).take_while(|&pair| ascends(pair)).count();
         }
-        if at + keys.len() == v.len() {
-            return v.len();
-        }
-        at += stretch;
-        stretch = if at < 128 { 32 } else { 256 };
     }
+    v.len()
 }
 
 /// Merges the sorted keys before `kept` and the sorted strays after, a buffer of strays at a time

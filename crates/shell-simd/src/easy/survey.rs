@@ -22,8 +22,16 @@ pub(super) struct Trend {
 pub(super) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
     /// Below this, even a small sample from all over costs a few percent.
     const FEWEST_SPREAD: usize = 512;
+    // Where neighbours in the middle agree with the ends, a short input is not worth another look.
     let neighbours = &v[v.len() / 2..][..8];
+    let falling = v[0].rank() > v[v.len() - 1].rank();
     let (mut rises, mut falls) = rises_and_falls(neighbours.iter().copied());
+    let against = if falling { rises } else { falls };
+    if against == 0
+        && (v.len() < FEWEST_SPREAD || v.len() < 16 * FEWEST_SPREAD && rises + falls == 7)
+    {
+        return Some(Trend { falling, faint: rises + falls < 4 });
+    }
     if rises.min(falls) > u32::from(v.len() >= FEWEST_SPREAD) {
         return None;
     }
@@ -32,7 +40,7 @@ pub(super) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
             rises_and_falls(sample::places(v.len(), sample::TREND_LEN).map(|place| v[place]));
     }
     (rises.min(falls) <= rises.max(falls) / 6).then(|| Trend {
-        falling: falls > rises || falls == rises && v[0].rank() > v[v.len() - 1].rank(),
+        falling: falls > rises || falls == rises && falling,
         faint: rises.max(falls) < 4,
     })
 }
