@@ -108,7 +108,7 @@ fn to_floats(v: &mut [u64], flip: u64) -> usize {
         if let Some(chunk) = v[..end].last_chunk_mut::<CHUNK>()
             && chunk.iter().fold(true, |all, key| all & (key ^ flip < FIRST_MISFIT))
         {
-            *chunk = chunk.map(|key| float_of(key ^ flip));
+            chunk.iter_mut().for_each(|key| *key = float_of(*key ^ flip));
         } else {
             for at in (end.saturating_sub(CHUNK)..end).rev() {
                 let rank = v[at] ^ flip;

@@ -1,6 +1,6 @@
 //! A pass with a gap of at least the lane count: insertion sort by tiles, a slice in each lane.
 
-use core::hint::cold_path;
+use core::hint::{black_box, cold_path};
 use core::ops::Range;
 
 use fearless_simd::prelude::*;
@@ -106,6 +106,16 @@ fn strip<S: Simd, K: Lane>(
         grid.prefetch_beside(top - step);
         largest = grid.load_tile(top - step);
     }
+    if cfg!(target_arch = "wasm32") {
+        let end = (end + 1).saturating_sub(lanes::<S, K>());
+        while insert_until_misplaced(grid, &mut top, end, &mut largest) {
+            grid.store_tile(top, largest);
+            // Read again, so that the loop need not keep this tile in registers.
+            settle(grid, top - step, grid.load_tile(black_box(top - step)), budget);
+            largest = grid.load_tile(top);
+            top += step;
+        }
+    }
     while top + lanes::<S, K>() <= end {
         grid.prefetch_beside(top);
         let mut new = grid.load_tile(top);
@@ -124,6 +134,33 @@ fn strip<S: Simd, K: Lane>(
         top += step;
     }
     grid.store_tile(top - step, largest);
+}
+
+/// The loop of [`strip`] for whole tiles that start below `end`, without its rare branch. It stops with
+/// `true` where the tile above `top` must settle.
+///
+/// WebAssembly has no cold branches, so its compiler would spill registers for that one: a sixth of the
+/// time. Native code is faster with the one loop.
+#[inline(always)]
+fn insert_until_misplaced<S: Simd, K: Lane>(
+    grid: &mut Grid<'_, S, K>,
+    top: &mut usize,
+    end: usize,
+    largest: &mut Tile<S, K>,
+) -> bool {
+    let step = TILE * grid.gap();
+    while *top < end && grid.is_whole(*top) && grid.is_whole(*top - step) {
+        let mut new = grid.load_tile(*top);
+        sort_columns::<S, _, TILE>(&mut new);
+        let smaller;
+        (smaller, *largest) = merge_columns::<S, _>(*largest, new);
+        grid.store_tile(*top - step, smaller);
+        if belongs_higher(grid, *top - step, smaller) {
+            return true;
+        }
+        *top += step;
+    }
+    false
 }
 
 /// Whether `tile`, stored at `top`, would be out of order in some lane with the row above it.

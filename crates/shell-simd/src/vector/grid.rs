@@ -68,6 +68,12 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
         self.gap
     }
 
+    /// Whether the tile at `top` lies wholly inside the array.
+    #[inline(always)]
+    pub(super) fn is_whole(&self, top: usize) -> bool {
+        top < self.whole_tiles_end
+    }
+
     /// The index of the last row that fits.
     #[inline(always)]
     pub(super) fn last_row(&self) -> usize {
@@ -95,9 +101,9 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     #[inline(always)]
     pub(super) fn load_tile(&self, top: usize) -> Tile<S, K> {
         let mut tile = [Row::<S, K>::splat(self.simd, K::MAX); TILE];
-        if top < self.whole_tiles_end {
+        if self.is_whole(top) {
             for (i, row) in tile.iter_mut().enumerate() {
-                // SAFETY: every row of a tile that starts below `whole_tiles_end` fits.
+                // SAFETY: every row of a whole tile fits.
                 *row = unsafe { self.read(top + i * self.gap) };
             }
         } else {
@@ -110,9 +116,9 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
 
     #[inline(always)]
     pub(super) fn store_tile(&mut self, top: usize, tile: Tile<S, K>) {
-        if top < self.whole_tiles_end {
+        if self.is_whole(top) {
             for (i, row) in tile.iter().enumerate() {
-                // SAFETY: every row of a tile that starts below `whole_tiles_end` fits.
+                // SAFETY: every row of a whole tile fits.
                 unsafe { self.write(top + i * self.gap, *row) };
             }
         } else {

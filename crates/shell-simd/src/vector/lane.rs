@@ -1,5 +1,8 @@
 //! The types that the passes compare.
 
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+use core::{any::TypeId, arch::wasm32::v128};
+
 use fearless_simd::prelude::*;
 
 use crate::cast::Plain;
@@ -29,21 +32,43 @@ pub(super) type Row<S, K> = <K as Lane>::Row<S>;
 
 /// A [`Row`] of any lane type.
 pub(super) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
-    /// WebAssembly's `min` for `f64` must handle NaN, which takes five times as long as a comparison.
-    const SELECTS: bool = cfg!(target_arch = "wasm32") && size_of::<Self::Element>() == 8;
-
     #[inline(always)]
     fn smaller(self, other: Self) -> Self {
-        if Self::SELECTS { other.simd_lt(self).select(other, self) } else { self.min(other) }
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        if let Some(smaller) = wasm_floats(core::arch::wasm32::f64x2_pmin, self, other) {
+            return smaller;
+        }
+        self.min(other)
     }
 
     #[inline(always)]
     fn larger(self, other: Self) -> Self {
-        if Self::SELECTS { self.simd_lt(other).select(other, self) } else { self.max(other) }
+        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+        if let Some(larger) = wasm_floats(core::arch::wasm32::f64x2_pmax, self, other) {
+            return larger;
+        }
+        self.max(other)
     }
 }
 
 impl<S: Simd, V: SimdBase<S, ByteVector = S::u8s>> Vector<S> for V {}
+
+/// Applies `instruction` if the lanes are `f64`. WebAssembly's usual `min` and `max` must handle NaN, which
+/// takes several times as long.
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+#[inline(always)]
+fn wasm_floats<S: Simd, V: Vector<S>>(
+    instruction: fn(v128, v128) -> v128,
+    a: V,
+    b: V,
+) -> Option<V> {
+    use fearless_simd::u8x16;
+    let simd = a.token();
+    let raw = |vector: V| u8x16::from_slice(simd, vector.to_bytes().as_slice()).into();
+    let result = u8x16::simd_from(simd, instruction(raw(a), raw(b)));
+    let result = V::from_bytes(S::u8s::from_slice(simd, result.as_slice()));
+    (TypeId::of::<V::Element>() == TypeId::of::<f64>()).then_some(result)
+}
 
 pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
     Row::<S, K>::LEN
