@@ -92,7 +92,7 @@ fn a_key_that_panics_or_lies_loses_nothing() {
         }
     }
     for backend in Backend::available() {
-        for len in [2, 3, 4, 7, 8, 9, 300, 5000] {
+        for len in [2, 3, 4, 7, 8, 9, 20, 21, 300, 5000] {
             for panic_at in [1, 2, 8, 150, 300, usize::MAX] {
                 test::<0>(backend, len, panic_at);
                 test::<200>(backend, len, panic_at);

@@ -88,3 +88,12 @@ fn two_plausible_readings_name_the_flag() {
     run("sort --column 2", "O&#039;Neil,10\nD&#039;Arcy,9").fails(&["--delimiter"]);
     run("sort --column City", "City name\nNew York\nParis").fails(&["\"City name\""]);
 }
+
+/// Work that grows with the square of the width would take many minutes.
+#[test]
+fn a_table_of_a_hundred_thousand_columns() {
+    let row = |cell: &str| vec![cell; 100_000].join("\t") + "\n";
+    let [high, middle, low] = ["30", "20", "9"].map(row);
+    let sorted = run("sort --by 1", &format!("{high}{middle}{low}")).quiet();
+    assert!(sorted == [low, middle, high].concat());
+}

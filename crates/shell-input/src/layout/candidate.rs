@@ -18,6 +18,8 @@ pub(super) struct Candidate<'a> {
     pub(super) top: usize,
     /// Whether the first column has no cell in the header.
     pub(super) has_row_names: bool,
+    /// Whether a line of dashes follows the first row.
+    has_rule: bool,
     pub(super) fit: Fit,
 }
 
@@ -51,8 +53,16 @@ impl<'a> Candidate<'a> {
             if wanted.is_empty() { &text[..text.floor_char_boundary(MOST_BYTES)] } else { text };
         let rows = Rows::new(text, options.dialect(delimiter)).enumerate().take(MOST_ROWS);
         let rows = rows.take_while(is_within_limit).map(|(_, row)| row).collect_vec();
-        let mut table = Self { delimiter, rows, top: 0, has_row_names: false, fit: Fit::default() };
+        let mut table = Self {
+            delimiter,
+            rows,
+            top: 0,
+            has_row_names: false,
+            has_rule: false,
+            fit: Fit::default(),
+        };
         table.top = table.find_top(options, wanted)?;
+        table.has_rule = table.rows.get(table.top + 1).is_some_and(is_rule);
         table.has_row_names = !options.is_all_data() && table.starts_with_row_names(table.top);
         table.fit = table.measure(options);
         let is_asked_for =
@@ -71,8 +81,7 @@ impl<'a> Candidate<'a> {
 
     /// A line of dashes under the header belongs to it.
     pub(super) fn header_rows(&self, is_header: bool) -> usize {
-        let has_rule = self.rows.get(self.top + 1).is_some_and(is_rule);
-        usize::from(is_header) * (1 + usize::from(has_rule))
+        usize::from(is_header) * (1 + usize::from(self.has_rule))
     }
 
     pub(super) fn width(&self) -> usize {
@@ -82,7 +91,7 @@ impl<'a> Candidate<'a> {
     /// The cells that are left of a Markdown table's first bar, and are no column.
     pub(super) fn margin(&self) -> usize {
         let is_framed = |row: &Row<'_>| row.written.starts_with('|') && row.get(0).is_empty();
-        usize::from(self.header_rows(true) == 2 && self.rows[self.top..].iter().all(is_framed))
+        usize::from(self.has_rule && self.rows[self.top..].iter().all(is_framed))
     }
 
     /// A number that fits the table is a position, even if it is also a name.
