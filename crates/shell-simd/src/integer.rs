@@ -82,6 +82,6 @@ integers!(i64, u64 => {
     }
 
     fn sort_narrow<S: Simd>(simd: S, v: &mut [Self], least: Self, threads: Threads) {
-        wide::as_u32(simd, cast(v), least as u64, threads);
+        wide::as_u32(simd, cast(v), i128::from(least) as u64, threads);
     }
 });

@@ -22,6 +22,7 @@ pub(crate) fn passes<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads
 
 /// Sorts the keys as their distances from `least`, which fill the first half of the slice.
 #[inline(never)]
+#[expect(clippy::redundant_locals, reason = "a copy of `least`, which no store can change")]
 pub(crate) fn as_u32<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
     // The two forms of a stretch overlap, so it passes through a buffer.
     const STRETCH: usize = 256;
@@ -31,7 +32,6 @@ pub(crate) fn as_u32<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threa
     simd.vectorize(
         #[inline(always)]
         || {
-            // A copy, which no store can change.
             let least = least;
             for stretch in stretches.clone() {
                 for (distance, key) in buffer.iter_mut().zip(&v[stretch.clone()]) {

@@ -54,7 +54,7 @@ pub(super) fn passes<S: Simd, K: Lane>(
     let windows = tiles.div_ceil((buffer.len() / lanes - CARRIED_ROWS) / tile_len);
     let edge =
         |window: usize| (window * (tiles / windows) + window.min(tiles % windows)) * tile_len;
-    let carried = |window: usize| if window % windows == 0 { 0 } else { CARRIED_ROWS };
+    let carried = |window: usize| if window.is_multiple_of(windows) { 0 } else { CARRIED_ROWS };
 
     for window in 0..windows {
         let (start, held) = (edge(window), carried(window));
