@@ -33,7 +33,7 @@ impl Effort {
         with_progress("; Ctrl-C prints the best so far", |monitor| {
             let pass_on = || {
                 if is_pressed.load(SeqCst) {
-                    monitor.stop()
+                    monitor.stop();
                 }
             };
             meanwhile(Duration::from_millis(20), pass_on, || search(budget, monitor))

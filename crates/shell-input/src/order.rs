@@ -109,7 +109,7 @@ impl Table<'_> {
             let missing = order.extract_if(.., |index| column.is_unordered(*index)).collect_vec();
             let turn = |order: &mut [u32]| {
                 if *descends != reverse {
-                    order.reverse()
+                    order.reverse();
                 }
             };
             turn(&mut order);

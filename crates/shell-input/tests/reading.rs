@@ -40,7 +40,7 @@ fn decoding() {
     for (bytes, expected) in cases {
         match (Source::decode(bytes.to_vec()), expected) {
             (Ok(source), Ok(text)) => {
-                assert_eq!(values(&source, Options::default(), None).unwrap().0.join("|"), text)
+                assert_eq!(values(&source, Options::default(), None).unwrap().0.join("|"), text);
             }
             (Err(error), Err(part)) => assert!(error.to_string().contains(part), "{error}"),
             _ => panic!("{bytes:?}"),

@@ -50,7 +50,7 @@ pub(super) fn all() -> Result<Table<'static>> {
     let key = |record: &Record| record.key;
     let by_key = [
         Runner::new("par_sort_by_key of records", |v| {
-            pool.install(|| shell_simd::par_sort_by_key(v, key))
+            pool.install(|| shell_simd::par_sort_by_key(v, key));
         }),
         Runner::new("ours on one thread", |v| shell_simd::sort_by_key(v, key)),
         Runner::new("rayon's par_sort_by_key", |v| pool.install(|| v.par_sort_by_key(key))),

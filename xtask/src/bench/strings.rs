@@ -81,12 +81,12 @@ fn indices() -> Field<'static, String> {
     Field {
         standard: by("stable sort", |order, names| order.sort_by_key(|&index| &names[index])),
         ours: vec![by("ours", |order, names| {
-            shell_simd::sort_by_key(order, |&index| &names[index])
+            shell_simd::sort_by_key(order, |&index| &names[index]);
         })],
         peers: vec![
             by("sort_unstable", |order, names| order.sort_unstable_by_key(|&index| &names[index])),
             by("brainsort", |order, names| {
-                brainsort::sort_by_key(order, |&index| names[index].as_str())
+                brainsort::sort_by_key(order, |&index| names[index].as_str());
             }),
         ],
     }

@@ -94,6 +94,6 @@ fn two_plausible_readings_name_the_flag() {
 fn a_table_of_a_hundred_thousand_columns() {
     let row = |cell: &str| vec![cell; 100_000].join("\t") + "\n";
     let [high, middle, low] = ["30", "20", "9"].map(row);
-    let sorted = run("sort --by 1", &format!("{high}{middle}{low}")).quiet();
+    let sorted = run("sort --by 1", format!("{high}{middle}{low}")).quiet();
     assert!(sorted == [low, middle, high].concat());
 }

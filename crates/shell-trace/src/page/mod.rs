@@ -1,6 +1,6 @@
 //! The classroom page: one file that needs no network, opened on a recorded run.
 //!
-//! Its scripts are modules, so that ESLint can check each by itself. Here they are joined into one.
+//! Its scripts are modules, so that `ESLint` can check each by itself. Here they are joined into one.
 
 use itertools::Itertools;
 use serde::Serialize;
