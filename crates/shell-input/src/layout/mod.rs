@@ -201,7 +201,7 @@ pub(crate) fn refuse_named_columns(source: &Source, options: &Options) -> Result
     ensure!(
         !is_named,
         "{} names several columns ({}); choose one with --column NAME or --column N, \
-         sort rows with --by, or take whole lines with --text",
+         sort rows with --by, or take each line as a value with --text",
         source.place(best.head().written),
         columns::listed(best)
     );

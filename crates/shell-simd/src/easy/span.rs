@@ -8,7 +8,7 @@ use crate::integer::Integer;
 pub(super) const COUNTERS: usize = 4096;
 
 /// A counter has 32 bits.
-pub(super) const MOST_KEYS: usize = u32::MAX as usize;
+pub(super) const MOST_KEYS: u64 = u32::MAX as u64;
 
 /// Sorts keys that are at most `span` above `least`. Not inlined, so that only this path has the
 /// counters on its stack.

@@ -96,7 +96,7 @@ pub(super) fn values<S: Simd, K: Integer>(simd: S, v: &[K], sort: &impl Fn(&mut 
         Some(Repeats::Few { few, nearly_all: true }) => return Values::Few(few),
         repeats => repeats,
     };
-    let widest_counted = if len >= FEWEST_COUNTED && v.len() <= span::MOST_KEYS {
+    let widest_counted = if len >= FEWEST_COUNTED && v.len() as u64 <= span::MOST_KEYS {
         len.min(span::COUNTERS) as u64 - 1
     } else {
         0
