@@ -19,9 +19,11 @@ impl Run {
     pub(super) fn len(self, isa: Isa, keys: impl Digests) -> usize {
         // Most runs end at once. A long one is followed by whole stretches, which becomes vector code.
         let len = self.extend::<1>(keys, keys.len().min(1), 8);
-        if len < 8 {
-            return len;
-        }
+        if len < 8 { len } else { self.long(isa, keys, len) }
+    }
+
+    #[inline(never)]
+    fn long(self, isa: Isa, keys: impl Digests, len: usize) -> usize {
         isa.enable(
             #[inline(always)]
             move || self.extend::<1>(keys, self.extend::<64>(keys, len, usize::MAX), usize::MAX),

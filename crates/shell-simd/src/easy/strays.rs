@@ -12,6 +12,9 @@ const BUFFER_WORDS: usize = 2048;
 /// The most keys whose order is tested in one go.
 const LONGEST_STRETCH: usize = 256;
 
+/// Most runs between strays end soon, so their stretches start short.
+const STRETCH_BETWEEN_STRAYS: usize = 32;
+
 /// Sorts `v` unless it has too many strays, and says whether it did. It keeps every key either way.
 #[inline(always)]
 pub(super) fn sort<T: Number>(
@@ -20,27 +23,14 @@ pub(super) fn sort<T: Number>(
     trend: Trend,
     sort_strays: &impl Fn(&mut [T]),
 ) -> bool {
-    let keys = &mut *v;
-    let run = isa.enable(
-        #[inline(always)]
-        move || {
-            if trend.falling {
-                keys.reverse();
-            }
-            run_by_stretches::<T, LONGEST_STRETCH>(keys)
-        },
-    );
+    let run = run_len(isa, v, LONGEST_STRETCH, trend.falling);
     run == v.len() || !trend.faint && sort_after(isa, v, run, sort_strays)
 }
 
 /// The first `run` keys ascend.
 #[inline(never)]
 fn sort_after<T: Number>(isa: Isa, v: &mut [T], run: usize, sort: &impl Fn(&mut [T])) -> bool {
-    let kept = isa.enable(
-        #[inline(always)]
-        || set_aside(v, run),
-    );
-    let Some(kept) = kept else { return false };
+    let Some(kept) = set_aside(isa, v, run) else { return false };
     sort(&mut v[kept..]);
     merge_back(v, kept);
     true
@@ -48,7 +38,7 @@ fn sort_after<T: Number>(isa: Isa, v: &mut [T], run: usize, sort: &impl Fn(&mut 
 
 /// Leaves ascending keys at the front and the strays behind them. Returns where those start.
 #[inline(always)]
-fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
+fn set_aside<T: Number>(isa: Isa, v: &mut [T], run: usize) -> Option<usize> {
     // With more strays, the passes are faster, and the more so the narrower the keys. The second bound
     // keeps the rotations of `merge_back` linear.
     let share = |len: usize| len / (128 / size_of::<T>());
@@ -60,7 +50,7 @@ fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
         if kept > 0 && v[at].rank() < v[kept - 1].rank() {
             let rest = &v[at..];
             // Keys that were appended are all strays, and cost half as much as scattered ones.
-            if strays + rest.len() / 2 <= most && falls(&rest[..rest.len().min(16)]) > 2 {
+            if strays + rest.len() / 2 <= most && falls(isa, &rest[..rest.len().min(16)]) > 2 {
                 break;
             }
             // If a neighbour shows which of the two is out of place, only that one goes.
@@ -71,14 +61,14 @@ fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
             falls_met += 1;
             let is_crowded = || {
                 let sample = &v[v.len() / 2..][..(v.len() / 4).min(4096)];
-                2 * falls(sample) > share(sample.len()) + 2
+                2 * falls(isa, sample) > share(sample.len()) + 2
             };
             if strays > most.min(most / 2 + share(at)) || falls_met == 3 && is_crowded() {
                 return None;
             }
             continue;
         }
-        let run = run_len(&v[at..]);
+        let run = run_len(isa, &mut v[at..], STRETCH_BETWEEN_STRAYS, false);
         if run <= strays {
             let (front, back) = v[kept..].split_at_mut(strays);
             front[..run].swap_with_slice(&mut back[..run]);
@@ -90,32 +80,38 @@ fn set_aside<T: Number>(v: &mut [T], run: usize) -> Option<usize> {
     Some(kept)
 }
 
-#[inline(always)]
-fn falls<T: Number>(v: &[T]) -> usize {
-    v.array_windows().filter(|[a, b]| a.rank() > b.rank()).count()
+#[inline(never)]
+fn falls<T: Number>(isa: Isa, v: &[T]) -> usize {
+    isa.enable(
+        #[inline(always)]
+        move || v.array_windows().filter(|[a, b]| a.rank() > b.rank()).count(),
+    )
 }
 
-/// How many keys ascend from the first on.
+/// How many keys ascend from the first on, after a reversal if that is asked for.
 #[inline(always)]
-fn run_len<T: Number>(v: &[T]) -> usize {
-    // Most runs between strays end soon.
-    let head = &v[..v.len().min(129)];
-    let run = run_by_stretches::<T, 32>(head);
-    if run < 129 { run } else { 128 + run_by_stretches::<T, LONGEST_STRETCH>(&v[128..]) }
-}
-
-/// Stretches are tested whole, which becomes vector code.
-#[inline(always)]
-fn run_by_stretches<T: Number, const STRETCH: usize>(v: &[T]) -> usize {
-    let ascends = |(a, b): (&T, &T)| a.rank() <= b.rank();
-    for (number, (keys, next)) in v.chunks(STRETCH).zip(v[1..].chunks(STRETCH)).enumerate() {
-        if !keys.iter().zip(next).fold(true, |all, pair| all & ascends(pair)) {
-            return number * STRETCH
-                + 1
-                + keys.iter().zip(next).take_while(|&pair| ascends(pair)).count();
-        }
-    }
-    v.len()
+fn run_len<T: Number>(isa: Isa, v: &mut [T], mut stretch: usize, reverse: bool) -> usize {
+    isa.enable(
+        #[inline(always)]
+        move || {
+            if reverse {
+                v.reverse();
+            }
+            let mut run = 1;
+            while run < v.len() {
+                let keys = &v[run - 1..v.len().min(run + stretch)];
+                let ascends = |(a, b): (&T, &T)| a.rank() <= b.rank();
+                let pairs = || keys.iter().zip(&keys[1..]);
+                // A stretch is tested whole, which becomes vector code.
+                if !pairs().fold(true, |all, pair| all & ascends(pair)) {
+                    return run + pairs().take_while(|&pair| ascends(pair)).count();
+                }
+                run += stretch;
+                stretch = if run > 128 { LONGEST_STRETCH } else { stretch };
+            }
+            v.len()
+        },
+    )
 }
 
 /// Merges the sorted keys before `kept` and the sorted strays after, a buffer of strays at a time

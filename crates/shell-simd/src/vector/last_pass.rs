@@ -69,7 +69,7 @@ fn insert_tile<S: Simd, K: Lane>(simd: S, v: &mut [K], start: usize, budget: &mu
 
 /// Sorts the first block of `v`.
 #[inline(never)]
-fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+pub(super) fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     simd.vectorize(
         #[inline(always)]
         || {

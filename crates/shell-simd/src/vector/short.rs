@@ -3,29 +3,50 @@
 use fearless_simd::prelude::*;
 
 use super::lane::{byte_index, splice};
-use super::last_pass::BLOCK_ROWS;
+use super::last_pass::{self, BLOCK_ROWS};
 use super::{Lane, Row, bitonic, lanes};
+use crate::cast::cast;
 
-/// 8-bit keys in 512 bits.
-const MOST_LANES: usize = 64;
+/// The 64-bit words of the widest row.
+const MOST_WORDS: usize = 8;
 
 /// Sorts at most a block of keys with the smallest network that holds them.
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     let lanes = lanes::<S, K>();
     match v.len() {
         ..2 => {}
-        len if len < lanes => {
-            let mut padded = [K::MAX; MOST_LANES];
-            padded[..len].copy_from_slice(v);
-            sort_rows::<S, K, 2>(simd, &mut padded[..lanes]);
-            v.copy_from_slice(&padded[..len]);
-        }
+        len if len < lanes => padded(v, lanes, [0; MOST_WORDS], |v| sort_rows::<S, K, 2>(simd, v)),
         len if len <= 2 * lanes => sort_rows::<S, K, 2>(simd, v),
         len if len <= 4 * lanes => sort_rows::<S, K, 4>(simd, v),
         len if len <= 8 * lanes => sort_rows::<S, K, 8>(simd, v),
-        len if len <= 12 * lanes => sort_rows::<S, K, 12>(simd, v),
-        _ => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
+        len if const { has_tall_networks::<S, K>() } => match len <= 12 * lanes {
+            true => sort_rows::<S, K, 12>(simd, v),
+            false => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
+        },
+        _ => padded(v, BLOCK_ROWS * lanes, [0; BLOCK_ROWS * MOST_WORDS], |v| {
+            last_pass::sort_block(simd, v)
+        }),
     }
+}
+
+/// Networks of their own for more than a tile save a copy, but each takes half a second to compile.
+const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
+    size_of::<K>() == 4 && lanes::<S, K>() >= 8
+}
+
+/// Sorts a copy of `v` in `room`, padded to `len` keys.
+#[inline(always)]
+fn padded<K: Lane, const WORDS: usize>(
+    v: &mut [K],
+    len: usize,
+    mut room: [u64; WORDS],
+    sort: impl FnOnce(&mut [K]),
+) {
+    let keys = &mut cast(&mut room)[..len];
+    keys.fill(K::MAX);
+    keys[..v.len()].copy_from_slice(v);
+    sort(keys);
+    v.copy_from_slice(&keys[..v.len()]);
 }
 
 /// Sorts keys that fill between half and all of `ROWS` rows.
