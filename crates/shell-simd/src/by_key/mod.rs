@@ -4,7 +4,6 @@
 //! no code of the caller's runs while the slice is incomplete.
 
 mod classes;
-mod column;
 mod merge;
 mod numbers;
 mod order;
@@ -12,6 +11,7 @@ mod order;
 pub(crate) mod parallel;
 pub(crate) mod permute;
 mod plan;
+mod planner;
 mod run;
 mod short;
 mod text;
@@ -19,10 +19,10 @@ mod text;
 use alloc::vec::Vec;
 use core::mem;
 
-use self::column::Column;
 use self::numbers::Numbers;
 use self::order::Order;
 use self::plan::{Goal, Plan};
+use self::planner::Planner;
 use self::short::Short;
 use self::text::Texts;
 use crate::integer::Threads;
@@ -77,8 +77,9 @@ pub(crate) fn sort_by_bytes<T>(
     if Short::suits::<&[u8]>(v.len()) {
         Short::of(v.iter().map(key)).apply(v);
     } else {
-        let column = Column::Lent(v.iter().map(key).collect());
-        column.plan(isa(), Goal::moving::<T>(), Threads::One).apply(v);
+        Planner(isa(), Goal::moving::<T>(), Threads::One)
+            .lent(v.iter().map(key).collect())
+            .apply(v);
     }
 }
 
@@ -94,7 +95,7 @@ fn plan<K: SortKey>(isa: Isa, keys: impl ExactSizeIterator<Item = K>, goal: Goal
     } else if const { matches!(K::__SHAPE, Shape::Numbers(_) | Shape::Text) } {
         plan_in_place(isa, &keys.collect::<Vec<K>>(), goal)
     } else {
-        Column::written(keys).plan(isa, goal, Threads::One)
+        Planner(isa, goal, Threads::One).written(keys)
     }
 }
 
@@ -107,9 +108,8 @@ fn plan_in_place<K: SortKey>(isa: Isa, keys: &[K], goal: Goal) -> Plan {
         Plan::of(isa, Texts(keys), goal, Order::of)
     } else if const { matches!(K::__SHAPE, Shape::Text) } {
         // A key such as `&String` would cost a second cache miss in every round.
-        let column = Column::Lent(keys.iter().map(|key| key.__text(Private)).collect());
-        column.plan(isa, goal, Threads::One)
+        Planner(isa, goal, Threads::One).lent(keys.iter().map(|key| key.__text(Private)).collect())
     } else {
-        Column::written(keys.iter()).plan(isa, goal, Threads::One)
+        Planner(isa, goal, Threads::One).written(keys.iter())
     }
 }

@@ -5,10 +5,10 @@ use core::mem;
 
 use rayon::prelude::*;
 
-use super::column::Column;
 use super::order::{Digests, Entries, Layout, Order};
 use super::permute;
 use super::plan::{Goal, Plan};
+use super::planner::Planner;
 use super::text::Texts;
 use crate::integer::Threads;
 use crate::isa::Isa;
@@ -57,16 +57,15 @@ fn plan<K: SortKey + Send>(
     goal: Goal,
 ) -> Plan {
     let keys = keys.with_min_len(SHARE);
-    let held: Vec<K>;
-    let column = if const { word_count::<K>() <= 1 } {
-        Column::OneWord(keys.map(|key| word(&key, 0)).collect())
+    let planner = Planner(isa, goal, Threads::Pool);
+    if const { word_count::<K>() <= 1 } {
+        planner.words(keys.map(|key| word(&key, 0)).collect())
     } else if const { matches!(K::__SHAPE, Shape::Text) } {
-        held = keys.collect();
-        Column::Lent(held.iter().map(|key| key.__text(Private)).collect())
+        let held: Vec<K> = keys.collect();
+        planner.lent(held.iter().map(|key| key.__text(Private)).collect())
     } else {
-        Column::written(keys.collect::<Vec<K>>().into_iter())
-    };
-    column.plan(isa, goal, Threads::Pool)
+        planner.written(keys.collect::<Vec<K>>().into_iter())
+    }
 }
 
 impl Order {

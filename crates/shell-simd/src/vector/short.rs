@@ -24,14 +24,15 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
             false => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
         },
         _ => padded(v, BLOCK_ROWS * lanes, [0; BLOCK_ROWS * MOST_WORDS], |v| {
-            last_pass::sort_block(simd, v)
+            last_pass::sort_block(simd, v);
         }),
     }
 }
 
-/// Networks of their own for more than a tile save a copy, but each takes half a second to compile.
+/// Networks of their own for more than a tile save a copy. They are slow to compile, so only the commonest
+/// vector has them.
 const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
-    size_of::<K>() == 4 && lanes::<S, K>() >= 8
+    size_of::<K>() == 4 && lanes::<S, K>() == 8
 }
 
 /// Sorts a copy of `v` in `room`, padded to `len` keys.
