@@ -89,13 +89,17 @@ fn marks(
     if count > run.len() / 16 {
         // From both ends at once, since each step waits for the one before.
         let (mut left, mut end) = (count, run.end);
-        while placed + 1 < left && at + 1 < end {
-            let takes_first = precedes(rest(placed), at);
-            let takes_last = !precedes(rest(left - 1), end - 1);
-            marks[placed + at - run.start] = takes_first;
-            marks[left + end - run.start - 1] = takes_last;
-            (placed, at) = (placed + usize::from(takes_first), at + usize::from(!takes_first));
-            (left, end) = (left - usize::from(takes_last), end - usize::from(!takes_last));
+        // In this many steps, neither list can run out.
+        while let steps @ 1.. = (left - placed).min(end - at) / 2 {
+            let open = &mut marks[placed + at - run.start..left + end - run.start];
+            let (front, back) = open.split_at_mut(steps);
+            for (takes_first, takes_last) in front.iter_mut().zip(back.iter_mut().rev()) {
+                let (first, last) =
+                    (precedes(rest(placed), at), !precedes(rest(left - 1), end - 1));
+                (placed, at) = (placed + usize::from(first), at + usize::from(!first));
+                (left, end) = (left - usize::from(last), end - usize::from(!last));
+                (*takes_first, *takes_last) = (first, last);
+            }
         }
         search(&mut marks, placed..left, at..end, run.start, |ours, at| precedes(rest(ours), at));
     } else {
@@ -142,7 +146,9 @@ fn interleave<T, const FIRST: bool>(v: &mut [T], count: usize, marks: &[bool]) {
 
     let (v, copy) = (v.as_mut_ptr(), copy.as_mut_ptr());
     // The walk starts at the end that the copied elements leave free. `nth` counts from that end.
-    let nth = |nth: usize, width: usize, len: usize| if FIRST { nth } else { len - nth - width };
+    let nth = |nth: usize, width: usize, len: usize| {
+        if FIRST { nth } else { (len - width).wrapping_sub(nth) }
+    };
     // SAFETY: as just checked, `count` of the `len` places are marked. So the walk takes each of the
     // `count` copies and each of the other elements exactly once, and fills every place. It writes
     // `count - taken` places behind where it reads. Nothing here panics, and `copy` stays empty.
@@ -158,16 +164,12 @@ fn interleave<T, const FIRST: bool>(v: &mut [T], count: usize, marks: &[bool]) {
             } else {
                 for step in 0..width {
                     let marked = *stretch.get_unchecked(nth(step, 1, width));
-                    let (from, from_len, index) = select_unpredictable(
+                    let from = select_unpredictable(
                         marked,
-                        (copy, count, taken),
-                        (v, len, done + step + count - taken),
+                        copy.wrapping_add(nth(taken, 1, count)),
+                        v.wrapping_add(nth(done + step + count - taken, 1, len)),
                     );
-                    ptr::copy(
-                        from.add(nth(index, 1, from_len)),
-                        v.add(nth(done + step, 1, len)),
-                        1,
-                    );
+                    ptr::copy(from, v.add(nth(done + step, 1, len)), 1);
                     taken += usize::from(marked);
                 }
             }
