@@ -19,6 +19,9 @@ const SMALLEST_DEALT: usize = 16;
 /// The bytes of a stretch, at most. Few long stretches deal faster than many short ones.
 const STRETCH_BYTES: usize = 2 << 20;
 
+/// How many entries early the place for a goal is prefetched.
+pub(super) const GOALS_AHEAD: usize = 32;
+
 /// [`apply`] for indices from outside, which are checked first.
 #[track_caller]
 pub(crate) fn checked<T>(v: &mut [T], order: &[usize]) {
@@ -67,9 +70,8 @@ fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
 /// Writes each element's place in the order, its goal, as the digest of the entry beside it. It then
 /// travels with the element.
 pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
-    const AHEAD: usize = 32;
     for goal in 0..entries.len() {
-        if let Some(&later) = entries.get(goal + AHEAD) {
+        if let Some(&later) = entries.get(goal + GOALS_AHEAD) {
             prefetch(entries.as_ptr().wrapping_add(layout.index(later)));
         }
         let from = layout.index(entries[goal]);
