@@ -19,14 +19,14 @@ unsafe extern "C" {
 fn race<T: Copy>(make: fn(&mut Rng) -> T, order: fn(&T, &T) -> Ordering, sorts: [fn(&mut [T]); 2]) {
     const ROUNDS: usize = 9;
     for len in [1000, 10_000, 100_000, 1_000_000] {
-        let (rng, mut times) = (&mut Rng::seed_from_u64(len as u64), [[0.0; ROUNDS]; 2]);
+        let (rng, mut times) = (&mut Rng::seed_from_u64(len as u64), [vec![], vec![]]);
         for round in 0..ROUNDS {
             let batch: Vec<T> = (0..len.max(100_000)).map(|_| make(rng)).collect();
             let mut results = [batch.clone(), batch];
             for turn in [round % 2, 1 - round % 2] {
                 let started = milliseconds();
                 results[turn].chunks_mut(len).for_each(|v| sorts[turn](black_box(v)));
-                times[turn][round] = milliseconds() - started;
+                times[turn].push(milliseconds() - started);
             }
             assert!(results[0].iter().zip(&results[1]).all(|(a, b)| order(a, b).is_eq()));
         }
