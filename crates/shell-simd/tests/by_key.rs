@@ -10,7 +10,7 @@ use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 use shell_simd::{Backend, SortKey};
 
-const LENGTHS: [usize; 13] = [0, 1, 2, 3, 5, 8, 9, 20, 21, 200, 1000, 8193, 20_000];
+const LENGTHS: [usize; 15] = [0, 1, 2, 3, 5, 8, 9, 16, 17, 20, 21, 200, 1000, 8193, 20_000];
 
 fn stable_order<K>(keys: &[K], order: impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..keys.len()).collect();

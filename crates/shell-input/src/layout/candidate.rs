@@ -19,7 +19,7 @@ pub(super) struct Candidate<'a> {
     /// Whether the first column has no cell in the header.
     pub(super) has_row_names: bool,
     /// Whether a line of dashes follows the first row.
-    has_rule: bool,
+    pub(super) has_rule: bool,
     pub(super) fit: Fit,
 }
 

@@ -36,7 +36,7 @@ pub(super) fn judge(table: &Candidate<'_>) -> Header {
     let has_name = |columns: &[usize], test: fn(&str) -> bool| {
         columns.iter().any(|&column| !is_missing(head(column)) && !test(head(column)))
     };
-    if table.has_row_names || table.header_rows(true) == 2 || has_name(&numeric, looks_numeric) {
+    if table.has_row_names || table.has_rule || has_name(&numeric, looks_numeric) {
         Header::Certain
     } else if numeric == [0] && head(0).is_empty() {
         // pandas leaves its index unnamed.

@@ -118,7 +118,7 @@ pub(crate) fn settle(
         body: source.split_at(first_data.map(|row| row.written)).0.len(),
         width: best.width(),
         columns,
-        is_ruled: best.delimiter == Delimiter::PIPE && best.header_rows(header.is_header()) == 2,
+        is_ruled: best.delimiter == Delimiter::PIPE && header.is_header() && best.has_rule,
         is_punctuated: best.rows[best.top..].iter().take(2).any(|row| {
             row.written
                 .split('"')

@@ -146,6 +146,7 @@ fn interleave<T, const FIRST: bool>(v: &mut [T], count: usize, marks: &[bool]) {
 
     let (v, copy) = (v.as_mut_ptr(), copy.as_mut_ptr());
     // The walk starts at the end that the copied elements leave free. `nth` counts from that end.
+    // It wraps for a source that has run out, whose address is computed but never chosen.
     let nth = |nth: usize, width: usize, len: usize| {
         if FIRST { nth } else { (len - width).wrapping_sub(nth) }
     };
