@@ -59,12 +59,12 @@ impl Reader {
             Comma::Decimal => shell_input::Comma::Decimal,
             Comma::Thousands => shell_input::Comma::Thousands,
         });
-        Options { delimiter, header, no_quotes, comma, text, chars, numeric: false }
+        Options { delimiter, header, no_quotes, comma, text, chars, ..Options::default() }
     }
 
     /// The values of a list or of one column, without the missing ones. Notes go to stderr.
     pub(crate) fn read<'a>(&self, source: &'a Source) -> Result<Values<'a>> {
-        let mut notes = Notes::from_iter(source.doubt());
+        let mut notes = Notes::from_iter(source.doubt().into_iter().chain(source.lone_cr()));
         let list = List::read(source, &self.options(), self.column.as_deref(), &mut notes)?;
         let values = list.present(source, &mut notes);
         notes.into_iter().for_each(console::note);

@@ -31,6 +31,7 @@ fn main() -> ExitCode {
 }
 
 fn run() -> anyhow::Result<ExitCode> {
+    signals::exit_on_abort(ERROR)?;
     let (arguments, note) = slips::repair(env::args_os().skip(1).collect())?;
     let cli = match Cli::try_parse_from(["shellsort".into()].into_iter().chain(arguments)) {
         Ok(cli) => cli,

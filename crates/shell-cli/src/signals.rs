@@ -30,6 +30,14 @@ pub(crate) fn deferred<R>(job: impl FnOnce(&dyn Fn() -> bool) -> io::Result<R>) 
     }
 }
 
+/// Rust reports a failed allocation on stderr and then aborts. This ends the process with `code` instead.
+///
+/// Large allocations are asked for ahead and give a better message. This covers all the others.
+pub(crate) fn exit_on_abort(code: u8) -> io::Result<()> {
+    flag::register_conditional_shutdown(SIGABRT, code.into(), Arc::new(AtomicBool::new(true)))
+        .map(drop)
+}
+
 /// A flag that the first Ctrl-C sets. The second ends the process.
 pub(crate) fn first_ctrl_c() -> Arc<AtomicBool> {
     let is_pressed = Arc::new(AtomicBool::new(false));

@@ -4,10 +4,9 @@ use std::borrow::Cow;
 
 use anyhow::{Context, Result, ensure};
 use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
-use itertools::Itertools;
 
-use crate::text::LINE_ENDS;
-use crate::values::ensure_room;
+use crate::line_ends;
+use crate::memory::ensure_room;
 
 type Charset = &'static encoding_rs::Encoding;
 
@@ -17,32 +16,41 @@ const RARE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Encoding {
     /// `None` for UTF-8.
-    charset: Option<Charset>,
-    /// The byte-order mark, and the Ctrl-Z with which DOS ended its files.
+    pub(crate) charset: Option<Charset>,
+    /// What stands before and after the lines: a byte-order mark, and the Ctrl-Z with which DOS ended its
+    /// files, or a line feed that closes a file of other line ends.
     pub(crate) frame: [String; 2],
-    /// The line ends that have become `\n`, if any were Unicode's own.
-    pub(crate) line_ends: Vec<char>,
+    /// The line end that has become `\n`, if it was another.
+    pub(crate) line_end: Option<char>,
 }
 
 impl Encoding {
-    pub(crate) fn is_plain_utf8(&self) -> bool {
-        self.charset.is_none() && self.frame[0].is_empty()
-    }
-
     pub(crate) fn is_guessed(&self) -> bool {
         self.charset == Some(WINDOWS_1252)
     }
 
+    /// A part of the text with the CRs and line feeds that it had.
+    pub(crate) fn unswap<'a>(&self, text: &'a str) -> Cow<'a, str> {
+        let swap = |c: char| u8::try_from(c).map_or(c, |byte| line_ends::swap(byte).into());
+        if self.line_end == Some('\r') { text.chars().map(swap).collect() } else { text.into() }
+    }
+
     /// The bytes that a part of the text had.
     pub(crate) fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
-        let restored = self.line_ends.first().map(|end| text.replace('\n', &end.to_string()));
-        let units = restored.as_deref().unwrap_or(text).encode_utf16();
-        match (self.charset, &restored) {
-            (Some(charset), _) if charset == UTF_16LE => units.flat_map(u16::to_le_bytes).collect(),
-            (Some(charset), _) if charset == UTF_16BE => units.flat_map(u16::to_be_bytes).collect(),
-            (Some(charset), _) => charset.encode(text).0,
-            (None, Some(restored)) => restored.clone().into_bytes().into(),
-            (None, None) => text.as_bytes().into(),
+        match self.line_end {
+            None => self.bytes_of(text),
+            Some('\r') => self.bytes_of(&self.unswap(text)).into_owned().into(),
+            Some(end) => self.bytes_of(&text.replace('\n', &end.to_string())).into_owned().into(),
+        }
+    }
+
+    pub(crate) fn bytes_of<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
+        let units = text.encode_utf16();
+        match self.charset {
+            Some(charset) if charset == UTF_16LE => units.flat_map(u16::to_le_bytes).collect(),
+            Some(charset) if charset == UTF_16BE => units.flat_map(u16::to_be_bytes).collect(),
+            Some(charset) => charset.encode(text).0,
+            None => text.as_bytes().into(),
         }
     }
 }
@@ -50,11 +58,10 @@ impl Encoding {
 pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding)> {
     let (mut text, charset) = match utf16_charset(&bytes) {
         Some(charset) => {
-            ensure_room(2 * bytes.len())?;
+            ensure_room(3 * bytes.len())?;
             let text = charset.decode_without_bom_handling_and_without_replacement(&bytes);
-            let text =
-                text.with_context(|| format!("it is cut short, or is not {}", charset.name()))?;
-            (text.into(), Some(charset))
+            let flaw = || format!("it is cut short, or is not {}", charset.name());
+            (text.with_context(flaw)?.into(), Some(charset))
         }
         None => utf8_or_windows_1252(bytes)?,
     };
@@ -63,15 +70,23 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding)> {
         "it holds zero bytes, so it is not UTF-8, UTF-16 or Windows-1252 text; save it as text or CSV"
     );
     let mark = if text.starts_with('\u{feff}') { text.remove(0).into() } else { String::new() };
-    let frame = [mark, text.split_off(text.trim_end_matches('\x1a').len())];
-    // Beside the usual line ends, Unicode's own are part of a value.
-    let mut line_ends = Vec::new();
-    if !text.trim_end().contains(LINE_ENDS) && text.contains(RARE_LINE_ENDS) {
-        let ends = text.chars().filter(|c| RARE_LINE_ENDS.contains(c) || LINE_ENDS.contains(c));
-        line_ends.extend(ends.unique());
+    let mut end = text.split_off(text.trim_end_matches('\x1a').len());
+    let line_end = match line_ends::are_crs(text.as_bytes()) {
+        true => Some('\r'),
+        // Beside the usual line ends, Unicode's own are part of a value.
+        false if text.trim_end().contains('\n') => None,
+        false => text.chars().find(|c| RARE_LINE_ENDS.contains(c)),
+    };
+    if line_end.is_some() && text.ends_with('\n') {
+        end.insert_str(0, &text.split_off(text.len() - 1));
+    }
+    if line_end == Some('\r') {
+        text = String::from_utf8(text.into_bytes().into_iter().map(line_ends::swap).collect())?;
+    } else if line_end.is_some() {
+        ensure_room(2 * text.len())?;
         text = text.replace(RARE_LINE_ENDS, "\n");
     }
-    Ok((text, Encoding { charset, frame, line_ends }))
+    Ok((text, Encoding { charset, frame: [mark, end], line_end }))
 }
 
 fn utf8_or_windows_1252(bytes: Vec<u8>) -> Result<(String, Option<Charset>)> {
@@ -90,7 +105,7 @@ fn utf8_or_windows_1252(bytes: Vec<u8>) -> Result<(String, Option<Charset>)> {
         "line {} is not UTF-8, though other parts are",
         bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count()
     );
-    ensure_room(3 * bytes.len())?;
+    ensure_room(4 * bytes.len())?;
     Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into(), Some(WINDOWS_1252)))
 }
 

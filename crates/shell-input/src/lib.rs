@@ -20,10 +20,11 @@
 #![expect(clippy::missing_errors_doc, reason = "every error is a message about the input")]
 
 mod decode;
-mod in_place;
 mod layout;
+mod line_ends;
 mod lines;
 mod list;
+mod memory;
 mod number;
 mod options;
 mod order;
@@ -35,7 +36,6 @@ mod text;
 mod title;
 mod values;
 
-pub use in_place::InPlace;
 pub use lines::Lines;
 pub use list::List;
 pub use number::Comma;

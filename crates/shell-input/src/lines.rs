@@ -5,8 +5,10 @@ use std::hint::black_box;
 use anyhow::Result;
 use rayon::prelude::*;
 
-use crate::number::{Exact, Key, Notation};
-use crate::values::{ensure_count, ensure_room};
+use crate::memory::ensure_room;
+use crate::number::{EXACT_ZERO, Key, Notation};
+use crate::values::ensure_count;
+use crate::{Notes, decode, line_ends};
 
 /// The lines of some bytes, without their `\n`.
 #[derive(Debug)]
@@ -29,12 +31,20 @@ impl<'a> Lines<'a> {
         Ok(Self(lines))
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = &'a [u8]> {
-        self.0.iter().copied()
+    /// What may surprise about the lines of `bytes`, which only a line feed ends.
+    pub fn notes(bytes: &[u8]) -> Notes {
+        let has_crs = line_ends::first(bytes).is_some_and(|ending| ending.len() > 1);
+        let lacks_cr = has_crs && !matches!(bytes.last(), Some(b'\n' | b'\r'));
+        let last = "the last line had no CR, unlike the first, and gets a bare line feed";
+        line_ends::note(bytes).into_iter().chain(lacks_cr.then(|| last.to_owned())).collect()
+    }
+
+    /// Whether `bytes` are UTF-16, whose characters a cut at each `\n` would tear.
+    pub fn would_garble(bytes: &[u8]) -> bool {
+        decode::utf16_charset(bytes).is_some()
     }
 
     /// The indices of the lines, as `-n`, `-r` and `-u` arrange them. It uses rayon's current pool.
-    #[must_use]
     pub fn order(&self, numeric: bool, reverse: bool, unique: bool) -> Vec<usize> {
         let mut order =
             if numeric { self.by_number(unique) } else { shell_simd::par_argsort(&self.0) };
@@ -51,26 +61,25 @@ impl<'a> Lines<'a> {
     fn by_number(&self, unique: bool) -> Vec<usize> {
         const DROPPED: usize = usize::MAX;
         let number = |index: usize| leading_number(self.0[index]);
-        let exact = |index| Notation::default().exact(number(index)).unwrap_or(Exact::Zero);
+        let exact = |index| Notation::default().exact(number(index)).unwrap_or(EXACT_ZERO);
         let rounded = |number| Notation::default().key(number).unwrap_or(Key::ZERO).0;
         let keys: Vec<u64> = self.0.par_iter().map(|line| rounded(leading_number(line))).collect();
         let mut order = shell_simd::par_argsort(&keys);
-        order.par_chunk_by_mut(|&a, &b| keys[a] == keys[b]).filter(|run| run.len() > 1).for_each(
-            |run| {
-                let is_exact = run.iter().all(|&index| Key::is_exact_for(number(index)));
-                if !unique {
-                    shell_simd::sort_by_key(run, |&index| self.0[index]);
+        let runs = order.par_chunk_by_mut(|&a, &b| keys[a] == keys[b]);
+        runs.filter(|run| run.len() > 1).for_each(|run| {
+            let is_exact = run.iter().all(|&index| Key::is_exact_for(number(index)));
+            if !unique {
+                shell_simd::sort_by_key(run, |&index| self.0[index]);
+            }
+            if !is_exact {
+                shell_simd::sort_by_key(run, |&index| exact(index));
+            }
+            for at in (1..run.len()).rev().filter(|_| unique) {
+                if is_exact || exact(run[at]) == exact(run[at - 1]) {
+                    run[at] = DROPPED;
                 }
-                if !is_exact {
-                    shell_simd::sort_by_key(run, |&index| exact(index));
-                }
-                for at in (1..run.len()).rev().filter(|_| unique) {
-                    if is_exact || exact(run[at]) == exact(run[at - 1]) {
-                        run[at] = DROPPED;
-                    }
-                }
-            },
-        );
+            }
+        });
         order.retain(|&index| index != DROPPED);
         order
     }

@@ -2,18 +2,18 @@
 
 use std::borrow::Cow;
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail};
 use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
 use crate::options::Options;
 use crate::source::Source;
-use crate::split::{self, Rows};
-use crate::table::Table;
-use crate::text::{LINE_ENDS, lines, quoted, trim, whole_lines};
+use crate::split::{self, Rows, is_wrapping};
+use crate::table::{Key, Table};
+use crate::text::{lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{Notes, layout, style, title};
+use crate::{Notes, layout, line_ends, style, title};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -21,7 +21,9 @@ pub struct List<'a> {
     /// The missing ones too.
     pub values: Values<'a>,
     /// The titles, the text that holds the values, and the footer.
-    pub(crate) parts: [&'a str; 3],
+    parts: [&'a str; 3],
+    /// What moving its lines would break, and the cure.
+    damage: Option<String>,
 }
 
 impl<'a> List<'a> {
@@ -33,16 +35,18 @@ impl<'a> List<'a> {
         notes: &mut Notes,
     ) -> Result<Self> {
         if let Some(column) = column {
-            let Table { parts, mut columns, .. } =
-                Table::read_column(source, options, column, notes)?;
-            return Ok(Self { values: columns.remove(0).0, parts });
+            let key = Key { column: column.trim(), ..Key::default() };
+            let Table { parts, mut columns, damage, .. } =
+                Table::read_keys(source, options, &[key], |_| "--text".to_owned(), notes)?;
+            return Ok(Self { values: columns.remove(0).0, parts, damage });
         }
         if options.chars {
             let letters = source.text.graphemes(true).filter(|letter| !trim(letter).is_empty());
-            return Ok(Self {
-                values: Values::collect(&source.text, letters)?,
-                parts: ["", &source.text, ""],
-            });
+            let values = Values::collect(&source.text, letters)?;
+            return Ok(Self { values, parts: ["", &source.text, ""], damage: None });
+        }
+        if options.delimiter.is_some() {
+            layout::ensure_room_for_cells(source)?;
         }
         if options.text {
             return text(source, options);
@@ -53,12 +57,9 @@ impl<'a> List<'a> {
             return Ok(numbers);
         }
         let mut list = text(source, options)?;
-        let may_be_quoted =
-            !source.is_arguments && !options.no_quotes && list.values.may_hold(b'"');
+        let may_be_quoted = !source.is_arguments && !options.no_quotes && source.text.contains('"');
         if may_be_quoted && list.values.iter().any(|value| split::unquoted(value).is_some()) {
-            notes.push(
-                "read the quotes around whole lines as in CSV; --no-quotes keeps them".to_owned(),
-            );
+            notes.push("read quotes around whole lines as in CSV; --no-quotes keeps them".into());
             let bare =
                 list.values.iter().map(|value| split::unquoted(value).unwrap_or(value.into()));
             list.values = Values::collect(&source.text, bare)?;
@@ -69,6 +70,7 @@ impl<'a> List<'a> {
 
     /// The values without the missing ones, of which a note tells.
     pub fn present(mut self, source: &Source, notes: &mut Notes) -> Values<'a> {
+        notes.extend(self.damage);
         let mut missing = (0..self.values.len()).filter(|&index| self.values.is_missing(index));
         let Some(first) = missing.next() else { return self.values };
         let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
@@ -85,16 +87,37 @@ impl<'a> List<'a> {
     }
 
     /// The place of the first line of text that is not, byte for byte, one of the values.
-    #[must_use]
     pub fn changed_line(&self, source: &Source) -> Option<String> {
         let is_recoded = |line: &str| source.encoding.is_guessed() && !line.is_ascii();
         let mut values = self.values.iter();
         let is_text = matches!(self.values.kind, Kind::Text) && !self.values.is_empty();
-        let lines = whole_lines(self.parts[1]).take_while(|_| is_text);
-        let mut lines = lines.map(|line| line.trim_end_matches(LINE_ENDS));
-        lines
-            .find(|&line| values.next() != Some(line) || is_recoded(line))
-            .map(|line| source.place(line))
+        let mut lines = whole_lines(self.parts[1]).map(|line| line.trim_end_matches(['\n', '\r']));
+        let is_changed = |&line: &&str| values.next() != Some(line) || is_recoded(line);
+        is_text.then(|| lines.find(is_changed))?.map(|line| source.place(line))
+    }
+
+    /// A table with a row for each value: its whole line. `None` if a line holds more than one value,
+    /// unless it is the only line and `may_split`.
+    pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
+        let Self { values, parts: parts @ [_, body, _], damage } = self;
+        let bare = |text| str::trim_matches(text, is_wrapping);
+        let holds_only = |(line, value)| {
+            bare(line) == bare(value)
+                || split::unquoted(line).is_some_and(|inner| inner.trim() == str::trim(value))
+        };
+        let is_even = lines(body).count() == values.len();
+        let rows = if is_even && lines(body).zip(values.iter()).all(holds_only) {
+            Values::collect(body, whole_lines(body))?
+        } else if may_split && source.is_one_line() {
+            Values::collect(body, values.iter())?
+        } else {
+            return Ok(None);
+        };
+        Ok(Some(Table {
+            columns: vec![(values, false)],
+            damage,
+            ..Table::new(source, parts, rows)
+        }))
     }
 }
 
@@ -102,18 +125,24 @@ impl<'a> List<'a> {
 fn text<'a>(source: &'a Source, options: &Options) -> Result<List<'a>> {
     let (top, body) =
         source.split_at(whole_lines(&source.text).nth(usize::from(options.header == Some(true))));
-    let values = if source.is_one_line() {
+    let mut values = if source.is_one_line() {
         Values::collect(body, split::items(trim(body), options.delimiter, !options.no_quotes))?
+    } else if let Some(delimiter) = options.delimiter
+        && Rows::new(&source.text, options.dialect(delimiter)).any(|row| row.filled() > 1)
+    {
+        let cure = "choose one with --column, or sort rows with --by";
+        bail!("--delimiter {delimiter} makes several columns; {cure}")
     } else {
-        if let Some(delimiter) = options.delimiter {
-            ensure!(
-                Rows::new(&source.text, options.dialect(delimiter)).all(|row| row.filled() <= 1),
-                "--delimiter {delimiter} makes several columns; choose one with --column, or sort rows with --by"
-            );
-        }
         Values::collect(body, lines(body))?
     };
-    Ok(List { values, parts: [top, body, ""] })
+    if options.unique && source.encoding.is_guessed() {
+        values.untrim();
+    }
+    let mut cells = line_ends::quotations(body.as_bytes()).map(|at| &body[at]);
+    let torn = cells.find(|cell| cell.contains('\n') && !options.no_quotes && !source.is_arguments);
+    let cure = "--by 1 keeps it whole, and --lines or --no-quotes takes its lines as they are";
+    let damage = torn.map(|at| format!("the quoted cell on {} is torn; {cure}", source.place(at)));
+    Ok(List { values, parts: [top, body, ""], damage })
 }
 
 /// The numbers of `source`, or `None` if it is text.
@@ -142,7 +171,7 @@ fn numbers<'a>(
     }
     notes.extend(title::note(source, top, "--text").filter(|_| guessed_titles > 0));
     notes.extend(style::doubt(&values, options, "--text"));
-    Ok(Some(List { values, parts: [top, body, ""] }))
+    Ok(Some(List { values, parts: [top, body, ""], damage: None }))
 }
 
 /// Spares a long text the search for numbers, if lines from all over it are nearly all prose.

@@ -3,8 +3,6 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
-use shell_simd::SortKey;
-
 use crate::split;
 use crate::text::{NO_BREAK_SPACES, trim};
 
@@ -66,12 +64,11 @@ impl Notation {
             x => Key(x.to_bits() | 1 << 63),
         };
         // Only a long word can have an exponent that `Exact` cannot hold.
-        (plain.len() <= 20 || !plain.contains(['e', 'E']) || Exact::parse(&plain).is_some())
-            .then_some(key)
+        (plain.len() <= 20 || !plain.contains(['e', 'E']) || exact(&plain).is_some()).then_some(key)
     }
 
     pub(crate) fn exact(self, word: &str) -> Option<Exact> {
-        Exact::parse(&self.plain(word)?)
+        exact(&self.plain(word)?)
     }
 
     pub(crate) fn reads(self, word: &str) -> bool {
@@ -82,8 +79,8 @@ impl Notation {
     #[inline]
     fn plain(self, word: &str) -> Option<Cow<'_, str>> {
         let mut word = Cow::from(word);
-        if !word.is_ascii() && word.contains('−') {
-            word = word.replace('−', "-").into();
+        if !word.is_ascii() {
+            word = word.chars().map(narrowed).collect();
         }
         if self.sign.is_some() {
             let (minus, digits, _) =
@@ -95,6 +92,15 @@ impl Notation {
             Comma::Decimal => ungrouped(&word, ',', '.').map(Cow::from),
             Comma::Thousands => ungrouped(&word, '.', ',').map(Cow::from),
         }
+    }
+}
+
+/// The ASCII form of a true minus, and of the wide digits and signs that East Asian keyboards type.
+fn narrowed(c: char) -> char {
+    match c {
+        '−' => '-',
+        '０'..='９' | '＋' | '－' | '．' => char::from((c as u32 - 0xfee0) as u8),
+        _ => c,
     }
 }
 
@@ -164,53 +170,33 @@ pub(crate) fn is_wordy(word: &str) -> bool {
     !stands_in && 2 * word.chars().filter(|c| c.is_numeric()).count() <= word.chars().count()
 }
 
-/// A number of any size and precision.
-#[derive(PartialEq)]
-pub(crate) enum Exact {
-    Negative(Magnitude),
-    Zero,
-    Positive(Magnitude),
-    NotANumber,
-}
+/// A number of any size and precision, as a key that orders like it: below 0, 0, above 0, and NaN.
+pub(crate) type Exact = (u8, Option<Reverse<Magnitude>>, Option<Magnitude>);
+
+pub(crate) const EXACT_ZERO: Exact = (1, None, None);
 
 /// An exponent and digits, with no zero at either end, for 0.digits × 10^exponent.
 type Magnitude = (i128, String);
 
-impl SortKey for Exact {
-    fn sort_key(&self) -> impl SortKey {
-        match self {
-            Self::Negative(magnitude) => (0_u8, Some(Reverse(magnitude)), None),
-            Self::Zero => (1, None, None),
-            Self::Positive(magnitude) => (2, None, Some(magnitude)),
-            Self::NotANumber => (3, None, None),
-        }
+fn exact(plain: &str) -> Option<Exact> {
+    if plain.parse::<f64>().ok()?.is_nan() {
+        return Some((3, None, None));
     }
-}
-
-impl Exact {
-    fn parse(plain: &str) -> Option<Self> {
-        if plain.parse::<f64>().ok()?.is_nan() {
-            return Some(Self::NotANumber);
+    let unsigned = plain.trim_start_matches(['+', '-']);
+    let size = if unsigned.starts_with(['i', 'I']) {
+        (i128::MAX, String::new())
+    } else {
+        let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        let all = [whole, fraction].concat();
+        let digits = all.trim_start_matches('0');
+        if digits.is_empty() {
+            return Some(EXACT_ZERO);
         }
-        let unsigned = plain.trim_start_matches(['+', '-']);
-        let magnitude = if unsigned.starts_with(['i', 'I']) {
-            (i128::MAX, String::new())
-        } else {
-            let (mantissa, exponent) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
-            let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-            let all = [whole, fraction].concat();
-            let digits = all.trim_start_matches('0');
-            if digits.is_empty() {
-                return Some(Self::Zero);
-            }
-            let before_point = digits.len() as i128 - fraction.len() as i128;
-            let exponent = i128::from(exponent.parse::<i64>().ok()?) + before_point;
-            (exponent, digits.trim_end_matches('0').to_owned())
-        };
-        Some(if plain.starts_with('-') {
-            Self::Negative(magnitude)
-        } else {
-            Self::Positive(magnitude)
-        })
-    }
+        let before_point = digits.len() as i128 - fraction.len() as i128;
+        let exponent = i128::from(exponent.parse::<i64>().ok()?) + before_point;
+        (exponent, digits.trim_end_matches('0').to_owned())
+    };
+    let is_negative = plain.starts_with('-');
+    Some(if is_negative { (0, Some(Reverse(size)), None) } else { (2, None, Some(size)) })
 }

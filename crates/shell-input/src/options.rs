@@ -20,6 +20,8 @@ pub struct Options {
     pub numeric: bool,
     /// Each letter is a value.
     pub chars: bool,
+    /// Equal values will be dropped, so trimming must not make two equal by a guess.
+    pub unique: bool,
 }
 
 impl Options {

@@ -3,9 +3,10 @@
 use anyhow::Result;
 use itertools::Itertools;
 
+use crate::memory::ensure_room;
 use crate::number::Key;
 use crate::table::Table;
-use crate::values::{Kind, Values, ensure_room};
+use crate::values::{Kind, Values};
 
 /// What decides between equal numbers, such as `7` and `07`.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -107,19 +108,18 @@ impl Table<'_> {
         // Each sort is stable, so the first key, which comes last, weighs most.
         for (column, descends) in self.columns.iter().rev() {
             let missing = order.extract_if(.., |index| column.is_unordered(*index)).collect_vec();
-            let turn = |order: &mut [u32]| {
-                if *descends != reverse {
-                    order.reverse();
-                }
-            };
+            let turn = if *descends != reverse { <[u32]>::reverse } else { |_: &mut _| () };
             turn(&mut order);
             column.sort(&mut order, Ties::InputOrder);
             turn(&mut order);
             order.extend(missing);
         }
-        order.dedup_by(|a, b| {
-            unique && self.columns.iter().all(|(column, _)| column.are_equal(*a, *b))
-        });
+        let are_equal = |a, b| self.columns.iter().all(|(column, _)| column.are_equal(a, b));
+        let mut kept = None;
+        // A comment has no key, so it repeats nothing.
+        let is_comment = |row| self.comments.binary_search(&row).is_ok();
+        let mut is_new = |row| kept.replace(row).is_none_or(|last| !are_equal(last, row));
+        order.retain(|&row| !unique || is_comment(row) || is_new(row));
         Ok(order)
     }
 }

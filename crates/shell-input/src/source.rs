@@ -1,9 +1,13 @@
 //! The text of the input, and what messages call its places.
 
+use std::borrow::Cow;
+
 use anyhow::{Result, ensure};
 
 use crate::decode::{self, Encoding};
-use crate::text::{LINE_ENDS, lines, offset_in};
+use crate::line_ends;
+use crate::memory::ensure_room;
+use crate::text::{lines, offset_in, whole_lines};
 
 /// The most bytes of input. Offsets have 32 bits, and must span the text in UTF-8 and a rewritten
 /// copy of each cell.
@@ -12,7 +16,7 @@ pub const MOST_BYTES: usize = 1 << 30;
 /// Decoded input.
 #[derive(Debug, Default)]
 pub struct Source {
-    /// Its lines end in `\n`, `\r\n` or `\r`.
+    /// Its lines end in `\n`.
     pub(crate) text: String,
     pub(crate) encoding: Encoding,
     /// Each line is an argument, so none is a title.
@@ -24,43 +28,63 @@ impl Source {
     pub fn decode(bytes: Vec<u8>) -> Result<Self> {
         let (text, encoding) = decode::decode(bytes)?;
         ensure!(text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
-        Ok(Self { text, encoding, is_arguments: false })
+        let source = Self { text, encoding, is_arguments: false };
+        // Unquoting a value, or reading it as an exact number, takes a few copies of it.
+        ensure_room(source.long_pieces().map(str::len).max().unwrap_or(0).saturating_mul(4))?;
+        Ok(source)
+    }
+
+    /// The lines and quoted cells whose copies or cells could exhaust memory.
+    pub(crate) fn long_pieces(&self) -> impl Iterator<Item = &str> {
+        let quoted = line_ends::quotations(self.text.as_bytes()).map(|at| &self.text[at]);
+        whole_lines(&self.text).chain(quoted).filter(|piece| piece.len() > 1 << 12)
     }
 
     /// Takes the arguments of a command, one a line.
-    #[must_use]
     pub fn from_arguments(text: String) -> Self {
         Self { text, is_arguments: true, ..Self::default() }
     }
 
-    /// In UTF-8, without a byte-order mark.
-    #[must_use]
+    /// In UTF-8, without a byte-order mark, and with `\n` at the end of its lines.
     pub fn text(&self) -> &str {
         &self.text
     }
 
     /// Whether the bytes were UTF-8 without a byte-order mark.
-    #[must_use]
     pub fn is_plain_utf8(&self) -> bool {
-        self.encoding.is_plain_utf8()
+        self.encoding.charset.is_none() && self.encoding.frame[0].is_empty()
     }
 
     /// A note, if the encoding is a guess.
-    #[must_use]
     pub fn doubt(&self) -> Option<String> {
         self.encoding.is_guessed().then(|| "the input is not UTF-8; read it as Windows-1252".into())
     }
 
+    /// A note, if a CR stands within a line.
+    pub fn lone_cr(&self) -> Option<String> {
+        line_ends::note(self.text.as_bytes()).filter(|_| self.encoding.line_end != Some('\r'))
+    }
+
+    /// What ends a line that has no ending: that of the first line, less any CR that the last has already.
+    pub fn line_break(&self) -> &str {
+        let ending = line_ends::first(self.text.as_bytes())
+            .filter(|_| !self.text.ends_with('\r') && self.encoding.line_end.is_none());
+        ending.map_or("\n", |at| &self.text[at])
+    }
+
+    /// The bytes that a part of the text has in the input.
+    pub fn encode<'t>(&self, text: &'t str) -> Cow<'t, [u8]> {
+        self.encoding.encode(text)
+    }
+
     /// Whether at most one line is not blank.
-    #[must_use]
     pub fn is_one_line(&self) -> bool {
         lines(&self.text).nth(1).is_none()
     }
 
     /// The number of the line on which `part` of the text starts.
     pub(crate) fn line_of(&self, part: &str) -> usize {
-        let before = &self.text[..offset_in(&self.text, part).unwrap_or(0)];
-        1 + before.matches(LINE_ENDS).count() - before.matches("\r\n").count()
+        1 + self.text[..offset_in(&self.text, part).unwrap_or(0)].matches('\n').count()
     }
 
     /// What a message calls the line on which `part` starts.
@@ -70,7 +94,7 @@ impl Source {
 
     /// The text before `line` and from it on.
     pub(crate) fn split_at(&self, line: Option<&str>) -> (&str, &str) {
-        self.text
-            .split_at(line.and_then(|line| offset_in(&self.text, line)).unwrap_or(self.text.len()))
+        let offset = line.and_then(|line| offset_in(&self.text, line));
+        self.text.split_at(offset.unwrap_or(self.text.len()))
     }
 }

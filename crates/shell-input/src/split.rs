@@ -7,10 +7,10 @@ use std::borrow::Cow;
 use std::str::FromStr;
 use std::{fmt, iter};
 
-use crate::text::{LINE_ENDS, NO_BREAK_SPACES, is_space, trim};
+use crate::text::{NO_BREAK_SPACES, is_space, trim};
 
 /// An ASCII character between cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Delimiter(u8);
 
 impl Delimiter {
@@ -36,7 +36,7 @@ impl Delimiter {
                 _ if c == ',' || NO_BREAK_SPACES.contains(&c) => self == Self::ANY,
                 _ => is_space(c),
             }),
-            _ => memchr::memchr3(self.0, b'\n', b'\r', text.as_bytes()),
+            _ => memchr::memchr2(self.0, b'\n', text.as_bytes()),
         }
     }
 
@@ -44,7 +44,8 @@ impl Delimiter {
         self.0.is_ascii_whitespace()
     }
 
-    pub(crate) fn char(self) -> char {
+    /// The character itself.
+    pub fn char(self) -> char {
         self.0.into()
     }
 }
@@ -164,48 +165,37 @@ impl<'a> Rows<'a> {
         });
         // Spaces at the end of a line start no cell.
         let after = self.skip_padding(&text[end..]);
-        let ends_row = after.is_empty() || after.starts_with(LINE_ENDS);
+        let ends_row = after.is_empty() || after.starts_with('\n');
         let is_spaced = after.len() < text.len() - end
             && (delimiter == Delimiter::SPACES || !delimiter.0.is_ascii());
         let mut rest = after.chars();
         if ends_row || !is_spaced {
             rest.next();
         }
-        self.rest = after.strip_prefix("\r\n").unwrap_or(rest.as_str());
+        self.rest = rest.as_str();
         (Cell { written: trim(&text[..end]), value }, ends_row)
     }
 
     #[inline]
     fn skip_padding(&self, text: &'a str) -> &'a str {
         let own = self.dialect.delimiter.char();
-        text.trim_start_matches(|c| {
-            is_space(c) && !LINE_ENDS.contains(&c) && (c != own || c == ' ')
-        })
+        text.trim_start_matches(|c| is_space(c) && c != '\n' && (c != own || c == ' '))
     }
 
     /// The length and the value of the quoted cell that `text` starts with.
     #[inline]
     fn quoted(&self, text: &'a str) -> Option<(usize, Cow<'a, str>)> {
         let (end, inner) = quotation(text).filter(|_| self.dialect.quotes)?;
-        let after = if self.dialect.delimiter == Delimiter::SPACES {
-            &text[end..]
-        } else {
-            self.skip_padding(&text[end..])
-        };
+        let is_spaced = self.dialect.delimiter == Delimiter::SPACES;
+        let after = if is_spaced { &text[end..] } else { self.skip_padding(&text[end..]) };
         let next = &after[..after.ceil_char_boundary(1)];
         if self.dialect.delimiter.find(next).is_none() && !next.is_empty() {
             None
         } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_none() {
             Some((end, trim(inner).into()))
         } else {
-            Some((
-                end,
-                trim(inner)
-                    .replace("\"\"", "\"")
-                    .replace("\r\n", " ")
-                    .replace(LINE_ENDS, " ")
-                    .into(),
-            ))
+            let value = trim(inner).replace("\"\"", "\"").replace("\r\n", " ");
+            Some((end, value.replace(['\n', '\r'], " ").into()))
         }
     }
 }
@@ -274,7 +264,7 @@ pub(crate) fn is_wrapping(c: char) -> bool {
     matches!(c, '"' | '\'' | '‘' | '’' | '“' | '”' | ',' | ';' | '，' | '、' | '；') || is_space(c)
 }
 
-pub(crate) fn is_bracket(c: char) -> bool {
+fn is_bracket(c: char) -> bool {
     matches!(c, '[' | ']' | '{' | '}' | '(' | ')' | '（' | '）' | '【' | '】')
 }
 

@@ -4,11 +4,12 @@
 use anyhow::{Result, anyhow, bail};
 use itertools::Itertools;
 
+use crate::memory::ensure_room;
 use crate::number::{self, Comma, Key, Notation, is_missing, needs_flag};
 use crate::options::Options;
 use crate::source::Source;
 use crate::text::{NO_BREAK_SPACES, lines, quoted};
-use crate::values::{Kind, Values, ensure_room};
+use crate::values::{Kind, Values};
 
 /// The kind of `values`. The `titles` above them would be text too, and so count against numbers.
 /// `cure` ends the message about a non-number.
@@ -19,18 +20,16 @@ pub(crate) fn kind(
     titles: usize,
     cure: &str,
 ) -> Result<Kind> {
-    let notation = Notation {
-        comma: options.comma.unwrap_or_default(),
-        sign: number::shared_sign(values.iter()),
-    };
-    let is_open = |value| options.comma.is_none() && needs_flag(value, notation.sign);
+    let sign = number::shared_sign(values.iter());
+    let notation = Notation { comma: options.comma.unwrap_or_default(), sign };
+    let is_open = |value| options.comma.is_none() && needs_flag(value, sign);
     ensure_room(values.len() * size_of::<Key>())?;
     let mut keys = Vec::with_capacity(values.len());
     let (mut numbers, mut strays, mut first_unread) = (0, titles, None);
     for (index, value) in values.iter().enumerate() {
         if let Some(key) = notation.key(value) {
             // `nan` and `inf` might as well be words.
-            numbers += usize::from(value.bytes().any(|byte| byte.is_ascii_digit()));
+            numbers += usize::from(value.contains(char::is_numeric));
             keys.push(key);
         } else if is_missing(value) {
             keys.push(Key::MISSING);
@@ -49,10 +48,10 @@ pub(crate) fn kind(
     let Some(index) = first_unread else { return Ok(Kind::Numbers(notation, keys)) };
     let (place, value) = (source.place(values.origin(index)), values.get(index));
     if is_open(value) {
-        if let comma @ Some(_) = only_reading(values, notation.sign) {
+        if let comma @ Some(_) = only_reading(values, sign) {
             return kind(source, values, &Options { comma, ..*options }, titles, cure);
         }
-        return Err(ambiguous(&place, value, notation.sign, false));
+        return Err(ambiguous(&place, value, sign, false));
     }
     bail!("{place}: {} is not a number; correct it, or {cure}", quoted(value))
 }
@@ -69,12 +68,9 @@ fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
 /// Fails if what was cut into several numbers may as well be one.
 pub(crate) fn refuse_joined(source: &Source, body: &str) -> Result<()> {
     let is_one_line = source.is_one_line();
-    match joined_by_commas(body, is_one_line)
-        .or_else(|| joined_by_spaces(body).filter(|_| !is_one_line))
-    {
-        Some(word) => Err(ambiguous(&source.place(word), word, None, true)),
-        None => Ok(()),
-    }
+    let spaced = || joined_by_spaces(body).filter(|_| !is_one_line);
+    let word = joined_by_commas(body, is_one_line).or_else(spaced);
+    word.map_or(Ok(()), |word| Err(ambiguous(&source.place(word), word, None, true)))
 }
 
 /// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
@@ -113,18 +109,14 @@ fn joined_by_spaces(body: &str) -> Option<&str> {
 /// The error for a `word` whose comma or space has more than one meaning.
 fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> anyhow::Error {
     let reads = |comma| Notation { comma, sign }.reads(word);
-    let readings = [
-        (reads(Comma::Thousands), "--comma thousands if its digits are grouped"),
-        (
-            word.contains([',', '.']) && reads(Comma::Decimal),
-            "--comma decimal if the comma is the decimal mark",
-        ),
-        (may_split, "--comma separator if it is several values"),
-        (!may_split, "--text if it is text"),
+    let is_decimal = word.contains([',', '.']) && reads(Comma::Decimal);
+    let flags = [
+        reads(Comma::Thousands).then_some("--comma thousands if its digits are grouped"),
+        is_decimal.then_some("--comma decimal if the comma is the decimal mark"),
+        may_split.then_some("--comma separator if it is several values"),
+        (!may_split).then_some("--text if it is text"),
     ];
-    let flags: Vec<&str> =
-        readings.iter().filter(|reading| reading.0).map(|reading| reading.1).collect();
-    anyhow!("{place}: {} is ambiguous; add {}", quoted(word), flags.join(", or "))
+    anyhow!("{place}: {} is ambiguous; add {}", quoted(word), flags.iter().flatten().join(", or "))
 }
 
 /// A note, if the kind that `values` were given may not be the one that was meant.
@@ -156,14 +148,10 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
 
 /// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.
 fn points_between_groups(values: &Values<'_>) -> Option<String> {
-    values.may_hold(b'.').then_some(())?;
-    let mut pointed = values.iter().filter(|value| value.contains('.'));
+    let mut pointed = values.iter().filter(|value| value.bytes().any(|byte| byte == b'.'));
     let is_grouped = |value: &str| Comma::Decimal.reads(value) && !value.starts_with(['0', '-']);
     let first = pointed.next().filter(|first| is_grouped(first) && pointed.all(is_grouped))?;
-    values.iter().any(|value| value.len() == 3 && value.parse::<u32>().is_ok()).then(|| {
-        format!(
-            "took the point in {} for a decimal mark; --comma decimal makes it group digits",
-            quoted(first)
-        )
-    })
+    values.iter().find(|value| value.len() == 3 && value.parse::<u32>().is_ok())?;
+    let cure = "--comma decimal makes it group digits";
+    Some(format!("took the point in {} for a decimal mark; {cure}", quoted(first)))
 }

@@ -1,38 +1,47 @@
 //! The rows and cells of a table whose layout is settled.
 
-use anyhow::{Result, ensure};
+use std::borrow::Cow;
+use std::collections::BTreeMap;
+
+use anyhow::Result;
+use itertools::chain;
 
 use crate::layout::{self, Layout};
 use crate::options::Options;
 use crate::source::Source;
-use crate::split::{Delimiter, Row, Rows};
-use crate::text::{LINE_ENDS, lines, offset_in, whole_lines};
-use crate::values::Values;
+use crate::split::{Row, Rows};
+use crate::text::{lines, offset_in};
+use crate::values::{Kind, Values};
 use crate::{Notes, style};
 
 /// Rows, and the cells to sort them by.
 #[derive(Debug)]
 pub struct Table<'a> {
+    pub(crate) source: &'a Source,
     /// The titles and the header, the rows, and the footer, as written.
     pub(crate) parts: [&'a str; 3],
     /// As written, each with its line ending.
     pub(crate) rows: Values<'a>,
     /// A cell for each row, and whether they are to descend.
     pub(crate) columns: Vec<(Values<'a>, bool)>,
+    /// The rows that are comments, ascending.
+    pub(crate) comments: Vec<u32>,
+    /// What moving its rows would break, and the cure.
+    pub damage: Option<String>,
 }
 
 /// A column, and how to compare it.
-#[derive(Clone, Copy)]
-struct Key<'k> {
-    column: &'k str,
-    is_numeric: Option<bool>,
-    descends: bool,
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Key<'k> {
+    pub(crate) column: &'k str,
+    pub(crate) is_numeric: Option<bool>,
+    pub(crate) descends: bool,
 }
 
 impl<'k> Key<'k> {
     /// A suffix that is part of a column's name counts as that, unless it is the direction.
     fn parse(typed: &'k str, is_column: impl Fn(&str) -> bool) -> Self {
-        let mut key = Self { column: typed.trim(), is_numeric: None, descends: false };
+        let mut key = Self { column: typed.trim(), ..Self::default() };
         let mut has_direction = false;
         while let Some((column, suffix)) = key.column.rsplit_once(':') {
             match suffix.trim().to_lowercase().as_str() {
@@ -64,18 +73,12 @@ impl<'a> Table<'a> {
         Self::read_keys(source, options, &keys, |column| format!("--by {}", typed(column)), notes)
     }
 
-    pub(crate) fn read_column(
-        source: &'a Source,
-        options: &Options,
-        column: &str,
-        notes: &mut Notes,
-    ) -> Result<Self> {
-        let key = Key { column: column.trim(), is_numeric: None, descends: false };
-        Self::read_keys(source, options, &[key], |_| "--text".to_owned(), notes)
+    pub(crate) fn new(source: &'a Source, parts: [&'a str; 3], rows: Values<'a>) -> Self {
+        Self { source, parts, rows, columns: Vec::new(), comments: Vec::new(), damage: None }
     }
 
     /// `text_flag` says what makes text of a column.
-    fn read_keys(
+    pub(crate) fn read_keys(
         source: &'a Source,
         options: &Options,
         keys: &[Key<'_>],
@@ -84,10 +87,10 @@ impl<'a> Table<'a> {
     ) -> Result<Self> {
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
         let layout = layout::settle(source, options, &wanted, notes)?;
-        let (top, body) = source.text.split_at(layout.body);
-        let columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
-        let mut table = Self { parts: [top, body, ""], rows: Values::within(body), columns };
-        table.read_rows(source, options, &layout, notes)?;
+        let body = &source.text[layout.top.len()..];
+        let mut table = Self::new(source, [layout.top, body, ""], Values::within(body));
+        table.columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
+        notes.extend(table.read_rows(options, &layout)?);
 
         for ((values, _), key) in table.columns.iter_mut().zip(keys) {
             let numeric = key.is_numeric.unwrap_or(options.numeric);
@@ -100,72 +103,81 @@ impl<'a> Table<'a> {
                 values.kind = style::kind(source, values, options, 0, &cure)?;
                 notes.extend(style::doubt(values, options, &flag));
             }
+            if options.unique && source.encoding.is_guessed() && matches!(values.kind, Kind::Text) {
+                values.untrim();
+            }
         }
         Ok(table)
     }
 
-    fn read_rows(
-        &mut self,
-        source: &Source,
-        options: &Options,
-        layout: &Layout,
-        notes: &mut Notes,
-    ) -> Result<()> {
-        let body = self.parts[1];
-        let (mut rows, mut row) = (Rows::new(body, layout.dialect), Row::default());
-        let [mut misfit, mut swallowed, mut total] = [None, None, None];
+    /// Returns a note on the footer, and on the first odd row of each kind.
+    fn read_rows(&mut self, options: &Options, layout: &Layout<'_>) -> Result<Notes> {
+        let (source, body, guesses) = (self.source, self.parts[1], !options.is_all_data());
+        let mut rows = Rows::new(body, options.dialect(layout.delimiter));
+        let (mut row, mut is_after_blank) = (Row::default(), false);
+        let [mut footer, mut misfit, mut swallowed] = [None, None, None];
+        let mut unlike = BTreeMap::new();
         // Up to `table_end`, the text is known to be no footer.
         let (mut end, mut table_end) = (0, 0);
         while rows.read(&mut row) {
             let start = offset_in(body, row.written).unwrap_or(end);
-            if start >= table_end && !options.is_all_data() && layout.may_end_at(&row, start > end)
-            {
+            let place = || source.place(row.written);
+            if start >= table_end && guesses && layout.may_end_at(&row, start > end) {
                 let later = || [row.clone()].into_iter().chain(rows.clone());
                 let record = later().find(|later| !layout.is_ruled && !layout.is_foreign(later));
                 if record.is_none() && later().any(|later| later.filled() > 0) {
                     (self.parts[1], self.parts[2]) = body.split_at(end);
-                    let place = source.place(row.written);
-                    notes.push(format!(
-                        "took all from {place} for a footer; --no-header reads it as data"
-                    ));
+                    let cure = "--no-header reads it as data";
+                    footer = Some(format!("took all from {} for a footer; {cure}", place()));
                     break;
                 }
                 table_end =
                     record.and_then(|row| offset_in(body, row.written)).unwrap_or(body.len());
             }
+            if misfit.is_none() {
+                misfit = layout.misfit(&row, source, options.delimiter.is_some())?;
+            }
+            swallowed = swallowed.or_else(|| layout.swallowed(&row, source));
+            if let Some(kind) = layout.likeness(&row) {
+                let note = || format!("{} looks like {kind}, but counts as data", place());
+                unlike.entry(kind).or_insert_with(note);
+            }
+            is_after_blank |= start > end || row.filled() == 0;
+            if guesses && self.damage.is_none() && layout.is_header(&row, is_after_blank) {
+                let cure = "give each table a file, or add --no-header if every line is data";
+                self.damage = Some(format!("{} looks like a second header; {cure}", place()));
+            }
+            is_after_blank &= row.filled() < 2;
+            self.comments
+                .extend((guesses && layout.is_comment(&row)).then_some(self.rows.len() as u32));
             end = start + row.written.len();
             self.rows.push(row.written)?;
             for ((values, _), &column) in self.columns.iter_mut().zip(&layout.columns) {
                 values.push_cell(row.get(column), row.written)?;
             }
-            if misfit.is_none() {
-                misfit = check_width(source, options, layout, &row)?;
-            }
-            swallowed =
-                swallowed.or_else(|| swallowed_rows(source, layout.dialect.delimiter, &row));
-            total = total.or_else(|| total_row(source, &row));
         }
-        notes.extend([misfit, swallowed, total].into_iter().flatten());
-        Ok(())
+        Ok([footer, misfit, swallowed].into_iter().flatten().chain(unlike.into_values()).collect())
     }
 
     /// The titles, the rows in `order`, and the footer. A row without a line ending gets one.
-    pub fn text<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = &'t str> {
-        let [top, body, footer] = self.parts;
-        let first_line = whole_lines(top).chain(whole_lines(body)).next().unwrap_or("");
-        let ending = ["\r\n", "\r"].into_iter().find(|ending| first_line.ends_with(ending));
-        let ended = move |line: &'t str| {
-            [
-                line,
-                if lines(line).next().is_none() || line.ends_with(LINE_ENDS) {
-                    ""
-                } else {
-                    ending.unwrap_or("\n")
-                },
-            ]
-        };
+    pub fn text<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = Cow<'t, str>> {
+        self.pieces(order).map(|piece| self.source.encoding.unswap(piece))
+    }
+
+    /// The same in the encoding of the input, from its byte-order mark to its end.
+    pub fn bytes<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = Cow<'t, [u8]>> {
+        let encoding = &self.source.encoding;
+        let [mark, end] = encoding.frame.each_ref().map(|text| encoding.bytes_of(text));
+        chain!([mark], self.pieces(order).map(|piece| encoding.encode(piece)), [end])
+    }
+
+    fn pieces<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = &'t str> {
+        let ([top, _, footer], ending) = (self.parts, self.source.line_break());
+        let lacks_end = |line: &str| !line.is_empty() && !line.ends_with('\n');
+        let ended = move |line: &'t str| [line, if lacks_end(line) { ending } else { "" }];
+        let top = if lines(top).next().is_some() { ended(top) } else { [top, ""] };
         let rows = self.rows.in_order(order).flat_map(ended);
-        ended(top).into_iter().chain(rows).chain(ended(footer)).filter(|piece| !piece.is_empty())
+        chain!(top, rows, ended(footer)).filter(|piece| !piece.is_empty())
     }
 }
 
@@ -175,40 +187,4 @@ fn typed(column: &str) -> String {
         true => format!("{column}:text"),
         false => format!("'{}:text'", column.replace('\'', r"'\''")),
     }
-}
-
-/// A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
-fn check_width(
-    source: &Source,
-    options: &Options,
-    layout: &Layout,
-    row: &Row<'_>,
-) -> Result<Option<String>> {
-    let (cells, width, delimiter) = (row.filled(), layout.width, layout.dialect.delimiter);
-    if cells <= width && (delimiter != Delimiter::SPACES || row.cells.len() >= width) {
-        return Ok(None);
-    }
-    let place = source.place(row.written);
-    let problem = format!("{place} has {cells} cells, but the table has {width} columns");
-    ensure!(
-        options.delimiter.is_some(),
-        "{problem}; correct it, or count cells from the left with --delimiter {delimiter}"
-    );
-    Ok(Some(problem))
-}
-
-/// Two stray quotes make one cell of all the rows between them.
-fn swallowed_rows(source: &Source, delimiter: Delimiter, row: &Row<'_>) -> Option<String> {
-    let mut rewritten = row.cells.iter().filter(|cell| cell.is_quoted()).map(|cell| cell.written);
-    let cell =
-        rewritten.find(|cell| cell.contains(LINE_ENDS) && cell.contains(delimiter.char()))?;
-    let (first, last) = (source.line_of(cell), source.line_of(&cell[cell.len() - 1..]));
-    Some(format!("a quoted cell spans lines {first} to {last}; if they are rows, add --no-quotes"))
-}
-
-fn total_row(source: &Source, row: &Row<'_>) -> Option<String> {
-    let is_total =
-        ["total", "totals", "sum"].iter().any(|label| row.get(0).eq_ignore_ascii_case(label));
-    (is_total && row.cells.len() > 1)
-        .then(|| format!("{} looks like a total, but counts as data", source.place(row.written)))
 }

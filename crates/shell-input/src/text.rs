@@ -2,15 +2,12 @@
 
 use std::iter;
 
-pub(crate) const LINE_ENDS: [char; 2] = ['\n', '\r'];
-
 pub(crate) const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
 
 /// The lines that are not blank, each with its ending.
 pub(crate) fn whole_lines(mut text: &str) -> impl Iterator<Item = &str> + Clone {
     let next_line = move || {
-        let end = memchr::memchr2(b'\n', b'\r', text.as_bytes())
-            .map_or(text.len(), |end| end + 1 + usize::from(text[end..].starts_with("\r\n")));
+        let end = memchr::memchr(b'\n', text.as_bytes()).map_or(text.len(), |end| end + 1);
         let line;
         (line, text) = text.split_at(end);
         (end > 0).then_some(line)
@@ -43,7 +40,6 @@ pub(crate) fn trim(text: &str) -> &str {
 }
 
 /// The user's text in quotes, for a message. It is shortened if it is long.
-#[must_use]
 pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(60) {
         Some((end, _)) => format!("\"{}…\"", &text[..end]),

@@ -2,8 +2,10 @@
 
 use std::hint::black_box;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
 
+use crate::memory::ensure_room;
 use crate::number::{Key, Notation};
 use crate::text::offset_in;
 
@@ -13,14 +15,6 @@ const MOST_VALUES: usize = 100_000_000;
 pub(crate) fn ensure_count(values: usize) -> Result<()> {
     ensure!(values <= MOST_VALUES, "the input is above the limit of {MOST_VALUES} values");
     Ok(())
-}
-
-/// Asks for `bytes` and gives them back, since an allocation that fails later would abort.
-pub(crate) fn ensure_room(bytes: usize) -> Result<()> {
-    let room = black_box(Vec::<u8>::new()).try_reserve_exact(bytes);
-    room.map_err(|_| {
-        anyhow!("out of memory: this input needs another {} MB", bytes.div_ceil(1_000_000))
-    })
 }
 
 #[derive(Debug, Default)]
@@ -50,21 +44,19 @@ impl<'a> Values<'a> {
 
     pub(crate) fn collect(
         text: &'a str,
-        values: impl IntoIterator<Item = impl AsRef<str>>,
+        mut from: impl Iterator<Item: AsRef<str>>,
     ) -> Result<Self> {
         let mut all = Self::within(text);
-        values.into_iter().try_for_each(|value| all.push(value.as_ref()))?;
+        from.try_for_each(|value| all.push(value.as_ref()))?;
         Ok(all)
     }
 
     /// How many there are.
-    #[must_use]
     pub fn len(&self) -> usize {
         self.spans.len()
     }
 
     /// Whether there are none.
-    #[must_use]
     pub fn is_empty(&self) -> bool {
         self.spans.is_empty()
     }
@@ -90,20 +82,12 @@ impl<'a> Values<'a> {
     /// misses overlap.
     pub fn in_order(&self, order: &[u32]) -> impl Iterator<Item = &str> {
         order.chunks(256).flat_map(|batch| {
-            let spans: Vec<[u32; 2]> =
-                batch.iter().map(|&index| self.spans[index as usize]).collect();
+            let spans = batch.iter().map(|&index| self.spans[index as usize]).collect_vec();
             let ends =
                 spans.as_flattened().iter().filter_map(|&at| self.text.as_bytes().get(at as usize));
             black_box(ends.fold(0, |all, byte| all ^ byte));
             spans.into_iter().map(|span| self.spanned(span))
         })
-    }
-
-    /// False if no value holds `byte`. Much faster than asking each.
-    pub(crate) fn may_hold(&self, byte: u8) -> bool {
-        [self.text, &self.rewritten]
-            .iter()
-            .any(|text| memchr::memchr(byte, text.as_bytes()).is_some())
     }
 
     #[inline]
@@ -128,9 +112,19 @@ impl<'a> Values<'a> {
         }
     }
 
+    /// Gives text back the no-break spaces that were trimmed from it. Where Windows-1252 is a wrong guess,
+    /// their byte is a letter, and `-u` would take two names for one.
+    pub(crate) fn untrim(&mut self) {
+        let (text, is_pad) = (self.text, |c: &char| *c == '\u{a0}');
+        let is_slice = |[start, end]: &&mut [u32; 2]| start < end && *end as usize <= text.len();
+        for [start, end] in self.spans.iter_mut().filter(is_slice) {
+            *start -= 2 * text[..*start as usize].chars().rev().take_while(is_pad).count() as u32;
+            *end += 2 * text[*end as usize..].chars().take_while(is_pad).count() as u32;
+        }
+    }
+
     pub(crate) fn remove_missing(&mut self) {
-        let mut kept =
-            (0..self.len()).map(|index| !self.is_missing(index)).collect::<Vec<_>>().into_iter();
+        let mut kept = (0..self.len()).map(|at| !self.is_missing(at)).collect_vec().into_iter();
         self.spans.retain(|_| kept.next() == Some(true));
         if let Kind::Numbers(_, keys) = &mut self.kind {
             keys.retain(|&key| key != Key::MISSING);
@@ -145,10 +139,11 @@ impl<'a> Values<'a> {
             ensure_room(more * size_of::<[u32; 2]>())?;
             self.spans.reserve_exact(more);
         }
-        let start = offset_in(self.text, value).unwrap_or_else(|| {
+        let start = offset_in(self.text, value).unwrap_or(self.text.len() + self.rewritten.len());
+        if offset_in(self.text, value).is_none() {
+            self.rewritten.try_reserve(value.len()).context("out of memory")?;
             self.rewritten.push_str(value);
-            self.text.len() + self.rewritten.len() - value.len()
-        });
+        }
         self.spans.push([start as u32, (start + value.len()) as u32]);
         Ok(())
     }
@@ -159,6 +154,7 @@ impl<'a> Values<'a> {
         self.push(if cell.is_empty() { &row[..0] } else { cell })?;
         let start = self.spans[self.len() - 1][0];
         if start as usize >= self.text.len() {
+            self.origins.try_reserve(1).context("out of memory")?;
             self.origins.push([start, offset_in(self.text, row).unwrap_or(0) as u32]);
         }
         Ok(())

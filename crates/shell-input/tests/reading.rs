@@ -23,8 +23,9 @@ fn values(
 
 #[test]
 fn decoding() {
-    let cases: [(&[u8], Result<&str, &str>); 12] = [
-        (b"a\r\nb\rc", Ok("a|b|c")),
+    let cases: [(&[u8], Result<&str, &str>); 13] = [
+        (b"a\r\r\nb\rc\nd", Ok("a|b\rc|d")),
+        (b"a\rb\r\n", Ok("a|b")),
         (b"\xef\xbb\xbfa", Ok("a")),
         (b"\xff\xfea\0", Ok("a")),
         (b"\0a\0\n", Ok("a")),

@@ -1,16 +1,19 @@
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow};
+use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use shell_input::{InPlace, Lines, List, Notes, Options, Source, Table};
+use shell_input::{Delimiter, Lines, List, Notes, Options, Source, Table};
 
 use crate::console;
 use crate::gap_choice::GapChoice;
 use crate::input::{self, Reader};
-use crate::output::Destination;
+use crate::output::{Destination, Ends, LOSS};
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 const KEEP_LINES: &str = "--lines keeps each line as it is";
+
+/// What may vanish from between the values of a file that is one line, beside the delimiter.
+const BETWEEN_VALUES: &str = " \t\r\n\u{3000},;，、；\"'‘’“”[]{}()（）【】";
 
 /// Sort numbers, text, lines or the rows of a table, and print them as typed
 #[derive(Args)]
@@ -54,26 +57,27 @@ impl Sort {
     pub(crate) fn run(self) -> Result<()> {
         let gaps = self.gaps.as_deref().map(GapChoice::parse).transpose()?;
         let bytes = input::bytes(self.file.as_deref())?;
-        let destination = Destination::new(self.output.as_deref(), self.file.as_deref(), &bytes);
+        let destination = Destination::new(self.output.as_deref(), self.file.as_deref(), &bytes)?;
         if self.lines {
             return self.sort_lines(&bytes, &destination);
         }
         let source = input::decode(self.file.as_deref(), bytes).map_err(|e| self.or_lines(&e))?;
-        let mut notes = Notes::from_iter(source.doubt());
+        let is_recoded = !self.by.is_empty() && !destination.is_input();
+        let recoded = source
+            .doubt()
+            .map(|note| if is_recoded { format!("{note}; {KEEP_LINES}") } else { note });
+        let mut notes = Notes::from_iter(recoded.into_iter().chain(source.lone_cr()));
         if self.by.is_empty() {
             return self.sort_values(&source, gaps, notes, &destination);
         }
         let keys: Vec<&str> = self.by.iter().map(String::as_str).collect();
-        if let Some(recoded) = notes.first_mut().filter(|_| !destination.is_input()) {
-            *recoded += &format!("; {KEEP_LINES}");
-        }
         let table = Table::read(&source, &self.options(), &keys, &mut notes)?;
         let order = table.order(self.reverse, self.unique)?;
         self.write_rows(&source, &table, &order, notes, &destination)
     }
 
     fn options(&self) -> Options {
-        Options { numeric: self.numeric, ..self.reader.options() }
+        Options { numeric: self.numeric, unique: self.unique, ..self.reader.options() }
     }
 
     /// Adds the way out that is always open.
@@ -92,14 +96,26 @@ impl Sort {
         let pool =
             pool().build().or_else(|_| pool().num_threads(1).use_current_thread().build())?;
         let lines = Lines::split(bytes)?;
-        if destination.is_input() {
-            InPlace::of_lines(bytes, &lines)?;
-        }
         let order = pool.install(|| lines.order(self.numeric, self.reverse, self.unique));
-        destination.write(|out| {
-            out.write(mark)?;
-            lines.in_order(&order).try_for_each(|line| out.write_line(line))
-        })
+        let mut notes = Lines::notes(bytes);
+        if destination.is_input() {
+            ensure!(
+                !Lines::would_garble(bytes),
+                "sorting in place would damage its encoding; for UTF-16 use --text, or write to another file"
+            );
+            let ends = Ends { line: "\n".into(), added: "\n".into(), values: Vec::new() };
+            let ended = lines.in_order(&order).flat_map(|line| [line, b"\n"]);
+            notes.extend(destination.rewrite(
+                [mark].into_iter().chain(ended),
+                &ends,
+                self.unique,
+            )?);
+        } else {
+            destination
+                .write(|out| lines.in_order(&order).try_for_each(|line| out.write_line(line)))?;
+        }
+        notes.into_iter().for_each(console::note);
+        Ok(())
     }
 
     fn sort_values(
@@ -118,7 +134,8 @@ impl Sort {
         notes.extend(changed.map(|place| format!("{place} was split or changed; {KEEP_LINES}")));
         if destination.is_input() {
             let order = list.values.order(self.reverse, self.unique, gaps(list.values.len()))?;
-            return self.write_rows(source, &list.into_table()?, &order, notes, destination);
+            let table = list.into_table(source, column.is_none())?.context(LOSS)?;
+            return self.write_rows(source, &table, &order, notes, destination);
         }
         let values = list.present(source, &mut notes);
         notes.into_iter().for_each(console::note);
@@ -131,20 +148,35 @@ impl Sort {
         source: &Source,
         table: &Table<'_>,
         order: &[u32],
-        notes: Notes,
+        mut notes: Notes,
         destination: &Destination<'_>,
     ) -> Result<()> {
-        let check = || InPlace::of_table(source, table, self.options().delimiter);
-        let in_place = destination.is_input().then(check).transpose()?;
-        notes.into_iter().for_each(console::note);
-        destination.write(|out| match in_place {
-            Some(file) => file.encode(table.text(order)).try_for_each(|bytes| out.write(bytes)),
-            None => {
-                // Without the mark, a spreadsheet would no longer know the file's encoding.
-                let is_marked = destination.is_other_file() && !source.is_plain_utf8();
-                out.write(if is_marked { BYTE_ORDER_MARK } else { "" })?;
-                table.text(order).try_for_each(|text| out.write(text))
+        if destination.is_input() {
+            if let Some(damage) = &table.damage {
+                bail!("cannot sort in place: {damage}");
             }
+            notes.extend(destination.rewrite(
+                table.bytes(order),
+                &self.ends(source),
+                self.unique,
+            )?);
+            notes.into_iter().for_each(console::note);
+            return Ok(());
+        }
+        notes.iter().chain(&table.damage).for_each(console::note);
+        destination.write(|out| {
+            // Without the mark, a spreadsheet would no longer know the file's encoding.
+            let is_marked = destination.is_other_file() && !source.is_plain_utf8();
+            out.write(if is_marked { BYTE_ORDER_MARK } else { "" })?;
+            table.text(order).try_for_each(|text| out.write(&*text))
         })
+    }
+
+    fn ends(&self, source: &Source) -> Ends {
+        let encode = |text: &str| source.encode(text).into_owned();
+        let between = BETWEEN_VALUES.chars().chain(self.options().delimiter.map(Delimiter::char));
+        let values =
+            between.filter(|_| self.by.is_empty()).map(|end| encode(&end.to_string())).collect();
+        Ends { line: encode("\n"), added: encode(source.line_break()), values }
     }
 }

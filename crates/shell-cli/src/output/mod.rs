@@ -2,28 +2,20 @@
 
 #[cfg(unix)]
 mod access;
+mod lines_only_move;
 mod replace;
+mod target;
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::{self, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
-use same_file::Handle;
 use shell_report::escape;
 
+pub(crate) use self::lines_only_move::{Ends, LOSS};
+use self::target::Kind;
 use crate::{console, input};
-
-#[derive(PartialEq, Eq)]
-enum Kind {
-    Stdout,
-    Stderr,
-    /// A device, a pipe, or a file that the shell has opened for us.
-    Stream,
-    File,
-    /// The file that was read.
-    Input,
-}
 
 pub(crate) struct Destination<'a> {
     kind: Kind,
@@ -34,20 +26,13 @@ pub(crate) struct Destination<'a> {
 
 impl<'a> Destination<'a> {
     /// Where to write what was made of the `bytes` of `source`.
-    pub(crate) fn new(path: Option<&'a Path>, source: Option<&Path>, bytes: &[u8]) -> Self {
+    pub(crate) fn new(path: Option<&'a Path>, source: Option<&Path>, bytes: &[u8]) -> Result<Self> {
         let Some(typed) = input::file(path) else {
-            return Self { kind: Kind::Stdout, typed: "-".as_ref(), target: PathBuf::new() };
+            return Ok(Self { kind: Kind::Stdout, typed: "-".as_ref(), target: PathBuf::new() });
         };
-        let (target, descriptor) = follow_links(typed);
-        let is_file = fs::metadata(typed).ok().map(|metadata| metadata.is_file());
-        let kind = match descriptor {
-            Some(1) => Kind::Stdout,
-            Some(2) => Kind::Stderr,
-            _ if is_file == Some(true) && is_input(typed, source, bytes) => Kind::Input,
-            _ if is_file == Some(false) || descriptor.is_some() => Kind::Stream,
-            _ => Kind::File,
-        };
-        Self { kind, typed, target }
+        let (kind, target) =
+            target::find(typed, input::file(source), bytes).with_context(|| cannot_write(typed))?;
+        Ok(Self { kind, typed, target })
     }
 
     pub(crate) fn is_input(&self) -> bool {
@@ -58,13 +43,46 @@ impl<'a> Destination<'a> {
         self.kind == Kind::File
     }
 
+    /// Replaces the input by the `pieces`, if they hold its lines. Returns a note on what `unique` dropped.
+    pub(crate) fn rewrite(
+        &self,
+        mut pieces: impl Iterator<Item = impl AsRef<[u8]>>,
+        ends: &Ends,
+        unique: bool,
+    ) -> Result<Option<String>> {
+        // From the disk again, so that the check misses neither a part that was not read nor a later change.
+        let old = fs::read(&self.target)
+            .with_context(|| format!("cannot check {}", self.typed.display()))?;
+        let mut new = Vec::new();
+        let room = new.try_reserve_exact(old.len() + ends.added.len()).and_then(|()| {
+            pieces.try_for_each(|piece| {
+                new.try_reserve(piece.as_ref().len())
+                    .map(|()| new.extend_from_slice(piece.as_ref()))
+            })
+        });
+        room.map_err(io::Error::from).with_context(|| cannot_write(self.typed))?;
+        let dropped = lines_only_move::check(&old, &new, ends, unique)?;
+        drop(old);
+        // In parts, so that a signal need not wait for the whole.
+        replace::file(&self.target, |file| {
+            new.chunks(1 << 20).try_for_each(|part| file.write_all(part))
+        })
+        .with_context(|| cannot_write(self.typed))?;
+        Ok(match dropped {
+            0 => None,
+            1 => Some("-u dropped 1 line that differs from the one kept".to_owned()),
+            _ => Some(format!("-u dropped {dropped} lines that differ from the ones kept")),
+        })
+    }
+
+    /// For any destination but the input.
     pub(crate) fn write(&self, fill: impl FnOnce(&mut Output<'_>) -> io::Result<()>) -> Result<()> {
         let run = |is_terminal, writer: &mut dyn Write| {
             let writer = BufWriter::with_capacity(1 << 17, writer);
             let mut output = Output { writer, is_terminal };
             fill(&mut output).and_then(|()| output.writer.flush())
         };
-        let cannot_write = || format!("cannot write {}", self.typed.display());
+        let cannot_write = || cannot_write(self.typed);
         console::written(match self.kind {
             Kind::Stdout => run(io::stdout().is_terminal(), &mut io::stdout().lock()),
             Kind::Stderr => run(io::stderr().is_terminal(), &mut io::stderr().lock()),
@@ -73,7 +91,8 @@ impl<'a> Destination<'a> {
                     File::options().append(true).open(self.typed).with_context(cannot_write)?;
                 run(stream.is_terminal(), &mut stream)
             }
-            Kind::File | Kind::Input => {
+            Kind::Input => anyhow::bail!(LOSS),
+            Kind::File => {
                 let replaced = replace::file(&self.target, |writer| run(false, writer));
                 return replaced.with_context(cannot_write);
             }
@@ -81,40 +100,8 @@ impl<'a> Destination<'a> {
     }
 }
 
-/// The end of a chain of links, and the descriptor if it leads through a name such as `/dev/fd/1`.
-fn follow_links(path: &Path) -> (PathBuf, Option<u32>) {
-    /// Beyond this the system reports a loop.
-    const MOST_LINKS: usize = 64;
-    let (mut path, mut descriptor) = (path::absolute(path).unwrap_or(path.into()), None);
-    let descriptors = fs::canonicalize("/dev/fd").ok();
-    for _ in 0..MOST_LINKS {
-        let Some(folder) = path.parent().and_then(|folder| fs::canonicalize(folder).ok()) else {
-            break;
-        };
-        if Some(&folder) == descriptors.as_ref() {
-            descriptor = path.file_name().and_then(|name| name.to_str()?.parse().ok());
-        }
-        let Ok(link) = fs::read_link(&path) else { break };
-        path = folder.join(link);
-    }
-    (path, descriptor)
-}
-
-/// Whether the `bytes` of `source` came from `file`. A pipe, as in `cat f | …`, shows it only by them.
-fn is_input(file: &Path, source: Option<&Path>, bytes: &[u8]) -> bool {
-    let source = input::file(source);
-    let is_piped = match source {
-        Some(path) => !path.is_file(),
-        None => {
-            !Handle::stdin().and_then(|stdin| stdin.as_file().metadata()).is_ok_and(|m| m.is_file())
-        }
-    };
-    if is_piped {
-        return fs::metadata(file).is_ok_and(|file| file.len() == bytes.len() as u64)
-            && fs::read(file).is_ok_and(|content| content == bytes);
-    }
-    let source = source.map_or_else(Handle::stdin, Handle::from_path);
-    source.is_ok_and(|source| Handle::from_path(file).is_ok_and(|file| file == source))
+fn cannot_write(path: &Path) -> String {
+    format!("cannot write {}", path.display())
 }
 
 pub(crate) struct Output<'a> {

@@ -1,9 +1,10 @@
 //! Replaces a file in one step, by writing a new one beside it and renaming that.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 use std::path::Path;
 
+use super::target::unless_missing;
 use crate::{console, signals};
 
 /// Whatever goes wrong, `target` is either as it was or whole, and no other file stays behind.
@@ -12,10 +13,7 @@ pub(super) fn file(
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> io::Result<()> {
     // Opening it proves that it may be written, and changes nothing.
-    let old = match File::options().write(true).open(target) {
-        Err(error) if error.kind() == ErrorKind::NotFound => None,
-        old => Some(old?),
-    };
+    let old = unless_missing(File::options().write(true).open(target))?;
     let folder = target.parent().unwrap_or(target);
     let notes = signals::deferred(|is_signalled| {
         let mut options = File::options();

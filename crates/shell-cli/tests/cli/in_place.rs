@@ -20,7 +20,7 @@ fn in_place(content: &[u8], flags: &str) -> (Run, Vec<u8>) {
 
 #[test]
 fn lines_keep_their_bytes() {
-    let cases: [(&[u8], &str, &[u8]); 14] = [
+    let cases: [(&[u8], &str, &[u8]); 22] = [
         (b"Scores\n12\nNA\n3\n", "", b"Scores\n3\n12\nNA\n"),
         (b"Scores\n3\nNA\n12\n", "-r --gaps 2,1", b"Scores\n12\n3\nNA\n"),
         (
@@ -43,6 +43,18 @@ fn lines_keep_their_bytes() {
         (b"b\na\nb", "-u", b"a\nb\n"),
         (b"3, 10, 1", "", b"1\n3\n10\n"),
         (b"", "", b""),
+        (b"k,v\r\r\nb,1\r\r\na,2\r\r\n", "--by k", b"k,v\r\r\na,2\r\r\nb,1\r\r\n"),
+        (b"k,v\rb,\"1\n2\"\ra,3\r\n", "--by k", b"k,v\ra,3\rb,\"1\n2\"\r\n"),
+        (
+            b"\x88\xa2\xa0\xad\xa0\n\x88\xa2\xa0\xad\n",
+            "-u",
+            b"\x88\xa2\xa0\xad\n\x88\xa2\xa0\xad\xa0\n",
+        ),
+        (b"k,v\n\xad\xa0,1\n\xad,1\n", "-u --by k", b"k,v\n\xad,1\n\xad\xa0,1\n"),
+        (b"k,v\nb,1\n# x\na,2\n# y\nc,0\n", "--by v -u", b"k,v\nc,0\nb,1\na,2\n# x\n# y\n"),
+        (b"b\na\x1a", "", b"a\nb\n\x1a"),
+        (b"3:1\r\n", "--delimiter :", b"1\r\n3\r\n"),
+        ("3，1".as_bytes(), "", b"1\n3\n"),
     ];
     for (before, flags, after) in cases {
         let (run, file) = in_place(before, flags);
@@ -53,10 +65,18 @@ fn lines_keep_their_bytes() {
 
 #[test]
 fn what_would_lose_data_is_refused() {
-    let cases: [(&[u8], &str, &str); 6] = [
+    let cases: [(&[u8], &str, &str); 10] = [
         (b"3,10,1\n1,20,2\n", "", "--by"),
         (b"name,n\nZoe,2\nAl,1\n", "--column n", "--by"),
         (b"3 1\n2\n", "", "--lines"),
+        (b"3 1\n1\n3\n", "-u", "--lines"),
+        (b"name\nbo\n\"two\nlines\"\nal\n", "", "--by 1 keeps it whole, and --lines"),
+        (
+            b"name,n\nZoe,2\nAl,1\n\ncity,pop\nRome,9\n",
+            "--by name",
+            "line 5 looks like a second header",
+        ),
+        (b"b\n\xa0\na\n", "", "--lines"),
         (b"ba\ndc\n", "--chars", "--lines"),
         (b"[\n3,\n1\n]\n", "", "--lines"),
         (b"\xff\xfeb\0\n\0a\0\n\0", "--lines", "--text"),
@@ -66,6 +86,134 @@ fn what_would_lose_data_is_refused() {
         run.fails(&[cure]);
         assert_eq!(file, before);
     }
+}
+
+#[test]
+fn a_surprise_gets_one_note() {
+    let cases: [(&[u8], &str, &[u8], &str); 5] = [
+        (
+            b"id,name,n\n2,Zoe\r,5\n1,Al\r,7\n",
+            "--by id",
+            b"id,name,n\n1,Al\r,7\n2,Zoe\r,5\n",
+            "line 2 holds a carriage",
+        ),
+        (
+            b"k,v\nb,1\na,2\nSource: survey\n",
+            "--by k",
+            b"k,v\nSource: survey\na,2\nb,1\n",
+            "line 4 looks like a remark",
+        ),
+        (
+            b"n,v\nb,2\na,1\nGrand Total,3\n",
+            "--by v:desc",
+            b"n,v\nGrand Total,3\nb,2\na,1\n",
+            "a total",
+        ),
+        (b"k,v\nb,\na,2\nc,\n", "--by v -u", b"k,v\na,2\nb,\n", "dropped 1 line"),
+        (b"B\r\nA\r\nB", "--lines -u", b"A\r\nB\nB\r\n", "no CR"),
+    ];
+    for (before, flags, after, note) in cases {
+        let (run, file) = in_place(before, flags);
+        assert_eq!(file.escape_ascii().to_string(), after.escape_ascii().to_string(), "{run:?}");
+        assert_eq!(run.stderr.lines().count(), 1, "{run:?}");
+        run.noting(note);
+    }
+}
+
+/// The lines that are not blank, without their last byte. A line feed after CR-ended lines is none.
+fn lines_by_bytes(bytes: &[u8], end: u8) -> Vec<&[u8]> {
+    let bytes = bytes.strip_suffix(b"\n").unwrap_or(bytes);
+    bytes.split(|&byte| byte == end).filter(|line| !line.trim_ascii().is_empty()).collect()
+}
+
+#[test]
+fn awkward_bytes_never_lose_a_line() {
+    const PARTS: [&[u8]; 18] = [
+        b"a", b"b", b"1", b"20", b"\n", b"\n", b",", b"\r\n", b"\r", b"\r\r\n", b"\"", b"#", b" ",
+        b";", b"\t", b"\xa0", b"\x88", MARK,
+    ];
+    const MARK: &[u8] = b"\xef\xbb\xbf";
+    const MODES: [&str; 9] = [
+        "",
+        "--text",
+        "--lines",
+        "--by 1",
+        "--by 2:text",
+        "--by 1:text --no-header --delimiter ,",
+        "--column 1",
+        "--chars",
+        "--text --no-quotes",
+    ];
+    let (rng, mut changed) = (&mut Xoshiro256PlusPlus::seed_from_u64(2), 0);
+    for _ in 0..3000 {
+        let parts = PARTS[..5].iter().chain(PARTS[5..].sample(rng, 4)).collect_vec();
+        let mark = if rng.random_ratio(1, 5) { MARK } else { b"" };
+        let body = (0..rng.random_range(4..24)).flat_map(|_| parts.choose(rng).unwrap().iter());
+        let mut old = mark.iter().chain(body).copied().collect_vec();
+        if rng.random_ratio(1, 8) {
+            old.iter_mut().filter(|byte| **byte == b'\n').for_each(|byte| *byte = b'\r');
+        }
+        let (mode, unique) = (*MODES.choose(rng).unwrap(), rng.random_ratio(1, 3));
+        let (run, new) = in_place(&old, &format!("{mode} {}", if unique { "-u" } else { "" }));
+        let case = format!(
+            "{mode} {unique}: {} became {}: {run:?}",
+            old.escape_ascii(),
+            new.escape_ascii()
+        );
+        if run.code != Some(0) {
+            assert!(run.code == Some(2) && new == old, "{case}");
+            continue;
+        }
+        changed += usize::from(new != old);
+        let skipped = if old.starts_with(MARK) { MARK.len() } else { 0 };
+        assert!(new.starts_with(&old[..skipped]), "{case}");
+        let (old, new) = (&old[skipped..], &new[skipped..]);
+        let only_moved = |end: u8| {
+            let (mut left, is_ended) = (lines_by_bytes(old, end), old.ends_with(&[end]));
+            // The last line may have gained the CRs of an ending.
+            let (last, is_list) =
+                (left.last().copied().filter(|_| !is_ended), left.len() == 1 && mode != "--lines");
+            let grew = |line: &[u8]| {
+                last.filter(|last| {
+                    line.strip_prefix(*last).is_some_and(|crs| crs.iter().all(|&c| c == b'\r'))
+                })
+            };
+            let are_old = lines_by_bytes(new, end).into_iter().all(|line| {
+                let at = left
+                    .iter()
+                    .position(|&old| old == line)
+                    .or_else(|| left.iter().position(|&old| Some(old) == grew(line)));
+                at.map(|at| left.remove(at)).is_some()
+            });
+            let are_repeats = left.iter().all(|line| {
+                lines_by_bytes(new, end)
+                    .iter()
+                    .any(|kept| kept.trim_ascii_end() == line.trim_ascii_end())
+            });
+            let letters = |bytes: &[u8]| {
+                bytes
+                    .iter()
+                    .copied()
+                    .filter(|c| c.is_ascii_alphanumeric() || !c.is_ascii())
+                    .sorted()
+                    .collect_vec()
+            };
+            are_old
+                && (left.is_empty() || unique && (are_repeats || run.stderr.contains("dropped")))
+                || is_list && (unique || letters(old) == letters(new))
+        };
+        // Line feeds alone end lines, unless quotes may hide them all.
+        let has_feeds = old.split_last().is_some_and(|(_, rest)| rest.contains(&b'\n'));
+        let may_be_crs = mode != "--lines"
+            && old.contains(&b'\r')
+            && (!has_feeds || old.iter().filter(|&&c| c == b'"').count() > 1);
+        assert!(
+            only_moved(b'\n') && (has_feeds || !may_be_crs || old.ends_with(b"\n"))
+                || may_be_crs && only_moved(b'\r'),
+            "{case}"
+        );
+    }
+    assert!(changed > 1000, "{changed}");
 }
 
 #[test]

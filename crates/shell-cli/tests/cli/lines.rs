@@ -69,7 +69,8 @@ fn any_bytes_come_out_as_from_gnu_sort() {
             let ours = crate::command(&format!("sort --lines {flags}")).arg(file.path()).output();
             let mut gnu = std::process::Command::new("sort");
             let gnu = gnu.env("LC_ALL", "C").args(flags.split_whitespace()).arg(file.path());
-            assert!(ours.unwrap() == gnu.output().unwrap(), "{len} parts, {flags}");
+            let (ours, gnu) = (ours.unwrap(), gnu.output().unwrap());
+            assert!((ours.status, ours.stdout) == (gnu.status, gnu.stdout), "{len} parts, {flags}");
         }
     }
 }

@@ -6,6 +6,8 @@ mod in_place;
 mod lab;
 mod lines;
 #[cfg(target_os = "linux")]
+mod memory;
+#[cfg(target_os = "linux")]
 mod process;
 mod reader;
 #[cfg(target_os = "linux")]

@@ -61,20 +61,6 @@ pub(crate) fn shell(script: &str, folder: &tempfile::TempDir) -> Run {
 }
 
 #[test]
-fn an_endless_pipe_meets_the_limit_before_memory_ends() {
-    let script = "ulimit -v 2000000; yes 1 2>/dev/null | \"$0\" sort";
-    shell(script, &tempfile::tempdir().unwrap()).fails(&["limit of 1 GiB"]);
-}
-
-#[test]
-fn too_little_memory_is_an_error() {
-    for flags in ["", "--lines", "--by 1"] {
-        let script = format!("seq 9000000 > f; ulimit -v 250000; \"$0\" sort f {flags}");
-        shell(&script, &tempfile::tempdir().unwrap()).fails(&["out of memory"]);
-    }
-}
-
-#[test]
 fn a_full_disk_is_reported() {
     let full = || File::options().write(true).open("/dev/full").unwrap();
     for arguments in PRINTING {

@@ -129,7 +129,7 @@ fn a_stray_among_numbers_is_an_error() {
     run("sort", "1O0\n5\n7").fails(&["line 1", "\"1O0\""]);
     run("sort", "5 1O0 7").fails(&["line 1", "\"1O0\""]);
     run("sort", "n\n5\n7\n2\nsum of the above").fails(&["line 5"]);
-    run("sort", "１２\n5\n7").fails(&["line 1"]);
+    run("sort", "١٢\n5\n7").fails(&["line 1"]);
     run("sort", "5\n(7)\n2").fails(&["(7)"]);
     run("sort", "5\n1'000\n2").fails(&["1'000"]);
     run("trace x 5 7", "").fails(&["argument 1", "--text"]);
@@ -246,4 +246,9 @@ fn no_jumble_makes_the_reader_panic() {
         let run = run(&format!("sort {flags}"), &input);
         assert!(matches!(run.code, Some(0 | 2)), "{flags} {input:?}: {run:?}");
     }
+}
+
+#[test]
+fn wide_digits_are_numbers() {
+    assert_eq!(run("sort", "５，３，１０，－２．５").quiet(), lines("－２．５|３|５|１０"));
 }

@@ -94,6 +94,10 @@ fn tables_with_more_than_rows() {
             "footer",
         ),
         ("b,5\na,3,x\nc,1,y\n", "2", "c,1,y\na,3,x\nb,5\n", ""),
+        ("k,v\r\r\nb,1\r\r\na,2", "k", "k,v\r\r\na,2\r\r\nb,1\r\r\n", ""),
+        ("k,v\nZ,2\n\nc,pop\nA,9\n", "k", "k,v\nA,9\nZ,2\nc,pop\n", "line 4 looks like a second"),
+        ("k,v\nZ,2\nk,v\nA,9\n", "k", "k,v\nA,9\nZ,2\nk,v\n", "line 3 looks like a second"),
+        ("k,v\nZ,2\n\nB,NA\nA,9\n", "k", "k,v\nA,9\nB,NA\nZ,2\n", ""),
         (quotes, "id", quotes, "--no-quotes"),
         (quotes, "id --no-quotes", "id\tw\n1\tb\n2\tc\"\n3\t\"a\n", ""),
         ("c,v\nA,\"1,400,000\"\nB,800\n", "v", "c,v\nB,800\nA,\"1,400,000\"\n", ""),
@@ -105,4 +109,13 @@ fn tables_with_more_than_rows() {
     run("sort --by chr --by pos", genes).fails(&["--by chr:text"]);
     run("sort --by PID", processes).fails(&["--delimiter space"]);
     run("sort --by 1", processes).fails(&["--delimiter space"]);
+}
+
+#[test]
+fn a_list_of_columns_asks_to_repeat_the_flag() {
+    for table in ["name,age\nAl,10\nAl,9\n", "name;age;x\nAl;10;1\nAl;9;2\n"] {
+        for columns in ["name,age", "name:desc,age:num", "1,2"] {
+            run(&format!("sort --by {columns}"), table).fails(&["repeat --by"]);
+        }
+    }
 }

@@ -11,6 +11,7 @@ use crate::title;
 const MOST_ROWS: usize = 200;
 const MOST_BYTES: usize = 1 << 20;
 
+#[derive(Default)]
 pub(super) struct Candidate<'a> {
     pub(super) delimiter: Delimiter,
     pub(super) rows: Vec<Row<'a>>,
@@ -53,14 +54,7 @@ impl<'a> Candidate<'a> {
             if wanted.is_empty() { &text[..text.floor_char_boundary(MOST_BYTES)] } else { text };
         let rows = Rows::new(text, options.dialect(delimiter)).enumerate().take(MOST_ROWS);
         let rows = rows.take_while(is_within_limit).map(|(_, row)| row).collect_vec();
-        let mut table = Self {
-            delimiter,
-            rows,
-            top: 0,
-            has_row_names: false,
-            has_rule: false,
-            fit: Fit::default(),
-        };
+        let mut table = Self { delimiter, rows, ..Self::default() };
         table.top = table.find_top(options, wanted)?;
         table.has_rule = table.rows.get(table.top + 1).is_some_and(is_rule);
         table.has_row_names = !options.is_all_data() && table.starts_with_row_names(table.top);
@@ -102,10 +96,9 @@ impl<'a> Candidate<'a> {
 
     /// The columns with this name. Letter case counts only where it tells two apart.
     pub(super) fn named(&self, name: &str) -> Vec<usize> {
-        let names = || self.head().values();
-        let mut found = names().positions(|cell| cell == name).collect_vec();
+        let mut found = self.head().values().positions(|cell| cell == name).collect_vec();
         if found.is_empty() {
-            found = names().positions(|cell| is_named(cell, name)).collect();
+            found = self.head().values().positions(|cell| is_named(cell, name)).collect();
         }
         found.into_iter().map(|index| index + usize::from(self.has_row_names)).collect()
     }
@@ -185,11 +178,8 @@ impl<'a> Candidate<'a> {
         let width = self.width_from(top);
         let follows = |other: &&Row<'_>| other.cells.len() > 1 && other.filled() <= width;
         let is_followed = match self.delimiter {
-            Delimiter::SPACES => {
-                body.len() > 1
-                    && self.is_even_below(top)
-                    && !(0..top).any(|above| self.is_like_next(above))
-            }
+            Delimiter::SPACES if body.len() < 2 || !self.is_even_below(top) => false,
+            Delimiter::SPACES => !(0..top).any(|above| self.is_like_next(above)),
             _ if body.is_empty() => top == 0,
             _ => 2 * body.iter().filter(follows).count() >= body.len(),
         };
@@ -223,10 +213,8 @@ impl<'a> Candidate<'a> {
         let alike = alike.take_while(|(a, b)| a == b).collect_vec();
         let is_sentence =
             !self.delimiter.is_blank() && is_punctuation(row.written, self.delimiter.char());
-        alike.len() > 1
-            && alike.contains(&(true, true))
-            && !is_sentence
-            && !title::is_comment(row.written)
+        let is_remark = is_sentence || title::is_comment(row.written);
+        alike.len() > 1 && alike.contains(&(true, true)) && !is_remark
     }
 
     /// A title that happens to hold the delimiter has a cell of several words, a number or a hole.
@@ -236,11 +224,8 @@ impl<'a> Candidate<'a> {
             row.values().any(|cell| cell.contains(' ') || cell.is_empty() || looks_numeric(cell));
         let is_names =
             !has_number(next) && !next.values().take(next.filled()).skip(1).any(is_missing);
-        is_sentence
-            && is_names
-            && !is_rule(next)
-            && has_number(third)
-            && next.filled() >= third.filled().max(2)
+        let is_above_data = has_number(third) && next.filled() >= third.filled().max(2);
+        is_sentence && is_names && !is_rule(next) && is_above_data
     }
 
     fn is_even_below(&self, top: usize) -> bool {
@@ -262,11 +247,8 @@ impl<'a> Candidate<'a> {
             _ => width > 2 && names().zip(1..).all(|(name, number)| name.parse() == Ok(number)),
         };
         let is_above_header = || !has_number(&body[0]) && body.iter().any(has_number);
-        is_one_short
-            && !has_number(row)
-            && is_like_r()
-            && names().all_unique()
-            && !is_above_header()
+        let are_names = || !has_number(row) && names().all_unique();
+        is_one_short && are_names() && is_like_r() && !is_above_header()
     }
 
     fn measure(&self, options: &Options) -> Fit {
@@ -311,11 +293,8 @@ impl<'a> Candidate<'a> {
 fn after_many_comments<'a>(text: &'a str, delimiter: Delimiter, options: &Options) -> &'a str {
     let comments = whole_lines(text).take_while(|line| title::is_comment(line)).collect_vec();
     let below = whole_lines(text).nth(comments.len()).or(comments.last().copied());
-    let Some(below) =
-        below.filter(|_| comments.len() > title::MOST_LINES && !options.is_all_data())
-    else {
-        return text;
-    };
+    let are_many = comments.len() > title::MOST_LINES && !options.is_all_data();
+    let Some(below) = below.filter(|_| are_many) else { return text };
     let width =
         |line: &str| Rows::new(line, options.dialect(delimiter)).next().map(|row| row.cells.len());
     let table_width = width(below);

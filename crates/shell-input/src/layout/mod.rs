@@ -5,16 +5,20 @@
 mod candidate;
 mod columns;
 mod header;
+mod rows;
 
 use anyhow::{Result, bail, ensure};
 use itertools::Itertools;
 
 use self::candidate::{Candidate, is_punctuation};
 use self::header::Header;
-use crate::number::looks_numeric;
+use self::rows::Doubt;
+pub(crate) use self::rows::Layout;
+use crate::memory::ensure_room;
+use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
 use crate::source::Source;
-use crate::split::{Delimiter, Dialect, Row};
+use crate::split::{Cell, Delimiter};
 use crate::text::quoted;
 use crate::{Notes, title};
 
@@ -27,80 +31,28 @@ const DELIMITERS: [Delimiter; 6] = [
     Delimiter::NONE,
 ];
 
-pub(crate) struct Layout {
-    pub(crate) dialect: Dialect,
-    /// The offset at which the titles and the header end.
-    pub(crate) body: usize,
-    /// The most cells that a row should have.
-    pub(crate) width: usize,
-    /// The index of each column that was asked for.
-    pub(crate) columns: Vec<usize>,
-    /// Whether it has bars and a rule, as in Markdown. Such a table ends at its first break.
-    pub(crate) is_ruled: bool,
-    /// Whether its own delimiters have a space after them, as those of a sentence do.
-    is_punctuated: bool,
-}
-
-impl Layout {
-    /// Whether a footer may start at `row`.
-    pub(crate) fn may_end_at(&self, row: &Row<'_>, is_after_blank: bool) -> bool {
-        match self.is_ruled {
-            true => is_after_blank || row.cells.len() == 1,
-            false => {
-                (is_after_blank || title::is_comment(row.written) || row.filled() == 0)
-                    && self.is_foreign(row)
-            }
-        }
-    }
-
-    /// Whether `row` looks like a sentence rather than a record.
-    pub(crate) fn is_foreign(&self, row: &Row<'_>) -> bool {
-        match self.dialect.delimiter {
-            _ if self.width == 1 => false,
-            Delimiter::SPACES => {
-                row.cells.len() != self.width && !row.values().any(looks_numeric)
-                    || row.get(0).ends_with(':')
-            }
-            _ if row.cells.len() == 1
-                || row.filled() <= 1 && row.get(0).contains(": ")
-                || row.filled() == 0 =>
-            {
-                true
-            }
-            Delimiter::TAB => false,
-            own => !self.is_punctuated && is_punctuation(row.written, own.char()),
-        }
-    }
-}
-
 /// The layout in which the `wanted` columns are found.
-pub(crate) fn settle(
-    source: &Source,
+pub(crate) fn settle<'a>(
+    source: &'a Source,
     options: &Options,
     wanted: &[&str],
     notes: &mut Notes,
-) -> Result<Layout> {
+) -> Result<Layout<'a>> {
+    ensure_room_for_cells(source)?;
     let all = candidates(source, options, wanted);
     let Some(likeliest) = all.first() else {
-        let (dialect, body) = (options.dialect(Delimiter::NONE), source.text.len());
-        return Ok(Layout {
-            dialect,
-            body,
-            width: 1,
-            columns: Vec::new(),
-            is_ruled: false,
-            is_punctuated: false,
-        });
+        return Ok(Layout { top: &source.text, ..Layout::default() });
     };
+    wanted.iter().try_for_each(|column| columns::refuse_several(likeliest, column))?;
     let usable = all.iter().filter(|table| wanted.iter().all(|column| table.has(column)));
     let best = usable.clone().find(|table| table.may_stand_in_for(likeliest)).unwrap_or(likeliest);
     refuse_uneven_spaces(source, options, wanted, best)?;
-    let columns: Vec<usize> =
-        wanted.iter().map(|column| columns::find(source, best, column, notes)).try_collect()?;
+    let find = |table, column| columns::find(source, table, column);
+    let columns: Vec<usize> = wanted.iter().map(|column| find(best, column)).try_collect()?;
+    notes.extend(wanted.iter().filter_map(|column| columns::doubt(best, column)));
 
     for rival in usable {
-        let theirs = |column| columns::find(source, rival, column, &mut Notes::new());
-        let theirs: Option<Vec<usize>> = wanted.iter().map(|column| theirs(column).ok()).collect();
+        let theirs: Option<Vec<usize>> = wanted.iter().map(|name| find(rival, name).ok()).collect();
         if !theirs.is_some_and(|theirs| rival.cells_in(&theirs).eq(best.cells_in(&columns))) {
             notes.extend(doubt(best, rival)?);
         }
@@ -111,21 +63,30 @@ pub(crate) fn settle(
         None if wanted.iter().any(|column| best.is_by_name(column)) => Header::Given(true),
         None => header::judge(best),
     };
-    explain(source, options, best, header, notes)?;
+    notes.extend(explain(source, best, header)?);
+    if best.delimiter == Delimiter::SPACES && options.delimiter.is_none() && !best.has_numbers() {
+        notes.push("took the spaces for delimiters; --delimiter none keeps lines whole".to_owned());
+    }
     let first_data = best.rows.get(best.top + best.header_rows(header.is_header()));
+    let mark = best.delimiter.char();
+    let punctuates = |row: &str| row.split('"').step_by(2).all(|bare| is_punctuation(bare, mark));
     Ok(Layout {
-        dialect: options.dialect(best.delimiter),
-        body: source.split_at(first_data.map(|row| row.written)).0.len(),
+        delimiter: best.delimiter,
+        top: source.split_at(first_data.map(|row| row.written)).0,
         width: best.width(),
         columns,
+        header: header.is_header().then(|| best.head().written.trim()),
+        coded: (0..best.width()).filter(|&at| best.is_mostly(at, |cell| !is_wordy(cell))).collect(),
         is_ruled: best.delimiter == Delimiter::PIPE && header.is_header() && best.has_rule,
-        is_punctuated: best.rows[best.top..].iter().take(2).any(|row| {
-            row.written
-                .split('"')
-                .step_by(2)
-                .all(|bare| is_punctuation(bare, best.delimiter.char()))
-        }),
+        is_punctuated: best.rows[best.top..].iter().take(2).any(|row| punctuates(row.written)),
     })
+}
+
+/// A cell takes many times the bytes of its delimiter. Several rows are held at once, in lists that double.
+pub(crate) fn ensure_room_for_cells(source: &Source) -> Result<()> {
+    let marks = |row: &str| row.bytes().filter(|byte| b"\t ,;|".contains(byte)).count();
+    let cells = source.long_pieces().map(marks).k_largest(3).sum::<usize>();
+    ensure_room(cells.saturating_mul(3 * size_of::<Cell<'_>>()))
 }
 
 /// Columns that are aligned with spaces may hold spaces too, so only the user can say that they are columns.
@@ -144,14 +105,9 @@ fn refuse_uneven_spaces(
     let Some(spaced) = Candidate::new(&source.text, Delimiter::SPACES, told, wanted) else {
         return Ok(());
     };
+    let is_numbers = |index| spaced.width() > 1 && spaced.is_mostly(index, looks_numeric);
     let needs_spaces = |column: &&str| match best.has(column) {
-        true => {
-            best.fit.lines == 0
-                && spaced.width() > 1
-                && spaced
-                    .position(column)
-                    .is_some_and(|index| spaced.is_mostly(index, looks_numeric))
-        }
+        true => best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers),
         false => spaced.has(column) && (best.delimiter == Delimiter::NONE || spaced.has_numbers()),
     };
     ensure!(
@@ -165,20 +121,17 @@ fn refuse_uneven_spaces(
 }
 
 /// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if nearly.
-fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Result<Option<String>> {
+fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
     let (ours, theirs) = (best.delimiter, rival.delimiter);
     ensure!(
         rival.fit != best.fit,
         "the table can be split in two ways; add --delimiter {ours} or --delimiter {theirs}"
     );
+    let commas = "took the commas for delimiters; if they are within numbers, \
+        add --comma decimal or --comma thousands";
+    let is_level = rival.fit.lines == best.fit.lines;
     Ok(match theirs {
-        Delimiter::NONE => {
-            (ours == Delimiter::COMMA && rival.fit.lines == best.fit.lines).then(|| {
-                "took the commas for delimiters; if they are within numbers, \
-             add --comma decimal or --comma thousands"
-                    .to_owned()
-            })
-        }
+        Delimiter::NONE => (ours == Delimiter::COMMA && is_level).then(|| commas.to_owned()),
         Delimiter::SPACES => None,
         _ => (!best.fit.is_tidy || rival.fit.lines >= best.fit.lines && rival.fit.trust >= 0)
             .then(|| format!("split the cells at {ours}; --delimiter {theirs} gives other cells")),
@@ -187,7 +140,7 @@ fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Result<Option<String>> 
 
 /// Fails on a table with named columns, since which one is meant cannot be guessed. For one without
 /// names, it returns the note to give if its cells are taken as one list.
-pub(crate) fn refuse_named_columns(source: &Source, options: &Options) -> Result<Option<String>> {
+pub(crate) fn refuse_named_columns(source: &Source, options: &Options) -> Doubt {
     let all = if source.is_arguments { Vec::new() } else { candidates(source, options, &[]) };
     let has_columns =
         |best: &&Candidate<'_>| best.rows[best.top..].iter().any(|row| row.filled() > 1);
@@ -224,35 +177,18 @@ fn candidates<'a>(source: &'a Source, options: &Options, wanted: &[&str]) -> Vec
 }
 
 /// Notes each guess that decides which rows are data, and stops where there is no good one.
-fn explain(
-    source: &Source,
-    options: &Options,
-    table: &Candidate<'_>,
-    header: Header,
-    notes: &mut Notes,
-) -> Result<()> {
+fn explain(source: &Source, table: &Candidate<'_>, header: Header) -> Result<Notes> {
     let (place, head) = (source.place(table.head().written), quoted(table.head().written.trim()));
-    let above = source.split_at(Some(table.head().written)).0;
-    notes.extend(title::note(source, above, "--no-header"));
-    match header {
-        Header::Undecided => {
-            bail!("{place} may be a header or data: {head}; add --header or --no-header")
-        }
-        Header::Certain | Header::Likely => {
-            notes.push(format!("took {place} for a header: {head}; --no-header reads it as data"));
-        }
-        Header::Unlikely => {
-            notes.push(format!("took {place} for data: {head}; --header makes it the header"));
-        }
-        Header::Absent | Header::Given(_) => {}
-    }
-    if table.has_row_names {
-        notes.push(format!(
-            "{place} is one cell short, so took the first column for row names, as R writes them"
-        ));
-    }
-    if table.delimiter == Delimiter::SPACES && options.delimiter.is_none() && !table.has_numbers() {
-        notes.push("took the spaces for delimiters; --delimiter none keeps lines whole".to_owned());
-    }
-    Ok(())
+    let titles = title::note(source, source.split_at(Some(table.head().written)).0, "--no-header");
+    let took = |role, cure| Some(format!("took {place} for {role}: {head}; {cure}"));
+    let cure = "add --header or --no-header";
+    let header = match header {
+        Header::Undecided => bail!("{place} may be a header or data: {head}; {cure}"),
+        Header::Certain | Header::Likely => took("a header", "--no-header reads it as data"),
+        Header::Unlikely => took("data", "--header makes it the header"),
+        Header::Absent | Header::Given(_) => None,
+    };
+    let names = "is one cell short, so took the first column for row names, as R writes them";
+    let names = table.has_row_names.then(|| format!("{place} {names}"));
+    Ok([titles, header, names].into_iter().flatten().collect())
 }

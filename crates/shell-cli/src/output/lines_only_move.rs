@@ -1,0 +1,146 @@
+//! The check before a file is replaced by its own sorted form. It sees the bytes of both and nothing of
+//! how they were read, so it cannot share a mistake of the reader's.
+
+use std::hash::BuildHasher;
+
+use anyhow::{Context, Result, ensure};
+use foldhash::quality::RandomState;
+use memchr::memmem;
+
+const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff"];
+
+pub(crate) const LOSS: &str = "sorting in place would lose or split lines; sort whole rows with \
+    --by COLUMN, or whole lines with --lines, or write to another file";
+
+/// What ends a line, in the bytes of the file.
+pub(crate) struct Ends {
+    pub(crate) line: Vec<u8>,
+    /// What a last line without an ending gets, such as `\r\n`.
+    pub(crate) added: Vec<u8>,
+    /// What ends a value, if the file is one line of them.
+    pub(crate) values: Vec<Vec<u8>>,
+}
+
+/// Fails unless `new` has the lines of `old`, in any order, with the exceptions that docs/input.md lists.
+/// Returns how many lines were dropped that are in `new` in no copy, which only `unique` allows.
+pub(super) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result<usize> {
+    // A byte-order mark stays in front, and a closing Ctrl-Z or line feed behind.
+    let mark = BYTE_ORDER_MARKS.into_iter().find(|mark| old.starts_with(mark)).unwrap_or_default();
+    let new = new.strip_prefix(mark).context(LOSS)?;
+    let (new, closing) = split_after_last(new, &ends.line);
+    ensure!(closing.iter().all(|byte| b"\x1a\0".contains(byte) || is_space(byte)), LOSS);
+    let old = old[mark.len()..].strip_suffix(closing).context(LOSS)?;
+
+    let (old_lines, unended) = split_after_last(old, &ends.line);
+    let completed = concat(&[unended, &ends.added])?;
+    let old_lines = || lines(old_lines, &ends.line).chain(lines(&completed, &ends.line));
+    let dropped = if old_lines().nth(1).is_none() && !ends.values.is_empty() {
+        compare(values(old, &ends.values), values(new, &ends.values), unique)
+    } else {
+        compare(old_lines(), lines(new, &ends.line), unique)
+    };
+    dropped?.context(LOSS)
+}
+
+/// `None` if `new` has a piece more often than `old`, or less often without `unique`.
+fn compare<'a>(
+    old: impl Iterator<Item = &'a [u8]>,
+    new: impl Iterator<Item = &'a [u8]>,
+    unique: bool,
+) -> Result<Option<usize>> {
+    let hasher = RandomState::default();
+    let (old, new) = (sorted_hashes(old, &hasher)?, sorted_hashes(new, &hasher)?);
+    let (mut kept, mut last_kept, mut unlike) = (new.iter().peekable(), None, 0);
+    for piece in &old {
+        last_kept = kept.next_if_eq(&piece).or(last_kept);
+        unlike += usize::from(last_kept != Some(piece));
+    }
+    Ok((kept.next().is_none() && (unique || old.len() == new.len())).then_some(unlike))
+}
+
+/// The hash has a new random key in each run, so no file can be built to make two lines look alike.
+fn sorted_hashes<'a>(
+    pieces: impl Iterator<Item = &'a [u8]>,
+    hasher: &RandomState,
+) -> Result<Vec<u64>> {
+    let mut hashes = Vec::new();
+    for piece in pieces {
+        hashes.try_reserve(1).context(NO_MEMORY)?;
+        hashes.push(hasher.hash_one(piece));
+    }
+    shell_simd::sort(&mut hashes);
+    Ok(hashes)
+}
+
+/// The lines that have an ending and are not blank.
+fn lines<'a>(bytes: &'a [u8], end: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
+    let mut start = 0;
+    let all = memmem::find_iter(bytes, end)
+        .map(move |at| &bytes[std::mem::replace(&mut start, at + end.len())..at]);
+    all.filter(move |line| {
+        !line.iter().all(|byte| is_space(byte) || *byte == 0 && end.contains(&0))
+    })
+}
+
+/// What stands between any of `ends`.
+fn values<'a>(mut bytes: &'a [u8], ends: &'a [Vec<u8>]) -> impl Iterator<Item = &'a [u8]> {
+    let next = move || {
+        let end_at =
+            |at: usize| Some((at, ends.iter().find(|end| bytes[at..].starts_with(end))?.len()));
+        let (at, len) = (0..bytes.len()).find_map(end_at).unwrap_or((bytes.len(), 0));
+        let value = (at + len > 0).then_some(&bytes[..at]);
+        bytes = &bytes[at + len..];
+        value
+    };
+    std::iter::from_fn(next).filter(|value| !value.is_empty())
+}
+
+fn split_after_last<'a>(bytes: &'a [u8], end: &[u8]) -> (&'a [u8], &'a [u8]) {
+    bytes.split_at(memmem::rfind(bytes, end).map_or(0, |at| at + end.len()))
+}
+
+fn is_space(byte: &u8) -> bool {
+    b" \t\n\x0b\x0c\r".contains(byte)
+}
+
+const NO_MEMORY: &str = "out of memory, so the new lines cannot be checked";
+
+fn concat(parts: &[&[u8]]) -> Result<Vec<u8>> {
+    let mut all = Vec::new();
+    all.try_reserve_exact(parts.iter().map(|part| part.len()).sum()).context(NO_MEMORY)?;
+    parts.iter().for_each(|part| all.extend_from_slice(part));
+    Ok(all)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The old file, the new one, whether `-u` is given, and the count if the check passes.
+    #[test]
+    fn only_the_listed_exceptions_pass() {
+        let values = [",", " ", "\r", "\n"].map(Vec::from).to_vec();
+        let ends = Ends { line: "\n".into(), added: "\r\n".into(), values };
+        let cases: [(&[u8], &[u8], bool, Option<usize>); 16] = [
+            (b"b\n \r\na", b"a\r\nb\n", false, Some(0)),
+            (b"\xef\xbb\xbfb\na\n\x1a", b"\xef\xbb\xbfa\nb\n\x1a", false, Some(0)),
+            (b"3, 1", b"1\n3\n", false, Some(0)),
+            (b"7\n07\n7\n07\n", b"7\n", true, Some(2)),
+            (b"b\r\na\r\n", b"a\nb\r\n", false, None),
+            (b"b\r\r\na\r\r\n", b"a\rb\r", false, None),
+            (b"a\nb\na\n", b"a\nb\n", false, None),
+            (b"a\nb\n", b"a\na\nb\n", true, None),
+            (b"a \nb\n", b"a\nb\n", true, None),
+            (b"a\n\xa0\nb\n", b"a\nb\n", false, None),
+            (b"a\n\0\nb\n", b"a\nb\n", false, None),
+            (b"b\nxa", b"b\nx\r\na", false, None),
+            (b"3, 1\n2\n", b"1\n2\n3\n", false, None),
+            (b"3, -1", b"1\n3\n", false, None),
+            (b"\xef\xbb\xbfb\na\n", b"a\n\xef\xbb\xbfb\n", false, None),
+            (b"b\na\n\x1a", b"a\nb\n", false, None),
+        ];
+        for (old, new, unique, dropped) in cases {
+            assert_eq!(check(old, new, &ends, unique).ok(), dropped, "{}", old.escape_ascii());
+        }
+    }
+}
