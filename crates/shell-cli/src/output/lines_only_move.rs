@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 
 use anyhow::{Context, Result, ensure};
 use foldhash::quality::RandomState;
-use memchr::memmem;
+use memchr::{memchr_iter, memmem};
 
 const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff"];
 
@@ -48,34 +48,37 @@ fn compare<'a>(
     new: impl Iterator<Item = &'a [u8]>,
     unique: bool,
 ) -> Result<Option<usize>> {
+    // The hash has a new random key in each run, so no file can be built to make two lines look alike.
     let hasher = RandomState::default();
-    let (old, new) = (sorted_hashes(old, &hasher)?, sorted_hashes(new, &hasher)?);
+    let hash = |piece| hasher.hash_one(piece);
+    let (old, new) = (old.map(hash), new.map(hash));
+    if !unique {
+        return Ok((old.fold(0, u64::wrapping_add) == new.fold(0, u64::wrapping_add)).then_some(0));
+    }
+    let (old, new) = (sorted(old)?, sorted(new)?);
     let (mut kept, mut last_kept, mut unlike) = (new.iter().peekable(), None, 0);
     for piece in &old {
         last_kept = kept.next_if_eq(&piece).or(last_kept);
         unlike += usize::from(last_kept != Some(piece));
     }
-    Ok((kept.next().is_none() && (unique || old.len() == new.len())).then_some(unlike))
+    Ok(kept.next().is_none().then_some(unlike))
 }
 
-/// The hash has a new random key in each run, so no file can be built to make two lines look alike.
-fn sorted_hashes<'a>(
-    pieces: impl Iterator<Item = &'a [u8]>,
-    hasher: &RandomState,
-) -> Result<Vec<u64>> {
-    let mut hashes = Vec::new();
-    for piece in pieces {
-        hashes.try_reserve(1).context(NO_MEMORY)?;
-        hashes.push(hasher.hash_one(piece));
+fn sorted(hashes: impl Iterator<Item = u64>) -> Result<Vec<u64>> {
+    let mut all = Vec::new();
+    for hash in hashes {
+        all.try_reserve(1).context(NO_MEMORY)?;
+        all.push(hash);
     }
-    shell_simd::sort(&mut hashes);
-    Ok(hashes)
+    shell_simd::sort(&mut all);
+    Ok(all)
 }
 
 /// The lines that have an ending and are not blank.
 fn lines<'a>(bytes: &'a [u8], end: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
     let mut start = 0;
-    let all = memmem::find_iter(bytes, end)
+    let all = memchr_iter(end[0], bytes)
+        .filter(move |&at| end.len() == 1 || bytes[at..].starts_with(end))
         .map(move |at| &bytes[std::mem::replace(&mut start, at + end.len())..at]);
     all.filter(move |line| {
         !line.iter().all(|byte| is_space(byte) || *byte == 0 && end.contains(&0))
