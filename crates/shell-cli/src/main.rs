@@ -13,13 +13,14 @@ mod output;
 mod ranked;
 mod signals;
 mod slips;
+mod tree;
 
 use std::env;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
-use crate::args::{Cli, Command};
+use crate::tree::{Cli, Command};
 
 const ERROR: u8 = 2;
 
@@ -51,7 +52,7 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Compare(compare) => compare.run(),
         Command::Worst(worst) => worst.run(),
         Command::Search(search) => search.run(),
-        Command::Completions(completions) => completions.run(),
+        Command::Completions(completions) => completions.run(Cli::command()),
     }?;
     Ok(ExitCode::SUCCESS)
 }

@@ -7,7 +7,8 @@ use anyhow::{Result, bail, ensure};
 use clap::{Arg, ArgAction, Command, CommandFactory, ValueHint};
 use itertools::Itertools;
 
-use crate::args::{self, Cli};
+use crate::args;
+use crate::tree::Cli;
 
 /// A value, or a flag with the value that it takes.
 #[derive(Clone, Default)]

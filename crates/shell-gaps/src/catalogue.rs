@@ -1,7 +1,19 @@
 //! The catalogue. To add a sequence, add one row here.
 
+use crate::entry::Entry;
+use crate::sequence::{Formula, GapSequence};
 use crate::terms::{self, fitting, from_index, recurrence};
-use crate::{Entry, Formula, GapSequence};
+
+/// Looks a sequence up by name, in any letter case.
+///
+/// ```
+/// assert_eq!(shell_gaps::find("KNUTH").unwrap().oeis, Some("A003462"));
+/// assert!(shell_gaps::find("bubble").is_none());
+/// ```
+#[must_use]
+pub fn find(name: &str) -> Option<&'static Entry> {
+    CATALOGUE.iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
+}
 
 /// Makes each row a unit struct and an element of `CATALOGUE`.
 ///

@@ -1,11 +1,11 @@
 //! A sequence chosen at run time, with what is known about it.
 
-use crate::{CATALOGUE, GapSequence};
+use crate::sequence::GapSequence;
 
-/// One sequence of the [`CATALOGUE`].
+/// One sequence of the [`CATALOGUE`](crate::CATALOGUE).
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
-    /// What [`find`] and the command line call it.
+    /// What [`find`](crate::find) and the command line call it.
     pub name: &'static str,
     /// Who published it.
     pub author: &'static str,
@@ -35,15 +35,4 @@ impl GapSequence for Entry {
     fn next_gap(&self, len: usize, previous: usize) -> usize {
         (self.next_gap)(len, previous)
     }
-}
-
-/// Looks a sequence up by name, in any letter case.
-///
-/// ```
-/// assert_eq!(shell_gaps::find("KNUTH").unwrap().oeis, Some("A003462"));
-/// assert!(shell_gaps::find("bubble").is_none());
-/// ```
-#[must_use]
-pub fn find(name: &str) -> Option<&'static Entry> {
-    CATALOGUE.iter().find(|entry| entry.name.eq_ignore_ascii_case(name))
 }

@@ -34,5 +34,5 @@ mod terms;
 pub mod theory;
 
 pub use catalogue::*;
-pub use entry::{Entry, find};
+pub use entry::Entry;
 pub use sequence::{Formula, GapSequence, Gaps};

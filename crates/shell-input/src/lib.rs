@@ -40,11 +40,8 @@ pub use lines::Lines;
 pub use list::List;
 pub use number::Comma;
 pub use options::Options;
-pub use source::{MOST_BYTES, Source};
+pub use source::{MOST_BYTES, Notes, Source};
 pub use split::Delimiter;
 pub use table::Table;
 pub use text::quoted;
 pub use values::Values;
-
-/// What the user should know about a reading that went through.
-pub type Notes = Vec<String>;

@@ -7,8 +7,9 @@ use rayon::prelude::*;
 
 use crate::memory::ensure_room;
 use crate::number::{EXACT_ZERO, Key, Notation};
+use crate::source::Notes;
 use crate::values::ensure_count;
-use crate::{Notes, decode, line_ends};
+use crate::{decode, line_ends};
 
 /// The lines of some bytes, without their `\n`.
 #[derive(Debug)]

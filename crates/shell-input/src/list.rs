@@ -8,12 +8,12 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
 use crate::options::Options;
-use crate::source::Source;
+use crate::source::{Notes, Source};
 use crate::split::{self, Rows, is_wrapping};
 use crate::table::{Key, Table};
 use crate::text::{lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{Notes, layout, line_ends, style, title};
+use crate::{layout, line_ends, style, title};
 
 /// Values, and the text around them.
 #[derive(Debug)]

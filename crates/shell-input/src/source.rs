@@ -13,6 +13,9 @@ use crate::text::{lines, offset_in, whole_lines};
 /// copy of each cell.
 pub const MOST_BYTES: usize = 1 << 30;
 
+/// What the user should know about a reading that went through.
+pub type Notes = Vec<String>;
+
 /// Decoded input.
 #[derive(Debug, Default)]
 pub struct Source {

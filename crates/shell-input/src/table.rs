@@ -8,11 +8,11 @@ use itertools::chain;
 
 use crate::layout::{self, Layout};
 use crate::options::Options;
-use crate::source::Source;
+use crate::source::{Notes, Source};
 use crate::split::{Row, Rows};
+use crate::style;
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
-use crate::{Notes, style};
 
 /// Rows, and the cells to sort them by.
 #[derive(Debug)]

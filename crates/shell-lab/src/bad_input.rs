@@ -12,6 +12,7 @@
 use num_integer::Integer;
 use shell_gaps::{GapSequence, Hibbard, theory};
 
+use crate::compare::count;
 use crate::error::{self, Error};
 
 /// A costly input, from [`for_gaps`].
@@ -48,8 +49,7 @@ pub fn for_gaps(len: usize, gaps: &[usize]) -> Result<Construction, Error> {
     }
     let reversed = Construction { name: "reversed", input: ranks(len, |index| len - index) };
     let built = promising_cuts(len, &gaps).take(3).flat_map(|early| sorted_for(len, early));
-    let cost =
-        |bad: &Construction| crate::count(&mut bad.input.clone(), gaps.iter().copied()).comparisons;
+    let cost = |bad: &Construction| count(&mut bad.input.clone(), gaps.iter().copied()).comparisons;
     let costliest = built.map(|bad| (cost(&bad), bad)).max_by_key(|bad| bad.0);
     Ok(costliest.filter(|bad| bad.0 > cost(&reversed)).map_or(reversed, |bad| bad.1))
 }

@@ -4,9 +4,12 @@ use std::ops::Range;
 
 use rayon::prelude::*;
 use shell_core::observe;
+use shell_core::observe::Counts;
 
+use crate::budget::Monitor;
+use crate::inputs::Inputs;
 use crate::lanes::{self, Job, Unit};
-use crate::{Counts, Inputs, Monitor, Sample};
+use crate::sample::Sample;
 
 /// Sorts `v` by textbook passes, and returns the work.
 ///

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use crate::Shape;
+use crate::shape::Shape;
 
 /// A request that the lab refuses before doing any work.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,8 +1,9 @@
 //! The counts of one sequence, trial by trial.
 
+use shell_core::observe::Counts;
+
 use crate::inputs::Draw;
-use crate::stats::Tally;
-use crate::{Counts, Estimate, Metric};
+use crate::stats::{Estimate, Metric, Tally};
 
 /// What one sequence cost.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,7 +2,7 @@
 
 use std::f64::consts::{LN_2, TAU};
 
-use crate::Counts;
+use shell_core::observe::Counts;
 
 /// Which count to look at.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -3,8 +3,8 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use crate::stats::Tally;
-use crate::{Estimate, Inputs};
+use crate::inputs::Inputs;
+use crate::stats::{Estimate, Tally};
 
 /// One timing of a fixed input would say nothing about the noise.
 const FEWEST_RUNS: usize = 5;

@@ -4,13 +4,14 @@ use std::cmp::Reverse;
 
 use rand::prelude::*;
 use rayon::prelude::*;
+use shell_core::observe::Counts;
 use shell_gaps::theory;
 
 use crate::bad_input::{self, ranks, reverse_slices};
-use crate::budget::Clock;
+use crate::budget::{Budget, Clock, Monitor};
+use crate::compare::count;
 use crate::error::{self, Error};
 use crate::seed::{self, Rng};
-use crate::{Budget, Counts, Monitor, count};
 
 /// 10! sorts take a fraction of a second.
 const LONGEST_EXHAUSTIVE: usize = 10;

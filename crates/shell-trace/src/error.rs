@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Format, View};
+use crate::format::{Format, View};
 
 /// A refusal to render.
 #[derive(Clone, Debug, PartialEq, Eq)]

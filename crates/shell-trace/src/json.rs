@@ -3,7 +3,8 @@
 use serde::Serialize;
 use shell_report::escape;
 
-use crate::{Pass, Trace, View};
+use crate::format::View;
+use crate::trace::{Pass, Trace};
 
 #[derive(Serialize)]
 struct TraceJson<'a> {

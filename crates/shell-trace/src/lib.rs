@@ -27,10 +27,12 @@
 #![forbid(unsafe_code)]
 
 mod error;
+mod format;
 mod inversions;
 mod json;
 mod options;
 mod page;
+mod render;
 mod slice_table;
 mod slice_values;
 mod svg;
@@ -39,7 +41,8 @@ mod trace;
 mod views;
 
 pub use error::Error;
-pub use options::{Format, Options, View};
+pub use format::{Format, View};
+pub use options::Options;
 pub use slice_table::slice_table;
 pub use slice_values::slice_values;
 pub use trace::{Insertion, Pass, Trace};

@@ -3,7 +3,9 @@
 use itertools::Itertools;
 use shell_report::table::{self, Cell, Table};
 
-use crate::{Error, Format, json};
+use crate::error::Error;
+use crate::format::Format;
+use crate::json;
 
 const MOST_INDICES: usize = 1_000_000;
 

@@ -6,7 +6,9 @@ use itertools::Itertools;
 use serde::Serialize;
 use shell_report::table::{self, Cell, Mark, Table};
 
-use crate::{Error, Format, json};
+use crate::error::Error;
+use crate::format::Format;
+use crate::json;
 
 /// Trying every h takes quadratic time.
 const MOST_VALUES: usize = 10_000;

@@ -4,7 +4,8 @@ use itertools::Itertools;
 use shell_report::escape;
 use unicode_width::UnicodeWidthStr;
 
-use crate::{Pass, Trace, View};
+use crate::format::View;
+use crate::trace::{Pass, Trace};
 
 const MARGIN: f64 = 16.0;
 const HEADER: f64 = 96.0;

@@ -6,22 +6,21 @@ use std::mem;
 
 use itertools::Itertools;
 use shell_core::observe::{self, Observer};
-use shell_report::table;
 
-use crate::{Error, Format, Options, inversions, json, page, svg, ties, views};
+use crate::{inversions, ties};
 
 /// Everything that happened in one sort.
 ///
 /// An element is known by its index in the input, so equal values stay apart.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Trace {
-    values: Vec<String>,
+    pub(crate) values: Vec<String>,
     /// For each element, the number of elements that are less.
     pub(crate) ranks: Vec<usize>,
     /// `0, 1, 2, …`
     pub(crate) input_order: Vec<usize>,
-    passes: Vec<Pass>,
-    skipped: Vec<usize>,
+    pub(crate) passes: Vec<Pass>,
+    pub(crate) skipped: Vec<usize>,
     /// The gaps of the whole sort, if the trace was told where to stop.
     pub(crate) all_gaps: Option<Vec<usize>>,
     /// The catalogue's name for the gaps.
@@ -175,30 +174,6 @@ impl Trace {
     #[must_use]
     pub fn inversions(&self) -> u64 {
         inversions::count(self.ranks.iter().copied())
-    }
-
-    /// Writes the trace out.
-    ///
-    /// # Errors
-    ///
-    /// As [`Options::check`].
-    pub fn render(&self, options: Options) -> Result<String, Error> {
-        options.check(self.values.len(), &self.gaps())?;
-        let lettered = options.ties.then(|| Self {
-            values: ties::lettered(&self.values, &self.ranks),
-            has_letters: true,
-            ..self.clone()
-        });
-        let shown = lettered.as_ref().unwrap_or(self);
-        let tables = || views::tables(shown, options);
-        Ok(match options.format {
-            Format::Text => table::text(&tables(), options.width, options.color),
-            Format::Markdown => table::markdown(&tables()),
-            Format::Latex => table::latex(&tables()),
-            Format::Json => json::render(shown, options.view),
-            Format::Svg => svg::render(shown, options.view),
-            Format::Html => page::render(self, options),
-        })
     }
 
     pub(crate) fn gaps(&self) -> Vec<usize> {

@@ -4,7 +4,9 @@ use shell_report::escape;
 use shell_report::table::{Cell, Mark, Table};
 use unicode_width::UnicodeWidthStr;
 
-use crate::{Format, Options, Pass, Trace, View};
+use crate::format::{Format, View};
+use crate::options::Options;
+use crate::trace::{Pass, Trace};
 
 const COUNTS: [&str; 3] = ["comparisons", "shifts", "inversions"];
 const SHORT_COUNTS: [&str; 3] = ["cmp", "shifts", "inv"];

@@ -1,8 +1,7 @@
 use anyhow::Result;
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::Shell;
 
-use crate::args::Cli;
 use crate::console;
 
 /// Print a completion script for a shell
@@ -14,10 +13,10 @@ pub(crate) struct Completions {
 }
 
 impl Completions {
-    pub(crate) fn run(self) -> Result<()> {
+    pub(crate) fn run(self, mut tree: Command) -> Result<()> {
         // Given stdout, the generator would panic on a closed pipe.
         let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut Cli::command(), "shellsort", &mut script);
+        clap_complete::generate(self.shell, &mut tree, "shellsort", &mut script);
         console::print(script)
     }
 }

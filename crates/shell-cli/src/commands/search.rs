@@ -6,7 +6,7 @@ use shell_gaps::{Ciura, GapSequence};
 use shell_lab::Metric;
 use shell_report::table::Table;
 
-use super::{estimate_cells, estimate_json, sample_cells};
+use super::estimates::{estimate_cells, estimate_json, sample_cells};
 use crate::args::{self, TableFormat};
 use crate::console;
 use crate::gap_choice::GapChoice;

@@ -4,14 +4,17 @@
 //! L²/2 for the fixed part of the tiles, and one for each of Pratt's gaps, of which there are at most
 //! L² − 1 (n > 2). That makes 2·L².
 
+mod budget;
 mod gaps;
 mod pratt;
 mod tile;
 
 use core::cmp::Ordering;
 use core::convert::Infallible;
-use core::{hint, mem};
+use core::mem;
 
+use self::budget::{Budget, Stop};
+use self::pratt::keep_rolled;
 use crate::insertion;
 
 /// Sorts `v` in ascending order. It is not stable: equal elements may change places.
@@ -115,13 +118,6 @@ fn sort_if_one_run<T, E>(
     Ok(true)
 }
 
-/// On firmware, hides a loop's progress from the optimiser. Unrolling the loops that seldom run would
-/// double the size of the sort.
-#[inline(always)]
-fn keep_rolled<T>(progress: T) -> T {
-    if cfg!(target_os = "none") { hint::black_box(progress) } else { progress }
-}
-
 fn passes_on_budget<T, E>(
     v: &mut [T],
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
@@ -137,33 +133,4 @@ fn passes_on_budget<T, E>(
         }
     }
     Ok(())
-}
-
-/// Why the passes ended early.
-enum Stop<E> {
-    Failed(E),
-    OverBudget,
-}
-
-/// The comparisons that insertions may still make.
-struct Budget(usize);
-
-impl Budget {
-    #[inline]
-    fn for_len(len: usize) -> Self {
-        let log = (usize::BITS - (len - 1).leading_zeros()) as usize;
-        Self(len.saturating_mul(log * log / 2))
-    }
-
-    /// Wraps `is_less` so that each call is paid for.
-    #[inline]
-    fn meter<T, E>(
-        &mut self,
-        is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
-    ) -> impl FnMut(&T, &T) -> Result<bool, Stop<E>> {
-        |a, b| {
-            self.0 = self.0.checked_sub(1).ok_or(Stop::OverBudget)?;
-            is_less(a, b).map_err(Stop::Failed)
-        }
-    }
 }

@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use super::keep_rolled;
+use core::hint;
 
 /// Sorts with one comparison per element per gap, whatever the comparator answers.
 ///
@@ -51,4 +51,11 @@ mod tests {
             }
         }
     }
+}
+
+/// On firmware, hides a loop's progress from the optimiser. Unrolling the loops that seldom run would
+/// double the size of the sort.
+#[inline(always)]
+pub(super) fn keep_rolled<T>(progress: T) -> T {
+    if cfg!(target_os = "none") { hint::black_box(progress) } else { progress }
 }

@@ -7,7 +7,7 @@ use core::hint::select_unpredictable;
 use core::mem::{self, MaybeUninit};
 use core::{array, ptr};
 
-use super::{Budget, Stop};
+use super::budget::{Budget, Stop};
 use crate::insertion::insert;
 
 /// The elements of one slice that are held in registers together.

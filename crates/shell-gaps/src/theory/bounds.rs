@@ -4,11 +4,10 @@ use alloc::vec::Vec;
 
 use num_integer::Integer;
 
+use super::coprime::common_factor;
+use super::limits::{MAX_LEN, TooLarge};
+use super::schedule::running_gaps;
 use super::sums::Sums;
-use super::{TooLarge, common_factor, running_gaps};
-
-/// The greatest length that [`analyse`] takes. Its tables need up to 8 bytes per element.
-pub const MAX_LEN: u64 = 20_000_000;
 
 /// A few seconds. Pratt's gaps at `MAX_LEN`, the costliest of the catalogue, stay below it.
 const MAX_STEPS: u64 = 500_000_000;

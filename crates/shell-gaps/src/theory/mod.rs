@@ -17,35 +17,14 @@
 
 mod bounds;
 mod coprime;
+mod limits;
 mod schedule;
 mod sums;
 
-use core::fmt;
-
-pub use bounds::{Analysis, MAX_LEN, PassBound, analyse, max_pass_shifts, min_comparisons};
+pub use bounds::{Analysis, PassBound, analyse, max_pass_shifts, min_comparisons};
 pub use coprime::{
     Bezout, SharedFactor, adjacent_coprime, bezout, common_factor, frobenius_bound, represent,
 };
+pub use limits::{MAX_LEN, TooLarge};
 pub use schedule::{SlowPass, running_gaps, slow_pass};
 pub use sums::frobenius_number;
-
-/// The input is past a limit that keeps time and memory small.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct TooLarge {
-    what: &'static str,
-    limit: u64,
-}
-
-impl TooLarge {
-    fn check(what: &'static str, value: u128, limit: u64) -> Result<(), Self> {
-        if value > limit.into() { Err(Self { what, limit }) } else { Ok(()) }
-    }
-}
-
-impl fmt::Display for TooLarge {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} is above the limit of {}", self.what, self.limit)
-    }
-}
-
-impl core::error::Error for TooLarge {}

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use num_integer::Integer;
 
-use super::{MAX_LEN, TooLarge};
+use super::limits::{MAX_LEN, TooLarge};
 
 const NO_SUM: u32 = u32::MAX;
 

@@ -17,10 +17,10 @@ pub(crate) use self::rows::Layout;
 use crate::memory::ensure_room;
 use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
-use crate::source::Source;
+use crate::source::{Notes, Source};
 use crate::split::{Cell, Delimiter};
 use crate::text::quoted;
-use crate::{Notes, title};
+use crate::title;
 
 const DELIMITERS: [Delimiter; 6] = [
     Delimiter::TAB,

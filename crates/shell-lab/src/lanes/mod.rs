@@ -10,13 +10,12 @@ use std::sync::LazyLock;
 
 use fearless_simd::Level;
 use fearless_simd::prelude::*;
+use shell_core::observe::Counts;
 use shell_gaps::theory::running_gaps;
 
+pub(crate) use self::pass::MOST;
 use self::pass::{Key, Row, Totals};
-use crate::{Counts, Inputs};
-
-/// The most trials in a vector: 16-bit keys in 512 bits.
-pub(crate) const MOST: usize = 32;
+use crate::inputs::Inputs;
 
 /// The states that a thread keeps for later sequences that start with the same gaps, the input included.
 const MOST_SAVED: usize = 4;

@@ -6,9 +6,10 @@
 use std::hint::cold_path;
 
 use fearless_simd::prelude::*;
+use shell_core::observe::Counts;
 
-use super::MOST;
-use crate::Counts;
+/// The most trials in a vector: 16-bit keys in 512 bits.
+pub(crate) const MOST: usize = 32;
 
 /// The last rows of a slice, which stay in registers. Every insertion compares with them all, without
 /// a branch; with good gaps it is rare for any lane to go further.

@@ -1,7 +1,8 @@
 use rand::prelude::*;
 
 use super::*;
-use crate::{Shape, seed};
+use crate::seed;
+use crate::shape::Shape;
 
 /// On every unit, and on emulated vectors so that this also tests a CPU without any.
 fn check(inputs: &Inputs, sequences: &[Vec<usize>]) {

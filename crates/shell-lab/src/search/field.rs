@@ -7,8 +7,9 @@ use std::collections::{BTreeMap, HashMap};
 
 use crate::budget::Clock;
 use crate::compare::count_trials;
-use crate::stats::Tally;
-use crate::{Inputs, Metric, lanes};
+use crate::inputs::Inputs;
+use crate::lanes;
+use crate::stats::{Metric, Tally};
 
 /// The trials of a first round. Each later round doubles a candidate's.
 const FIRST_TRIALS: usize = lanes::MOST;

@@ -8,10 +8,14 @@ use shell_gaps::theory::running_gaps;
 use shell_gaps::{CATALOGUE, Ciura, GapSequence};
 
 use self::field::Field;
-use crate::budget::Clock;
+use crate::budget::{Budget, Clock, Monitor};
+use crate::compare;
 use crate::error::{self, Error};
+use crate::inputs::Inputs;
+use crate::sample::Sample;
 use crate::seed::{self, Rng};
-use crate::{Budget, Inputs, Metric, Monitor, Sample, Shape, compare};
+use crate::shape::Shape;
+use crate::stats::Metric;
 
 /// Beyond this a race takes minutes.
 const LONGEST: usize = 1_000_000;

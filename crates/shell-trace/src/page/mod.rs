@@ -6,8 +6,9 @@ use itertools::Itertools;
 use serde::Serialize;
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
 
-use crate::options::MOST_DRAWN;
-use crate::{Options, Trace, json};
+use crate::json;
+use crate::options::{MOST_DRAWN, Options};
+use crate::trace::Trace;
 
 macro_rules! scripts {
     ($($name:literal),*) => { [$(include_str!(concat!("scripts/", $name, ".js"))),*] };

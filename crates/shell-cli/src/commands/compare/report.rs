@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use shell_lab::{Estimate, Sample};
 use shell_report::table::Table;
 
-use crate::commands::{estimate_cells, estimate_json, sample_cells};
+use crate::commands::estimates::{estimate_cells, estimate_json, sample_cells};
 use crate::made_input::MadeInput;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
