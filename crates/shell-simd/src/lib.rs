@@ -61,17 +61,27 @@ extern crate std;
 
 mod backend;
 #[cfg(feature = "alloc")]
+#[path = "by_key/sorts.rs"]
 mod by_key;
+#[path = "cpu/cast.rs"]
 mod cast;
+#[path = "numbers/sort.rs"]
 mod easy;
+#[path = "passes/integer.rs"]
 mod integer;
+#[path = "cpu/isa.rs"]
 mod isa;
+#[path = "numbers/number.rs"]
 mod key;
 #[cfg(feature = "rayon")]
+#[path = "passes/threads.rs"]
 mod parallel;
+#[path = "cpu/prefetch.rs"]
 mod prefetch;
 #[cfg(feature = "alloc")]
+#[path = "by_key/sort_key/mod.rs"]
 mod sort_key;
+#[path = "passes/schedule.rs"]
 mod vector;
 
 pub use backend::Backend;

@@ -5,15 +5,20 @@
 
 mod classes;
 mod merge;
+#[path = "number_digests.rs"]
 mod numbers;
 mod order;
 #[cfg(feature = "rayon")]
+#[path = "par_permute.rs"]
 pub(crate) mod parallel;
 pub(crate) mod permute;
 mod plan;
+#[path = "reading.rs"]
 mod planner;
 mod run;
+#[path = "handful.rs"]
 mod short;
+#[path = "text_digests.rs"]
 mod text;
 
 use alloc::vec::Vec;

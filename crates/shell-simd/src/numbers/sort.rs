@@ -10,13 +10,20 @@
 //!
 //! Up to 16 keys need no survey: [`tiny`] sorts them.
 
+#[path = "easy/count.rs"]
 mod count;
+#[path = "easy/repeats.rs"]
 mod repeats;
 pub(crate) mod sample;
+#[path = "easy/span.rs"]
 mod span;
+#[path = "easy/strays.rs"]
 mod strays;
+#[path = "easy/survey.rs"]
 mod survey;
+#[path = "../passes/tiny.rs"]
 pub(crate) mod tiny;
+#[path = "../passes/wide.rs"]
 pub(crate) mod wide;
 
 use fearless_simd::Simd;

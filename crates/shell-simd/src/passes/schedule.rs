@@ -10,9 +10,11 @@ pub(crate) mod grid;
 mod lane;
 mod last_pass;
 pub(crate) mod network;
+#[path = "block.rs"]
 mod short;
 #[cfg(test)]
 mod tests;
+#[path = "small_gaps.rs"]
 mod transposed;
 mod wavefront;
 

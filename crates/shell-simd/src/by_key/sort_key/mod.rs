@@ -2,6 +2,7 @@
 //!
 //! A key spells itself out to a [`Sink`], field by field. Its [`Shape`] says which sink suits it.
 
+#[path = "std_keys.rs"]
 mod impls;
 pub(crate) mod sink;
 
