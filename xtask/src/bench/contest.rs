@@ -1,15 +1,14 @@
 //! Tables in which each row sets us beside the best peer, and the README's choice of those rows.
 
-use std::cmp::Ordering;
-
 use itertools::{Itertools, chain};
 use shell_report::table::{self, Table};
 
-use super::race::{Rng, Runner, geometric_mean, speedups};
-use super::{by_length, figure};
+use super::figures::{by_length, figure};
+use super::race::{Judge, Rng, Runner, geometric_mean, race};
 
-/// All who sort one kind of input.
+/// All who do one kind of work.
 pub(super) struct Field<'a, T> {
+    pub(super) judge: Judge<'a, T>,
     /// What the ratios are over. It counts as a peer too.
     pub(super) standard: Runner<'a, T>,
     /// The first is what users get. The others are named for their back ends.
@@ -17,8 +16,37 @@ pub(super) struct Field<'a, T> {
     pub(super) peers: Vec<Runner<'a, T>>,
 }
 
+/// The result of a field in one column: each name, and how many times as fast as the standard it was.
+pub(super) struct Heat {
+    pub(super) column: usize,
+    ours: Vec<(String, f64)>,
+    /// The standard comes first.
+    peers: Vec<(String, f64)>,
+}
+
+impl<T: Clone> Field<'_, T> {
+    pub(super) fn race(&self, len: usize, input: impl Fn(usize, &mut Rng) -> Vec<T>) -> Heat {
+        let runners = chain!([&self.standard], &self.peers, &self.ours).collect_vec();
+        let times = race(len, |rng| input(len, rng), &self.judge, &runners);
+        let ratios =
+            runners.iter().zip(&times).map(|(runner, time)| (runner.name.clone(), times[0] / time));
+        let mut peers = ratios.collect_vec();
+        Heat { column: len, ours: peers.split_off(1 + self.peers.len()), peers }
+    }
+}
+
+/// Each name with its ratio in every heat.
+fn by_name(heats: &[Heat], side: fn(&Heat) -> &[(String, f64)]) -> Vec<(String, Vec<f64>)> {
+    let ratios = |index: usize| heats.iter().map(|heat| side(heat)[index].1).collect();
+    side(&heats[0])
+        .iter()
+        .enumerate()
+        .map(|(index, (name, _))| (name.clone(), ratios(index)))
+        .collect()
+}
+
 /// Means of a row.
-pub(super) struct Outcome {
+pub(crate) struct Outcome {
     work: String,
     standard: String,
     ours: f64,
@@ -43,10 +71,9 @@ impl<'a> Contest<'a> {
         &mut self,
         work: &str,
         input: impl Fn(usize, &mut Rng) -> Vec<T>,
-        order: impl Fn(&T, &T) -> Ordering + Copy,
         field: Field<'_, T>,
     ) {
-        self.add_at(self.columns, work, input, order, field);
+        self.add_at(self.columns, work, input, field);
     }
 
     /// A length without a column shows only in the mean.
@@ -55,24 +82,28 @@ impl<'a> Contest<'a> {
         lengths: &[usize],
         work: &str,
         input: impl Fn(usize, &mut Rng) -> Vec<T>,
-        order: impl Fn(&T, &T) -> Ordering + Copy,
-        Field { standard, ours, peers }: Field<'_, T>,
+        field: Field<'_, T>,
     ) {
-        let (standard_name, our_count) = (standard.name.clone(), ours.len());
-        let mut ours =
-            speedups(lengths, input, order, &chain!([standard], ours, peers).collect_vec());
-        let mut peers = ours.split_off(our_count);
-        let all =
-            peers.iter().map(|(name, ratios)| format!("{name} {}", figure(geometric_mean(ratios))));
+        self.add_heats(work, lengths.iter().map(|&len| field.race(len, &input)));
+    }
+
+    pub(super) fn add_heats(&mut self, work: &str, heats: impl Iterator<Item = Heat>) {
+        let heats = heats.collect_vec();
+        let (ours, mut peers) =
+            (by_name(&heats, |heat| &heat.ours), by_name(&heats, |heat| &heat.peers));
+        let standard_name = peers[0].0.clone();
+        let all = peers[1..]
+            .iter()
+            .map(|(name, ratios)| format!("{name} {}", figure(geometric_mean(ratios))));
         println!("{work}: ours {}; {}", figure(geometric_mean(&ours[0].1)), all.format(", "));
 
-        peers.push((standard_name.clone(), vec![1.0; lengths.len()]));
         peers.sort_by(|a, b| geometric_mean(&b.1).total_cmp(&geometric_mean(&a.1)));
         let peer = (peers[0].0.clone(), geometric_mean(&peers[0].1));
         let shown = ours.iter().chain(peers.first().filter(|_| self.shows_peer));
         for (index, (name, ratios)) in shown.enumerate() {
-            let at =
-                |column| lengths.iter().position(|len| len == column).map(|at| figure(ratios[at]));
+            let at = |&column| {
+                heats.iter().position(|heat| heat.column == column).map(|at| figure(ratios[at]))
+            };
             self.table.push(chain!(
                 [if index == 0 { work.to_owned() } else { format!("… by {name}") }],
                 self.columns.iter().map(|column| at(column).unwrap_or_default()),

@@ -1,30 +1,23 @@
-//! `cargo xtask bench`.
+//! `cargo xtask bench`. Each of the `suites` lists its rows. A row is one of the `inputs`, and the sorts
+//! that `race` on it.
 
-mod command;
 mod contest;
-mod generic;
-mod hostile;
-mod parallel;
-mod patterns;
+mod figures;
+mod inputs;
 mod peers;
 mod race;
-mod records;
-mod strings;
-mod text;
-mod vector;
-mod wasm;
+mod suites;
 
 use std::{fs, thread};
 
 use anyhow::Result;
 use clap::ValueEnum;
 use itertools::Itertools;
-use shell_report::table::{self, Table};
+use shell_report::table;
 
+use self::suites::{command, generic, hostile, parallel, patterns, records, strings, vector, wasm};
 use crate::generated::Files;
 use crate::toolchain::rustc_version;
-
-const LENGTHS: [usize; 4] = [1000, 10_000, 100_000, 1_000_000];
 
 /// Each fills the block of its name.
 #[derive(Clone, Copy, ValueEnum)]
@@ -116,32 +109,4 @@ fn cpu() -> String {
         _ => std::env::consts::ARCH.to_owned(),
     };
     format!("{name} with {}", shell_simd::Backend::available().join(", "))
-}
-
-/// A table with the columns `labels`, one for each of `lengths`, and then `extra`.
-fn by_length(labels: &[&str], lengths: &[usize], extra: &[&str]) -> Table<'static> {
-    let length = |len: &usize| match len.ilog10() {
-        zeros @ 3.. if len.is_multiple_of(10_usize.pow(zeros)) => {
-            format!("{}e{zeros}", len / 10_usize.pow(zeros))
-        }
-        _ => len.to_string(),
-    };
-    let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect_vec();
-    Table::with_header(
-        labels.len(),
-        [owned(labels), lengths.iter().map(length).collect(), owned(extra)].concat(),
-    )
-}
-
-fn figure(x: f64) -> String {
-    format!("{x:.0$}", if x < 10.0 { 2 } else { 1 })
-}
-
-fn push(table: &mut Table<'_>, labels: &[&str], figures: impl IntoIterator<Item = f64>) {
-    table.push(labels.iter().map(|&label| label.to_owned()).chain(figures.into_iter().map(figure)));
-}
-
-/// Adds a row of ratios that ends in their geometric mean.
-fn push_with_mean(table: &mut Table<'_>, labels: &[&str], ratios: &[f64]) {
-    push(table, labels, ratios.iter().copied().chain([race::geometric_mean(ratios)]));
 }

@@ -1,37 +1,27 @@
-//! The other sorts of numbers.
+//! The other sorts of numbers and records.
 
-use std::cmp::Ordering;
 use std::process::Command;
 
 use anyhow::{Result, ensure};
-use rand::RngExt;
-use voracious_radix_sort::RadixSort;
+use shell_gaps::{Ciura, GapSequence};
+use voracious_radix_sort::{RadixSort, Radixable};
 
 use super::contest::Field;
-use super::race::{Rng, Runner};
+use super::inputs::numbers::Number;
+use super::inputs::records::Record;
+use super::race::{Judge, Runner};
 use crate::toolchain::{cargo, output, target_dir};
 
 const HIGHWAY: &str = "libhwy-contrib";
 
-pub(super) trait Number: shell_simd::Key {
-    fn random(rng: &mut Rng) -> Self;
-
-    fn order(&self, other: &Self) -> Ordering;
-
+/// A number that every peer takes.
+pub(super) trait Raced: Number {
     fn field() -> Field<'static, Self>;
 }
 
-macro_rules! numbers {
-    ($($type:ty: $random:expr, $order:path, $sort_unstable:expr, $sort:expr;)*) => {$(
-        impl Number for $type {
-            fn random(rng: &mut Rng) -> Self {
-                rng.random_range($random)
-            }
-
-            fn order(&self, other: &Self) -> Ordering {
-                $order(self, other)
-            }
-
+macro_rules! raced {
+    ($($type:ty),*) => {$(
+        impl Raced for $type {
             fn field() -> Field<'static, Self> {
                 let peers = [
                     #[cfg(vqsort)]
@@ -39,10 +29,11 @@ macro_rules! numbers {
                     Runner::new("voracious", <[Self]>::voracious_sort),
                     Runner::new("brainsort", brainsort::sort),
                     Runner::new("radsort", radsort::sort),
-                    Runner::new("stable sort", $sort),
+                    Runner::new("stable sort", Self::sort_stable),
                 ];
                 Field {
-                    standard: Runner::new("sort_unstable", $sort_unstable),
+                    judge: Judge::sorted(Self::order),
+                    standard: Runner::new("sort_unstable", Self::sort_unstable),
                     ours: vec![Runner::new("ours", shell_simd::sort)],
                     peers: peers.into(),
                 }
@@ -51,13 +42,61 @@ macro_rules! numbers {
     )*};
 }
 
-numbers! {
-    u16: 0..=u16::MAX, Ord::cmp, <[u16]>::sort_unstable, <[u16]>::sort;
-    u32: 0..=u32::MAX, Ord::cmp, <[u32]>::sort_unstable, <[u32]>::sort;
-    i32: i32::MIN..=i32::MAX, Ord::cmp, <[i32]>::sort_unstable, <[i32]>::sort;
-    u64: 0..=u64::MAX, Ord::cmp, <[u64]>::sort_unstable, <[u64]>::sort;
-    f32: -1e6..1e6, f32::total_cmp, |v| v.sort_unstable_by(f32::total_cmp), |v| v.sort_by(f32::total_cmp);
-    f64: -1e6..1e6, f64::total_cmp, |v| v.sort_unstable_by(f64::total_cmp), |v| v.sort_by(f64::total_cmp);
+raced!(u16, u32, i32, u64, f32, f64);
+
+macro_rules! radixable {
+    ($($key:ty),*) => {$(
+        impl<const N: usize> Radixable<$key> for Record<$key, N> {
+            type Key = $key;
+
+            fn key(&self) -> $key {
+                self.key
+            }
+        }
+    )*};
+}
+radixable!(u32, u64);
+
+pub(super) fn of_records<K, const N: usize>() -> Field<'static, Record<K, N>>
+where
+    K: Ord
+        + shell_simd::SortKey
+        + radsort::Key
+        + brainsort::Key
+        + voracious_radix_sort::RadixKey
+        + 'static,
+    Record<K, N>: Radixable<K>,
+{
+    let key = |record: &Record<K, N>| record.key;
+    Field {
+        judge: Judge::sorted(|a, b| a.key.cmp(&b.key)),
+        standard: Runner::new("stable sort", move |v: &mut [_]| v.sort_by_key(key)),
+        ours: vec![Runner::new("ours", move |v| shell_simd::sort_by_key(v, key))],
+        peers: vec![
+            Runner::new("sort_unstable", move |v: &mut [_]| v.sort_unstable_by_key(key)),
+            Runner::new("brainsort", move |v| brainsort::sort_by_key(v, key)),
+            Runner::new("radsort", move |v| radsort::sort_by_key(v, key)),
+            Runner::new("voracious", <[Record<K, N>]>::voracious_stable_sort),
+        ],
+    }
+}
+
+/// Shellsort as the books print it, with Ciura's gaps. Plain data moves by copying.
+pub(super) fn textbook<T: Ord + Copy>(v: &mut [T]) {
+    textbook_moving(v, |slot| *slot);
+}
+
+pub(super) fn textbook_moving<T: Ord>(v: &mut [T], take: impl Fn(&mut T) -> T) {
+    for gap in Ciura.gaps(v.len()) {
+        for i in gap..v.len() {
+            let (lifted, mut j) = (take(&mut v[i]), i);
+            while j >= gap && v[j - gap] > lifted {
+                v[j] = take(&mut v[j - gap]);
+                j -= gap;
+            }
+            v[j] = lifted;
+        }
+    }
 }
 
 fn pkg_config(question: &str) -> Option<String> {

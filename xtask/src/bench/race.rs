@@ -47,6 +47,25 @@ impl<'a, T> Runner<'a, T> {
     }
 }
 
+/// What every runner must leave.
+pub(super) struct Judge<'a, T> {
+    /// Does the work in a plain way, and returns how many elements at the front are the result.
+    pub(super) work: Box<Work<'a, T>>,
+    pub(super) order: fn(&T, &T) -> Ordering,
+}
+
+type Work<'a, T> = dyn Fn(&mut [T]) -> usize + 'a;
+
+impl<'a, T: 'a> Judge<'a, T> {
+    pub(super) fn sorted(order: fn(&T, &T) -> Ordering) -> Self {
+        let work = move |v: &mut [T]| {
+            v.sort_unstable_by(order);
+            v.len()
+        };
+        Self { work: Box::new(work), order }
+    }
+}
+
 /// The vector back ends, or the scalar one if there is none.
 pub(super) fn backends() -> impl Iterator<Item = Backend> {
     Backend::available().take(Backend::available().count().max(2) - 1)
@@ -56,23 +75,23 @@ pub(super) fn backends() -> impl Iterator<Item = Backend> {
 pub(super) fn race<T: Clone>(
     len: usize,
     input: impl FnMut(&mut Rng) -> Vec<T>,
-    order: impl Fn(&T, &T) -> Ordering + Copy,
-    runners: &[Runner<'_, T>],
+    judge: &Judge<'_, T>,
+    runners: &[&Runner<'_, T>],
 ) -> Vec<f64> {
     let rounds = match len {
         ..200_000 => 21,
         200_000..2_000_000 => 7,
         _ => 3,
     };
-    race_for(rounds, len, input, order, runners)
+    race_for(rounds, len, input, judge, runners)
 }
 
 pub(super) fn race_for<T: Clone>(
     rounds: usize,
     len: usize,
     mut input: impl FnMut(&mut Rng) -> Vec<T>,
-    order: impl Fn(&T, &T) -> Ordering + Copy,
-    runners: &[Runner<'_, T>],
+    judge: &Judge<'_, T>,
+    runners: &[&Runner<'_, T>],
 ) -> Vec<f64> {
     let rng = &mut Rng::seed_from_u64(len as u64);
     let inputs = (BATCH_BYTES / size_of::<T>() / len).max(1);
@@ -80,30 +99,19 @@ pub(super) fn race_for<T: Clone>(
     for round in 0..rounds {
         let batch: Vec<T> = (0..inputs).flat_map(|_| input(rng)).collect();
         let mut expected = batch.clone();
-        expected.chunks_mut(len).for_each(|v| v.sort_unstable_by(order));
+        let expected = expected.chunks_mut(len).map(|v| ((judge.work)(v), &*v)).collect_vec();
         // Rotating the turns spreads any drift of the machine over all sorts.
         for turn in (0..runners.len()).map(|index| (index + round) % runners.len()) {
             // A new copy, since the last turn has shuffled what the elements point to.
-            let (Runner { name, timer }, mut work) = (&runners[turn], batch.clone());
+            let (Runner { name, timer }, mut work) = (runners[turn], batch.clone());
             times[turn].push(timer(&mut work, len).as_secs_f64() * 1e9 / batch.len() as f64);
-            let is_right = work.iter().zip(&expected).all(|(a, b)| order(a, b).is_eq());
+            let is_right = work.chunks(len).zip(&expected).all(|(v, (count, expected))| {
+                v.iter().zip(&expected[..*count]).all(|(a, b)| (judge.order)(a, b).is_eq())
+            });
             assert!(is_right, "{name} is wrong at {len}");
         }
     }
     times.into_iter().map(median).collect()
-}
-
-/// For each runner but the first, how many times as fast as the first it is, at each length.
-pub(super) fn speedups<T: Clone>(
-    lengths: &[usize],
-    input: impl Fn(usize, &mut Rng) -> Vec<T>,
-    order: impl Fn(&T, &T) -> Ordering + Copy,
-    runners: &[Runner<'_, T>],
-) -> Vec<(String, Vec<f64>)> {
-    let times = lengths.iter().map(|&len| race(len, |rng| input(len, rng), order, runners));
-    let times = times.collect_vec();
-    let ratios = |index: usize| times.iter().map(|times| times[0] / times[index]).collect();
-    (1..runners.len()).map(|index| (runners[index].name.clone(), ratios(index))).collect()
 }
 
 pub(super) fn median(mut values: Vec<f64>) -> f64 {

@@ -8,30 +8,14 @@ use rand::prelude::*;
 use shell_gaps::{Ciura, GapSequence};
 use shell_report::table::Table;
 
-use super::race::{Rng, Runner, speedups};
-use super::{by_length, push_with_mean};
+use crate::bench::figures::{by_length, push_with_mean};
+use crate::bench::inputs::each;
+use crate::bench::peers::{textbook, textbook_moving};
+use crate::bench::race::{Judge, Rng, Runner, race};
 
 type Sort<'a, T> = &'a dyn Fn(&mut [T]);
 
 const LENGTHS: [usize; 3] = [1000, 10_000, 100_000];
-
-/// Shellsort as the books print it, with Ciura's gaps. Plain data moves by copying.
-pub(super) fn textbook<T: Ord + Copy>(v: &mut [T]) {
-    textbook_moving(v, |slot| *slot);
-}
-
-fn textbook_moving<T: Ord>(v: &mut [T], take: impl Fn(&mut T) -> T) {
-    for gap in Ciura.gaps(v.len()) {
-        for i in gap..v.len() {
-            let (lifted, mut j) = (take(&mut v[i]), i);
-            while j >= gap && v[j - gap] > lifted {
-                v[j] = take(&mut v[j - gap]);
-                j -= gap;
-            }
-            v[j] = lifted;
-        }
-    }
-}
 
 /// Adds a row for each rival, with its time over that of `ours`.
 fn rows<T: Ord + Clone>(
@@ -43,14 +27,15 @@ fn rows<T: Ord + Clone>(
 ) {
     let all = [(name, ours)].into_iter().chain(rivals.iter().copied());
     let runners: Vec<_> = all.map(|(name, sort)| Runner::new(name, sort)).collect();
-    let input = |len, rng: &mut Rng| (0..len).map(|_| make(rng)).collect();
-    for (rival, ratios) in speedups(&LENGTHS, input, T::cmp, &runners) {
-        let ours: Vec<f64> = ratios.into_iter().map(f64::recip).collect();
-        push_with_mean(table, &[name, element, &rival], &ours);
+    let (judge, runners) = (Judge::sorted(T::cmp), Vec::from_iter(&runners));
+    let times = LENGTHS.map(|len| race(len, |rng| each(make)(len, rng), &judge, &runners));
+    for (index, rival) in runners.iter().enumerate().skip(1) {
+        let ratios = times.each_ref().map(|times| times[index] / times[0]);
+        push_with_mean(table, &[name, element, &rival.name], &ratios);
     }
 }
 
-pub(super) fn all() -> Table<'static> {
+pub(crate) fn all() -> Table<'static> {
     let mut table = by_length(&["ours", "element", "against"], &LENGTHS, &["mean"]);
     let number = |rng: &mut Rng| rng.random::<u64>();
     let plain = [

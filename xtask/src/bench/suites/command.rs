@@ -11,8 +11,9 @@ use itertools::Itertools;
 use rand::prelude::*;
 use shell_report::table::Table;
 
-use super::race::{Rng, backends, median};
-use super::{figure, push, text};
+use crate::bench::figures::{figure, push};
+use crate::bench::inputs::text;
+use crate::bench::race::{Rng, backends, median};
 use crate::toolchain::{build_shellsort, output, target_dir};
 
 const ROUNDS: usize = 3;
@@ -77,7 +78,7 @@ fn measure(
     Ok(table)
 }
 
-pub(super) fn sort() -> Result<Table<'static>> {
+pub(crate) fn sort() -> Result<Table<'static>> {
     type Line = fn(&mut Rng) -> String;
     let number: Line = |rng| rng.random::<u32>().to_string();
     let row: Line = |rng| {
@@ -124,7 +125,7 @@ fn write_input(folder: &Path, len: u64, line: impl Fn(&mut Rng) -> String) -> Re
     Ok(file.flush()?)
 }
 
-pub(super) fn reading() -> Result<Table<'static>> {
+pub(crate) fn reading() -> Result<Table<'static>> {
     let columns = ["rows", "columns", "seconds", "ten times the rows", "ten times the columns"];
     measure(Table::with_header(0, columns), |table, folder| {
         for (rows, columns) in [(50_000, 10), (4, 100_000)] {
@@ -142,7 +143,7 @@ pub(super) fn reading() -> Result<Table<'static>> {
     })
 }
 
-pub(super) fn compare() -> Result<Table<'static>> {
+pub(crate) fn compare() -> Result<Table<'static>> {
     const SEQUENCES: &str = "ciura tokuda knuth hibbard sedgewick-1986 skean";
     // The lab has no lanes for SSE.
     let names =

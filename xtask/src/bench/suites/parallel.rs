@@ -1,15 +1,14 @@
 //! The sorts on two threads.
 
-use std::cmp::Ordering;
-
 use anyhow::Result;
 use rand::RngExt;
 use rayon::prelude::*;
 use shell_report::table::Table;
 
-use super::race::{Rng, Runner, race_for};
-use super::records::{self, Record};
-use super::{by_length, push, vector};
+use crate::bench::figures::{by_length, push};
+use crate::bench::inputs::numbers::random;
+use crate::bench::inputs::records::{Record, with_keys};
+use crate::bench::race::{Judge, Rng, Runner, race_for};
 
 const LENGTHS: [usize; 2] = [1_000_000, 3_000_000];
 
@@ -20,16 +19,17 @@ const ROUNDS: usize = 31;
 fn add<T: Clone>(
     table: &mut Table<'_>,
     input: impl Fn(usize, &mut Rng) -> Vec<T>,
-    order: fn(&T, &T) -> Ordering,
+    judge: &Judge<'_, T>,
     runners: &[Runner<'_, T>],
 ) {
-    let times = LENGTHS.map(|len| race_for(ROUNDS, len, |rng| input(len, rng), order, runners));
+    let all = Vec::from_iter(runners);
+    let times = LENGTHS.map(|len| race_for(ROUNDS, len, |rng| input(len, rng), judge, &all));
     for (index, Runner { name, .. }) in runners.iter().enumerate().skip(1) {
         push(table, &[&runners[0].name, name], times.iter().map(|times| times[index] / times[0]));
     }
 }
 
-pub(super) fn all() -> Result<Table<'static>> {
+pub(crate) fn all() -> Result<Table<'static>> {
     // Left alone, a scheduler may wake both threads on one core and leave them there for milliseconds.
     let cores = core_affinity::get_core_ids().unwrap_or_default();
     let pin = move |thread: usize| {
@@ -45,7 +45,7 @@ pub(super) fn all() -> Result<Table<'static>> {
         Runner::new("ours on one thread", shell_simd::sort),
         Runner::new("rayon's par_sort_unstable", |v| pool.install(|| v.par_sort_unstable())),
     ];
-    add(&mut table, vector::random, u32::cmp, &numbers);
+    add(&mut table, random, &Judge::sorted(u32::cmp), &numbers);
 
     let key = |record: &Record| record.key;
     let by_key = [
@@ -55,7 +55,7 @@ pub(super) fn all() -> Result<Table<'static>> {
         Runner::new("ours on one thread", |v| shell_simd::sort_by_key(v, key)),
         Runner::new("rayon's par_sort_by_key", |v| pool.install(|| v.par_sort_by_key(key))),
     ];
-    add(&mut table, records::random, records::order, &by_key);
+    add(&mut table, with_keys(random), &Judge::sorted(|a: &Record, b| a.key.cmp(&b.key)), &by_key);
 
     // What the machine gives two threads that share nothing: no key has to change halves.
     let halves = |len: usize, rng: &mut Rng| {
@@ -68,6 +68,6 @@ pub(super) fn all() -> Result<Table<'static>> {
         Runner::new("control: two unrelated sorts", together),
         Runner::new("the same, in turn", in_turn),
     ];
-    add(&mut table, halves, u32::cmp, &control);
+    add(&mut table, halves, &Judge::sorted(u32::cmp), &control);
     Ok(table)
 }

@@ -5,11 +5,9 @@ use shell_lab::bad_input;
 use shell_report::table::Table;
 use shell_simd::Backend;
 
-use super::patterns::{Pattern, arranged};
-use super::peers::Number;
-use super::race::{Rng, Runner, median, race_for};
-use super::vector::random;
-use super::{LENGTHS, by_length, push};
+use crate::bench::figures::{LENGTHS, by_length, push};
+use crate::bench::inputs::numbers::{Number, Pattern, arranged, random};
+use crate::bench::race::{Judge, Rng, Runner, median, race_for};
 
 const MISLEADING: [(&str, Pattern); 7] = [
     ("u64, sorted until the last tenth", |v, _| {
@@ -39,7 +37,7 @@ fn periodic<const PERIOD: u64>(v: &mut [u64], _: &mut Rng) {
     (0..PERIOD).cycle().zip(v).for_each(|(place, key)| *key = place << 58 | *key >> 6);
 }
 
-pub(super) fn all() -> Table<'static> {
+pub(crate) fn all() -> Table<'static> {
     let mut table = by_length(&["input"], &LENGTHS, &[]);
     let slowest =
         |len| bad_inputs(len).map(|keys| slowdown(len, |_| keys.clone())).fold(0.0, f64::max);
@@ -48,7 +46,7 @@ pub(super) fn all() -> Table<'static> {
         push(
             &mut table,
             &[name],
-            LENGTHS.map(|len| slowdown(len, |rng| arranged(pattern, len, rng))),
+            LENGTHS.map(|len| slowdown(len, |rng| arranged(pattern)(len, rng))),
         );
     }
     table
@@ -56,8 +54,8 @@ pub(super) fn all() -> Table<'static> {
 
 /// The time on `input` over the time on random keys, taken in turns.
 fn slowdown<T: Number>(len: usize, input: impl Fn(&mut Rng) -> Vec<T>) -> f64 {
-    let ours = [Runner::new("ours", shell_simd::sort)];
-    let time = |input: &dyn Fn(&mut Rng) -> Vec<T>| race_for(3, len, input, T::order, &ours)[0];
+    let (ours, judge) = (Runner::new("ours", shell_simd::sort), Judge::sorted(T::order));
+    let time = |input: &dyn Fn(&mut Rng) -> Vec<T>| race_for(3, len, input, &judge, &[&ours])[0];
     median((0..3).map(|_| time(&input) / time(&|rng| random(len, rng))).collect())
 }
 

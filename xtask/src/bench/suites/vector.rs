@@ -3,21 +3,19 @@
 use std::any::type_name;
 
 use itertools::Itertools;
+use rand::RngExt;
 use shell_report::plot::{self, Series};
 use shell_report::table::Table;
 
-use super::contest::{Contest, Field, Outcome};
-use super::generic::textbook;
-use super::peers::Number;
-use super::race::{Rng, Runner, backends, race};
-use super::{LENGTHS, records};
-
-pub(super) fn random<T: Number>(len: usize, rng: &mut Rng) -> Vec<T> {
-    (0..len).map(|_| T::random(rng)).collect()
-}
+use crate::bench::contest::{Contest, Field, Outcome};
+use crate::bench::figures::LENGTHS;
+use crate::bench::inputs::numbers::random;
+use crate::bench::inputs::records::with_keys;
+use crate::bench::peers::{Raced, of_records, textbook};
+use crate::bench::race::{Judge, Rng, Runner, backends, race};
 
 /// The field, with our narrower back ends too.
-fn on_every_backend<T: Number>() -> Field<'static, T> {
+fn on_every_backend<T: Raced>() -> Field<'static, T> {
     let mut field = T::field();
     field
         .ours
@@ -25,10 +23,10 @@ fn on_every_backend<T: Number>() -> Field<'static, T> {
     field
 }
 
-pub(super) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    fn add<T: Number>(contest: &mut Contest<'_>, field: Field<'_, T>) {
+pub(crate) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+    fn add<T: Raced>(contest: &mut Contest<'_>, field: Field<'_, T>) {
         let lengths = [1000, 3163, 10_000, 31_623, 100_000, 316_227, 1_000_000];
-        contest.add_at(&lengths, &format!("random {}", type_name::<T>()), random, T::order, field);
+        contest.add_at(&lengths, &format!("random {}", type_name::<T>()), random, field);
     }
     let mut contest = Contest::new(&LENGTHS, outcomes);
     add::<u32>(&mut contest, on_every_backend());
@@ -40,41 +38,39 @@ pub(super) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.table
 }
 
-pub(super) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[2, 4, 8, 16, 32, 64, 65, 100, 128, 181, 256], outcomes);
     let (few, more) = ([4, 6, 8, 12, 16, 23, 32, 47, 64], [65, 80, 100, 128, 150, 181, 220, 256]);
     contest.add_at(
         &[2, 3, 4, 5, 6, 7, 8],
         "2 to 8 records",
-        records::random,
-        records::order,
-        records::field(),
+        with_keys::<u64, 3>(random),
+        of_records(),
     );
-    contest.add_at(
-        &few[3..],
-        "12 to 64 records",
-        records::random,
-        records::order,
-        records::field(),
-    );
-    contest.add_at(&few, "4 to 64 u32", random, u32::order, u32::field());
-    contest.add_at(&few, "4 to 64 u64", random, u64::order, u64::field());
-    contest.add_at(&more, "65 to 256 u64", random, u64::order, u64::field());
+    contest.add_at(&few[3..], "12 to 64 records", with_keys::<u64, 3>(random), of_records());
+    contest.add_at(&few, "4 to 64 u32", random, u32::field());
+    contest.add_at(&few, "4 to 64 u64", random, u64::field());
+    contest.add_at(&more, "65 to 256 u64", random, u64::field());
     contest.shows_peer = true;
-    contest.add_at(&more, "65 to 256 u32", random, u32::order, u32::field());
+    contest.add_at(&more, "65 to 256 u32", random, u32::field());
     contest.table
 }
 
-pub(super) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[3_000_000, 10_000_000], outcomes);
-    contest.add("millions of u32", random, u32::order, u32::field());
-    contest.add("millions of u64", random, u64::order, u64::field());
-    contest.add("millions of f64", random, f64::order, f64::field());
-    records::add_large(&mut contest);
+    contest.add("millions of u32", random, u32::field());
+    contest.add("millions of u64", random, u64::field());
+    contest.add("millions of f64", random, f64::field());
+    contest.add("millions of records", with_keys::<u64, 3>(random), of_records());
+    let classes = |len, rng: &mut Rng| {
+        let keys: [u32; 256] = rng.random();
+        (0..len).map(|_| keys[rng.random_range(..keys.len())]).collect()
+    };
+    contest.add("millions of 12-byte records, 256 keys", with_keys::<_, 2>(classes), of_records());
     contest.table
 }
 
-pub(super) fn chart() -> String {
+pub(crate) fn chart() -> String {
     let sorts = [
         Runner::new("shell_simd::sort", shell_simd::sort),
         #[cfg(vqsort)]
@@ -86,7 +82,8 @@ pub(super) fn chart() -> String {
         Runner::new("textbook Shellsort", textbook),
     ];
     let lengths = [1000, 10_000, 100_000, 1_000_000, 10_000_000];
-    let times = lengths.map(|len| race(len, |rng| random(len, rng), u32::cmp, &sorts));
+    let judge = Judge::sorted(u32::cmp);
+    let times = lengths.map(|len| race(len, |rng| random(len, rng), &judge, &sorts.each_ref()));
     let series = sorts.iter().enumerate().map(|(index, Runner { name, .. })| {
         Series::new(
             name,

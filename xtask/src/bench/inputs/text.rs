@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use rand::prelude::*;
 
-use super::race::Rng;
+use crate::bench::race::Rng;
 
 /// Common letters stand here more often.
 const LETTERS: &[u8] = b"eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvkjxqz";
@@ -19,20 +19,20 @@ static VOCABULARY: LazyLock<Vec<String>> = LazyLock::new(|| {
 });
 
 /// One of the first `choices` words.
-pub(super) fn word(choices: usize, rng: &mut Rng) -> &'static str {
+pub(crate) fn word(choices: usize, rng: &mut Rng) -> &'static str {
     &VOCABULARY[rng.random_range(..choices)]
 }
 
-pub(super) fn words(rng: &mut Rng) -> String {
+pub(crate) fn words(rng: &mut Rng) -> String {
     [50_000; 2].map(|choices| word(choices, rng)).join(" ")
 }
 
-pub(super) fn url(rng: &mut Rng) -> String {
+pub(crate) fn url(rng: &mut Rng) -> String {
     let [host, section, topic, page] = [20, 10, 200, 50_000].map(|choices| word(choices, rng));
     format!("https://www.{host}.example/{section}/{topic}/{page}.html")
 }
 
-pub(super) fn log_line(rng: &mut Rng) -> String {
+pub(crate) fn log_line(rng: &mut Rng) -> String {
     let [day, hour, minute, second, milli] =
         [1..29, 0..24, 0..60, 0..60, 0..1000].map(|range| rng.random_range(range));
     let [service, event] = [20, 5000].map(|choices| word(choices, rng));

@@ -6,13 +6,13 @@ use anyhow::Result;
 use itertools::Itertools;
 use shell_report::table::Table;
 
-use super::{LENGTHS, by_length, push_with_mean};
+use crate::bench::figures::{LENGTHS, by_length, push_with_mean};
 use crate::toolchain::{Toolchain, output};
 
 /// In the order of the probe.
 const WORK: [&str; 4] = ["random u32", "random f32", "random u64", "records by a u64"];
 
-pub(super) fn all() -> Result<Table<'static>> {
+pub(crate) fn all() -> Result<Table<'static>> {
     let mut table = by_length(&["input"], &LENGTHS, &["mean"]);
     let node = output(Command::new("node").arg("--version"));
     let (Ok(node), Ok(mut probe)) = (node, Toolchain::default().in_node("run")) else {

@@ -1,47 +1,25 @@
 //! Keys with text, against the standard stable sort.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 
 use itertools::Itertools;
 use rand::RngExt;
 use shell_report::table::Table;
 
-use super::contest::{Contest, Field, Outcome};
-use super::race::{Rng, Runner};
-use super::text;
+use crate::bench::contest::{Contest, Field, Outcome};
+use crate::bench::inputs::records::Row;
+use crate::bench::inputs::{each, text};
+use crate::bench::race::{Judge, Rng, Runner};
 
 fn strings() -> Field<'static, String> {
     Field {
+        judge: Judge::sorted(String::cmp),
         standard: Runner::new("stable sort", <[String]>::sort),
         ours: vec![Runner::new("ours", shell_simd::sort_stable)],
         peers: vec![
             Runner::new("sort_unstable", <[String]>::sort_unstable),
             Runner::new("brainsort", brainsort::sort),
         ],
-    }
-}
-
-fn each<T>(make: fn(&mut Rng) -> T) -> impl Fn(usize, &mut Rng) -> Vec<T> {
-    move |len, rng| (0..len).map(|_| make(rng)).collect()
-}
-
-#[derive(Clone)]
-struct Row {
-    carrier: String,
-    city: String,
-    delay: Option<i32>,
-}
-
-impl Row {
-    fn random(rng: &mut Rng) -> Self {
-        let [carrier, city] = [16, 100].map(|choices| text::word(choices, rng).to_owned());
-        Self { carrier, city, delay: rng.random_bool(0.95).then(|| rng.random_range(-60..600)) }
-    }
-
-    fn order(&self, other: &Self) -> Ordering {
-        (self.carrier.cmp(&other.carrier))
-            .then_with(|| self.city.cmp(&other.city))
-            .then_with(|| other.delay.cmp(&self.delay))
     }
 }
 
@@ -61,6 +39,7 @@ fn rows() -> Field<'static, Row> {
         shell_simd::permute(v, &order);
     };
     Field {
+        judge: Judge::sorted(Row::order),
         standard: Runner::new("stable sort", |v: &mut [Row]| v.sort_by(Row::order)),
         ours: vec![Runner::new("ours", ours)],
         peers: vec![
@@ -79,6 +58,7 @@ fn indices() -> Field<'static, String> {
         })
     };
     Field {
+        judge: Judge::sorted(String::cmp),
         standard: by("stable sort", |order, names| order.sort_by_key(|&index| &names[index])),
         ours: vec![by("ours", |order, names| {
             shell_simd::sort_by_key(order, |&index| &names[index]);
@@ -92,25 +72,25 @@ fn indices() -> Field<'static, String> {
     }
 }
 
-pub(super) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[10_000, 100_000, 1_000_000], outcomes);
-    contest.add("strings of two words", each(text::words), String::cmp, strings());
-    contest.add("URLs", each(text::url), String::cmp, strings());
+    contest.add("strings of two words", each(text::words), strings());
+    contest.add("URLs", each(text::url), strings());
     let sorted = |len, rng: &mut Rng| (0..len).map(|_| text::words(rng)).sorted().collect();
-    contest.add("sorted strings", sorted, String::cmp, strings());
-    contest.add("rows by two texts and a number", each(Row::random), Row::order, rows());
-    contest.add("indices by a text elsewhere", each(text::words), String::cmp, indices());
+    contest.add("sorted strings", sorted, strings());
+    contest.add("rows by two texts and a number", each(Row::random), rows());
+    contest.add("indices by a text elsewhere", each(text::words), indices());
 
     let long = |len, rng: &mut Rng| {
         let values =
             [(); 20].map(|()| text::words(rng).chars().cycle().take(2048).collect::<String>());
         (0..len).map(|_| values[rng.random_range(..values.len())].clone()).collect()
     };
-    contest.add_at(&[20_000], "20,000 keys of 2 KB, 20 values", long, String::cmp, strings());
+    contest.add_at(&[20_000], "20,000 keys of 2 KB, 20 values", long, strings());
     // A pivot from the middle would be the shortest key each time, and tell only itself from the rest.
     let stairs = |len: usize, _: &mut Rng| {
         (0..len).map(|index| "a".repeat(4 * (4 * index).abs_diff(2 * len + 1)) + "b").collect()
     };
-    contest.add_at(&[2000], "2000 keys against a middle pivot", stairs, String::cmp, strings());
+    contest.add_at(&[2000], "2000 keys against a middle pivot", stairs, strings());
     contest.table
 }

@@ -1,0 +1,11 @@
+//! One table each.
+
+pub(super) mod command;
+pub(super) mod generic;
+pub(super) mod hostile;
+pub(super) mod parallel;
+pub(super) mod patterns;
+pub(super) mod records;
+pub(super) mod strings;
+pub(super) mod vector;
+pub(super) mod wasm;
