@@ -4,12 +4,14 @@
 use alloc::vec::Vec;
 use core::fmt;
 
-use crate::integer::Threads;
-use crate::isa::{Isa, dispatch};
-use crate::key::{self, Key};
+#[cfg(feature = "rayon")]
+use crate::by_key::par_sorts;
 #[cfg(feature = "alloc")]
-use crate::{SortKey, by_key};
-use crate::{easy, vector};
+use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
+use crate::cpu::{Isa, dispatch};
+use crate::numbers::key::Key;
+use crate::numbers::sample;
+use crate::passes::{Threads, gaps_for};
 
 /// An instruction set that this CPU is known to have.
 ///
@@ -23,14 +25,14 @@ use crate::{easy, vector};
 /// }
 /// ```
 #[derive(Clone, Copy, Debug)]
-pub struct Backend(pub(crate) Isa);
+pub struct Backend(Isa);
 
 impl Backend {
     /// The fastest back end that this CPU can run.
     #[inline]
     #[must_use]
     pub fn best() -> Self {
-        Self::available().next().unwrap_or(Self(Isa::Scalar))
+        Self(Isa::best())
     }
 
     /// Every back end that this CPU can run, fastest first. The last is always `scalar`.
@@ -48,21 +50,21 @@ impl Backend {
     /// [`sort`](crate::sort) on this back end.
     #[inline]
     pub fn sort<T: Key>(self, v: &mut [T]) {
-        key::sort(self.0, v, Threads::One);
+        T::sort(self.0, v, Threads::One);
     }
 
     /// [`par_sort`](crate::par_sort) on this back end. The scalar one uses a single thread.
     #[cfg(feature = "rayon")]
     #[inline]
     pub fn par_sort<T: Key>(self, v: &mut [T]) {
-        key::sort(self.0, v, Threads::Pool);
+        T::sort(self.0, v, Threads::Pool);
     }
 
     /// [`argsort`](crate::argsort) on this back end.
     #[cfg(feature = "alloc")]
     #[must_use]
     pub fn argsort<K: SortKey>(self, keys: &[K]) -> Vec<usize> {
-        by_key::argsort(self.0, keys)
+        Reader::indices(self.0).slice(keys).into_indices(keys.len())
     }
 
     /// [`sort_by_key`](crate::sort_by_key) on this back end.
@@ -71,7 +73,7 @@ impl Backend {
     where
         F: FnMut(&T) -> K,
     {
-        by_key::sort_by_key(|| self.0, v, key);
+        sorts::sort_by_key_on(|| self.0, v, key);
     }
 
     /// [`sort_by_bytes`](crate::sort_by_bytes) on this back end.
@@ -80,7 +82,7 @@ impl Backend {
     where
         F: FnMut(&T) -> &[u8],
     {
-        by_key::sort_by_bytes(|| self.0, v, key);
+        sorts::sort_by_bytes_on(|| self.0, v, key);
     }
 
     /// [`argsort_by_key`](crate::argsort_by_key) on this back end.
@@ -90,13 +92,13 @@ impl Backend {
     where
         F: FnMut(&'a T) -> K,
     {
-        by_key::argsort_by_key(self.0, v, key)
+        Reader::indices(self.0).each(v.iter().map(key)).into_indices(v.len())
     }
 
     /// [`sort_stable`](crate::sort_stable) on this back end.
     #[cfg(feature = "alloc")]
     pub fn sort_stable<T: SortKey>(self, v: &mut [T]) {
-        by_key::sort_stable(|| self.0, v);
+        sorts::sort_stable_on(|| self.0, v);
     }
 
     /// [`par_sort_by_key`](crate::par_sort_by_key) on this back end.
@@ -105,29 +107,28 @@ impl Backend {
     where
         F: Fn(&T) -> K + Sync,
     {
-        by_key::parallel::sort_by_key(self.0, v, key);
+        par_sorts::par_sort_by_key_on(self.0, v, key);
     }
 
     /// [`par_argsort`](crate::par_argsort) on this back end.
     #[cfg(feature = "rayon")]
     #[must_use]
     pub fn par_argsort<K: SortKey + Sync>(self, keys: &[K]) -> Vec<usize> {
-        by_key::parallel::argsort(self.0, keys)
+        par_sorts::par_argsort_on(self.0, keys)
     }
 
     /// The gaps above 1 of the vector passes on `len` keys, largest first, for building bad inputs.
     ///
     /// They are tuning, and may change in any version. The scalar back end has none.
     pub fn vector_gaps<T: Key>(self, len: usize) -> impl Iterator<Item = usize> {
-        let gaps: &[usize] =
-            dispatch!(self.0, |simd| vector::gaps_for::<_, T::IntegerInThePasses>(simd, len), &[]);
+        let gaps = dispatch!(self.0, |simd| gaps_for(simd, len, size_of::<T>()), &[]);
         gaps.iter().rev().copied()
     }
 
     /// The indices that the search for repeats looks at, for building input that misleads it.
     #[doc(hidden)]
     pub fn sampled_places(len: usize) -> impl Iterator<Item = usize> {
-        easy::sample::all_places(len)
+        sample::all_places(len)
     }
 }
 

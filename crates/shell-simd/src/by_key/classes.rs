@@ -4,7 +4,7 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::{mem, ptr};
 
-use crate::easy::sample;
+use crate::numbers::sample;
 
 /// With more, the places being written to leave the first-level cache.
 const MOST_VALUES: usize = 1024;
@@ -13,7 +13,7 @@ const MOST_VALUES: usize = 1024;
 const KEYS_PER_VALUE: usize = 32;
 
 /// Elements with equal keys are a class.
-pub(super) struct Classes {
+pub(crate) struct Classes {
     of_element: Vec<u16>,
     /// The classes, by ascending key.
     ascending: Vec<u16>,

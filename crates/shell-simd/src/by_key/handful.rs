@@ -4,7 +4,7 @@ use core::mem::{self, MaybeUninit};
 use core::{array, ptr};
 
 use super::permute::LARGEST_COPIED;
-use crate::sort_key::{SortKey, is_less, word, word_count};
+use super::sort_key::{SortKey, is_less, word, word_count};
 
 const MOST_ELEMENTS: usize = 8;
 
@@ -15,9 +15,9 @@ const MOST_WORDS: usize = 20;
 const LARGEST_KEY: usize = 256;
 
 /// The place that each element goes to.
-pub(super) struct Short<const N: usize>([u8; N]);
+pub(super) struct Handful<const N: usize>([u8; N]);
 
-impl Short<MOST_ELEMENTS> {
+impl Handful<MOST_ELEMENTS> {
     #[inline(always)]
     pub(super) const fn suits<K>(len: usize) -> bool {
         len < 2 || len <= MOST_ELEMENTS && size_of::<K>() <= LARGEST_KEY
@@ -48,7 +48,7 @@ impl Short<MOST_ELEMENTS> {
     }
 }
 
-impl Short<MOST_WORDS> {
+impl Handful<MOST_WORDS> {
     #[inline(always)]
     pub(super) const fn suits_words<K: SortKey>(len: usize) -> bool {
         word_count::<K>() == 1 && len <= MOST_WORDS
@@ -75,7 +75,7 @@ impl Short<MOST_WORDS> {
     }
 }
 
-impl<const N: usize> Short<N> {
+impl<const N: usize> Handful<N> {
     #[inline(always)]
     pub(super) fn apply<T>(self, v: &mut [T]) {
         let Self(goals) = self;

@@ -9,12 +9,12 @@ use core::ptr;
 use super::order::{Digests, Order};
 use super::permute;
 use super::run::Run;
-use crate::isa::Isa;
+use crate::cpu::Isa;
 
 /// Below this, the general way costs no more.
 const FEWEST_KEYS: usize = 64;
 
-pub(super) struct Merge {
+pub(crate) struct Merge {
     /// The elements outside the run. They lie at one end of the slice.
     rest: Range<usize>,
     /// Their order, unless they have it already.

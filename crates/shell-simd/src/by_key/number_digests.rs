@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use super::classes::Classes;
 use super::order::{Digests, Layout};
-use crate::prefetch::prefetch;
-use crate::sort_key::{SortKey, is_less, word, word_count};
+use super::sort_key::{SortKey, is_less, word, word_count};
+use crate::cpu::prefetch;
 
 /// Keys whose shape is `Numbers`.
 pub(super) struct Numbers<'a, K>(pub(super) &'a [K]);

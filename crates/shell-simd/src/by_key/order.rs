@@ -8,10 +8,17 @@ use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
+#[cfg(feature = "rayon")]
+use rayon::prelude::*;
+
 use super::classes::Classes;
-use crate::integer::Threads;
-use crate::isa::Isa;
-use crate::key;
+use crate::cpu::Isa;
+use crate::numbers::key::Compiled;
+use crate::passes::Threads;
+
+/// The entries that a thread takes at a time.
+#[cfg(feature = "rayon")]
+pub(super) const SHARE: usize = 1 << 14;
 
 /// A list of keys that can be summed up in digests. A smaller key never has a greater digest.
 pub(super) trait Digests: Copy {
@@ -81,23 +88,43 @@ impl Layout {
 }
 
 /// A permutation of the indices below some length. [`permute`](super::permute) relies on that.
-pub(super) struct Order {
-    entries: Vec<u64>,
-    layout: Layout,
+pub(crate) struct Order {
+    /// They hold each index once.
+    pub(super) entries: Vec<u64>,
+    pub(super) layout: Layout,
 }
 
 impl Order {
-    /// `entries` must hold each index once.
-    pub(super) fn new(entries: Vec<u64>, layout: Layout) -> Self {
-        Self { entries, layout }
-    }
-
     /// The stable order of `keys`.
     pub(super) fn of(isa: Isa, keys: impl Digests) -> Self {
         let layout = Layout::for_len(keys.len());
         let mut entries: Vec<u64> = (0..keys.len() as u64).collect();
         Entries { isa, keys, layout, entries: &mut entries }.settle(None);
-        Self::new(entries, layout)
+        Self { entries, layout }
+    }
+
+    /// All threads share the first round. Then each settles the ties in pieces of its own.
+    #[cfg(feature = "rayon")]
+    pub(super) fn on_threads<D: Digests + Sync>(isa: Isa, keys: D) -> Self {
+        let layout = Layout::for_len(keys.len());
+        let mut all: Vec<u64> = (0..keys.len()).into_par_iter().map(|index| index as u64).collect();
+        let step = isa.enable(
+            #[inline(always)]
+            || keys.step(layout, &all, keys.len(), 0),
+        );
+        if let Some(step) = step {
+            all.par_chunks_mut(SHARE).for_each(|share| {
+                isa.enable(
+                    #[inline(always)]
+                    || keys.digest(step, layout, share, share.len()),
+                );
+            });
+            u64::sort(isa, &mut all, Threads::Pool);
+            pieces(&mut all, layout).into_par_iter().for_each(|entries| {
+                Entries { isa, keys, layout, entries }.settle(Some(step));
+            });
+        }
+        Self { entries: all, layout }
     }
 
     /// The index of the key that belongs at `place`.
@@ -109,25 +136,35 @@ impl Order {
     pub(super) fn into_indices(self) -> Vec<usize> {
         self.entries.into_iter().map(|entry| self.layout.index(entry)).collect()
     }
+}
 
-    pub(super) fn into_entries(self) -> (Vec<u64>, Layout) {
-        (self.entries, self.layout)
+/// Cuts sorted entries between different digests.
+#[cfg(feature = "rayon")]
+fn pieces(mut entries: &mut [u64], layout: Layout) -> Vec<&mut [u64]> {
+    let mut pieces = Vec::new();
+    while let Some(&cut) = entries.get(SHARE) {
+        let end = entries.partition_point(|&entry| layout.digest(entry) <= layout.digest(cut));
+        let piece;
+        (piece, entries) = core::mem::take(&mut entries).split_at_mut(end);
+        pieces.push(piece);
     }
+    pieces.push(entries);
+    pieces
 }
 
 /// Entries on their way into order.
-pub(super) struct Entries<'a, D> {
-    pub(super) isa: Isa,
-    pub(super) keys: D,
-    pub(super) layout: Layout,
-    pub(super) entries: &'a mut [u64],
+struct Entries<'a, D> {
+    isa: Isa,
+    keys: D,
+    layout: Layout,
+    entries: &'a mut [u64],
 }
 
 impl<D: Digests> Entries<'_, D> {
     /// Sorts the entries, unless the digests of `sorted_by` have done so. Then sorts each run of ties,
     /// depth first so that its keys are still in cache.
     #[inline(never)]
-    pub(super) fn settle(mut self, sorted_by: Option<D::Step>) {
+    fn settle(mut self, sorted_by: Option<D::Step>) {
         let all = 0..self.entries.len();
         let mut next = sorted_by.is_none().then(|| (all.clone(), 0));
         let mut scans = Vec::from_iter(sorted_by.map(|step| Scan::new(all, step)));
@@ -161,7 +198,7 @@ impl<D: Digests> Entries<'_, D> {
         }
         let step = keys.step(layout, &self.entries[run.start..], run.len(), depth)?;
         keys.digest(step, layout, &mut self.entries[run.start..], run.len());
-        key::sort(isa, &mut self.entries[run.clone()], Threads::One);
+        u64::sort(isa, &mut self.entries[run.clone()], Threads::One);
         Some(Scan::new(run, step))
     }
 

@@ -1,119 +1,21 @@
-//! The sorts by key on several threads: reading the keys, finding their order, and moving.
+//! Moving the elements into their order, on several threads.
 
 use alloc::vec::Vec;
 use core::mem;
 
 use rayon::prelude::*;
 
-use super::order::{Digests, Entries, Layout, Order};
+use super::order::{Layout, Order, SHARE};
 use super::permute;
-use super::plan::{Goal, Plan};
-use super::planner::Planner;
-use super::text::Texts;
-use crate::integer::Threads;
-use crate::isa::Isa;
-use crate::key;
-use crate::parallel::thread_count;
-use crate::sort_key::{Private, Shape, SortKey, word, word_count};
-
-/// The elements that a thread takes at a time.
-const SHARE: usize = 1 << 14;
-
-pub(crate) fn argsort<K: SortKey + Sync>(isa: Isa, keys: &[K]) -> Vec<usize> {
-    if thread_count(keys.len()) < 2 {
-        return super::argsort(isa, keys);
-    }
-    let plan = rayon::scope(|_| {
-        if const { matches!(K::__SHAPE, Shape::Text) } {
-            Plan::of(isa, Texts(keys), Goal::Indices, Order::on_threads)
-        } else {
-            plan(isa, keys.par_iter(), Goal::Indices)
-        }
-    });
-    plan.into_indices(keys.len())
-}
-
-pub(crate) fn sort_by_key<T: Send, K: SortKey + Send>(
-    isa: Isa,
-    v: &mut [T],
-    key: impl Fn(&T) -> K + Sync,
-) {
-    if thread_count(v.len()) < 2 {
-        return super::sort_by_key(|| isa, v, key);
-    }
-    // The scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
-    rayon::scope(|_| {
-        // Through `&mut`, so that the elements need not be `Sync`.
-        match plan(isa, v.par_iter_mut().map(|element| key(element)), Goal::moving::<T>()) {
-            Plan::Permute(order) => apply(order, v),
-            plan => plan.apply(v),
-        }
-    });
-}
-
-fn plan<K: SortKey + Send>(
-    isa: Isa,
-    keys: impl IndexedParallelIterator<Item = K>,
-    goal: Goal,
-) -> Plan {
-    let keys = keys.with_min_len(SHARE);
-    let planner = Planner(isa, goal, Threads::Pool);
-    if const { word_count::<K>() <= 1 } {
-        planner.words(keys.map(|key| word(&key, 0)).collect())
-    } else if const { matches!(K::__SHAPE, Shape::Text) } {
-        let held: Vec<K> = keys.collect();
-        planner.lent(held.iter().map(|key| key.__text(Private)).collect())
-    } else {
-        planner.written(keys.collect::<Vec<K>>().into_iter())
-    }
-}
-
-impl Order {
-    /// All threads share the first round. Then each settles the ties in pieces of its own.
-    pub(super) fn on_threads<D: Digests + Sync>(isa: Isa, keys: D) -> Self {
-        let layout = Layout::for_len(keys.len());
-        let mut all: Vec<u64> = (0..keys.len()).into_par_iter().map(|index| index as u64).collect();
-        let step = isa.enable(
-            #[inline(always)]
-            || keys.step(layout, &all, keys.len(), 0),
-        );
-        if let Some(step) = step {
-            all.par_chunks_mut(SHARE).for_each(|share| {
-                isa.enable(
-                    #[inline(always)]
-                    || keys.digest(step, layout, share, share.len()),
-                );
-            });
-            key::sort(isa, &mut all, Threads::Pool);
-            pieces(&mut all, layout).into_par_iter().for_each(|entries| {
-                Entries { isa, keys, layout, entries }.settle(Some(step));
-            });
-        }
-        Self::new(all, layout)
-    }
-}
-
-/// Cuts sorted entries between different digests.
-fn pieces(mut entries: &mut [u64], layout: Layout) -> Vec<&mut [u64]> {
-    let mut pieces = Vec::new();
-    while let Some(&cut) = entries.get(SHARE) {
-        let end = entries.partition_point(|&entry| layout.digest(entry) <= layout.digest(cut));
-        let piece;
-        (piece, entries) = mem::take(&mut entries).split_at_mut(end);
-        pieces.push(piece);
-    }
-    pieces.push(entries);
-    pieces
-}
+use crate::passes::thread_count;
 
 /// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the system
 /// hands out its fresh pages hardly faster to two threads than to one.
-fn apply<T: Send>(order: Order, v: &mut [T]) {
-    let (entries, layout) = order.into_entries();
+pub(super) fn apply<T: Send>(Order { entries, layout }: Order, v: &mut [T]) {
     if permute::can_deal::<T>(layout) && v.len() > permute::stretch_len::<T>() {
         divide(&mut with_goals(entries, layout), layout, v, 0, thread_count(v.len()));
     } else {
-        permute::apply(Order::new(entries, layout), v);
+        permute::apply(Order { entries, layout }, v);
     }
 }
 
@@ -126,7 +28,7 @@ fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
     entries.par_chunks(SHARE).enumerate().for_each(|(number, share)| {
         for (at, entry) in share.iter().enumerate() {
             if let Some(later) = share.get(at + permute::GOALS_AHEAD) {
-                crate::prefetch::prefetch(entries.as_ptr().wrapping_add(index(later)));
+                crate::cpu::prefetch(entries.as_ptr().wrapping_add(index(later)));
             }
             let from = &entries[index(entry)];
             from.store(layout.entry((number * SHARE + at) as u64, index(from)), Relaxed);

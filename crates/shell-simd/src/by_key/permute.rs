@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::ptr;
 
 use super::order::{Layout, Order};
-use crate::prefetch::prefetch;
+use crate::cpu::prefetch;
 
 /// Above this size, the second move through a copy costs more than the cache misses that it hides.
 pub(super) const LARGEST_COPIED: usize = 128;
@@ -22,9 +22,23 @@ const STRETCH_BYTES: usize = 2 << 20;
 /// How many entries early the place for a goal is prefetched.
 pub(super) const GOALS_AHEAD: usize = 32;
 
-/// [`apply`] for indices from outside, which are checked first.
+/// Moves the element at `order[i]` to place `i`, for every `i`.
+///
+/// It takes O(n) time. For each element it allocates 8 bytes and at most a copy of the element.
+///
+/// # Panics
+///
+/// If `order` does not hold each index of `v` exactly once. `v` is then unchanged.
+///
+/// ```
+/// let (mut years, mut names) = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);
+/// let order = shell_simd::argsort(&years);
+/// shell_simd::permute(&mut years, &order);
+/// shell_simd::permute(&mut names, &order);
+/// assert_eq!((years[0], names[0]), (1959, "Shell"));
+/// ```
 #[track_caller]
-pub(crate) fn checked<T>(v: &mut [T], order: &[usize]) {
+pub fn permute<T>(v: &mut [T], order: &[usize]) {
     let len = v.len();
     assert!(
         order.len() == len,
@@ -39,12 +53,12 @@ pub(crate) fn checked<T>(v: &mut [T], order: &[usize]) {
         *word |= bit;
     }
     drop(seen);
-    apply(Order::new(order.iter().map(|&index| index as u64).collect(), Layout::for_len(len)), v);
+    let entries = order.iter().map(|&index| index as u64).collect();
+    apply(Order { entries, layout: Layout::for_len(len) }, v);
 }
 
 /// Moves the element with the i-th index of `order` to place i.
-pub(super) fn apply<T>(order: Order, v: &mut [T]) {
-    let (mut entries, layout) = order.into_entries();
+pub(super) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
     assert_eq!(entries.len(), v.len());
     if !can_deal::<T>(layout) {
         follow_cycles(&mut entries, layout, v);

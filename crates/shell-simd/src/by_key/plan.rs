@@ -7,28 +7,9 @@ use super::merge::Merge;
 use super::order::{Digests, Order};
 use super::permute;
 use super::run::Run;
-use crate::isa::Isa;
+use crate::cpu::Isa;
 
-/// What the plan is for.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Goal {
-    Indices,
-    /// Moving elements that are worth copying twice.
-    SmallElements,
-    LargeElements,
-}
-
-impl Goal {
-    pub(super) const fn moving<T>() -> Self {
-        if size_of::<T>() <= permute::LARGEST_COPIED {
-            Self::SmallElements
-        } else {
-            Self::LargeElements
-        }
-    }
-}
-
-pub(super) enum Plan {
+pub(crate) enum Plan {
     /// The keys are in order.
     Keep,
     /// They fall, with no tie.
@@ -41,12 +22,13 @@ pub(super) enum Plan {
 }
 
 impl Plan {
-    /// `order` is the general way. It gets two keys or more.
+    /// `order` is the general way. It gets two keys or more. Two other plans need `may_copy`, which
+    /// says that there are elements to move, and that they are small enough to be copied twice.
     #[inline(always)]
     pub(super) fn of<D: Digests>(
         isa: Isa,
         keys: D,
-        goal: Goal,
+        may_copy: bool,
         order: impl Fn(Isa, D) -> Order,
     ) -> Self {
         let head = Run::Rising.len(isa, keys);
@@ -54,13 +36,9 @@ impl Plan {
             Self::Keep
         } else if head == 1 && Run::Falling.len(isa, keys) == keys.len() {
             Self::Reverse
-        } else if goal == Goal::SmallElements
-            && let Some(merge) = Merge::of(isa, keys, head, &order)
-        {
+        } else if may_copy && let Some(merge) = Merge::of(isa, keys, head, &order) {
             Self::Merge(merge)
-        } else if goal == Goal::SmallElements
-            && let Some(classes) = keys.classes()
-        {
+        } else if may_copy && let Some(classes) = keys.classes() {
             Self::Deal(classes)
         } else {
             Self::Permute(order(isa, keys))
@@ -78,8 +56,8 @@ impl Plan {
         }
     }
 
-    /// For a plan that was made for [`Goal::Indices`].
-    pub(super) fn into_indices(self, len: usize) -> Vec<usize> {
+    /// For a plan that was made without `may_copy`.
+    pub(crate) fn into_indices(self, len: usize) -> Vec<usize> {
         match self {
             Self::Keep => (0..len).collect(),
             Self::Reverse => (0..len).rev().collect(),

@@ -1,7 +1,7 @@
 //! How far keys are in order already.
 
 use super::order::Digests;
-use crate::isa::Isa;
+use crate::cpu::Isa;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Run {

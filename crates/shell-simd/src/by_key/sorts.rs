@@ -1,120 +1,144 @@
-//! Stable sorts of anything that has a key. `docs/vector-design.md` explains them.
-//!
-//! The keys are read first, then a [`Plan`] is made from them, and only then does an element move. So
-//! no code of the caller's runs while the slice is incomplete.
-
-mod classes;
-mod merge;
-#[path = "number_digests.rs"]
-mod numbers;
-mod order;
-#[cfg(feature = "rayon")]
-#[path = "par_permute.rs"]
-pub(crate) mod parallel;
-pub(crate) mod permute;
-mod plan;
-#[path = "reading.rs"]
-mod planner;
-mod run;
-#[path = "handful.rs"]
-mod short;
-#[path = "text_digests.rs"]
-mod text;
+//! The public sorts by key. Most sorts are short, so those that move elements ask for the CPU's
+//! instruction set only once they need it.
 
 use alloc::vec::Vec;
-use core::mem;
 
-use self::numbers::Numbers;
-use self::order::Order;
-use self::plan::{Goal, Plan};
-use self::planner::Planner;
-use self::short::Short;
-use self::text::Texts;
-use crate::integer::Threads;
-use crate::isa::Isa;
-use crate::sort_key::{Private, Shape, SortKey, is_less, word};
+use super::handful::Handful;
+use super::reading::Reader;
+use super::sort_key::{SortKey, is_less};
+use crate::cpu::Isa;
 
-pub(crate) fn argsort<K: SortKey>(isa: Isa, keys: &[K]) -> Vec<usize> {
-    plan_in_place(isa, keys, Goal::Indices).into_indices(keys.len())
+/// The indices of `keys` in ascending order of their keys. Equal keys keep their order.
+///
+/// It takes O(n log² n) time, and O(n) for sorted input. For numbers and strings it allocates the result and
+/// under 8 KiB more; [other keys](crate#memory) are copied. Where `usize` is narrower than 64 bits, it
+/// needs another 8 bytes a key.
+///
+/// ```
+/// let (names, ages) = (["Ada", "Bo", "Cy"], [36, 7, 36]);
+/// let order = shell_simd::argsort(&ages);
+/// assert_eq!(order, [1, 0, 2]);
+/// assert_eq!(names[order[0]], "Bo");
+/// ```
+#[must_use]
+pub fn argsort<K: SortKey>(keys: &[K]) -> Vec<usize> {
+    Reader::indices(Isa::best()).slice(keys).into_indices(keys.len())
 }
 
-pub(crate) fn argsort_by_key<'a, T, K: SortKey>(
-    isa: Isa,
-    v: &'a [T],
-    key: impl FnMut(&'a T) -> K,
-) -> Vec<usize> {
-    plan(isa, v.iter().map(key), Goal::Indices).into_indices(v.len())
+/// The indices of `v` in ascending order of a key, which may borrow from its element. Equal keys keep
+/// their order.
+///
+/// It has the guarantees of [`sort_by_key`]. [`permute`](crate::permute) puts the elements into that order.
+///
+/// ```
+/// use std::cmp::Reverse;
+///
+/// let mut rows = [("Oslo", 3), ("Lima", 5), ("Oslo", 8)].map(|(city, n)| (city.to_owned(), n));
+/// let order = shell_simd::argsort_by_key(&rows, |row| (&row.0, Reverse(row.1)));
+/// shell_simd::permute(&mut rows, &order);
+/// assert_eq!(rows.map(|row| row.1), [5, 8, 3]);
+/// ```
+#[must_use]
+pub fn argsort_by_key<'a, T, K: SortKey, F>(v: &'a [T], key: F) -> Vec<usize>
+where
+    F: FnMut(&'a T) -> K,
+{
+    Reader::indices(Isa::best()).each(v.iter().map(key)).into_indices(v.len())
+}
+
+/// Sorts keys, such as strings, tuples, or a type of your own that implements [`SortKey`]. Equal keys
+/// keep their order.
+///
+/// It has the guarantees of [`sort_by_key`].
+///
+/// ```
+/// let mut versions = [("core", 2), ("cli", 10), ("cli", 9)];
+/// shell_simd::sort_stable(&mut versions);
+/// assert_eq!(versions, [("cli", 9), ("cli", 10), ("core", 2)]);
+/// ```
+#[inline]
+pub fn sort_stable<T: SortKey>(v: &mut [T]) {
+    sort_stable_on(Isa::best, v);
 }
 
 #[inline]
-pub(crate) fn sort_stable<T: SortKey>(isa: impl FnOnce() -> Isa, v: &mut [T]) {
-    if Short::suits::<&T>(v.len()) {
-        Short::of(v.iter()).apply(v);
+pub(crate) fn sort_stable_on<T: SortKey>(isa: impl FnOnce() -> Isa, v: &mut [T]) {
+    if Handful::suits::<&T>(v.len()) {
+        Handful::of(v.iter()).apply(v);
     } else if !v.is_sorted_by(|a, b| !is_less(b, a, 0)) {
-        plan_in_place(isa(), v, Goal::moving::<T>()).apply(v);
+        Reader::moving::<T>(isa()).slice(v).apply(v);
     }
 }
 
-/// Most sorts are short, so the CPU is asked only for a long one.
+/// Sorts `v` by a key, which is computed at most once for each element. It is stable: equal keys keep
+/// their order.
+///
+/// It takes O(n log² n) time, and O(n) for sorted input. It [allocates](crate#memory). If `key`
+/// panics, `v` is unchanged.
+///
+/// As with the standard `sort_by_key`, the key cannot borrow from its element. For that, there are
+/// [`sort_by_bytes`], [`argsort_by_key`] and [`sort_stable`].
+///
+/// ```
+/// use std::cmp::Reverse;
+///
+/// let mut results = [("Ada", 2024, 71), ("Bo", 2023, 64), ("Cy", 2024, 90)];
+/// shell_simd::sort_by_key(&mut results, |&(_, year, score)| (year, Reverse(score)));
+/// assert_eq!(results.map(|result| result.0), ["Bo", "Cy", "Ada"]);
+/// ```
 #[inline]
-pub(crate) fn sort_by_key<T, K: SortKey>(
+pub fn sort_by_key<T, K: SortKey, F>(v: &mut [T], key: F)
+where
+    F: FnMut(&T) -> K,
+{
+    sort_by_key_on(Isa::best, v, key);
+}
+
+#[inline]
+pub(crate) fn sort_by_key_on<T, K: SortKey>(
     isa: impl FnOnce() -> Isa,
     v: &mut [T],
     key: impl FnMut(&T) -> K,
 ) {
-    if Short::suits::<K>(v.len()) {
-        Short::of(v.iter().map(key)).apply(v);
-    } else if Short::suits_words::<K>(v.len()) {
-        if let Some(goals) = Short::of_words(v.iter().map(key)) {
+    if Handful::suits::<K>(v.len()) {
+        Handful::of(v.iter().map(key)).apply(v);
+    } else if Handful::suits_words::<K>(v.len()) {
+        if let Some(goals) = Handful::of_words(v.iter().map(key)) {
             goals.apply(v);
         }
     } else {
-        plan(isa(), v.iter().map(key), Goal::moving::<T>()).apply(v);
+        Reader::moving::<T>(isa()).each(v.iter().map(key)).apply(v);
     }
 }
 
+/// Sorts `v` by bytes that each element lends, in the order of `[u8]` and `str`. Equal keys keep
+/// their order.
+///
+/// It is [`sort_by_key`] with `&[u8]` as the key, and has the same guarantees. The time also grows
+/// with the bytes that it takes to tell the keys apart.
+///
+/// ```
+/// let mut words = ["pear", "fig", "Fig", "figs"].map(String::from);
+/// shell_simd::sort_by_bytes(&mut words, |word| word.as_bytes());
+/// assert_eq!(words, ["Fig", "fig", "figs", "pear"]);
+/// ```
 #[inline]
-pub(crate) fn sort_by_bytes<T>(
+pub fn sort_by_bytes<T, F>(v: &mut [T], key: F)
+where
+    F: FnMut(&T) -> &[u8],
+{
+    sort_by_bytes_on(Isa::best, v, key);
+}
+
+#[inline]
+pub(crate) fn sort_by_bytes_on<T>(
     isa: impl FnOnce() -> Isa,
     v: &mut [T],
     key: impl FnMut(&T) -> &[u8],
 ) {
-    if Short::suits::<&[u8]>(v.len()) {
-        Short::of(v.iter().map(key)).apply(v);
+    if Handful::suits::<&[u8]>(v.len()) {
+        Handful::of(v.iter().map(key)).apply(v);
     } else {
-        Planner(isa(), Goal::moving::<T>(), Threads::One)
-            .lent(v.iter().map(key).collect())
-            .apply(v);
-    }
-}
-
-/// For keys that are made one by one.
-#[inline(never)]
-fn plan<K: SortKey>(isa: Isa, keys: impl ExactSizeIterator<Item = K>, goal: Goal) -> Plan {
-    if const { matches!(K::__SHAPE, Shape::Numbers(..=64)) } {
-        // Reading waits for memory, so telling sorted keys on the way is free.
-        let (mut before, mut falls) = (0, false);
-        let mut note = |key: &K| falls |= word(key, 0) < mem::replace(&mut before, word(key, 0));
-        let keys: Vec<K> = keys.map(|key| (note(&key), key).1).collect();
-        if falls { plan_in_place(isa, &keys, goal) } else { Plan::Keep }
-    } else if const { matches!(K::__SHAPE, Shape::Numbers(_) | Shape::Text) } {
-        plan_in_place(isa, &keys.collect::<Vec<K>>(), goal)
-    } else {
-        Planner(isa, goal, Threads::One).written(keys)
-    }
-}
-
-/// For keys that lie in a slice.
-#[inline(never)]
-fn plan_in_place<K: SortKey>(isa: Isa, keys: &[K], goal: Goal) -> Plan {
-    if const { matches!(K::__SHAPE, Shape::Numbers(_)) } {
-        Plan::of(isa, Numbers(keys), goal, Order::of)
-    } else if const { matches!(K::__SHAPE, Shape::Text) && size_of::<K>() > size_of::<usize>() } {
-        Plan::of(isa, Texts(keys), goal, Order::of)
-    } else if const { matches!(K::__SHAPE, Shape::Text) } {
-        // A key such as `&String` would cost a second cache miss in every round.
-        Planner(isa, goal, Threads::One).lent(keys.iter().map(|key| key.__text(Private)).collect())
-    } else {
-        Planner(isa, goal, Threads::One).written(keys.iter())
+        Reader::moving::<T>(isa()).lent(v.iter().map(key).collect()).apply(v);
     }
 }

@@ -13,9 +13,9 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::order::{Digests, Layout};
-use crate::easy::sample::scramble;
-use crate::prefetch::prefetch;
-use crate::sort_key::{Private, SortKey};
+use super::sort_key::{Private, SortKey};
+use crate::cpu::prefetch;
+use crate::numbers::sample::scramble;
 
 const COUNT_BITS: u32 = 3;
 
@@ -55,6 +55,7 @@ impl<'a, K: SortKey> Store<'a> for &'a [K] {
     }
 }
 
+/// Key `i` lies from `bounds[i]` to `bounds[i + 1]`.
 #[derive(Clone, Copy)]
 pub(super) struct Encoded<'a> {
     pub(super) bytes: &'a [u8],

@@ -1,5 +1,6 @@
-//! Viewing a slice of numbers as a slice of other numbers.
+//! Viewing memory as numbers: other numbers, or room on the stack.
 
+use core::mem::MaybeUninit;
 use core::slice;
 
 /// A type without padding, for which every bit pattern is valid.
@@ -21,11 +22,29 @@ plain!(i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, f32, f64);
 /// The same bytes as elements of `B`, which is no larger than `A`.
 #[inline(always)]
 pub(crate) fn cast<A: Plain, B: Plain>(v: &mut [A]) -> &mut [B] {
-    const {
-        assert!(
-            size_of::<A>().is_multiple_of(size_of::<B>()) && align_of::<A>() >= align_of::<B>()
-        );
-    };
+    assert!(size_of::<A>().is_multiple_of(size_of::<B>()) && align_of::<A>() >= align_of::<B>());
     // SAFETY: size and alignment fit, as just asserted, and both types are `Plain`.
     unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), size_of_val(v) / size_of::<B>()) }
+}
+
+/// Room on the stack, aligned for any vector. Clearing all of it would take longer than a short sort.
+#[repr(align(64))]
+pub(crate) struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);
+
+impl<const BYTES: usize> Scratch<BYTES> {
+    #[inline(always)]
+    pub(crate) fn new() -> Self {
+        Self([const { MaybeUninit::uninit() }; BYTES])
+    }
+
+    /// `len` zeros, or as many as fit.
+    #[inline(always)]
+    pub(crate) fn zeros<T: Plain>(&mut self, len: usize) -> &mut [T] {
+        let (start, len) = (self.0.as_mut_ptr().cast::<T>(), len.min(BYTES / size_of::<T>()));
+        // SAFETY: `len` numbers fit, the room is aligned for them, and zeros are valid for a `Plain` type.
+        unsafe {
+            start.write_bytes(0, len);
+            slice::from_raw_parts_mut(start, len)
+        }
+    }
 }

@@ -23,22 +23,27 @@ macro_rules! dispatch {
     ($isa:expr, |$simd:ident| $vector:expr, $scalar:expr) => {
         match $isa {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            $crate::isa::Isa::Avx512($simd) => $vector,
+            Isa::Avx512($simd) => $vector,
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            $crate::isa::Isa::Avx2($simd) => $vector,
+            Isa::Avx2($simd) => $vector,
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-            $crate::isa::Isa::Sse42($simd) => $vector,
+            Isa::Sse42($simd) => $vector,
             #[cfg(target_arch = "aarch64")]
-            $crate::isa::Isa::Neon($simd) => $vector,
+            Isa::Neon($simd) => $vector,
             #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-            $crate::isa::Isa::Simd128($simd) => $vector,
-            $crate::isa::Isa::Scalar => $scalar,
+            Isa::Simd128($simd) => $vector,
+            Isa::Scalar => $scalar,
         }
     };
 }
 pub(crate) use dispatch;
 
 impl Isa {
+    #[inline]
+    pub(crate) fn best() -> Self {
+        Self::available().next().unwrap_or(Self::Scalar)
+    }
+
     /// Fastest first.
     #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {

@@ -4,8 +4,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::TILE;
-use super::lane::Vector;
+use super::lane::{TILE, Vector};
 use super::network::{Compare, sort_columns};
 
 /// Sorts the keys of 2, 4, 8 or 16 rows, read row by row.

@@ -1,21 +1,23 @@
-//! Up to a block of keys: only the pass with gap 1 is left, and it fits in registers.
+//! Sorting a block, which is as many keys as fit in registers, or fewer.
 
 use fearless_simd::prelude::*;
 
-use super::lane::{byte_index, splice};
-use super::last_pass::{self, BLOCK_ROWS};
-use super::{Lane, Row, bitonic, lanes};
-use crate::cast::cast;
+use super::bitonic;
+use super::lane::{Lane, Row, TILE, byte_index, lanes, splice};
+use crate::cpu::Scratch;
 
-/// The 64-bit words of the widest row.
-const MOST_WORDS: usize = 8;
+const BLOCK_ROWS: usize = 2 * TILE;
+
+pub(super) const fn len<S: Simd, K: Lane>() -> usize {
+    BLOCK_ROWS * lanes::<S, K>()
+}
 
 /// Sorts at most a block of keys with the smallest network that holds them.
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     let lanes = lanes::<S, K>();
     match v.len() {
         ..2 => {}
-        len if len < lanes => padded(v, lanes, [0; MOST_WORDS], |v| sort_rows::<S, K, 2>(simd, v)),
+        len if len < lanes => padded(v, lanes, |v| sort_rows::<S, K, 2>(simd, v)),
         len if len <= 2 * lanes => sort_rows::<S, K, 2>(simd, v),
         len if len <= 4 * lanes => sort_rows::<S, K, 4>(simd, v),
         len if len <= 8 * lanes => sort_rows::<S, K, 8>(simd, v),
@@ -23,9 +25,7 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
             true => sort_rows::<S, K, 12>(simd, v),
             false => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
         },
-        _ => padded(v, BLOCK_ROWS * lanes, [0; BLOCK_ROWS * MOST_WORDS], |v| {
-            last_pass::sort_block(simd, v);
-        }),
+        _ => padded(v, BLOCK_ROWS * lanes, |v| sort_whole(simd, v)),
     }
 }
 
@@ -35,15 +35,24 @@ const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
     size_of::<K>() == 4 && lanes::<S, K>() == 8
 }
 
-/// Sorts a copy of `v` in `room`, padded to `len` keys.
+/// Sorts the first block of `v`.
+#[inline(never)]
+pub(super) fn sort_whole<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            let mut rows = load::<S, K, BLOCK_ROWS>(simd, v);
+            bitonic::sort_block(&mut rows);
+            store::<S, K, BLOCK_ROWS>(v, rows);
+        },
+    );
+}
+
+/// Sorts a copy of `v`, padded to `len` keys.
 #[inline(always)]
-fn padded<K: Lane, const WORDS: usize>(
-    v: &mut [K],
-    len: usize,
-    mut room: [u64; WORDS],
-    sort: impl FnOnce(&mut [K]),
-) {
-    let keys = &mut cast(&mut room)[..len];
+fn padded<K: Lane>(v: &mut [K], len: usize, sort: impl FnOnce(&mut [K])) {
+    let mut room = Scratch::<{ BLOCK_ROWS * 64 }>::new();
+    let keys = room.zeros(len);
     keys.fill(K::MAX);
     keys[..v.len()].copy_from_slice(v);
     sort(keys);
@@ -91,4 +100,24 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
             }
         },
     );
+}
+
+#[inline(always)]
+pub(super) fn load<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &[K]) -> [Row<S, K>; ROWS] {
+    let lanes = lanes::<S, K>();
+    let v = &v[..ROWS * lanes];
+    let mut rows = [Row::<S, K>::splat(simd, K::MAX); ROWS];
+    for (i, row) in rows.iter_mut().enumerate() {
+        *row = Row::<S, K>::from_slice(simd, &v[i * lanes..][..lanes]);
+    }
+    rows
+}
+
+#[inline(always)]
+pub(super) fn store<S: Simd, K: Lane, const ROWS: usize>(v: &mut [K], rows: [Row<S, K>; ROWS]) {
+    let lanes = lanes::<S, K>();
+    let v = &mut v[..ROWS * lanes];
+    for (i, row) in rows.iter().enumerate() {
+        row.store_slice(&mut v[i * lanes..][..lanes]);
+    }
 }

@@ -5,9 +5,10 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
+use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
+use super::lane::{Lane, TILE, Tile, lanes};
 use super::network::{Compare, Scalar, merge_columns, sort_columns};
-use super::{Budget, Lane, OverBudget, TILE, Tile, lanes};
 
 /// Where the panel that starts at index `start` ends, perhaps past the array. A panel is the rows that
 /// one strip descends before its neighbour has a turn.
@@ -37,14 +38,14 @@ pub(super) fn whole<S: Simd, K: Lane>(
 
 /// The number of bands to cut `gap` columns into. Neighbouring panels share a tile, which is still in
 /// the second-level cache if the band is narrow.
-pub(crate) fn band_count<K>(gap: usize) -> usize {
+pub(super) fn band_count<K>(gap: usize) -> usize {
     const BAND_BYTES: usize = 16 << 10;
     (gap * size_of::<K>()).div_ceil(BAND_BYTES)
 }
 
 /// Sorts one of `count` bands of columns, except for what [`insert_last_row`] does. Bands must be at
 /// least a row wide. No other column is read or written.
-pub(crate) fn band<S: Simd, K: Lane>(
+pub(super) fn band<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
     index: usize,
     count: usize,
@@ -190,7 +191,7 @@ fn settle<S: Simd, K: Lane>(
 
 /// Inserts the last keys of the array. A strip leaves them out if its row would cross the end.
 #[inline(never)]
-pub(crate) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize) {
+pub(super) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize) {
     simd.vectorize(
         #[inline(always)]
         || {

@@ -2,7 +2,9 @@
 
 use core::iter;
 
-use super::TILE;
+use fearless_simd::Simd;
+
+use super::lane::{TILE, lanes};
 
 /// Enough terms to pass `isize::MAX / TILE`.
 pub(super) const TERMS: usize = usize::BITS as usize * 7 / 8 - 5;
@@ -12,11 +14,13 @@ pub(super) const TERMS: usize = usize::BITS as usize * 7 / 8 - 5;
 /// Multiples of 8 would align the rows and save 4%, but leave input with a period of 8 unmixed.
 const TUNED: [usize; TERMS] = extend(&[11, 31, 71, 167, 391, 919]);
 
-/// The ascending gaps for `len` keys. Each leaves a tile of rows, and the smallest leaves about as
+/// The ascending gaps above 1 for `len` keys. Each leaves a tile of rows, and the smallest leaves about as
 /// much disorder as the last pass removes for free.
-pub(super) fn tuned(len: usize, lanes: usize) -> &'static [usize] {
+pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static [usize] {
     let count_up_to = |limit| TUNED.iter().take_while(|&&gap| gap <= limit).count();
-    TUNED.get(count_up_to(lanes * 3 / 2)..count_up_to(len / TILE)).unwrap_or(&[])
+    TUNED
+        .get(count_up_to(lanes::<S, i8>() / key_bytes * 3 / 2)..count_up_to(len / TILE))
+        .unwrap_or(&[])
 }
 
 /// Pratt's construction on the bases 5 and 7: each 5^p·7^q from `len / TILE` down to `lanes`.

@@ -5,8 +5,8 @@ use core::slice;
 
 use fearless_simd::prelude::*;
 
-use super::{Lane, Row, TILE, Tile, lanes};
-use crate::prefetch::prefetch;
+use super::lane::{Lane, Row, TILE, Tile, lanes};
+use crate::cpu::prefetch;
 
 /// Loads and stores rows by the index of their first key.
 ///
@@ -14,7 +14,7 @@ use crate::prefetch::prefetch;
 /// to the bottom of its column and nothing outside the array is touched.
 ///
 /// It holds a pointer, not a slice, because threads work on interleaved columns of one array.
-pub(crate) struct Grid<'a, S, K> {
+pub(super) struct Grid<'a, S, K> {
     pub(super) simd: S,
     keys: *mut K,
     len: usize,
@@ -33,7 +33,7 @@ unsafe impl<S: Simd, K: Lane> Sync for Grid<'_, S, K> {}
 impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// The grid must be at least a row wide and a tile tall.
     #[inline]
-    pub(crate) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
+    pub(super) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
         assert!((lanes::<S, K>()..=v.len() / TILE).contains(&gap));
         let whole_tiles_end = v.len() - (TILE - 1) * gap - lanes::<S, K>() + 1;
         let prefetches = size_of_val(v) > 2 << 20 && gap > 400;
@@ -54,7 +54,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     ///
     /// While several handles are in use, no key may be written through one and touched through another.
     #[cfg(feature = "rayon")]
-    pub(crate) unsafe fn alias(&self) -> Grid<'_, S, K> {
+    pub(super) unsafe fn alias(&self) -> Grid<'_, S, K> {
         Grid { ..*self }
     }
 

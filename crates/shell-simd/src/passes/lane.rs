@@ -5,7 +5,7 @@ use core::{any::TypeId, arch::wasm32::v128};
 
 use fearless_simd::prelude::*;
 
-use crate::cast::Plain;
+use crate::cpu::Plain;
 
 /// What one vector lane holds. An `f64` must be a normal number, so that its order is total.
 pub(crate) trait Lane: Plain + SimdElement + Send + Sync {
@@ -26,6 +26,37 @@ macro_rules! lane_types {
 }
 
 lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64: f64s);
+
+/// A lane that is an integer, and so has a total order and distances.
+pub(crate) trait Integer: Lane + Ord + Into<i128> {
+    /// How far `self` lies above `least`.
+    #[inline(always)]
+    fn above(self, least: Self) -> u64 {
+        (self.into() as u64).wrapping_sub(least.into() as u64)
+    }
+
+    /// The inverse of [`Integer::above`].
+    fn plus(self, distance: u64) -> Self;
+}
+
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        impl Integer for $integer {
+            #[inline(always)]
+            fn plus(self, distance: u64) -> Self {
+                self.wrapping_add(distance as Self)
+            }
+        }
+    )*};
+}
+
+integers!(i8, i16, i32, u32, i64, u64);
+
+/// The rows that a pass takes on at a time. Two tiles fill AVX2's registers; 16 rows were no faster
+/// on AVX-512, and 4 were slower everywhere.
+pub(super) const TILE: usize = 8;
+
+pub(super) type Tile<S, K> = [Row<S, K>; TILE];
 
 /// One vector: a key from each of several neighbouring slices.
 pub(super) type Row<S, K> = <K as Lane>::Row<S>;

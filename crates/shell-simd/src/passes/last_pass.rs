@@ -2,14 +2,10 @@
 
 use fearless_simd::prelude::*;
 
-use super::lane::{byte_index, splice};
-use super::{Budget, Lane, OverBudget, Row, TILE, Tile, bitonic, lanes, short};
-
-pub(super) const BLOCK_ROWS: usize = 2 * TILE;
-
-pub(super) const fn block_len<S: Simd, K: Lane>() -> usize {
-    BLOCK_ROWS * lanes::<S, K>()
-}
+use super::bitonic;
+use super::block::{self, load, store};
+use super::budget::{Budget, OverBudget};
+use super::lane::{Lane, Row, TILE, Tile, byte_index, lanes, splice};
 
 /// Sorts `v`, which holds at least a block and starts with `sorted` keys in order. This is linear if
 /// every key is near its place.
@@ -19,16 +15,16 @@ pub(super) fn sort<S: Simd, K: Lane>(
     sorted: usize,
     budget: &mut Budget,
 ) -> Result<(), OverBudget> {
-    let block_len = block_len::<S, K>();
+    let block_len = block::len::<S, K>();
     // Up to a tile of keys that fill no block are cheapest at the front, in a smaller network.
     let spare = v.len() % block_len;
     let pays = sorted == 0 && (lanes::<S, K>()..=block_len / 2).contains(&spare);
     let spare = if pays { spare } else { 0 };
-    short::sort(simd, &mut v[..spare]);
+    block::sort(simd, &mut v[..spare]);
     for start in (sorted + spare..v.len()).step_by(block_len) {
         // Otherwise the last block overlaps the sorted part, and takes its largest keys along.
         let start = start.min(v.len() - block_len);
-        sort_block(simd, &mut v[start..]);
+        block::sort_whole(simd, &mut v[start..]);
         if insert_tile(simd, v, start, budget) {
             insert_tile(simd, v, start + block_len / 2, budget);
         }
@@ -67,19 +63,6 @@ fn insert_tile<S: Simd, K: Lane>(simd: S, v: &mut [K], start: usize, budget: &mu
     at != start
 }
 
-/// Sorts the first block of `v`.
-#[inline(never)]
-pub(super) fn sort_block<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    simd.vectorize(
-        #[inline(always)]
-        || {
-            let mut rows = load::<S, K, BLOCK_ROWS>(simd, v);
-            bitonic::sort_block(&mut rows);
-            store::<S, K, BLOCK_ROWS>(v, rows);
-        },
-    );
-}
-
 /// Merges the first `front_len` keys of `v`, at most a tile, with the tile after them. Both are sorted.
 #[inline(never)]
 fn merge_tiles<S: Simd, K: Lane>(simd: S, v: &mut [K], front_len: usize) {
@@ -87,7 +70,7 @@ fn merge_tiles<S: Simd, K: Lane>(simd: S, v: &mut [K], front_len: usize) {
         #[inline(always)]
         move || {
             let tile_len = TILE * lanes::<S, K>();
-            let v = &mut v[..block_len::<S, K>()];
+            let v = &mut v[..block::len::<S, K>()];
             // A short front is padded. The padding comes out last, and is not stored.
             let mut front = load(simd, v);
             if front_len < tile_len {
@@ -111,25 +94,5 @@ fn cut<S: Simd, K: Lane>(tile: &mut Tile<S, K>, len: usize, beyond: Tile<S, K>) 
     let byte_index = byte_index(tile[0].token());
     for (i, row) in tile.iter_mut().enumerate() {
         *row = splice(byte_index, len.saturating_sub(i * lanes::<S, K>()), *row, beyond[i]);
-    }
-}
-
-#[inline(always)]
-fn load<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &[K]) -> [Row<S, K>; ROWS] {
-    let lanes = lanes::<S, K>();
-    let v = &v[..ROWS * lanes];
-    let mut rows = [Row::<S, K>::splat(simd, K::MAX); ROWS];
-    for (i, row) in rows.iter_mut().enumerate() {
-        *row = Row::<S, K>::from_slice(simd, &v[i * lanes..][..lanes]);
-    }
-    rows
-}
-
-#[inline(always)]
-fn store<S: Simd, K: Lane, const ROWS: usize>(v: &mut [K], rows: [Row<S, K>; ROWS]) {
-    let lanes = lanes::<S, K>();
-    let v = &mut v[..ROWS * lanes];
-    for (i, row) in rows.iter().enumerate() {
-        row.store_slice(&mut v[i * lanes..][..lanes]);
     }
 }

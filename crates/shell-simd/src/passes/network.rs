@@ -7,16 +7,15 @@ use core::hint::select_unpredictable;
 
 use fearless_simd::prelude::*;
 
-use super::TILE;
-use super::lane::Vector;
+use super::lane::{TILE, Vector};
 
 /// What a network can sort: rows of the instruction set `S`, or single keys if `S` is [`Scalar`].
-pub(crate) trait Compare<S>: Copy {
+pub(super) trait Compare<S>: Copy {
     /// One comparator in every lane.
     fn min_max(a: Self, b: Self) -> (Self, Self);
 }
 
-pub(crate) struct Scalar;
+pub(super) struct Scalar;
 
 impl<K: Copy + PartialOrd> Compare<Scalar> for K {
     #[inline(always)]
@@ -41,7 +40,7 @@ impl<S: Simd, V: Vector<S>> Compare<S> for V {
 
 /// Sorts each column of up to 16 rows.
 #[inline(always)]
-pub(crate) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
+pub(super) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     merge_runs::<S, V, N, 1>(rows);
     merge_runs::<S, V, N, 2>(rows);
     merge_runs::<S, V, N, 4>(rows);

@@ -1,56 +1,29 @@
-//! The algorithm, written once over the vector type. `docs/vector-design.md` explains it.
-//!
-//! A function that uses vector instructions is either `#[inline(always)]` or wraps its body in
-//! `Simd::vectorize`, which switches the instruction set on.
-
-mod bitonic;
-pub(crate) mod gap_pass;
-mod gaps;
-pub(crate) mod grid;
-mod lane;
-mod last_pass;
-pub(crate) mod network;
-#[path = "block.rs"]
-mod short;
-#[cfg(test)]
-mod tests;
-#[path = "small_gaps.rs"]
-mod transposed;
-mod wavefront;
+//! Which passes run on one thread, and in which order.
 
 use fearless_simd::Simd;
 
-use lane::Row;
-pub(crate) use lane::{Lane, lanes};
-
-/// The rows that a pass takes on at a time. Two tiles fill AVX2's registers; 16 rows were no faster
-/// on AVX-512, and 4 were slower everywhere.
-const TILE: usize = 8;
-
-type Tile<S, K> = [Row<S, K>; TILE];
-
-/// The gaps above 1 for `len` keys, ascending.
-pub(crate) fn gaps_for<S: Simd, K: Lane>(_: S, len: usize) -> &'static [usize] {
-    gaps::tuned(len, lanes::<S, K>())
-}
+use super::budget::{Budget, OverBudget};
+use super::gaps::{self, gaps_for};
+use super::lane::{Lane, lanes};
+use super::{block, gap_pass, last_pass, small_gaps, wavefront};
 
 #[inline(never)]
-pub(crate) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    if v.len() <= last_pass::block_len::<S, K>() {
-        short::sort(simd, v);
+pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+    if v.len() <= block::len::<S, K>() {
+        block::sort(simd, v);
     } else {
-        sort_with_gaps(simd, v, gaps_for::<S, K>(simd, v.len()));
+        sort_with_gaps(simd, v, gaps_for(simd, v.len(), size_of::<K>()));
     }
 }
 
 /// Runs the ascending `gaps` from the largest down, then gap 1. `v` must hold at least a block.
-pub(crate) fn sort_with_gaps<S: Simd, K: Lane>(simd: S, v: &mut [K], gaps: &[usize]) {
+pub(super) fn sort_with_gaps<S: Simd, K: Lane>(simd: S, v: &mut [K], gaps: &[usize]) {
     if sort_on_budget(simd, v, gaps).is_err() {
         sort_guaranteed(simd, v);
     }
 }
 
-fn sort_on_budget<S: Simd, K: Lane>(
+pub(super) fn sort_on_budget<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     gaps: &[usize],
@@ -59,10 +32,10 @@ fn sort_on_budget<S: Simd, K: Lane>(
     let (small, large) = gaps.split_at(gaps.partition_point(|&gap| wavefront::suits::<K>(gap)));
     large.iter().rev().try_for_each(|&gap| gap_pass::whole(simd, v, gap, &mut budget))?;
     let sorted =
-        if const { transposed::fits::<S, K>() } && v.len() >= transposed::fewest_keys::<S, K>() {
-            let taken_over = small.partition_point(|&gap| gap <= transposed::gaps::<S, K>()[0]);
+        if const { small_gaps::fits::<S, K>() } && v.len() >= small_gaps::fewest_keys::<S, K>() {
+            let taken_over = small.partition_point(|&gap| gap <= small_gaps::gaps::<S, K>()[0]);
             wavefront::passes(simd, v, &small[taken_over..], &mut budget)?;
-            transposed::passes(simd, v, &mut budget)?
+            small_gaps::passes(simd, v, &mut budget)?
         } else {
             wavefront::passes(simd, v, small, &mut budget)?;
             0
@@ -78,33 +51,4 @@ fn sort_guaranteed<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
         .try_for_each(|gap| gap_pass::whole(simd, v, gap, &mut budget))
         .and_then(|()| last_pass::sort(simd, v, 0, &mut budget));
     debug_assert!(outcome.is_ok());
-}
-
-/// How many more times a tile may be merged further back than its own neighbour.
-#[derive(Debug)]
-pub(crate) struct Budget(u64);
-
-#[derive(Debug)]
-pub(crate) struct OverBudget;
-
-impl Budget {
-    /// One extra merge per tile and pass, and a few for gap 1. Random input uses about a fifth.
-    pub(crate) fn new<S: Simd, K: Lane>(len: usize, passes: usize) -> Self {
-        Self(len.div_ceil(TILE * lanes::<S, K>()) as u64 * (passes as u64 + 4))
-    }
-
-    fn unlimited() -> Self {
-        Self(u64::MAX)
-    }
-
-    #[inline(always)]
-    fn spend(&mut self) {
-        self.0 = self.0.saturating_sub(1);
-    }
-
-    /// Asked only where every key is back in the array.
-    #[inline(always)]
-    fn check(&self) -> Result<(), OverBudget> {
-        if self.0 == 0 { Err(OverBudget) } else { Ok(()) }
-    }
 }

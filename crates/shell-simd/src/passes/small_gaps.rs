@@ -6,15 +6,17 @@
 
 use fearless_simd::prelude::*;
 
+use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
-use super::{Budget, Lane, OverBudget, Row, TILE, gap_pass, lanes, last_pass};
-use crate::cast::cast;
+use super::lane::{Lane, Row, TILE, lanes};
+use super::{gap_pass, last_pass};
+use crate::cpu::Scratch;
 
 /// With more lanes, the windows would be too short for their seams.
 const MOST_LANES: usize = 8;
 
-/// 10 KiB and a row for alignment. More would not fit the stack beside the hash table of `easy`.
-const BUFFER_WORDS: usize = 1280 + 4;
+/// More would not fit the stack beside the hash table for repeated keys.
+const BUFFER_BYTES: usize = 10 << 10;
 
 /// The last rows of a window stay in the buffer, for the keys of the next that belong among them.
 const CARRIED_ROWS: usize = TILE * MOST_LANES;
@@ -41,11 +43,8 @@ pub(super) fn passes<S: Simd, K: Lane>(
     v: &mut [K],
     budget: &mut Budget,
 ) -> Result<usize, OverBudget> {
-    let mut words = [0_u64; BUFFER_WORDS];
-    let buffer: &mut [K] = cast(&mut words);
-    let lanes = lanes::<S, K>();
-    let aligned = buffer.as_ptr().align_offset(size_of::<Row<S, K>>()).min(lanes);
-    let buffer = &mut buffer[aligned..];
+    let mut room = Scratch::<BUFFER_BYTES>::new();
+    let (buffer, lanes) = (room.zeros::<K>(usize::MAX), lanes::<S, K>());
 
     // Stretches and windows are whole tiles long, which is what a seam is closed with.
     let tile_len = TILE * lanes;

@@ -4,26 +4,23 @@ extern crate std;
 
 use std::vec::Vec;
 
-use fearless_simd::Level;
+use fearless_simd::Simd;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use super::*;
+use super::budget::Budget;
+use super::gaps::{self, gaps_for};
+use super::lane::{TILE, lanes};
+use super::schedule::{sort_on_budget, sort_with_gaps};
+use super::{gap_pass, last_pass, small_gaps, wavefront};
+use crate::cpu::{Isa, dispatch};
 
 /// Calls a generic function with the token of each vector back end that this CPU has, and with
 /// emulated 128-bit vectors, so that the passes are tested on a CPU that has none.
 macro_rules! on_each_backend {
     ($test:ident) => {{
         $test(fearless_simd::Fallback::new());
-        let level = Level::try_detect().unwrap_or(Level::baseline());
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        let _ = (level.as_avx512().map($test), level.as_avx2().map($test));
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        let _ = level.as_sse4_2().map($test);
-        #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
-        let _ = level.as_wasm_simd128().map($test);
-        #[cfg(target_arch = "aarch64")]
-        let _ = level.as_neon().map($test);
+        Isa::available().for_each(|isa| dispatch!(isa, |simd| $test(simd), ()));
     }};
 }
 
@@ -64,7 +61,7 @@ fn the_wavefront_leaves_what_whole_passes_leave() {
     fn test<S: Simd>(simd: S) {
         let mut keys = random(200_003);
         let mut expected = keys.clone();
-        let gaps = gaps_for::<S, i32>(simd, keys.len());
+        let gaps = gaps_for(simd, keys.len(), size_of::<i32>());
         gaps.iter().rev().for_each(|&gap| shell_core::h_sort(&mut expected, gap));
         wavefront::passes(simd, &mut keys, gaps, &mut Budget::unlimited()).unwrap();
         assert!(keys == expected);
@@ -75,12 +72,12 @@ fn the_wavefront_leaves_what_whole_passes_leave() {
 #[test]
 fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
     fn test<S: Simd>(simd: S) {
-        if const { transposed::fits::<S, i32>() } {
-            let fewest = transposed::fewest_keys::<S, i32>();
+        if const { small_gaps::fits::<S, i32>() } {
+            let fewest = small_gaps::fewest_keys::<S, i32>();
             for len in (fewest..12_000).step_by(251) {
                 let mut keys = random(len);
                 let mut expected = keys.clone();
-                let sorted = transposed::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();
+                let sorted = small_gaps::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();
                 expected[..sorted].sort_unstable();
                 assert!(
                     keys == expected && len - sorted < TILE * lanes::<S, i32>().pow(2),
@@ -100,7 +97,7 @@ fn periodic_input_stays_within_the_budget() {
                 |(at, key): (usize, i32)| key.rem_euclid(1 << 24) | ((at % period) as i32) << 24;
             let mut keys: Vec<i32> = random(len).into_iter().enumerate().map(by_phase).collect();
             assert!(
-                sort_on_budget(simd, &mut keys, gaps_for::<S, i32>(simd, len)).is_ok(),
+                sort_on_budget(simd, &mut keys, gaps_for(simd, len, size_of::<i32>())).is_ok(),
                 "{len}"
             );
         }
@@ -112,7 +109,7 @@ fn periodic_input_stays_within_the_budget() {
 fn random_input_stays_within_the_budget() {
     fn test<S: Simd>(simd: S) {
         for len in [300, 1000, 5000, 30_000, 1_000_000] {
-            let gaps = gaps_for::<S, i32>(simd, len);
+            let gaps = gaps_for(simd, len, size_of::<i32>());
             assert!(sort_on_budget(simd, &mut random(len), gaps).is_ok(), "{len}");
         }
     }

@@ -1,4 +1,4 @@
-//! The same passes on several threads.
+//! The same passes, shared by several threads.
 //!
 //! For a large gap the threads take bands of columns. Once keys are near their places, each
 //! takes one stretch of the array through the remaining gaps, and the seams are sorted afterwards.
@@ -6,8 +6,11 @@
 use fearless_simd::Simd;
 use rayon::prelude::*;
 
-use crate::vector::grid::Grid;
-use crate::vector::{self, Budget, Lane, OverBudget, gap_pass};
+use super::budget::{Budget, OverBudget};
+use super::gaps::gaps_for;
+use super::grid::Grid;
+use super::lane::{Lane, lanes};
+use super::{gap_pass, schedule};
 
 /// With fewer keys than this, a thread's share is not worth handing over.
 const SHORTEST_STRETCH: usize = 1 << 16;
@@ -25,11 +28,11 @@ pub(crate) fn thread_count(len: usize) -> usize {
     }
 }
 
-pub(crate) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
+pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     let threads = thread_count(v.len());
     // The scope moves the whole sort into the pool, so that no pass waits for a sleeping thread.
     if threads < 2 || rayon::scope(|_| sort_on_threads(simd, v, threads)).is_err() {
-        vector::sort(simd, v);
+        schedule::sort(simd, v);
     }
 }
 
@@ -39,12 +42,12 @@ fn sort_on_threads<S: Simd, K: Lane>(
     threads: usize,
 ) -> Result<(), OverBudget> {
     let stretch = v.len().div_ceil(threads);
-    let gaps = vector::gaps_for::<S, K>(simd, v.len());
+    let gaps = gaps_for(simd, v.len(), size_of::<K>());
     let (own, shared) = gaps.split_at(gaps.partition_point(|&gap| gap < stretch / STRETCH_ROWS));
     for &gap in shared.iter().rev() {
         shared_pass(simd, v, gap, threads)?;
     }
-    v.par_chunks_mut(stretch).for_each(|keys| vector::sort_with_gaps(simd, keys, own));
+    v.par_chunks_mut(stretch).for_each(|keys| schedule::sort_with_gaps(simd, keys, own));
 
     // Cut in the middle of each stretch, so that every piece holds one seam.
     let half = stretch / 2;
@@ -60,8 +63,7 @@ fn shared_pass<S: Simd, K: Lane>(
     gap: usize,
     threads: usize,
 ) -> Result<(), OverBudget> {
-    let bands =
-        gap_pass::band_count::<K>(gap).next_multiple_of(threads).min(gap / vector::lanes::<S, K>());
+    let bands = gap_pass::band_count::<K>(gap).next_multiple_of(threads).min(gap / lanes::<S, K>());
     let keys_per_band = v.len() / bands;
     let grid = Grid::new(simd, v, gap);
     (0..bands).into_par_iter().try_for_each(|index| {
@@ -78,6 +80,6 @@ fn sort_seam<S: Simd, K: Lane>(simd: S, keys: &mut [K], seam: usize) {
     if let Some((left @ [.., left_max], right @ [right_min, ..])) = keys.split_at_checked(seam) {
         let start = left.partition_point(|key| key <= right_min);
         let end = seam + right.partition_point(|key| key < left_max);
-        vector::sort(simd, &mut keys[start..end]);
+        schedule::sort(simd, &mut keys[start..end]);
     }
 }

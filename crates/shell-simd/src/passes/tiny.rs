@@ -1,6 +1,6 @@
 //! So few keys that setting up a vector costs more than a network of conditional moves.
 
-use crate::vector::network::{Scalar, sort_columns};
+use super::network::{Scalar, sort_columns};
 
 pub(crate) const MOST_KEYS: usize = 16;
 

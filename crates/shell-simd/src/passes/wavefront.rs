@@ -2,8 +2,10 @@
 
 use fearless_simd::Simd;
 
+use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
-use super::{Budget, Lane, OverBudget, TILE, gap_pass, gaps};
+use super::lane::{Lane, TILE};
+use super::{gap_pass, gaps};
 
 /// How many of its own rows a pass stays ahead of the next. A key hardly ever goes further back. One
 /// that does only leaves more to the pass with gap 1, which starts after all others have ended.

@@ -2,9 +2,8 @@
 //!
 //! A key spells itself out to a [`Sink`], field by field. Its [`Shape`] says which sink suits it.
 
-#[path = "std_keys.rs"]
-mod impls;
 pub(crate) mod sink;
+mod std_keys;
 
 use core::cmp::Ordering;
 
@@ -153,17 +152,24 @@ pub(crate) const fn word_count<K: SortKey>() -> usize {
     }
 }
 
-/// One word of a key without text. Bits after its end are 0.
+/// Some neighbouring words of a key without text. Bits after its end are 0.
+#[inline(always)]
+pub(crate) fn words<const COUNT: usize>(key: &impl SortKey, first: usize) -> [u64; COUNT] {
+    let mut window = Window::at(first);
+    key.__write(&mut window);
+    window.words
+}
+
 #[inline(always)]
 pub(crate) fn word<K: SortKey>(key: &K, index: usize) -> u64 {
     // A few words at constant places cost less than one at a variable place.
     if const { word_count::<K>() <= 1 } {
-        Window::<1>::read(key, 0)[0]
+        words::<1>(key, 0)[0]
     } else if const { word_count::<K>() == 2 } {
-        let [first, second] = Window::read(key, 0);
+        let [first, second] = words(key, 0);
         if index == 0 { first } else { second }
     } else {
-        Window::<1>::read(key, index)[0]
+        words::<1>(key, index)[0]
     }
 }
 

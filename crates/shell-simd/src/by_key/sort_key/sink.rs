@@ -2,8 +2,6 @@
 
 use alloc::vec::Vec;
 
-use super::SortKey;
-
 /// Takes the fields of a key, most important first.
 pub trait Sink {
     /// A number of 1 to 64 `bits`.
@@ -21,7 +19,7 @@ pub trait Sink {
 
 /// `WORDS` neighbouring words of a key without text. Once inlined, most of its shifts are constant.
 pub(crate) struct Window<const WORDS: usize> {
-    words: [u64; WORDS],
+    pub(super) words: [u64; WORDS],
     /// Where the next field starts, in bits after the start of the window.
     at: i32,
     inversion: u64,
@@ -29,10 +27,8 @@ pub(crate) struct Window<const WORDS: usize> {
 
 impl<const WORDS: usize> Window<WORDS> {
     #[inline(always)]
-    pub(crate) fn read(key: &impl SortKey, first_word: usize) -> [u64; WORDS] {
-        let mut window = Self { words: [0; WORDS], at: -64 * first_word as i32, inversion: 0 };
-        key.__write(&mut window);
-        window.words
+    pub(super) fn at(first_word: usize) -> Self {
+        Self { words: [0; WORDS], at: -64 * first_word as i32, inversion: 0 }
     }
 }
 

@@ -11,7 +11,7 @@ use core::time::Duration;
 
 use super::sink::Sink;
 use super::{Private, Shape, SortKey};
-use crate::key::Number;
+use crate::numbers::number::Number;
 
 /// Every key here is its own `sort_key`, and overrides what would otherwise ask that.
 macro_rules! key {

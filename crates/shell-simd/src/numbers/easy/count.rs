@@ -2,12 +2,11 @@
 
 use fearless_simd::prelude::*;
 
-use super::sample;
-use crate::integer::Integer;
-use crate::vector::{Lane, lanes};
+use crate::numbers::sample;
+use crate::passes::{Integer, Lane, lanes};
 
 /// Some values, and how often each has been seen.
-pub(super) trait Tally<K> {
+pub(crate) trait Tally<K> {
     /// Counts `v[start..]`, which is a multiple of [`step`] and at most [`chunk_len`] keys. The keys
     /// that were not counted move to the front of `v`, and their number is returned.
     fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize;
@@ -19,27 +18,27 @@ pub(super) trait Tally<K> {
 /// Rows that are compared side by side, since each addition waits for the one before.
 const ROWS_AT_ONCE: usize = 4;
 
-pub(super) const fn step<S: Simd, K: Lane>() -> usize {
+pub(crate) const fn step<S: Simd, K: Lane>() -> usize {
     ROWS_AT_ONCE * lanes::<S, K>()
 }
 
 /// A chunk stays in the first-level cache, and an 8-bit lane can count its rows.
-pub(super) const fn chunk_len<S: Simd, K: Lane>() -> usize {
+pub(crate) const fn chunk_len<S: Simd, K: Lane>() -> usize {
     124 * lanes::<S, K>()
 }
 
 /// From about here on, the [`Table`] is faster than a comparison for each value.
-pub(super) const MOST_FEW: usize = 32;
+pub(crate) const MOST_FEW: usize = 32;
 
 /// A few values in ascending order.
-pub(super) struct Few<K> {
+pub(crate) struct Few<K> {
     values: [K; MOST_FEW],
     counts: [u32; MOST_FEW],
     len: usize,
 }
 
 impl<K: Integer> Few<K> {
-    pub(super) fn new(ascending: impl Iterator<Item = K>) -> Self {
+    pub(crate) fn new(ascending: impl Iterator<Item = K>) -> Self {
         let mut few = Self { values: [K::MAX; MOST_FEW], counts: [0; MOST_FEW], len: 0 };
         for (slot, value) in few.values.iter_mut().zip(ascending) {
             *slot = value;
@@ -117,15 +116,15 @@ fn move_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: 
 const SLOTS: usize = 1024;
 
 /// A value for each hash. Of two values with one hash, the other is a stray.
-pub(super) struct Table<K> {
+pub(crate) struct Table<K> {
     values: [K; SLOTS],
     counts: [u32; SLOTS],
 }
 
 impl<K: Integer> Table<K> {
-    pub(super) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
+    pub(crate) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
 
-    pub(super) fn choose_values(&mut self, v: &[K]) {
+    pub(crate) fn choose_values(&mut self, v: &[K]) {
         for place in sample::places(v.len(), SLOTS) {
             self.values[slot(v[place])] = v[place];
         }

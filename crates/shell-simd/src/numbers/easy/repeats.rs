@@ -5,11 +5,11 @@
 use fearless_simd::Simd;
 
 use super::count::{self, Table, Tally};
-use crate::integer::Integer;
+use crate::passes::Integer;
 
 /// Not inlined, so that only this path has the table on its stack.
 #[inline(never)]
-pub(super) fn sort_with_table<S: Simd, K: Integer>(
+pub(crate) fn sort_with_table<S: Simd, K: Integer>(
     simd: S,
     v: &mut [K],
     passes: &impl Fn(&mut [K]),
@@ -21,7 +21,7 @@ pub(super) fn sort_with_table<S: Simd, K: Integer>(
 
 /// Sorts `v`, given the sort for the keys that `tally` does not count.
 #[inline(always)]
-pub(super) fn sort<S: Simd, K: Integer>(
+pub(crate) fn sort<S: Simd, K: Integer>(
     simd: S,
     v: &mut [K],
     tally: &mut impl Tally<K>,

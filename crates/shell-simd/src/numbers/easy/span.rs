@@ -2,18 +2,18 @@
 
 use fearless_simd::Simd;
 
-use crate::integer::Integer;
+use crate::passes::Integer;
 
 /// They take half of the stack that `sort` may use.
-pub(super) const COUNTERS: usize = 4096;
+pub(crate) const COUNTERS: usize = 4096;
 
 /// A counter has 32 bits.
-pub(super) const MOST_KEYS: u64 = u32::MAX as u64;
+pub(crate) const MOST_KEYS: u64 = u32::MAX as u64;
 
 /// Sorts keys that are at most `span` above `least`. Not inlined, so that only this path has the
 /// counters on its stack.
 #[inline(never)]
-pub(super) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], least: K, span: usize) {
+pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], least: K, span: usize) {
     /// Most counts are below this, so writing this many copies regardless saves a misprediction.
     const COPIES: usize = 16;
     let mut counts = [0_u32; COUNTERS];

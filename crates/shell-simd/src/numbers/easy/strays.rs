@@ -2,9 +2,8 @@
 //! back. Sorted and reversed input have no such strays, and take O(n).
 
 use super::survey::Trend;
-use crate::cast::cast;
-use crate::isa::Isa;
-use crate::key::Number;
+use crate::cpu::{Isa, Scratch};
+use crate::numbers::number::Number;
 
 /// Strays are merged back through a buffer of this many 64-bit words, on the stack.
 const BUFFER_WORDS: usize = 2048;
@@ -17,7 +16,7 @@ const STRETCH_BETWEEN_STRAYS: usize = 32;
 
 /// Sorts `v` unless it has too many strays, and says whether it did. It keeps every key either way.
 #[inline(always)]
-pub(super) fn sort<T: Number>(
+pub(crate) fn sort<T: Number>(
     isa: Isa,
     v: &mut [T],
     trend: Trend,
@@ -117,18 +116,9 @@ fn run_len<T: Number>(isa: Isa, v: &mut [T], mut stretch: usize, reverse: bool) 
 /// Merges the sorted keys before `kept` and the sorted strays after, a buffer of strays at a time
 /// from the greatest down.
 #[inline(never)]
-fn merge_back<T: Number>(v: &mut [T], kept: usize) {
-    /// Clearing the large buffer would take as long as the rest of a short merge.
-    const FEW_WORDS: usize = 64;
-    if size_of_val(&v[kept..]) <= FEW_WORDS * size_of::<u64>() {
-        merge_through(cast(&mut [0_u64; FEW_WORDS]), v, kept);
-    } else {
-        merge_through(cast(&mut [0_u64; BUFFER_WORDS]), v, kept);
-    }
-}
-
-#[inline(never)]
-fn merge_through<T: Number>(buffer: &mut [T], mut v: &mut [T], mut kept: usize) {
+fn merge_back<T: Number>(mut v: &mut [T], mut kept: usize) {
+    let mut room = Scratch::<{ 8 * BUFFER_WORDS }>::new();
+    let buffer = room.zeros::<T>(v.len() - kept);
     while kept < v.len() {
         let waiting = (v.len() - kept).saturating_sub(buffer.len());
         let batch = &mut buffer[..v.len() - kept - waiting];

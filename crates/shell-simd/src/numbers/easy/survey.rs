@@ -4,22 +4,22 @@
 use fearless_simd::Simd;
 
 use super::count::{Few, MOST_FEW};
-use super::{sample, span};
-use crate::integer::Integer;
-use crate::key::Number;
-use crate::vector::lanes;
+use super::span;
+use crate::numbers::number::Number;
+use crate::numbers::sample;
+use crate::passes::{Integer, lanes};
 
 /// The way that the sampled keys go.
 #[derive(Clone, Copy)]
-pub(super) struct Trend {
-    pub(super) falling: bool,
+pub(crate) struct Trend {
+    pub(crate) falling: bool,
     /// Most of them tie, which says little about the rest.
-    pub(super) faint: bool,
+    pub(crate) faint: bool,
 }
 
 /// Sorted and reversed input always have a trend. There are more than 16 keys.
 #[inline(always)]
-pub(super) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
+pub(crate) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
     /// Below this, even a small sample from all over costs a few percent.
     const FEWEST_SPREAD: usize = 512;
     // Where neighbours in the middle agree with the ends, a short input is not worth another look.
@@ -57,7 +57,7 @@ fn rises_and_falls<T: Number>(keys: impl Iterator<Item = T>) -> (u32, u32) {
 }
 
 /// Which values the keys have.
-pub(super) enum Values<K> {
+pub(crate) enum Values<K> {
     /// These make up most of the keys.
     Few(Few<K>),
     /// No key is more than `span` above `least`, and [`span::sort`] has counters for that.
@@ -84,12 +84,12 @@ const FEWEST_HASHED: usize = 6000;
 const FEWEST_NARROWED: usize = 128;
 
 /// Whether [`values`] could find anything that pays.
-pub(super) const fn is_worth_asking<K>(len: usize) -> bool {
+pub(crate) const fn is_worth_asking<K>(len: usize) -> bool {
     len >= if size_of::<K>() == 8 { FEWEST_NARROWED } else { FEWEST_COUNTED }
 }
 
 #[inline(never)]
-pub(super) fn values<S: Simd, K: Integer>(simd: S, v: &[K], sort: &impl Fn(&mut [K])) -> Values<K> {
+pub(crate) fn values<S: Simd, K: Integer>(simd: S, v: &[K], sort: &impl Fn(&mut [K])) -> Values<K> {
     // With 16 lanes or more, the passes on short input are as fast as counting key by key.
     let len = v.len() >> (lanes::<S, K>() / 16 * 3);
     let repeats = match repeats(v, sort) {

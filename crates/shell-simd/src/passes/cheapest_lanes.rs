@@ -1,17 +1,37 @@
-//! 64-bit keys in cheaper lanes. Each way converts the keys in place, sorts, and converts them back.
+//! The way in: the passes in the cheapest lanes that hold the keys. 64-bit keys are converted in place,
+//! sorted, and converted back.
 
 use core::hint::select_unpredictable;
 
 use fearless_simd::Simd;
 
-use crate::cast::cast;
-use crate::integer::{Integer, Threads};
-use crate::vector::lanes;
+use super::lane::{Integer, Lane, lanes};
+use super::schedule;
+use crate::cpu::cast;
 
-/// The passes for 64-bit keys. Only 512-bit vectors have `min` for them.
+/// Where the passes run.
+#[derive(Clone, Copy)]
+pub(crate) enum Threads {
+    One,
+    /// On rayon's current pool.
+    #[cfg(feature = "rayon")]
+    Pool,
+}
+
+impl Threads {
+    fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
+        match self {
+            Self::One => schedule::sort(simd, v),
+            #[cfg(feature = "rayon")]
+            Self::Pool => super::threads::sort(simd, v),
+        }
+    }
+}
+
 #[inline(always)]
-pub(crate) fn passes<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
-    if const { lanes::<S, K>() == 8 } {
+pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
+    // Only 512-bit vectors have `min` for 64-bit integers.
+    if const { size_of::<K>() < 8 || lanes::<S, K>() == 8 } {
         threads.passes(simd, v);
     } else {
         // XOR with this gives bits that order, as `u64`, like the keys.
@@ -20,10 +40,10 @@ pub(crate) fn passes<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads
     }
 }
 
-/// Sorts the keys as their distances from `least`, which fill the first half of the slice.
+/// Sorts keys that are under 2³² above `least` as their distances, which fill half of the slice.
 #[inline(never)]
 #[expect(clippy::redundant_locals, reason = "a copy of `least`, which no store can change")]
-pub(crate) fn as_u32<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
+pub(crate) fn sort_narrow<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
     // The two forms of a stretch overlap, so it passes through a buffer.
     const STRETCH: usize = 256;
     let len = v.len();

@@ -1,0 +1,88 @@
+//! The public sorts by key on several threads.
+
+use alloc::vec::Vec;
+
+use rayon::prelude::*;
+
+use super::order::SHARE;
+use super::plan::Plan;
+use super::reading::Reader;
+use super::sort_key::{Private, Shape, SortKey, word, word_count};
+use super::text_digests::Texts;
+use super::{par_permute, sorts};
+use crate::cpu::Isa;
+use crate::passes::{Threads, thread_count};
+
+/// [`argsort`](crate::argsort) on the threads of rayon's current pool. It is stable too. Short input stays on the
+/// calling thread, and does not start rayon's global pool.
+///
+/// It copies keys of numbers as well, and may hold a reference to each key: see [memory](crate#memory).
+///
+/// ```
+/// let keys: Vec<u32> = (0..500_000).rev().map(|i| i / 2).collect();
+/// assert_eq!(shell_simd::par_argsort(&keys)[..3], [499_998, 499_999, 499_996]);
+/// ```
+#[must_use]
+pub fn par_argsort<K: SortKey + Sync>(keys: &[K]) -> Vec<usize> {
+    par_argsort_on(Isa::best(), keys)
+}
+
+pub(crate) fn par_argsort_on<K: SortKey + Sync>(isa: Isa, keys: &[K]) -> Vec<usize> {
+    let reader = Reader::indices(isa);
+    let plan = if thread_count(keys.len()) < 2 {
+        reader.slice(keys)
+    } else if const { matches!(K::__SHAPE, Shape::Text) } {
+        rayon::scope(|_| Reader { threads: Threads::Pool, ..reader }.plan(Texts(keys)))
+    } else {
+        rayon::scope(|_| read(reader, keys.par_iter()))
+    };
+    plan.into_indices(keys.len())
+}
+
+/// [`sort_by_key`](crate::sort_by_key) on the threads of rayon's current pool. It is stable too. Short input stays on the
+/// calling thread, and does not start rayon's global pool.
+///
+/// Beside the [memory](crate#memory) of `sort_by_key`, it holds every key that `key` returned, and
+/// 16 bytes more for a text.
+///
+/// ```
+/// let mut rows: Vec<(u64, &str)> = (0..500_000).map(|i| (i * 7 % 500_000, "row")).collect();
+/// shell_simd::par_sort_by_key(&mut rows, |row| row.0);
+/// assert!(rows.iter().map(|row| row.0).eq(0..500_000));
+/// ```
+pub fn par_sort_by_key<T: Send, K: SortKey + Send, F>(v: &mut [T], key: F)
+where
+    F: Fn(&T) -> K + Sync,
+{
+    par_sort_by_key_on(Isa::best(), v, key);
+}
+
+pub(crate) fn par_sort_by_key_on<T: Send, K: SortKey + Send>(
+    isa: Isa,
+    v: &mut [T],
+    key: impl Fn(&T) -> K + Sync,
+) {
+    if thread_count(v.len()) < 2 {
+        return sorts::sort_by_key_on(|| isa, v, key);
+    }
+    // The scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
+    rayon::scope(|_| {
+        // Through `&mut`, so that the elements need not be `Sync`.
+        match read(Reader::moving::<T>(isa), v.par_iter_mut().map(|element| key(element))) {
+            Plan::Permute(order) => par_permute::apply(order, v),
+            plan => plan.apply(v),
+        }
+    });
+}
+
+fn read<K: SortKey + Send>(reader: Reader, keys: impl IndexedParallelIterator<Item = K>) -> Plan {
+    let (reader, keys) = (Reader { threads: Threads::Pool, ..reader }, keys.with_min_len(SHARE));
+    if const { word_count::<K>() <= 1 } {
+        reader.words(keys.map(|key| word(&key, 0)).collect())
+    } else if const { matches!(K::__SHAPE, Shape::Text) } {
+        let held: Vec<K> = keys.collect();
+        reader.lent(held.iter().map(|key| key.__text(Private)).collect())
+    } else {
+        reader.written(keys.collect::<Vec<K>>().into_iter())
+    }
+}
