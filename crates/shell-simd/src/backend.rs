@@ -9,7 +9,7 @@ use crate::by_key::par_sorts;
 #[cfg(feature = "alloc")]
 use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
 use crate::cpu::{Isa, dispatch};
-use crate::numbers::key::Key;
+use crate::numbers::key::{self, Key};
 use crate::numbers::sample;
 use crate::passes::{Threads, gaps_for};
 
@@ -115,6 +115,18 @@ impl Backend {
     #[must_use]
     pub fn par_argsort<K: SortKey + Sync>(self, keys: &[K]) -> Vec<usize> {
         par_sorts::par_argsort_on(self.0, keys)
+    }
+
+    /// [`sort_columns`](crate::sort_columns) on this back end, for the tests and the benchmark.
+    #[doc(hidden)]
+    pub fn sort_columns<T: Key>(self, v: &mut [T], width: usize) {
+        key::sort_columns_on(self.0, v, width, Threads::One);
+    }
+
+    /// [`sort_rows`](crate::sort_rows), likewise.
+    #[doc(hidden)]
+    pub fn sort_rows<T: Key>(self, v: &mut [T], width: usize) {
+        key::sort_rows_on(self.0, v, width);
     }
 
     /// The gaps above 1 of the vector passes on `len` keys, largest first, for building bad inputs.

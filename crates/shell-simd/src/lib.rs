@@ -78,9 +78,11 @@ pub use by_key::{
     sort_key::SortKey,
     sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
 };
-pub use numbers::key::{Key, sort};
+#[cfg(feature = "ndarray")]
+pub use numbers::axis::sort_axis;
+pub use numbers::key::{Key, sort, sort_columns, sort_rows};
 #[cfg(feature = "rayon")]
 pub use {
     by_key::par_sorts::{par_argsort, par_sort_by_key},
-    numbers::key::par_sort,
+    numbers::key::{par_sort, par_sort_columns},
 };

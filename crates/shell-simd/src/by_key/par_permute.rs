@@ -7,13 +7,13 @@ use rayon::prelude::*;
 
 use super::order::{Layout, Order, SHARE};
 use super::permute;
-use crate::passes::thread_count;
+use crate::passes::Threads;
 
 /// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the system
 /// hands out its fresh pages hardly faster to two threads than to one.
 pub(super) fn apply<T: Send>(Order { entries, layout }: Order, v: &mut [T]) {
     if permute::can_deal::<T>(layout) && v.len() > permute::stretch_len::<T>() {
-        divide(&mut with_goals(entries, layout), layout, v, 0, thread_count(v.len()));
+        divide(&mut with_goals(entries, layout), layout, v, 0, Threads::Pool.count(v.len()));
     } else {
         permute::apply(Order { entries, layout }, v);
     }

@@ -11,7 +11,7 @@ use super::sort_key::{Private, Shape, SortKey, word, word_count};
 use super::text_digests::Texts;
 use super::{par_permute, sorts};
 use crate::cpu::Isa;
-use crate::passes::{Threads, thread_count};
+use crate::passes::Threads;
 
 /// [`argsort`](crate::argsort) on the threads of rayon's current pool. It is stable too. Short input stays on the
 /// calling thread, and does not start rayon's global pool.
@@ -29,7 +29,7 @@ pub fn par_argsort<K: SortKey + Sync>(keys: &[K]) -> Vec<usize> {
 
 pub(crate) fn par_argsort_on<K: SortKey + Sync>(isa: Isa, keys: &[K]) -> Vec<usize> {
     let reader = Reader::indices(isa);
-    let plan = if thread_count(keys.len()) < 2 {
+    let plan = if Threads::Pool.count(keys.len()) < 2 {
         reader.slice(keys)
     } else if const { matches!(K::__SHAPE, Shape::Text) } {
         rayon::scope(|_| Reader { threads: Threads::Pool, ..reader }.plan(Texts(keys)))
@@ -62,7 +62,7 @@ pub(crate) fn par_sort_by_key_on<T: Send, K: SortKey + Send>(
     v: &mut [T],
     key: impl Fn(&T) -> K + Sync,
 ) {
-    if thread_count(v.len()) < 2 {
+    if Threads::Pool.count(v.len()) < 2 {
         return sorts::sort_by_key_on(|| isa, v, key);
     }
     // The scope moves the whole sort into the pool, so that no step waits for a sleeping thread.

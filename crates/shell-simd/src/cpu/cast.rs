@@ -27,6 +27,15 @@ pub(crate) fn cast<A: Plain, B: Plain>(v: &mut [A]) -> &mut [B] {
     unsafe { slice::from_raw_parts_mut(v.as_mut_ptr().cast(), size_of_val(v) / size_of::<B>()) }
 }
 
+/// [`cast`] for a shared slice, to a type of the same size.
+#[cfg(feature = "alloc")]
+#[inline(always)]
+pub(crate) fn cast_ref<A: Plain, B: Plain>(v: &[A]) -> &[B] {
+    assert!(size_of::<A>() == size_of::<B>() && align_of::<A>() >= align_of::<B>());
+    // SAFETY: size and alignment fit, as just asserted, and both types are `Plain`.
+    unsafe { slice::from_raw_parts(v.as_ptr().cast(), v.len()) }
+}
+
 /// Room on the stack, aligned for any vector. Clearing all of it would take longer than a short sort.
 #[repr(align(64))]
 pub(crate) struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);

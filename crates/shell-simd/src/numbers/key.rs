@@ -1,6 +1,8 @@
 //! The public functions on numbers, and the types that they take.
 
-use crate::cpu::Isa;
+use super::matrix::view::View;
+use super::matrix::{columns, rows};
+use crate::cpu::{Isa, Plain};
 use crate::passes::Threads;
 
 /// A type that [`sort`] accepts: the integers up to 64 bits, `f32` and `f64`.
@@ -14,8 +16,12 @@ use crate::passes::Threads;
 pub trait Key: Copy + Send + Sync + Compiled {}
 
 /// The functions for one type of key. They are not generic, so `build.rs` can choose which crate compiles them.
-pub(crate) trait Compiled: Sized {
+pub(crate) trait Compiled: Plain {
     fn sort(isa: Isa, v: &mut [Self], threads: Threads);
+
+    fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads);
+
+    fn sort_rows(isa: Isa, keys: View<'_, Self>);
 }
 
 macro_rules! keys {
@@ -26,6 +32,16 @@ macro_rules! keys {
             #[cfg_attr(not(precompiled), inline)]
             fn sort(isa: Isa, v: &mut [Self], threads: Threads) {
                 super::sort::sort(isa, v, threads);
+            }
+
+            #[cfg_attr(not(precompiled), inline)]
+            fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads) {
+                columns::sort_columns(isa, keys, last_row, threads);
+            }
+
+            #[cfg_attr(not(precompiled), inline)]
+            fn sort_rows(isa: Isa, keys: View<'_, Self>) {
+                rows::sort_rows(isa, keys);
             }
         }
     )*};
@@ -63,4 +79,91 @@ pub fn sort<T: Key>(v: &mut [T]) {
 #[inline]
 pub fn par_sort<T: Key>(v: &mut [T]) {
     T::sort(Isa::best(), v, Threads::Pool);
+}
+
+/// Sorts every column of a matrix that is stored row by row, in the order of [`sort`]. The last row may be
+/// short. This is one pass of a Shellsort, and gives what `shell_core::h_sort(v, width)` gives.
+///
+/// For columns of m keys it takes O(log² m) time a key, on any input. It allocates nothing, keeps every bit
+/// of every key, and needs under 80 KiB of stack in an optimised build.
+///
+/// # Panics
+///
+/// If `width` is 0.
+///
+/// ```
+/// let mut matrix = [
+///     7, 2, 9,
+///     1, 8, 3,
+///     4, 5,
+/// ];
+/// shell_simd::sort_columns(&mut matrix, 3);
+/// assert_eq!(matrix, [
+///     1, 2, 3,
+///     4, 5, 9,
+///     7, 8,
+/// ]);
+/// ```
+#[inline]
+#[track_caller]
+pub fn sort_columns<T: Key>(v: &mut [T], width: usize) {
+    sort_columns_on(Isa::best(), v, width, Threads::One);
+}
+
+/// [`sort_columns`] on the threads of rayon's current pool. Short input stays on the calling thread, and
+/// does not start rayon's global pool.
+///
+/// # Panics
+///
+/// If `width` is 0.
+///
+/// ```
+/// let mut matrix: Vec<u32> = (0..500_000).rev().collect();
+/// shell_simd::par_sort_columns(&mut matrix, 1000);
+/// assert_eq!(matrix[..2], [999, 998]);
+/// ```
+#[cfg(feature = "rayon")]
+#[inline]
+#[track_caller]
+pub fn par_sort_columns<T: Key>(v: &mut [T], width: usize) {
+    sort_columns_on(Isa::best(), v, width, Threads::Pool);
+}
+
+/// [`sort`] on each of `v.chunks_mut(width)`, but faster for short rows. It has the guarantees of
+/// [`sort_columns`].
+///
+/// # Panics
+///
+/// If `width` is 0.
+///
+/// ```
+/// let mut matrix = [7, 2, 9, 1, 8, 3, 5, 4];
+/// shell_simd::sort_rows(&mut matrix, 3);
+/// assert_eq!(matrix, [2, 7, 9, 1, 3, 8, 4, 5]);
+/// ```
+#[inline]
+#[track_caller]
+pub fn sort_rows<T: Key>(v: &mut [T], width: usize) {
+    sort_rows_on(Isa::best(), v, width);
+}
+
+#[track_caller]
+pub(crate) fn sort_columns_on<T: Key>(isa: Isa, v: &mut [T], width: usize, threads: Threads) {
+    let (keys, last_row) = matrix(v, width);
+    T::sort_columns(isa, keys, last_row, threads);
+}
+
+#[track_caller]
+pub(crate) fn sort_rows_on<T: Key>(isa: Isa, v: &mut [T], width: usize) {
+    let (keys, last_row) = matrix(v, width);
+    T::sort_rows(isa, keys);
+    T::sort(isa, last_row, Threads::One);
+}
+
+/// The whole rows, and the short one after them.
+#[track_caller]
+fn matrix<T: Key>(v: &mut [T], width: usize) -> (View<'_, T>, &mut [T]) {
+    assert!(width > 0, "the width of a matrix must not be 0");
+    let (rows, last_row) = v.split_at_mut(v.len() - v.len() % width);
+    (View::new(rows, width), last_row)
 }

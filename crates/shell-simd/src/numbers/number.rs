@@ -1,23 +1,27 @@
-//! How each type of number becomes an integer for the passes.
-//!
-//! A number without passes of its own is sorted as the signed integer with the same bits, and put
-//! right afterwards. That leaves six sets of passes to compile instead of twelve, and keeps NaNs and
-//! the sign of zero away from float `min` and `max`, which lose them. `u32` and `u64`, the commonest
-//! keys, have their own, which saves them a tenth of the time.
+//! How each type of number becomes an integer for the passes. Floats never meet a float `min` or `max`, which
+//! would lose NaNs and the sign of zero.
 
 use crate::cpu::Plain;
-use crate::passes::Integer;
+use crate::passes::{Flip, Integer};
 
-/// A number whose order the passes can produce.
-pub(crate) trait Number: Plain {
-    /// The integer of the same size that the passes sort.
+/// A number whose order the passes can produce, in either of two ways.
+pub(crate) trait Number: Plain + Send {
+    /// `sort` sorts the bits as they are, as this integer, and then calls [`Number::reorder`]. That is the
+    /// signed integer, except for the commonest keys, `u32` and `u64`: their own passes save a tenth of the time.
     type Bits: Integer;
 
-    /// An integer that orders as the number does.
-    fn rank(self) -> Self::Bits;
+    /// Code that reads each key anyway turns it into this signed integer, which orders as the number does.
+    type Rank: Integer + Number<Rank = Self::Rank>;
+
+    const FLIP: Flip<Self::Rank>;
 
     /// Turns the order of the bits into the order of the numbers.
     fn reorder(bits: &mut [Self::Bits]);
+
+    fn rank(self) -> Self::Rank;
+
+    #[cfg(feature = "alloc")]
+    fn from_rank(rank: Self::Rank) -> Self;
 }
 
 #[cfg(target_pointer_width = "64")]
@@ -27,50 +31,60 @@ type Word = i32;
 #[cfg(target_pointer_width = "16")]
 type Word = i16;
 
-/// How many of the sorted `bits` have their top bit set.
+/// How many of the sorted `bits` have their top bit set, if they are signed.
 fn negatives<B: Integer>(bits: &[B]) -> usize {
     bits.partition_point(|&key| key < B::default())
 }
 
 macro_rules! numbers {
-    ($($key:ty => $bits:ty),*; rank |$value:ident| $rank:expr; reorder |$sorted:pat_param| $reorder:expr) => {$(
-        impl Number for $key {
+    ($($number:ty: $bits:ty, $rank:ty);* => $flip:expr, |$sorted:pat_param| $reorder:expr) => {$(
+        impl Number for $number {
             type Bits = $bits;
+            type Rank = $rank;
 
-            #[inline(always)]
-            fn rank(self) -> $bits {
-                let $value = self;
-                $rank
-            }
+            const FLIP: Flip<$rank> = {
+                let [if_clear, if_set] = $flip;
+                Flip { if_clear, if_set }
+            };
 
             #[inline]
             fn reorder($sorted: &mut [$bits]) {
                 $reorder
+            }
+
+            #[inline(always)]
+            fn rank(self) -> $rank {
+                Self::FLIP.key(<$rank>::from_ne_bytes(self.to_ne_bytes()))
+            }
+
+            #[cfg(feature = "alloc")]
+            #[inline(always)]
+            fn from_rank(rank: $rank) -> Self {
+                Self::from_ne_bytes(Self::FLIP.key(rank).to_ne_bytes())
             }
         }
     )*};
 }
 
 numbers! {
-    i8 => i8, i16 => i16, i32 => i32, u32 => u32, i64 => i64, u64 => u64, isize => Word;
-    rank |key| key as _;
-    reorder |_| ()
+    i8: i8, i8; i16: i16, i16; i32: i32, i32; i64: i64, i64; isize: Word, Word
+    => [0, 0], |_| ()
 }
 
 numbers! {
-    u8 => i8, u16 => i16, usize => Word;
-    rank |key| (key ^ !(Self::MAX >> 1)) as _;
-    reorder |bits| bits.rotate_left(negatives(bits))
+    u32: u32, i32; u64: u64, i64
+    => [Self::Rank::MIN; 2], |_| ()
 }
 
 numbers! {
-    f32 => i32, f64 => i64;
-    rank |key| {
-        // The order of `total_cmp`: of two negative floats, the greater magnitude comes first.
-        let bits = key.to_bits().cast_signed();
-        bits ^ ((bits >> (8 * size_of_val(&bits) - 1)).cast_unsigned() >> 1).cast_signed()
-    };
-    reorder |bits| {
+    u8: i8, i8; u16: i16, i16; usize: Word, Word
+    => [Self::Rank::MIN; 2], |bits| bits.rotate_left(negatives(bits))
+}
+
+// The order of `total_cmp`: of two negative floats, the greater magnitude comes first.
+numbers! {
+    f32: i32, i32; f64: i64, i64
+    => [0, Self::Rank::MAX], |bits| {
         let count = negatives(bits);
         bits[..count].reverse();
     }

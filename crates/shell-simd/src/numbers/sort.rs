@@ -9,7 +9,7 @@ use crate::cpu::{Isa, cast, dispatch};
 use crate::passes::{self, Integer, Threads, tiny};
 
 #[inline(always)]
-pub(super) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
+pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     if v.len() <= tiny::MOST_KEYS {
         tiny::sort(cast::<T, T::Bits>(v));
         T::reorder(cast(v));

@@ -9,12 +9,17 @@ use super::lane::{Lane, TILE, lanes};
 pub(super) struct Budget(u64);
 
 #[derive(Debug)]
-pub(super) struct OverBudget;
+pub(crate) struct OverBudget;
 
 impl Budget {
     /// One extra merge per tile and pass, and a few for gap 1. Random input uses about a fifth.
     pub(super) fn new<S: Simd, K: Lane>(len: usize, passes: usize) -> Self {
         Self(len.div_ceil(TILE * lanes::<S, K>()) as u64 * (passes as u64 + 4))
+    }
+
+    /// For a pass that shares its budget with no other. Generous, since the fallback for columns is slow.
+    pub(super) fn for_one_pass<S: Simd, K: Lane>(len: usize) -> Self {
+        Self::new::<S, K>(len, 12)
     }
 
     pub(super) fn unlimited() -> Self {

@@ -5,39 +5,29 @@ use core::hint::select_unpredictable;
 
 use fearless_simd::Simd;
 
-use super::lane::{Integer, Lane, lanes};
-use super::schedule;
+use super::flip::Flip;
+use super::lane::{Integer, lanes};
+use super::threads::Threads;
 use crate::cpu::cast;
-
-/// Where the passes run.
-#[derive(Clone, Copy)]
-pub(crate) enum Threads {
-    One,
-    /// On rayon's current pool.
-    #[cfg(feature = "rayon")]
-    Pool,
-}
-
-impl Threads {
-    fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
-        match self {
-            Self::One => schedule::sort(simd, v),
-            #[cfg(feature = "rayon")]
-            Self::Pool => super::threads::sort(simd, v),
-        }
-    }
-}
 
 #[inline(always)]
 pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
-    // Only 512-bit vectors have `min` for 64-bit integers.
-    if const { size_of::<K>() < 8 || lanes::<S, K>() == 8 } {
+    if const { has_min::<S, K>() } {
         threads.passes(simd, v);
     } else {
-        // XOR with this gives bits that order, as `u64`, like the keys.
-        let flip = !(K::MAX.into() as u64);
-        as_f64(simd, cast(v), flip, threads);
+        as_f64(simd, cast(v), sign::<K>(), threads);
     }
+}
+
+/// Only 512-bit vectors have `min` for 64-bit integers.
+pub(super) const fn has_min<S: Simd, K: Integer>() -> bool {
+    size_of::<K>() < 8 || lanes::<S, K>() == 8
+}
+
+/// XOR with this gives bits that order, as `u64`, like the keys.
+#[inline(always)]
+fn sign<K: Integer>() -> u64 {
+    !(K::MAX.into() as u64)
 }
 
 /// Sorts keys that are under 2³² above `least` as their distances, which fill half of the slice.
@@ -108,15 +98,54 @@ fn as_f64<S: Simd>(simd: S, v: &mut [u64], flip: u64, threads: Threads) {
     let (fits, misfits) = v.split_at_mut(fitting);
     for (floats, first_rank) in [(fits, 0), (misfits, FIRST_MISFIT)] {
         threads.passes::<S, f64>(simd, cast(floats));
-        simd.vectorize(
-            #[inline(always)]
-            move || {
-                for float in floats {
-                    *float = (rank_of(*float) + first_rank) ^ flip;
-                }
-            },
-        );
+        from_floats(simd, floats, first_rank, flip);
     }
+}
+
+/// Replaces the keys by floats of the order of their ranks, unless one is a misfit.
+pub(super) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) -> bool {
+    const CHUNK: usize = 256;
+    let rank = move |key: K| flip.key(key).above(K::default()) ^ sign::<K>();
+    let done = simd.vectorize(
+        #[inline(always)]
+        || {
+            let mut done = 0;
+            for chunk in v.chunks_mut(CHUNK) {
+                if !chunk.iter().fold(true, |all, &key| all & (rank(key) < FIRST_MISFIT)) {
+                    break;
+                }
+                chunk.iter_mut().for_each(|key| *key = K::default().plus(float_of(rank(*key))));
+                done += chunk.len();
+            }
+            done
+        },
+    );
+    if done < v.len() {
+        back_from_floats(simd, flip, &mut v[..done]);
+    }
+    done == v.len()
+}
+
+pub(super) fn back_from_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) {
+    let key = move |float: K| {
+        flip.key(K::default().plus(rank_of(float.above(K::default())) ^ sign::<K>()))
+    };
+    simd.vectorize(
+        #[inline(always)]
+        move || v.iter_mut().for_each(|float| *float = key(*float)),
+    );
+}
+
+#[inline(always)]
+fn all_fit(keys: &[u64], flip: u64) -> bool {
+    keys.iter().fold(true, |all, key| all & (key ^ flip < FIRST_MISFIT))
+}
+
+fn from_floats<S: Simd>(simd: S, v: &mut [u64], first_rank: u64, flip: u64) {
+    simd.vectorize(
+        #[inline(always)]
+        move || v.iter_mut().for_each(|float| *float = (rank_of(*float) + first_rank) ^ flip),
+    );
 }
 
 /// Returns where the misfits start.
@@ -126,7 +155,7 @@ fn to_floats(v: &mut [u64], flip: u64) -> usize {
     let (mut end, mut fitting) = (v.len(), v.len());
     while end > 0 {
         if let Some(chunk) = v[..end].last_chunk_mut::<CHUNK>()
-            && chunk.iter().fold(true, |all, key| all & (key ^ flip < FIRST_MISFIT))
+            && all_fit(chunk, flip)
         {
             chunk.iter_mut().for_each(|key| *key = float_of(*key ^ flip));
         } else {

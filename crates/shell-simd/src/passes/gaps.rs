@@ -17,10 +17,29 @@ const TUNED: [usize; TERMS] = extend(&[11, 31, 71, 167, 391, 919]);
 /// The ascending gaps above 1 for `len` keys. Each leaves a tile of rows, and the smallest leaves about as
 /// much disorder as the last pass removes for free.
 pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static [usize] {
-    let count_up_to = |limit| TUNED.iter().take_while(|&&gap| gap <= limit).count();
     TUNED
         .get(count_up_to(lanes::<S, i8>() / key_bytes * 3 / 2)..count_up_to(len / TILE))
         .unwrap_or(&[])
+}
+
+/// All gaps for columns of `height` keys, in rows and largest first. Each leaves a tile of rows.
+pub(crate) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
+    let ascending: &[usize] = match height {
+        ..=56 => &[1],
+        57..=72 => &[1, 4],
+        73..=104 => &[1, 3, 7],
+        105..=144 => &[1, 4, 9],
+        145..=199 => &[1, 4, 11],
+        200..=699 => &[1, 4, 11, 25],
+        _ => &[1, 4],
+    };
+    let large = if height < 700 { 0 } else { count_up_to(height / TILE) };
+    ascending.iter().chain(&TUNED[..large]).rev().copied()
+}
+
+#[inline]
+fn count_up_to(limit: usize) -> usize {
+    TUNED.iter().take_while(|&&gap| gap <= limit).count()
 }
 
 /// Pratt's construction on the bases 5 and 7: each 5^p·7^q from `len / TILE` down to `lanes`.

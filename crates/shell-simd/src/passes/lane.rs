@@ -1,5 +1,6 @@
 //! The types that the passes compare.
 
+use core::ops::BitXor;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 use core::{any::TypeId, arch::wasm32::v128};
 
@@ -28,7 +29,7 @@ macro_rules! lane_types {
 lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64: f64s);
 
 /// A lane that is an integer, and so has a total order and distances.
-pub(crate) trait Integer: Lane + Ord + Into<i128> {
+pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
     /// How far `self` lies above `least`.
     #[inline(always)]
     fn above(self, least: Self) -> u64 {
@@ -59,7 +60,7 @@ pub(super) const TILE: usize = 8;
 pub(super) type Tile<S, K> = [Row<S, K>; TILE];
 
 /// One vector: a key from each of several neighbouring slices.
-pub(super) type Row<S, K> = <K as Lane>::Row<S>;
+pub(crate) type Row<S, K> = <K as Lane>::Row<S>;
 
 /// A [`Row`] of any lane type.
 pub(super) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {

@@ -8,6 +8,9 @@ mod bitonic;
 mod block;
 mod budget;
 mod cheapest_lanes;
+pub(crate) mod columns;
+mod crowded;
+mod flip;
 mod gap_pass;
 mod gaps;
 mod grid;
@@ -15,16 +18,22 @@ mod lane;
 mod last_pass;
 mod network;
 mod schedule;
+#[cfg(feature = "rayon")]
+mod shared;
 mod small_gaps;
 #[cfg(test)]
 mod tests;
-#[cfg(feature = "rayon")]
 mod threads;
 pub(crate) mod tiny;
+mod transpose;
 mod wavefront;
 
-pub(crate) use cheapest_lanes::{Threads, sort, sort_narrow};
+pub(crate) use budget::OverBudget;
+pub(crate) use cheapest_lanes::{sort, sort_narrow};
+pub(crate) use flip::Flip;
 pub(crate) use gaps::gaps_for;
-pub(crate) use lane::{Integer, Lane, lanes};
-#[cfg(feature = "rayon")]
-pub(crate) use threads::thread_count;
+#[cfg(test)]
+pub(crate) use gaps::gaps_for_columns;
+pub(crate) use lane::{Integer, Lane, Row, lanes};
+pub(crate) use threads::Threads;
+pub(crate) use transpose::{SLACK, transpose};

@@ -4,11 +4,12 @@
 //! stretch for each lane, and a window of each is transposed into a buffer. There, gap h in every
 //! stretch is an ordinary pass with a gap of h rows.
 
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
 use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
 use super::lane::{Lane, Row, TILE, lanes};
+use super::transpose::transpose;
 use super::{gap_pass, last_pass};
 use crate::cpu::Scratch;
 
@@ -58,10 +59,10 @@ pub(super) fn passes<S: Simd, K: Lane>(
     for window in 0..windows {
         let (start, held) = (edge(window), carried(window));
         let rows = &mut buffer[..(held + edge(window + 1) - start) * lanes];
-        transpose::<S, K, true>(simd, &mut v[start..], stretch, &mut rows[held * lanes..]);
+        exchange::<S, K, true>(simd, &mut v[start..], stretch, &mut rows[held * lanes..]);
         sort_lanes(simd, rows, held * lanes)?;
         let done = rows.len() - carried(window + 1) * lanes;
-        transpose::<S, K, false>(simd, &mut v[start - held..], stretch, &mut rows[..done]);
+        exchange::<S, K, false>(simd, &mut v[start - held..], stretch, &mut rows[..done]);
         rows.copy_within(done.., 0);
     }
 
@@ -88,49 +89,23 @@ fn sort_lanes<S: Simd, K: Lane>(simd: S, rows: &mut [K], sorted: usize) -> Resul
     gap_pass::panel(&mut Grid::new(simd, rows, lanes), 0..lanes, sorted..len, budget)
 }
 
-/// Copies between `rows` and the starts of the stretches of `v`. It works on squares of 128-bit
-/// vectors, since a shuffle across the halves of a wider one is slow.
+/// Copies between `rows` and the starts of the stretches of `v`.
 #[inline(never)]
-fn transpose<S: Simd, K: Lane, const INTO_ROWS: bool>(
+fn exchange<S: Simd, K: Lane, const INTO_ROWS: bool>(
     simd: S,
     v: &mut [K],
     stretch: usize,
     rows: &mut [K],
 ) {
-    type Part<S, K> = <Row<S, K> as SimdBase<S>>::Block;
     simd.vectorize(
         #[inline(always)]
-        || {
-            let (lanes, side) = (lanes::<S, K>(), Part::<S, K>::LEN);
-            let len = rows.len() / lanes;
-            let mut rest = v.chunks_mut(stretch).map(|keys| &mut keys[..len]);
-            for first in (0..lanes).step_by(side) {
-                let mut stretches: [&mut [K]; MOST_LANES] = Default::default();
-                stretches[..side].fill_with(|| rest.next().unwrap_or_default());
-                for (at, rows) in (0..len / side).zip(rows.chunks_exact_mut(side * lanes)) {
-                    let mut square = [Part::<S, K>::splat(simd, K::MAX); MOST_LANES];
-                    for (i, part) in square[..side].iter_mut().enumerate() {
-                        let from = match INTO_ROWS {
-                            true => &stretches[i][at * side..],
-                            false => &rows[i * lanes + first..],
-                        };
-                        *part = Part::<S, K>::from_slice(simd, &from[..side]);
-                    }
-                    for _ in 0..side.ilog2() {
-                        let before = square;
-                        for i in 0..side / 2 {
-                            (square[2 * i], square[2 * i + 1]) =
-                                before[i].interleave(before[side / 2 + i]);
-                        }
-                    }
-                    for (i, part) in square[..side].iter().enumerate() {
-                        let to = match INTO_ROWS {
-                            true => &mut rows[i * lanes + first..],
-                            false => &mut stretches[i][at * side..],
-                        };
-                        part.store_slice(&mut to[..side]);
-                    }
-                }
+        move || {
+            let lanes = lanes::<S, K>();
+            // Said so that the compiler can see that it fills whole squares.
+            let len = rows.len() / lanes / TILE * TILE;
+            match INTO_ROWS {
+                true => transpose(simd, (v, stretch), (rows, lanes), lanes, len),
+                false => transpose(simd, (rows, lanes), (v, stretch), len, lanes),
             }
         },
     );

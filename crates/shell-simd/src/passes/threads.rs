@@ -1,85 +1,67 @@
-//! The same passes, shared by several threads.
-//!
-//! For a large gap the threads take bands of columns. Once keys are near their places, each
-//! takes one stretch of the array through the remaining gaps, and the seams are sorted afterwards.
+//! Running work on the calling thread, or on several.
 
 use fearless_simd::Simd;
-use rayon::prelude::*;
 
 use super::budget::{Budget, OverBudget};
-use super::gaps::gaps_for;
-use super::grid::Grid;
-use super::lane::{Lane, lanes};
+use super::lane::Lane;
 use super::{gap_pass, schedule};
 
-/// With fewer keys than this, a thread's share is not worth handing over.
-const SHORTEST_STRETCH: usize = 1 << 16;
-
-/// A seam is some twenty times as wide as the last shared gap. Sharing gaps until a stretch has this
-/// many rows keeps the seams to a few percent of the keys.
-const STRETCH_ROWS: usize = 512;
-
-/// How many threads `len` elements can keep busy. Short input does not ask rayon, which would start
-/// its global pool.
-pub(crate) fn thread_count(len: usize) -> usize {
-    match len / SHORTEST_STRETCH {
-        ..2 => 1,
-        shares => shares.min(rayon::current_num_threads()),
-    }
+#[derive(Clone, Copy)]
+pub(crate) enum Threads {
+    One,
+    /// Those of rayon's current pool.
+    #[cfg(feature = "rayon")]
+    Pool,
 }
 
-pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    let threads = thread_count(v.len());
-    // The scope moves the whole sort into the pool, so that no pass waits for a sleeping thread.
-    if threads < 2 || rayon::scope(|_| sort_on_threads(simd, v, threads)).is_err() {
+#[cfg_attr(not(feature = "rayon"), expect(unused_variables, reason = "there is one thread"))]
+impl Threads {
+    /// How many threads `len` elements can keep busy. Short input does not ask rayon, which would start
+    /// its global pool.
+    #[inline]
+    pub(crate) fn count(self, len: usize) -> usize {
+        // A smaller share is not worth handing over.
+        match (self, len >> 16) {
+            #[cfg(feature = "rayon")]
+            (Self::Pool, shares @ 2..) => shares.min(rayon::current_num_threads()),
+            _ => 1,
+        }
+    }
+
+    /// Does `work` on each of `parts`, which hold `len` keys in all.
+    pub(crate) fn try_for_each<Part: Send>(
+        self,
+        len: usize,
+        mut parts: impl Iterator<Item = Part> + Send,
+        work: impl Fn(Part) -> Result<(), OverBudget> + Send + Sync,
+    ) -> Result<(), OverBudget> {
+        #[cfg(feature = "rayon")]
+        if self.count(len) > 1 {
+            use rayon::prelude::*;
+            return parts.par_bridge().try_for_each(work);
+        }
+        parts.try_for_each(work)
+    }
+
+    /// One exact h-sort, in linear time or not at all.
+    pub(super) fn pass<S: Simd, K: Lane>(
+        self,
+        simd: S,
+        v: &mut [K],
+        gap: usize,
+    ) -> Result<(), OverBudget> {
+        #[cfg(feature = "rayon")]
+        if let threads @ 2.. = self.count(v.len()) {
+            return super::shared::pass(simd, v, gap, threads);
+        }
+        gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
+    }
+
+    pub(super) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
+        #[cfg(feature = "rayon")]
+        if let threads @ 2.. = self.count(v.len()) {
+            return super::shared::sort(simd, v, threads);
+        }
         schedule::sort(simd, v);
-    }
-}
-
-fn sort_on_threads<S: Simd, K: Lane>(
-    simd: S,
-    v: &mut [K],
-    threads: usize,
-) -> Result<(), OverBudget> {
-    let stretch = v.len().div_ceil(threads);
-    let gaps = gaps_for(simd, v.len(), size_of::<K>());
-    let (own, shared) = gaps.split_at(gaps.partition_point(|&gap| gap < stretch / STRETCH_ROWS));
-    for &gap in shared.iter().rev() {
-        shared_pass(simd, v, gap, threads)?;
-    }
-    v.par_chunks_mut(stretch).for_each(|keys| schedule::sort_with_gaps(simd, keys, own));
-
-    // Cut in the middle of each stretch, so that every piece holds one seam.
-    let half = stretch / 2;
-    v[half..].par_chunks_mut(stretch).for_each(|keys| sort_seam(simd, keys, stretch - half));
-    // A key that had further to go than half a stretch shows as a descent at a cut.
-    let sorted = (half..v.len()).step_by(stretch).all(|cut| v[cut - 1] <= v[cut]);
-    if sorted { Ok(()) } else { Err(OverBudget) }
-}
-
-fn shared_pass<S: Simd, K: Lane>(
-    simd: S,
-    v: &mut [K],
-    gap: usize,
-    threads: usize,
-) -> Result<(), OverBudget> {
-    let bands = gap_pass::band_count::<K>(gap).next_multiple_of(threads).min(gap / lanes::<S, K>());
-    let keys_per_band = v.len() / bands;
-    let grid = Grid::new(simd, v, gap);
-    (0..bands).into_par_iter().try_for_each(|index| {
-        // SAFETY: the bands have disjoint columns, each at least a row wide, and `band` touches no other.
-        let mut grid = unsafe { grid.alias() };
-        gap_pass::band(&mut grid, index, bands, &mut Budget::new::<S, K>(keys_per_band, 0))
-    })?;
-    gap_pass::insert_last_row(simd, v, gap);
-    Ok(())
-}
-
-/// Sorts `keys`, which are sorted before `seam` and from it on, by sorting where the two overlap.
-fn sort_seam<S: Simd, K: Lane>(simd: S, keys: &mut [K], seam: usize) {
-    if let Some((left @ [.., left_max], right @ [right_min, ..])) = keys.split_at_checked(seam) {
-        let start = left.partition_point(|key| key <= right_min);
-        let end = seam + right.partition_point(|key| key < left_max);
-        schedule::sort(simd, &mut keys[start..end]);
     }
 }

@@ -1,4 +1,12 @@
-//! Asking for memory before it is needed.
+//! The cache: its lines, and asking for them before they are needed.
+
+/// In bytes, on most processors.
+pub(crate) const CACHE_LINE: usize = 64;
+
+/// Whether rows this far apart compete for the same few places in the cache, as in an image of width 1024.
+pub(crate) fn crowds_the_cache<K>(stride: usize) -> bool {
+    (stride * size_of::<K>()).is_multiple_of(8 * CACHE_LINE)
+}
 
 /// Starts loading the cache line at `address`, which need not be valid. Does nothing outside x86-64.
 #[inline(always)]
