@@ -11,6 +11,7 @@ use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
 use crate::cpu::{Isa, dispatch};
 use crate::numbers::key::{self, Key};
 use crate::numbers::sample;
+use crate::numbers::select::limits::Sample;
 use crate::passes::{Threads, gaps_for};
 
 /// An instruction set that this CPU is known to have.
@@ -129,6 +130,19 @@ impl Backend {
         key::sort_rows_on(self.0, v, width);
     }
 
+    /// [`partial_sort`](crate::partial_sort), likewise.
+    #[doc(hidden)]
+    pub fn partial_sort<T: Key>(self, v: &mut [T], k: usize) {
+        T::partial_sort(self.0, v, k);
+    }
+
+    /// [`nth`](crate::nth), likewise.
+    #[cfg(feature = "alloc")]
+    #[doc(hidden)]
+    pub fn nth<T: Key>(self, v: &[T], index: usize) -> T {
+        T::nth(self.0, v, index)
+    }
+
     /// The gaps above 1 of the vector passes on `len` keys, largest first, for building bad inputs.
     ///
     /// They are tuning, and may change in any version. The scalar back end has none.
@@ -141,6 +155,12 @@ impl Backend {
     #[doc(hidden)]
     pub fn sampled_places(len: usize) -> impl Iterator<Item = usize> {
         sample::all_places(len)
+    }
+
+    /// The same for a selection of the key at `place`.
+    #[doc(hidden)]
+    pub fn selection_sample(len: usize, place: usize) -> impl Iterator<Item = usize> {
+        Sample::new(len, place).indices()
     }
 }
 

@@ -74,13 +74,16 @@ mod backend;
 pub use backend::Backend;
 #[cfg(feature = "alloc")]
 pub use by_key::{
+    partial::partial_argsort_by_key,
     permute::permute,
     sort_key::SortKey,
     sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
 };
 #[cfg(feature = "ndarray")]
 pub use numbers::axis::sort_axis;
-pub use numbers::key::{Key, sort, sort_columns, sort_rows};
+#[cfg(feature = "alloc")]
+pub use numbers::key::nth;
+pub use numbers::key::{Key, partial_sort, sort, sort_columns, sort_rows};
 #[cfg(feature = "rayon")]
 pub use {
     by_key::par_sorts::{par_argsort, par_sort_by_key},

@@ -1,74 +1,13 @@
 //! Every back end that this CPU has, against the standard sort.
 
-use std::cmp::Ordering;
+#[macro_use]
+mod common;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
-use shell_simd::{Backend, Key};
+use shell_simd::Backend;
 
-trait TestKey: Key + 'static {
-    const EXTREMES: &[Self];
-    fn from_random(bits: u64) -> Self;
-    fn order(&self, other: &Self) -> Ordering;
-}
-
-macro_rules! integers {
-    ($($int:ty),*) => {$(
-        impl TestKey for $int {
-            const EXTREMES: &[Self] = &[Self::MIN, Self::MAX, 0, !0, Self::MAX / 2, Self::MAX / 2 + 1];
-            fn from_random(bits: u64) -> Self {
-                bits as Self
-            }
-            fn order(&self, other: &Self) -> Ordering {
-                self.cmp(other)
-            }
-        }
-    )*};
-}
-integers!(i8, u8, i16, u16, i32, u32, i64, u64, isize, usize);
-
-macro_rules! floats {
-    ($($float:ty),*) => {$(
-        impl TestKey for $float {
-            const EXTREMES: &[Self] = &[
-                0.0,
-                -0.0,
-                Self::INFINITY,
-                Self::NEG_INFINITY,
-                Self::NAN,
-                -Self::NAN,
-                // A signalling NaN, and the NaNs with the bits of the padding and of -1.
-                Self::from_bits(Self::INFINITY.to_bits() + 1),
-                Self::from_bits(!0 >> 1),
-                Self::from_bits(!0),
-            ];
-            fn from_random(bits: u64) -> Self {
-                Self::from_bits(bits as _)
-            }
-            /// Equal only for equal bits.
-            fn order(&self, other: &Self) -> Ordering {
-                self.total_cmp(other)
-            }
-        }
-    )*};
-}
-floats!(f32, f64);
-
-macro_rules! for_each_key {
-    ($test:ident) => {
-        for_each_key!($test: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, f32, f64)
-    };
-    ($test:ident: $($key:ty),*) => {{ $($test::<$key>();)* }};
-}
-
-/// Random bits, a quarter of them replaced by the type's extremes.
-fn keys<T: TestKey>(len: usize, rng: &mut Rng) -> Vec<T> {
-    let key = |_| match rng.random_ratio(1, 4) {
-        true => *T::EXTREMES.choose(rng).unwrap(),
-        false => T::from_random(rng.random()),
-    };
-    (0..len).map(key).collect()
-}
+use self::common::{TestKey, keys, patterns};
 
 /// Sorts `buffer[range]` and compares the whole buffer, so a write outside the range shows.
 fn check<T: TestKey>(
@@ -84,31 +23,6 @@ fn check<T: TestKey>(
         let wrong = actual.iter().zip(&expected).position(|(a, b)| a.order(b).is_ne());
         assert_eq!(wrong, None, "{backend}, {}, {range:?}", std::any::type_name::<T>());
     }
-}
-
-fn patterns<T: TestKey>(len: usize) -> Vec<Vec<T>> {
-    let rng = &mut Rng::seed_from_u64(len as u64);
-    let random = keys::<T>(len, rng);
-    let mut sorted = random.clone();
-    sorted.sort_unstable_by(T::order);
-    let pick = |index: &dyn Fn(usize) -> usize| (0..len).map(|i| sorted[index(i)]).collect();
-    vec![
-        pick(&|i| i),
-        pick(&|i| len - 1 - i),
-        pick(&|i| (i + 1) % len),
-        pick(&|i| (i + len - 1) % len),
-        pick(&|i| (i + len / 2) % len),
-        pick(&|i| 2 * i.min(len - 1 - i)),
-        pick(&|i| i / 2 + i % 2 * (len / 2)),
-        pick(&|i| i % 3 * (len / 3)),
-        pick(&|_| len - 1),
-        pick(&|i| i * 7919 % 20 * (len / 20)),
-        pick(&|i| i * 7919 % 211 * (len / 211)),
-        pick(&|i| if i % 19 == 0 { i * 7919 % len } else { len / 2 }),
-        // Repeats at first, so that counting starts and then gives up.
-        pick(&|i| if i < len / 3 || i % 5 == 0 { len / 2 } else { i * 7919 % len }),
-        random,
-    ]
 }
 
 #[test]

@@ -3,6 +3,7 @@
 #![cfg(feature = "alloc")]
 
 use std::cmp::{Ordering, Reverse};
+use std::net::IpAddr;
 use std::num::NonZero;
 use std::time::Duration;
 
@@ -81,6 +82,10 @@ fn composed_keys() {
     check_keys(|draw| maybe(draw()), Ord::cmp);
     check_keys(|draw| Reverse(maybe(draw()).map(|bits| maybe(bits >> 1))), Ord::cmp);
     check_keys(|draw| (draw() as u16, Reverse(draw() as i32)), Ord::cmp);
+    check_keys(
+        |draw| Reverse((Reverse(draw() as i8), draw() as u32, (draw() as i16, draw() as u8))),
+        Ord::cmp,
+    );
     check_keys(|draw| (draw() % 2 == 0, Reverse(draw()), (draw() as i8,)), Ord::cmp);
     check_keys(
         |draw| (maybe(draw()), Reverse((draw() as u8, draw())), i128::from(draw() as i64), draw()),
@@ -132,6 +137,67 @@ fn keys_with_text() {
     check_keys(|draw| std::borrow::Cow::<str>::Owned((draw() % 1000).to_string()), Ord::cmp);
 }
 
+#[test]
+fn slices_addresses_and_long_tuples() {
+    let short =
+        |bits: u64| awkward_text(bits).into_iter().map(|byte| byte as i8).collect::<Vec<_>>();
+    check_keys(
+        |draw| (Reverse(short(draw())), short(draw()).into_boxed_slice(), draw() as u8),
+        Ord::cmp,
+    );
+    check_keys(|draw| (0..draw() % 3).map(|_| awkward_text(draw())).collect::<Vec<_>>(), Ord::cmp);
+    check_keys(|draw| ((), vec![(); draw() as usize % 4]), Ord::cmp);
+    check_keys(|draw| Reverse([(); 19].map(|()| (draw() % 2) as u8)), Ord::cmp);
+    let address = |bits: u64| match bits % 2 {
+        0 => IpAddr::V4(((bits >> 8) as u32).into()),
+        _ => IpAddr::V6((u128::from(bits) << (bits % 64)).into()),
+    };
+    check_keys(|draw| (address(draw()), draw() as u8), Ord::cmp);
+    check_keys(
+        |draw| (0_u8, (), 1_u8, 'x', 2_u8, "", 3_u8, true, 4_u8, 5_u8, draw() as i8, draw()),
+        Ord::cmp,
+    );
+}
+
+#[cfg(feature = "std")]
+#[test]
+fn paths_order_by_their_components() {
+    use std::ffi::CString;
+    use std::path::PathBuf;
+
+    let mut paths = ["lib.rs", "lib-x/b.rs", "lib/a.rs"]
+        .map(PathBuf::from)
+        .into_iter()
+        .cycle()
+        .take(30)
+        .collect::<Vec<_>>();
+    shell_simd::sort_stable(&mut paths);
+    paths.dedup();
+    assert_eq!(paths, ["lib/a.rs", "lib-x/b.rs", "lib.rs"].map(PathBuf::from));
+
+    let text = |bits: u64| -> String {
+        let part = |at: u64| {
+            ["/", "/", ".", "..", "a", "-", "\0", "\u{1}"][(bits >> (3 * at)) as usize % 8]
+        };
+        (1..=(bits >> 61 ^ bits) % 7).map(part).collect()
+    };
+    check_keys(|draw| PathBuf::from(text(draw())), Ord::cmp);
+    check_keys(|draw| (Reverse(PathBuf::from(text(draw()))), draw() as u8), Ord::cmp);
+    check_keys(
+        |draw| (std::ffi::OsString::from(text(draw())), CString::new(text(draw())).ok()),
+        Ord::cmp,
+    );
+}
+
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct List(u8, Option<Box<List>>);
+
+impl SortKey for List {
+    fn sort_key(&self) -> impl SortKey {
+        (self.0, self.1.as_slice())
+    }
+}
+
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 enum Version {
     Named(String),
@@ -163,6 +229,10 @@ fn types_of_the_users_own() {
         _ => Version::Numbered((bits >> 8) as u8, (bits >> 1) as u8),
     };
     check_keys(|draw| Reverse(version(draw())), Ord::cmp);
+    let list = |bits: u64| {
+        awkward_text(bits).into_iter().fold(None, |rest, byte| Some(Box::new(List(byte, rest))))
+    };
+    check_keys(|draw| list(draw()), Ord::cmp);
     check_keys(|draw| (Id(draw() as i64), draw() as u8), Ord::cmp);
 }
 

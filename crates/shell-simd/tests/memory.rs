@@ -78,16 +78,60 @@ fn sort_fits_a_32_kib_stack() {
     assert!(small.spawn(allocations_in_sorts).unwrap().join().is_ok());
 }
 
+fn allocations_in_matrices_and_partial_sorts() -> usize {
+    fn count<T: Key>(key: fn(u64) -> T) -> usize {
+        let input: Vec<T> =
+            (0..300_000).map(|i: u64| key(i.wrapping_mul(0x9E37_79B9_7F4A_7C15))).collect();
+        let mut v = input.clone();
+        let before = ALLOCATIONS.get();
+        for backend in Backend::available() {
+            for sort in [Backend::sort_columns, Backend::sort_rows, Backend::partial_sort] {
+                for size in [3, 100, 128, 1000, 70_000] {
+                    v.copy_from_slice(&input);
+                    sort(backend, &mut v, size);
+                }
+            }
+        }
+        ALLOCATIONS.get() - before
+    }
+    count(|x| (x >> 56) as u8) + count(|x| x as f32) + count(|x| x)
+}
+
+#[test]
+fn matrices_and_partial_sorts_allocate_nothing() {
+    assert_eq!(allocations_in_matrices_and_partial_sorts(), 0);
+}
+
+#[cfg(not(target_family = "wasm"))]
+#[test]
+fn matrices_fit_an_80_kib_stack() {
+    let small = std::thread::Builder::new().stack_size(80 << 10);
+    assert!(small.spawn(allocations_in_matrices_and_partial_sorts).unwrap().join().is_ok());
+}
+
+#[cfg(feature = "alloc")]
+fn peak_bytes(sort: impl FnOnce()) -> usize {
+    let before = BYTES.get();
+    PEAK.set(before);
+    sort();
+    (PEAK.get() - before).cast_unsigned()
+}
+
+#[cfg(feature = "alloc")]
+#[test]
+fn nth_copies_about_a_tenth_of_a_long_slice() {
+    for distinct in [1, 8, 1000, u64::MAX] {
+        let keys: Vec<u64> = (0..1_000_000)
+            .map(|i: u64| (i * i).wrapping_mul(0x9E37_79B9_7F4A_7C15) % distinct)
+            .collect();
+        assert!(peak_bytes(|| _ = shell_simd::nth(&keys, 500_000)) < size_of_val(&keys[..]) / 8);
+    }
+}
+
 #[cfg(all(feature = "alloc", target_pointer_width = "64"))]
 #[test]
 fn the_sorts_by_key_allocate_what_they_state() {
     const LEN: usize = 50_000;
-    fn peak_bytes(sort: impl FnOnce()) -> usize {
-        let before = BYTES.get();
-        PEAK.set(before);
-        sort();
-        (PEAK.get() - before).cast_unsigned()
-    }
     fn bytes_per_element(sort: impl FnOnce()) -> usize {
         let peak = peak_bytes(sort);
         assert!(peak % LEN < 8 << 10);

@@ -12,6 +12,7 @@ mod order;
 mod par_permute;
 #[cfg(feature = "rayon")]
 pub(crate) mod par_sorts;
+pub(crate) mod partial;
 pub(crate) mod permute;
 mod plan;
 pub(crate) mod reading;

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 use super::order::SHARE;
 use super::plan::Plan;
 use super::reading::Reader;
-use super::sort_key::{Private, Shape, SortKey, word, word_count};
+use super::sort_key::{Private, SortKey, word, word_count};
 use super::text_digests::Texts;
 use super::{par_permute, sorts};
 use crate::cpu::Isa;
@@ -31,7 +31,7 @@ pub(crate) fn par_argsort_on<K: SortKey + Sync>(isa: Isa, keys: &[K]) -> Vec<usi
     let reader = Reader::indices(isa);
     let plan = if Threads::Pool.count(keys.len()) < 2 {
         reader.slice(keys)
-    } else if const { matches!(K::__SHAPE, Shape::Text) } {
+    } else if const { K::__SHAPE.is_text() } {
         rayon::scope(|_| Reader { threads: Threads::Pool, ..reader }.plan(Texts(keys)))
     } else {
         rayon::scope(|_| read(reader, keys.par_iter()))
@@ -79,7 +79,7 @@ fn read<K: SortKey + Send>(reader: Reader, keys: impl IndexedParallelIterator<It
     let (reader, keys) = (Reader { threads: Threads::Pool, ..reader }, keys.with_min_len(SHARE));
     if const { word_count::<K>() <= 1 } {
         reader.words(keys.map(|key| word(&key, 0)).collect())
-    } else if const { matches!(K::__SHAPE, Shape::Text) } {
+    } else if const { K::__SHAPE.is_text() } {
         let held: Vec<K> = keys.collect();
         reader.lent(held.iter().map(|key| key.__text(Private)).collect())
     } else {

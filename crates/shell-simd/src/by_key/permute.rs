@@ -62,6 +62,8 @@ pub(super) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
     assert_eq!(entries.len(), v.len());
     if !can_deal::<T>(layout) {
         follow_cycles(&mut entries, layout, v);
+    } else if size_of::<T>() <= size_of::<u64>() {
+        gather_in_entries(entries, layout, v);
     } else if size_of::<T>() < SMALLEST_DEALT || size_of_val(v) <= MOST_BYTES_COPIED {
         gather(&entries, layout, v);
     } else {
@@ -79,6 +81,25 @@ fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
     }
     // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
     unsafe { ptr::copy_nonoverlapping(copy.as_ptr(), v.as_mut_ptr(), v.len()) };
+}
+
+/// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves fresh pages.
+fn gather_in_entries<T>(mut entries: Vec<u64>, layout: Layout, v: &mut [T]) {
+    assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
+    // From here on they may hold padding, and are read only through the pointer.
+    entries.clear();
+    let (entries, size) = (entries.as_mut_ptr(), size_of::<T>());
+    for place in 0..v.len() {
+        // SAFETY: the copies so far end before this entry, and this one does not pass its end.
+        unsafe {
+            let element = ptr::from_ref(&v[layout.index(entries.add(place).read())]);
+            ptr::copy_nonoverlapping(element.cast(), entries.cast::<u8>().add(place * size), size);
+        }
+    }
+    // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
+    unsafe {
+        ptr::copy_nonoverlapping(entries.cast::<u8>(), v.as_mut_ptr().cast(), size_of_val(v));
+    }
 }
 
 /// Writes each element's place in the order, its goal, as the digest of the entry beside it. It then

@@ -54,10 +54,9 @@ impl Reader {
     pub(crate) fn slice<K: SortKey>(self, keys: &[K]) -> Plan {
         if const { matches!(K::__SHAPE, Shape::Numbers(_)) } {
             Plan::of(self.isa, Numbers(keys), self.may_copy, Order::of)
-        } else if const { matches!(K::__SHAPE, Shape::Text) && size_of::<K>() > size_of::<usize>() }
-        {
+        } else if const { K::__SHAPE.is_text() && size_of::<K>() > size_of::<usize>() } {
             Plan::of(self.isa, Texts(keys), self.may_copy, Order::of)
-        } else if const { matches!(K::__SHAPE, Shape::Text) } {
+        } else if const { K::__SHAPE.is_text() } {
             // A key such as `&String` would cost a second cache miss in every round.
             self.lent(keys.iter().map(|key| key.__text(Private)).collect())
         } else {

@@ -5,8 +5,10 @@ use alloc::vec::Vec;
 
 use super::handful::Handful;
 use super::reading::Reader;
-use super::sort_key::{SortKey, is_less};
+use super::sort_key::{Private, Shape, SortKey, is_less, word};
 use crate::cpu::Isa;
+use crate::numbers::key::Compiled;
+use crate::passes::Threads;
 
 /// The indices of `keys` in ascending order of their keys. Equal keys keep their order.
 ///
@@ -49,7 +51,8 @@ where
 /// Sorts keys, such as strings, tuples, or a type of your own that implements [`SortKey`]. Equal keys
 /// keep their order.
 ///
-/// It has the guarantees of [`sort_by_key`].
+/// It has the time and memory of [`sort_by_key`], but may ask an element for its `sort_key` many times. If that
+/// panics, `v` is unchanged.
 ///
 /// ```
 /// let mut versions = [("core", 2), ("cli", 10), ("cli", 9)];
@@ -66,7 +69,27 @@ pub(crate) fn sort_stable_on<T: SortKey>(isa: impl FnOnce() -> Isa, v: &mut [T])
     if Handful::suits::<&T>(v.len()) {
         Handful::of(v.iter()).apply(v);
     } else if !v.is_sorted_by(|a, b| !is_less(b, a, 0)) {
-        Reader::moving::<T>(isa()).slice(v).apply(v);
+        if const { matches!(T::__SHAPE, Shape::Numbers(..=64)) }
+            && T::__read(&mut 0, Private).is_some()
+        {
+            sort_as_words(isa(), v);
+        } else {
+            Reader::moving::<T>(isa()).slice(v).apply(v);
+        }
+    }
+}
+
+/// For keys such as `(u32, u32)`, which are nothing but their bits. They need no index.
+#[inline(never)]
+fn sort_as_words<T: SortKey>(isa: Isa, v: &mut [T]) {
+    // Small numbers take the shortcuts for a narrow range.
+    let unused = 64 - T::__SHAPE.bits().unwrap_or(0) as u32;
+    let mut words: Vec<u64> = v.iter().map(|key| word(key, 0).unbounded_shr(unused)).collect();
+    u64::sort(isa, &mut words, Threads::One);
+    for (key, word) in v.iter_mut().zip(words) {
+        if let Some(sorted) = T::__read(&mut word.unbounded_shl(unused), Private) {
+            *key = sorted;
+        }
     }
 }
 

@@ -9,8 +9,10 @@ use crate::passes::Threads;
 ///
 /// This trait is sealed.
 #[diagnostic::on_unimplemented(
-    message = "`shell_simd::sort` takes only integers of up to 64 bits, `f32` and `f64`, not `{Self}`",
-    note = "for text, tuples and other keys, call `shell_simd::sort_stable` or `shell_simd::sort_by_key`"
+    message = "this function takes only integers of up to 64 bits, `f32` and `f64`, not `{Self}`",
+    note = "for text, tuples and other keys, call `shell_simd::sort_stable` or `shell_simd::sort_by_key`",
+    note = "on several threads, call `shell_simd::par_sort_by_key` or `shell_simd::par_argsort`",
+    note = "for only the first few, call `shell_simd::partial_argsort_by_key`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its methods from users' own")]
 pub trait Key: Copy + Send + Sync + Compiled {}
@@ -22,6 +24,11 @@ pub(crate) trait Compiled: Plain {
     fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads);
 
     fn sort_rows(isa: Isa, keys: View<'_, Self>);
+
+    fn partial_sort(isa: Isa, v: &mut [Self], k: usize);
+
+    #[cfg(feature = "alloc")]
+    fn nth(isa: Isa, v: &[Self], index: usize) -> Self;
 }
 
 macro_rules! keys {
@@ -42,6 +49,17 @@ macro_rules! keys {
             #[cfg_attr(not(precompiled), inline)]
             fn sort_rows(isa: Isa, keys: View<'_, Self>) {
                 rows::sort_rows(isa, keys);
+            }
+
+            #[cfg_attr(not(precompiled), inline)]
+            fn partial_sort(isa: Isa, v: &mut [Self], k: usize) {
+                super::select::least::partial_sort(isa, v, k);
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(not(precompiled), inline)]
+            fn nth(isa: Isa, v: &[Self], index: usize) -> Self {
+                super::number::Number::from_rank(super::select::nth::nth(isa, v, index))
             }
         }
     )*};
@@ -79,6 +97,44 @@ pub fn sort<T: Key>(v: &mut [T]) {
 #[inline]
 pub fn par_sort<T: Key>(v: &mut [T]) {
     T::sort(Isa::best(), v, Threads::Pool);
+}
+
+/// Puts the least `k` keys at the front, in the order of [`sort`]. The others follow in no particular order.
+/// A `k` past the end means all.
+///
+/// It drops the keys that cannot be wanted, and sorts the rest. That is never much slower than [`sort`]. It
+/// allocates nothing, and keeps every bit of every key.
+///
+/// ```
+/// let mut times = [9.58, 9.95, 9.63, 10.02, 9.69];
+/// shell_simd::partial_sort(&mut times, 2);
+/// assert_eq!(times[..2], [9.58, 9.63]);
+/// ```
+#[inline]
+pub fn partial_sort<T: Key>(v: &mut [T], k: usize) {
+    T::partial_sort(Isa::best(), v, k);
+}
+
+/// The key that [`sort`] would put at `index`. It does not change `v`.
+///
+/// It copies the keys near that place, which are about a tenth of a long slice. Input that misleads its sample
+/// costs a copy of `v` and about a [`sort`].
+///
+/// # Panics
+///
+/// If `index` is past the end.
+///
+/// ```
+/// let ages = [36, 7, 81, 24, 52];
+/// assert_eq!(shell_simd::nth(&ages, ages.len() / 2), 36);
+/// ```
+#[cfg(feature = "alloc")]
+#[inline]
+#[must_use]
+#[track_caller]
+pub fn nth<T: Key>(v: &[T], index: usize) -> T {
+    assert!(index < v.len(), "there is no index {index} in a slice of {} keys", v.len());
+    T::nth(Isa::best(), v, index)
 }
 
 /// Sorts every column of a matrix that is stored row by row, in the order of [`sort`]. The last row may be

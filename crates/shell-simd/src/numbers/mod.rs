@@ -7,4 +7,5 @@ pub(crate) mod key;
 mod matrix;
 pub(crate) mod number;
 pub(crate) mod sample;
+pub(crate) mod select;
 mod sort;

@@ -48,3 +48,27 @@ fn roll<K>(v: &mut [K], len: usize, back: bool) {
     let starts = (0..len).step_by(distance);
     if back { starts.rev().for_each(swap) } else { starts.for_each(swap) }
 }
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::vec::Vec;
+
+    use fearless_simd::Fallback;
+
+    use super::*;
+
+    /// Gap 1 alone would take quadratic time on falling columns.
+    #[test]
+    fn a_pass_over_budget_stops_with_every_key_in_its_column() {
+        let (width, len) = (128, 128 * 3000);
+        let mut v: Vec<u32> = (0..len).rev().collect();
+        assert!(passes(Fallback::new(), &mut v, width, [1].into_iter(), Threads::One).is_err());
+        assert!(
+            v.iter().enumerate().all(|(at, &key)| (at + key as usize + 1).is_multiple_of(width))
+        );
+        v.sort_unstable();
+        assert!(v.into_iter().eq(0..len));
+    }
+}

@@ -23,7 +23,7 @@ pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static 
 }
 
 /// All gaps for columns of `height` keys, in rows and largest first. Each leaves a tile of rows.
-pub(crate) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
+pub(super) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
     let ascending: &[usize] = match height {
         ..=56 => &[1],
         57..=72 => &[1, 4],

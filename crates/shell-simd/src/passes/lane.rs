@@ -30,6 +30,8 @@ lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64:
 
 /// A lane that is an integer, and so has a total order and distances.
 pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
+    const MIN: Self;
+
     /// How far `self` lies above `least`.
     #[inline(always)]
     fn above(self, least: Self) -> u64 {
@@ -43,6 +45,8 @@ pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
 macro_rules! integers {
     ($($integer:ty),*) => {$(
         impl Integer for $integer {
+            const MIN: Self = <$integer>::MIN;
+
             #[inline(always)]
             fn plus(self, distance: u64) -> Self {
                 self.wrapping_add(distance as Self)

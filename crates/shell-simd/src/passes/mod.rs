@@ -32,8 +32,6 @@ pub(crate) use budget::OverBudget;
 pub(crate) use cheapest_lanes::{sort, sort_narrow};
 pub(crate) use flip::Flip;
 pub(crate) use gaps::gaps_for;
-#[cfg(test)]
-pub(crate) use gaps::gaps_for_columns;
 pub(crate) use lane::{Integer, Lane, Row, lanes};
 pub(crate) use threads::Threads;
 pub(crate) use transpose::{SLACK, transpose};

@@ -11,6 +11,9 @@ use super::{block, gap_pass, last_pass, small_gaps, wavefront};
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     if v.len() <= block::len::<S, K>() {
         block::sort(simd, v);
+    } else if size_of::<K>() == 8 && v.len() <= 2 * block::len::<S, K>() {
+        // Two such blocks merge faster than a pass can bring their keys close.
+        sort_with_gaps(simd, v, &[]);
     } else {
         sort_with_gaps(simd, v, gaps_for(simd, v.len(), size_of::<K>()));
     }

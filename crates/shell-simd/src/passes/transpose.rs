@@ -30,21 +30,14 @@ pub(crate) fn transpose<S: Simd, K: Lane>(
     assert!(reach(lines, from_pitch, len).is_some_and(|reach| reach <= from.len()));
     assert!(reach(len, to_pitch, lines).is_some_and(|reach| reach <= to.len()));
     let starts = |count: usize| (0..count.div_ceil(side)).map(|square| square * side);
+    let goal = |top: usize, left: usize| move |j: usize| (left + j) * to_pitch + top;
     // The outer loop takes the side that may be ragged, which keeps its tests out of the inner one.
     if lines.is_multiple_of(side) {
         for left in starts(len) {
             for top in starts(lines) {
+                let source = |i: usize| (top + i) * from_pitch + left;
                 // SAFETY: both reaches were checked, and the square has only lines that exist.
-                unsafe {
-                    square(
-                        simd,
-                        from,
-                        |i| (top + i) * from_pitch + left,
-                        to,
-                        |j| (left + j) * to_pitch + top,
-                        len - left,
-                    )
-                };
+                unsafe { square(simd, from, source, to, goal(top, left), len - left) };
             }
         }
     } else {
@@ -52,10 +45,8 @@ pub(crate) fn transpose<S: Simd, K: Lane>(
         for top in starts(lines).rev() {
             for left in starts(len) {
                 let source = |i: usize| (top + i).min(lines - 1) * from_pitch + left;
-                // SAFETY: the same, since the last line stands in for those that do not.
-                unsafe {
-                    square(simd, from, source, to, |j| (left + j) * to_pitch + top, len - left)
-                };
+                // SAFETY: the same, since the last line stands in for those that do not exist.
+                unsafe { square(simd, from, source, to, goal(top, left), len - left) };
             }
         }
     }

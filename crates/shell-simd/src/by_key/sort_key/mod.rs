@@ -2,6 +2,8 @@
 //!
 //! A key spells itself out to a [`Sink`], field by field. Its [`Shape`] says which sink suits it.
 
+#[cfg(feature = "std")]
+mod path;
 pub(crate) mod sink;
 mod std_keys;
 
@@ -13,10 +15,11 @@ use self::sink::{Sink, Window};
 ///
 /// Keys order as `Ord` orders them, and floats as `total_cmp` does. They are:
 ///
-/// - every integer up to 128 bits, `NonZero`, floats, `bool` and `char`;
-/// - `Duration` and, with `std`, `SystemTime`;
-/// - `str`, `String`, `[u8]` and `Vec<u8>`;
-/// - references, `Box`, `Rc`, `Arc`, `Cow`, arrays, `Option`, `Reverse` and tuples (up to six) of keys;
+/// - every integer up to 128 bits, `NonZero`, floats, `bool`, `char` and `()`;
+/// - `Duration`, IP addresses and, with `std`, `SystemTime`;
+/// - text as `str` or `CStr` and, with `std`, as `OsStr` or `Path`, borrowed or owned;
+/// - references, `Box`, `Rc`, `Arc`, `Cow`, arrays, slices, `Vec`, `Option`, `Reverse` and tuples (up to
+///   twelve) of keys;
 /// - your own types, which name the key that they sort by.
 ///
 /// ```
@@ -40,22 +43,23 @@ use self::sink::{Sink, Window};
 /// assert_eq!(entries.map(|entry| entry.score), [5, 8, 3]);
 /// ```
 ///
-/// A key that contains its own type would have no end, and does not compile:
+/// A key can contain its own type only in a slice or a `Vec`. Anywhere else the compiler reports a cycle,
+/// error E0391, without naming your type:
 ///
-/// ```compile_fail
-/// struct Endless;
+/// ```compile_fail,E0391
+/// struct List(u32, Option<Box<List>>);
 ///
-/// impl shell_simd::SortKey for Endless {
+/// impl shell_simd::SortKey for List {
 ///     fn sort_key(&self) -> impl shell_simd::SortKey {
-///         self
+///         (self.0, &self.1) // With `self.1.as_slice()` it compiles.
 ///     }
 /// }
 ///
-/// shell_simd::sort_stable(&mut [Endless, Endless]);
+/// shell_simd::sort_stable(&mut [List(2, None), List(1, None)]);
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a sort key",
-    label = "not a number, a text, or an `Option`, `Reverse`, array or tuple of those",
+    label = "not a number, a text, or an `Option`, `Reverse`, slice or tuple of those",
     note = "for a type of your own, implement `shell_simd::SortKey`: `fn sort_key(&self) -> impl SortKey {{ (&self.name, self.age) }}`",
     note = "for another crate's type, sort by a key that it gives, such as `id.as_u128()`",
     note = "if only a comparison function can express the order, use the standard `sort_by`"
@@ -67,7 +71,8 @@ pub trait SortKey {
     /// order is unspecified, but the slice keeps exactly its elements and the sort ends.
     fn sort_key(&self) -> impl SortKey;
 
-    // Each item below has a type that no other crate can name, so none can override it.
+    // The items below are no part of the API. A crate that overrides one may get a wrong order, but loses no
+    // element.
 
     #[doc(hidden)]
     const __SHAPE: Shape = Shape::returned_by(Self::sort_key).computed();
@@ -89,6 +94,29 @@ pub trait SortKey {
     fn __text(&self, _: Private) -> &[u8] {
         &[]
     }
+
+    /// The key whose bits are at the top of `word`, which loses them. A type gives this always or never.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn __read(_word: &mut u64, _: Private) -> Option<Self>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// How a slice of this type is read. One of bytes is a text.
+    #[doc(hidden)]
+    const __SLICE_SHAPE: Shape = Shape::Mixed;
+
+    /// The bytes of a slice whose shape is [`Shape::Text`], and none of any other.
+    #[doc(hidden)]
+    fn __slice_text(_: &[Self], _: Private) -> &[u8]
+    where
+        Self: Sized,
+    {
+        &[]
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -103,7 +131,7 @@ pub enum Shape {
     Computed(usize),
     /// One text, which the key can lend.
     Text,
-    /// Anything else with text in it.
+    /// Anything else of no fixed length.
     Mixed,
 }
 
@@ -120,6 +148,10 @@ impl Shape {
         }
     }
 
+    pub(crate) const fn is_text(self) -> bool {
+        matches!(self, Self::Text)
+    }
+
     const fn computed(self) -> Self {
         self.repeated(1)
     }
@@ -132,7 +164,7 @@ impl Shape {
     }
 
     const fn behind_pointer(self) -> Self {
-        if matches!(self, Self::Text) { self } else { self.computed() }
+        if self.is_text() { self } else { self.computed() }
     }
 
     const fn followed_by(self, next: Self) -> Self {

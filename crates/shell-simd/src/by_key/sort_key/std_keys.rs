@@ -2,10 +2,14 @@
 
 use alloc::borrow::{Cow, ToOwned};
 use alloc::boxed::Box;
+use alloc::ffi::CString;
 use alloc::rc::Rc;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
+use core::ffi::CStr;
+use core::mem;
+use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use core::num::NonZero;
 use core::time::Duration;
 
@@ -20,6 +24,8 @@ macro_rules! key {
         write |$written:ident, $sink:ident| $write:expr;
         compare |$a:ident, $b:ident| $compare:expr;
         $(text |$lender:ident| $text:expr;)?
+        $(read |$word:ident| $read:expr;)?
+        $(and { $($item:item)* })?
     ) => {
         impl<$($generics)*> SortKey for $key {
             #[inline(always)]
@@ -48,30 +54,64 @@ macro_rules! key {
                     $text
                 }
             )?
+
+            $(
+                #[inline(always)]
+                fn __read($word: &mut u64, _: Private) -> Option<Self> {
+                    $read
+                }
+            )?
+
+            $($($item)*)?
         }
     };
 }
 
 /// Keys whose value is their string of bits.
 macro_rules! unsigned {
-    ($($key:ty: $bits:expr),*) => {$(
+    ($($key:ty: $bits:expr $(, and $items:tt)?;)*) => {$(
         key! {
             [] $key, Shape::Numbers($bits as usize);
             write |key, sink| sink.number(*key as u64, $bits);
             compare |a, b| a.cmp(b);
+            read |word| Some((mem::replace(word, word.unbounded_shl($bits)) >> (64 - $bits)) as Self);
+            $(and $items)?
         }
     )*};
 }
 
-unsigned!(bool: 1, u8: 8, u16: 16, char: 21, u32: 32, u64: 64, usize: usize::BITS);
+key! {
+    [] bool, Shape::Numbers(1);
+    write |key, sink| sink.number(u64::from(*key), 1);
+    compare |a, b| a.cmp(b);
+}
+
+key! {
+    [] char, Shape::Numbers(21);
+    write |key, sink| sink.number(u64::from(*key), 21);
+    compare |a, b| a.cmp(b);
+}
+
+unsigned! {
+    u16: 16; u32: 32; u64: 64; usize: usize::BITS;
+    u8: 8, and {
+        const __SLICE_SHAPE: Shape = Shape::Text;
+
+        #[inline(always)]
+        fn __slice_text(bytes: &[u8], _: Private) -> &[u8] {
+            bytes
+        }
+    };
+}
 
 /// Keys that are another key in disguise.
 macro_rules! converted {
-    ($($key:ty as $other:ty: $convert:expr;)*) => {$(
+    ($($key:ty as $other:ty: $convert:expr $(, back $back:expr)?;)*) => {$(
         key! {
             [] $key, <$other>::__SHAPE;
             write |key, sink| <$other>::__write(&convert(key, $convert), sink);
             compare |a, b| convert::<_, $other>(a, $convert).cmp(&convert(b, $convert));
+            $(read |word| <$other>::__read(word, Private).map($back);)?
         }
     )*};
 }
@@ -82,16 +122,22 @@ fn convert<K: Copy, Other>(key: &K, conversion: impl Fn(K) -> Other) -> Other {
 }
 
 converted! {
-    i8 as u8: |key| (key ^ i8::MIN).cast_unsigned();
-    i16 as u16: |key| (key ^ i16::MIN).cast_unsigned();
-    i32 as u32: |key| (key ^ i32::MIN).cast_unsigned();
-    i64 as u64: |key| (key ^ i64::MIN).cast_unsigned();
+    i8 as u8: |key| (key ^ i8::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i8::MIN;
+    i16 as u16: |key| (key ^ i16::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i16::MIN;
+    i32 as u32: |key| (key ^ i32::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i32::MIN;
+    i64 as u64: |key| (key ^ i64::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i64::MIN;
     i128 as u128: |key| (key ^ i128::MIN).cast_unsigned();
-    isize as usize: |key| (key ^ isize::MIN).cast_unsigned();
+    isize as usize: |key| (key ^ isize::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ isize::MIN;
     u128 as (u64, u64): |key| ((key >> 64) as u64, key as u64);
-    f32 as i32: Number::rank;
-    f64 as i64: Number::rank;
+    f32 as i32: Number::rank, back Number::from_rank;
+    f64 as i64: Number::rank, back Number::from_rank;
     Duration as (u64, u32): |key| (key.as_secs(), key.subsec_nanos());
+    Ipv4Addr as u32: Ipv4Addr::to_bits;
+    Ipv6Addr as u128: Ipv6Addr::to_bits;
+    IpAddr as (bool, u128): |address| match address {
+        IpAddr::V4(address) => (false, address.to_bits().into()),
+        IpAddr::V6(address) => (true, address.to_bits()),
+    };
 }
 
 #[cfg(feature = "std")]
@@ -109,17 +155,71 @@ macro_rules! non_zero {
 non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
 macro_rules! texts {
-    ($($key:ty),*) => {$(
+    ($($key:ty),*: $bytes:ident) => {$(
         key! {
             [] $key, Shape::Text;
-            write |key, sink| sink.text(key.as_ref());
-            compare |a, b| a.cmp(b);
-            text |key| key.as_ref();
+            write |key, sink| sink.text(key.$bytes());
+            compare |a, b| compare_texts(a.$bytes(), b.$bytes());
+            text |key| key.$bytes();
         }
     )*};
 }
 
-texts!(str, String, [u8], Vec<u8>);
+/// The first byte often decides, which saves a call.
+#[inline(always)]
+fn compare_texts(a: &[u8], b: &[u8]) -> Ordering {
+    match (a.first(), b.first()) {
+        (Some(x), Some(y)) if x != y => x.cmp(y),
+        _ => a.cmp(b),
+    }
+}
+
+texts!(str, String: as_bytes);
+texts!(CStr, CString: to_bytes);
+#[cfg(feature = "std")]
+texts!(std::ffi::OsStr, std::ffi::OsString: as_encoded_bytes);
+
+#[cfg(feature = "std")]
+macro_rules! paths {
+    ($($key:ty),*) => {$(
+        key! {
+            [] $key, Shape::Mixed;
+            write |key, sink| super::path::write(key, sink);
+            compare |a, b| a.cmp(b);
+        }
+    )*};
+}
+
+#[cfg(feature = "std")]
+paths!(std::path::Path, std::path::PathBuf);
+
+macro_rules! slices {
+    ($($key:ty),*) => {$(
+        key! {
+            [K: SortKey] $key, K::__SLICE_SHAPE;
+            write |keys, sink| if const { K::__SLICE_SHAPE.is_text() } {
+                sink.text(keys.__text(Private));
+            } else {
+                // A flag says whether another key follows, so a slice comes before its continuations.
+                keys.iter().for_each(|key| (true, key).__write(sink));
+                false.__write(sink);
+            };
+            compare |a, b| compare_slices(a, b);
+            text |keys| K::__slice_text(keys, Private);
+        }
+    )*};
+}
+
+slices!([K], Vec<K>);
+
+#[inline(always)]
+fn compare_slices<K: SortKey>(a: &[K], b: &[K]) -> Ordering {
+    if const { K::__SLICE_SHAPE.is_text() } {
+        return compare_texts(K::__slice_text(a, Private), K::__slice_text(b, Private));
+    }
+    let mut orders = a.iter().zip(b).map(|(a, b)| a.__compare(b, Private));
+    orders.find(|order| order.is_ne()).unwrap_or(a.len().cmp(&b.len()))
+}
 
 macro_rules! pointers {
     ($($pointer:ty $(: $bound:path)?),*) => {$(
@@ -159,34 +259,53 @@ key! {
         sink.reverse();
     };
     compare |a, b| b.0.__compare(&a.0, Private);
+    read |word| {
+        *word = !*word;
+        let key = K::__read(word, Private);
+        *word = !*word;
+        key.map(Reverse)
+    };
 }
 
 key! {
-    [K: SortKey, const LEN: usize] [K; LEN], K::__SHAPE.repeated(LEN);
-    write |keys, sink| for key in keys {
-        key.__write(sink);
+    [K: SortKey, const LEN: usize] [K; LEN], match LEN {
+        // Hashes and identifiers are as cheap to read as a few numbers.
+        ..=32 if K::__SLICE_SHAPE.is_text() => Shape::Numbers(8 * LEN),
+        _ => K::__SHAPE.repeated(LEN),
     };
-    compare |a, b| {
-        let mut orders = a.iter().zip(b).map(|(a, b)| a.__compare(b, Private));
-        orders.find(|order| order.is_ne()).unwrap_or(Ordering::Equal)
-    };
-}
-
-macro_rules! tuples {
-    ($(($($part:ident $index:tt),*))*) => {$(
-        key! {
-            [$($part: SortKey),*] ($($part,)*), Shape::Numbers(0)$(.followed_by($part::__SHAPE))*;
-            write |key, sink| { $(key.$index.__write(sink);)* };
-            compare |a, b| Ordering::Equal$(.then_with(|| a.$index.__compare(&b.$index, Private)))*;
+    write |keys, sink| {
+        let words = K::__slice_text(keys, Private).as_chunks().0;
+        for word in words {
+            u64::from_be_bytes(*word).__write(sink);
         }
-    )*};
+        for key in &keys[8 * words.len()..] {
+            key.__write(sink);
+        }
+    };
+    compare |a, b| compare_slices(a, b);
 }
 
-tuples! {
-    (A 0)
-    (A 0, B 1)
-    (A 0, B 1, C 2)
-    (A 0, B 1, C 2, D 3)
-    (A 0, B 1, C 2, D 3, E 4)
-    (A 0, B 1, C 2, D 3, E 4, F 5)
+key! {
+    [] (), Shape::Numbers(0);
+    write |_key, _sink| {};
+    compare |_a, _b| Ordering::Equal;
 }
+
+/// The tuples of the parts in brackets and one more, two more, and so on.
+macro_rules! tuples {
+    ([$($part:ident $index:tt)*]) => {};
+    ([$($part:ident $index:tt)*] $last:ident $last_index:tt $($more:tt)*) => {
+        key! {
+            [$($part: SortKey,)* $last: SortKey] ($($part,)* $last,),
+                Shape::Numbers(0)$(.followed_by($part::__SHAPE))*.followed_by($last::__SHAPE);
+            write |key, sink| { $(key.$index.__write(sink);)* key.$last_index.__write(sink) };
+            compare |a, b| Ordering::Equal
+                $(.then_with(|| a.$index.__compare(&b.$index, Private)))*
+                .then_with(|| a.$last_index.__compare(&b.$last_index, Private));
+            read |word| Some(($($part::__read(word, Private)?,)* $last::__read(word, Private)?,));
+        }
+        tuples!([$($part $index)* $last $last_index] $($more)*);
+    };
+}
+
+tuples!([] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);

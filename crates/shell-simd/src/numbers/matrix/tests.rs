@@ -11,7 +11,7 @@ use super::view::View;
 use crate::cpu::{Isa, cast, dispatch};
 use crate::numbers::key::Compiled;
 use crate::numbers::number::Number;
-use crate::passes::{Threads, columns, gaps_for_columns};
+use crate::passes::{Threads, columns};
 
 /// Random bits, with many keys whose bytes are all extreme: the padding, NaNs and both zeros among them.
 fn random<T: Number>(len: usize, rng: &mut Rng) -> Vec<T> {
@@ -105,33 +105,19 @@ fn tall_columns_of_a_width_that_crowds_the_cache() {
     check_columns(&moderate, 64);
 }
 
-/// The large keys of a column are those that the `count` largest gaps reach from its top, so those gaps leave them.
-fn bad_columns(width: usize, height: usize, count: usize) -> Vec<i32> {
-    let gaps: Vec<usize> = gaps_for_columns(height).take(count).collect();
-    let mut reached = std::vec![false; height];
-    for row in 0..height {
-        reached[row] = row == 0 || gaps.iter().any(|&gap| row >= gap && reached[row - gap]);
-    }
-    (0..width * height).map(|at| i32::from(reached[at / width])).collect()
-}
-
 #[test]
-fn only_bad_columns_need_the_fallback() {
-    let (width, height) = (16, 200_000);
-    let input = random::<i32>(width * height, &mut Rng::seed_from_u64(4));
-    let bad = bad_columns(width, height, 6);
-    for isa in Isa::available() {
-        let fits_budget = |mut v: Vec<i32>| {
-            let flip = i32::FLIP;
-            dispatch!(
-                isa,
-                |simd| Some(columns::sort(simd, flip, &mut v, width, Threads::One).is_ok()),
-                None
-            )
-        };
-        assert_ne!(fits_budget(input.clone()), Some(false));
-        assert_ne!(fits_budget((0..input.len() as i32).rev().collect()), Some(false));
-        assert_ne!(fits_budget(bad.clone()), Some(true));
+fn ordinary_columns_need_no_fallback() {
+    for (width, height) in [(16, 30_000), (128, 2000), (64, 699)] {
+        let input = random::<i32>(width * height, &mut Rng::seed_from_u64(4));
+        for isa in Isa::available() {
+            for mut v in [input.clone(), (0..input.len() as i32).rev().collect()] {
+                let outcome = dispatch!(
+                    isa,
+                    |simd| columns::sort(simd, i32::FLIP, &mut v, width, Threads::One),
+                    Ok(())
+                );
+                assert!(outcome.is_ok());
+            }
+        }
     }
-    check_columns(&bad, width);
 }

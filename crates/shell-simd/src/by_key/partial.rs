@@ -1,0 +1,85 @@
+//! The first few indices in the order of a key.
+
+use alloc::vec::Vec;
+use core::cmp::Ordering;
+
+use super::reading::Reader;
+use super::sort_key::{Private, SortKey, word, word_count};
+use crate::cpu::Isa;
+use crate::numbers::select::limits::{FEWEST_KEYS, Sample};
+use crate::numbers::select::scan::{BLOCK, Bound, Hits};
+use crate::passes::{Flip, Integer};
+
+/// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
+/// of equal keys the earliest. A `k` past the end means all.
+///
+/// It calls `key` at most once for each element, and holds every key. It is never much slower than
+/// `argsort_by_key`.
+///
+/// ```
+/// use std::cmp::Reverse;
+///
+/// let scores = [0.2, 0.9, 0.4, 0.9, 0.7];
+/// let best = shell_simd::partial_argsort_by_key(&scores, 3, |&score| Reverse(score));
+/// assert_eq!(best, [1, 3, 4]);
+/// ```
+#[must_use]
+pub fn partial_argsort_by_key<'a, T, K: SortKey, F>(v: &'a [T], k: usize, key: F) -> Vec<usize>
+where
+    F: FnMut(&'a T) -> K,
+{
+    let (isa, keys) = (Isa::best(), v.iter().map(key));
+    // A word orders as an unsigned number, and the scan compares signed ones.
+    let rank = |key: K| word(&key, 0).cast_signed() ^ i64::MIN;
+    if k == 0 {
+        Vec::new()
+    } else if const { matches!(K::__SHAPE.bits(), Some(..=32)) } {
+        first_ranks(isa, &keys.map(|key| (rank(key) >> 32) as i32).collect::<Vec<_>>(), k)
+    } else if const { word_count::<K>() == 1 } {
+        first_ranks(isa, &keys.map(rank).collect::<Vec<_>>(), k)
+    } else {
+        let keys: Vec<K> = keys.collect();
+        first(isa, &keys, k, |limit| {
+            let order =
+                |index: usize| keys[index].__compare(&keys[limit], Private).then(index.cmp(&limit));
+            (0..keys.len()).filter(|&index| order(index) != Ordering::Greater).collect()
+        })
+    }
+}
+
+fn first_ranks<K: Integer + SortKey>(isa: Isa, ranks: &[K], k: usize) -> Vec<usize> {
+    first(isa, ranks, k, |limit| {
+        let (mut kept, rank) = (Vec::new(), ranks[limit]);
+        for (part, bound) in
+            [(0..limit + 1, Bound::UpTo(rank)), (limit + 1..ranks.len(), Bound::Below(rank))]
+        {
+            for start in part.clone().step_by(BLOCK) {
+                let hits = Hits::of(isa, Flip::default(), &ranks[start..part.end], bound);
+                hits.for_each(|at| kept.push(start + at));
+            }
+        }
+        kept
+    })
+}
+
+/// `up_to` lists the indices that the stable order does not put after a given one.
+fn first<K: SortKey>(
+    isa: Isa,
+    keys: &[K],
+    k: usize,
+    up_to: impl Fn(usize) -> Vec<usize>,
+) -> Vec<usize> {
+    let sorted = |indices: Vec<usize>, count: usize| -> Vec<usize> {
+        let plan = Reader::indices(isa).each(indices.iter().map(|&index| &keys[index]));
+        plan.into_indices(indices.len()).iter().take(count).map(|&at| indices[at]).collect()
+    };
+    if keys.len() >= FEWEST_KEYS && k < keys.len() / 2 {
+        let sample = Sample::new(keys.len(), k);
+        let in_order = sorted(sample.indices().collect(), usize::MAX);
+        let limits = sample.limits().into_iter().filter_map(|[_, high]| high);
+        if let Some(kept) = limits.map(|at| up_to(in_order[at])).find(|kept| kept.len() >= k) {
+            return sorted(kept, k);
+        }
+    }
+    sorted((0..keys.len()).collect(), k)
+}

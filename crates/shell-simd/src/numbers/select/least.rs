@@ -1,0 +1,49 @@
+//! The least keys, in order, at the front.
+
+use super::limits::{FEWEST_KEYS, Sample};
+use super::scan::{BLOCK, Bound, Hits};
+use crate::cpu::{Isa, cast};
+use crate::numbers::number::Number;
+use crate::numbers::sort::sort;
+use crate::passes::Threads;
+
+pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
+    // The keys before `done` are in their places, and none from `end` on is wanted.
+    let (mut done, mut end) = (0, v.len());
+    if k == 0 {
+        return;
+    }
+    // Moving half of the keys costs as much as sorting the other half.
+    if v.len() >= FEWEST_KEYS && k < v.len() / 2 {
+        for limit in Sample::new(v.len(), k).ranks(isa, v).into_iter().filter_map(|[_, high]| high)
+        {
+            let less = done + gather(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
+            if less >= k {
+                end = less;
+                break;
+            }
+            sort(isa, &mut v[done..less], Threads::One);
+            // These all equal the limit, so any of them will do.
+            done = less + gather(isa, &mut v[less..], Bound::UpTo(limit), k - less);
+            if done >= k {
+                return;
+            }
+        }
+    }
+    sort(isa, &mut v[done..end], Threads::One);
+}
+
+/// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
+fn gather<T: Number>(isa: Isa, v: &mut [T], bound: Bound<T::Rank>, enough: usize) -> usize {
+    let (v, mut count) = (cast::<T, T::Rank>(v), 0);
+    for start in (0..v.len()).step_by(BLOCK) {
+        Hits::of(isa, T::FLIP, &v[start..], bound).for_each(|at| {
+            v.swap(count, start + at);
+            count += 1;
+        });
+        if count >= enough {
+            break;
+        }
+    }
+    count
+}
