@@ -32,7 +32,7 @@ enum Task {
         /// Run only these, and write nothing
         suites: Vec<bench::Suite>,
     },
-    /// Measure code size on Cortex-M, hold it to its limits, and write docs/code-size.md
+    /// Measure code size on Cortex-M, hold it to its limits, and write its table in docs/performance.md
     Size {
         /// Write nothing
         #[arg(long)]

@@ -18,10 +18,16 @@ pub(super) struct Field<'a, T> {
 
 /// The result of a field in one column: each name, and how many times as fast as the standard it was.
 pub(super) struct Heat {
-    pub(super) column: usize,
+    column: usize,
     ours: Vec<(String, f64)>,
     /// The standard comes first.
     peers: Vec<(String, f64)>,
+}
+
+impl Heat {
+    pub(super) fn under(self, column: usize) -> Self {
+        Self { column, ..self }
+    }
 }
 
 impl<T: Clone> Field<'_, T> {
@@ -119,11 +125,11 @@ impl<'a> Contest<'a> {
 /// Some usual kinds of work, and the two rows in which we are furthest behind.
 pub(super) fn headline(outcomes: &[Outcome]) -> String {
     const USUAL: [&str; 8] = [
+        "columns of f32",
+        "rows of 5 to 300 i32",
+        "median of f32",
         "random u32",
-        "random u64",
         "random f64",
-        "65 to 256 u32",
-        "sorted u64, 1% appended",
         "records by a u64",
         "strings of two words",
         "rows by two texts and a number",

@@ -15,13 +15,20 @@ use clap::ValueEnum;
 use itertools::Itertools;
 use shell_report::table;
 
-use self::suites::{command, generic, hostile, parallel, patterns, records, strings, vector, wasm};
+use self::suites::{
+    build, command, generic, hostile, matrix, parallel, patterns, records, select, strings, vector,
+    wasm,
+};
 use crate::generated::Files;
 use crate::toolchain::rustc_version;
 
 /// Each fills the block of its name.
 #[derive(Clone, Copy, ValueEnum)]
 pub(crate) enum Suite {
+    /// The columns and rows of a matrix
+    Matrix,
+    /// Medians, and the first few
+    Select,
     /// Random numbers of each type
     Vector,
     /// 2 to 256 elements
@@ -48,6 +55,8 @@ pub(crate) enum Suite {
     Reading,
     /// `shellsort compare` in lanes
     Lanes,
+    /// The time to build a program that depends on shell-simd, and its size
+    Build,
 }
 
 pub(crate) fn run(chosen: &[Suite]) -> Result<()> {
@@ -67,6 +76,8 @@ pub(crate) fn run(chosen: &[Suite]) -> Result<()> {
     files.block("machine", machine);
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
         let (name, table) = match suite {
+            Suite::Matrix => ("matrix", matrix::all(outcomes)),
+            Suite::Select => ("select", select::all(outcomes)),
             Suite::Vector => ("vector", vector::key_types(outcomes)),
             Suite::Short => ("short", vector::short(outcomes)),
             Suite::Patterns => ("patterns", patterns::all(outcomes)),
@@ -80,6 +91,7 @@ pub(crate) fn run(chosen: &[Suite]) -> Result<()> {
             Suite::Command => ("command", command::sort()?),
             Suite::Reading => ("reading", command::reading()?),
             Suite::Lanes => ("lanes", command::compare()?),
+            Suite::Build => ("build", build::all()?),
         };
         let tables = [table];
         println!("\n{}", table::text(&tables, None, false));

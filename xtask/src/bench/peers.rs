@@ -16,16 +16,22 @@ const HIGHWAY: &str = "libhwy-contrib";
 
 /// A number that every peer takes.
 pub(super) trait Raced: Number {
+    /// If this build has it.
+    const VQSORT: Option<fn(&mut [Self])>;
+
     fn field() -> Field<'static, Self>;
 }
 
 macro_rules! raced {
     ($($type:ty),*) => {$(
         impl Raced for $type {
+            const VQSORT: Option<fn(&mut [Self])> = cfg_select! {
+                vqsort => Some(vqsort_rs::sort),
+                _ => None,
+            };
+
             fn field() -> Field<'static, Self> {
-                let peers = [
-                    #[cfg(vqsort)]
-                    Runner::new("vqsort", vqsort_rs::sort),
+                let others = [
                     Runner::new("voracious", <[Self]>::voracious_sort),
                     Runner::new("brainsort", brainsort::sort),
                     Runner::new("radsort", radsort::sort),
@@ -35,7 +41,7 @@ macro_rules! raced {
                     judge: Judge::sorted(Self::order),
                     standard: Runner::new("sort_unstable", Self::sort_unstable),
                     ours: vec![Runner::new("ours", shell_simd::sort)],
-                    peers: peers.into(),
+                    peers: Self::VQSORT.map(|sort| Runner::new("vqsort", sort)).into_iter().chain(others).collect(),
                 }
             }
         }
@@ -78,6 +84,16 @@ where
             Runner::new("radsort", move |v| radsort::sort_by_key(v, key)),
             Runner::new("voracious", <[Record<K, N>]>::voracious_stable_sort),
         ],
+    }
+}
+
+/// Elements that are their own keys.
+pub(super) fn of_keys<T: Ord + shell_simd::SortKey + 'static>() -> Field<'static, T> {
+    Field {
+        judge: Judge::sorted(T::cmp),
+        standard: Runner::new("stable sort", <[T]>::sort),
+        ours: vec![Runner::new("ours", shell_simd::sort_stable)],
+        peers: vec![Runner::new("sort_unstable", <[T]>::sort_unstable)],
     }
 }
 

@@ -31,14 +31,18 @@ impl<'a, T> Runner<'a, T> {
         Self { name: name.to_string(), timer: Box::new(timer) }
     }
 
-    /// Only finding the order is timed. Applying it serves the verification.
-    pub(super) fn of_indices(name: impl ToString, order: impl Fn(&[T]) -> Vec<usize> + 'a) -> Self {
+    /// Only finding the order, or its start, is timed. Applying it serves the verification.
+    pub(super) fn of_indices(name: impl ToString, order: impl Fn(&[T]) -> Vec<usize> + 'a) -> Self
+    where
+        T: Clone,
+    {
         let timer = move |batch: &mut [T], len| {
             let sort = |v: &mut [T]| {
                 let started = Instant::now();
                 let order = order(black_box(v));
                 let elapsed = started.elapsed();
-                shell_simd::permute(v, &order);
+                let sorted = order.iter().map(|&index| v[index].clone()).collect_vec();
+                v[..sorted.len()].clone_from_slice(&sorted);
                 elapsed
             };
             batch.chunks_mut(len).map(sort).sum()
@@ -57,18 +61,24 @@ pub(super) struct Judge<'a, T> {
 type Work<'a, T> = dyn Fn(&mut [T]) -> usize + 'a;
 
 impl<'a, T: 'a> Judge<'a, T> {
+    /// For work whose result is the whole slice.
+    pub(super) fn all(work: impl Fn(&mut [T]) + 'a, order: fn(&T, &T) -> Ordering) -> Self {
+        Self { work: Box::new(move |v| (work(v), v.len()).1), order }
+    }
+
     pub(super) fn sorted(order: fn(&T, &T) -> Ordering) -> Self {
-        let work = move |v: &mut [T]| {
-            v.sort_unstable_by(order);
-            v.len()
-        };
-        Self { work: Box::new(work), order }
+        Self::all(move |v| v.sort_unstable_by(order), order)
     }
 }
 
 /// The vector back ends, or the scalar one if there is none.
 pub(super) fn backends() -> impl Iterator<Item = Backend> {
     Backend::available().take(Backend::available().count().max(2) - 1)
+}
+
+/// The vector back end that most other processors get, if this one has a better.
+pub(super) fn second_backend() -> Option<Backend> {
+    backends().nth(1)
 }
 
 /// The median nanoseconds per element of each of `runners`, on inputs of `len` elements.

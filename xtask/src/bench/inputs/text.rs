@@ -1,5 +1,6 @@
 //! Made-up text with the habits of real text: uneven letters, and long common prefixes.
 
+use std::path::PathBuf;
 use std::sync::LazyLock;
 
 use rand::prelude::*;
@@ -30,6 +31,12 @@ pub(crate) fn words(rng: &mut Rng) -> String {
 pub(crate) fn url(rng: &mut Rng) -> String {
     let [host, section, topic, page] = [20, 10, 200, 50_000].map(|choices| word(choices, rng));
     format!("https://www.{host}.example/{section}/{topic}/{page}.html")
+}
+
+pub(crate) fn path(rng: &mut Rng) -> PathBuf {
+    let folders = [5, 20, 200, 1000].map(|choices| word(choices, rng));
+    format!("/home/{}/{}.rs", folders[..rng.random_range(2..=4)].join("/"), word(50_000, rng))
+        .into()
 }
 
 pub(crate) fn log_line(rng: &mut Rng) -> String {

@@ -1,24 +1,32 @@
 //! Records and indices by a number, against the standard stable sort.
 
 use itertools::Itertools;
+use rand::RngExt;
 use shell_report::table::Table;
 use shell_simd::Backend;
 
 use crate::bench::contest::{Contest, Field, Outcome};
 use crate::bench::figures::LENGTHS;
+use crate::bench::inputs::each;
 use crate::bench::inputs::numbers::{self, Pattern, arranged, random};
 use crate::bench::inputs::records::{Record, with_keys};
-use crate::bench::peers::of_records;
-use crate::bench::race::{Judge, Runner};
+use crate::bench::peers::{of_keys, of_records};
+use crate::bench::race::{Judge, Runner, second_backend};
 
 pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&LENGTHS, outcomes);
     let mut on_every_backend = of_records();
-    on_every_backend.ours.extend(Backend::available().skip(1).map(|backend| {
-        Runner::new(backend, move |v| backend.sort_by_key(v, |record: &Record| record.key))
-    }));
+    on_every_backend.ours.extend(
+        second_backend().into_iter().chain(Backend::available().last()).map(|backend| {
+            Runner::new(backend, move |v| backend.sort_by_key(v, |record: &Record| record.key))
+        }),
+    );
     contest.add("records by a u64", with_keys(random), on_every_backend);
     contest.add("records by a u32", with_keys::<u32, 7>(random), of_records());
+    contest.add("8-byte records by a u32", with_keys::<u32, 1>(random), of_records());
+    contest.add("pairs of u32", each(RngExt::random::<(u32, u32)>), of_keys());
+    contest.add("u128", each(RngExt::random::<u128>), of_keys());
+    contest.add("hashes of 32 bytes", each(RngExt::random::<[u8; 32]>), of_keys());
 
     let arrangements: [(&str, Pattern); 7] = [
         ("records, 20 distinct keys", numbers::distinct::<20>),

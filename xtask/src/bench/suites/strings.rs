@@ -9,18 +9,13 @@ use shell_report::table::Table;
 use crate::bench::contest::{Contest, Field, Outcome};
 use crate::bench::inputs::records::Row;
 use crate::bench::inputs::{each, text};
+use crate::bench::peers::of_keys;
 use crate::bench::race::{Judge, Rng, Runner};
 
 fn strings() -> Field<'static, String> {
-    Field {
-        judge: Judge::sorted(String::cmp),
-        standard: Runner::new("stable sort", <[String]>::sort),
-        ours: vec![Runner::new("ours", shell_simd::sort_stable)],
-        peers: vec![
-            Runner::new("sort_unstable", <[String]>::sort_unstable),
-            Runner::new("brainsort", brainsort::sort),
-        ],
-    }
+    let mut field = of_keys();
+    field.peers.push(Runner::new("brainsort", brainsort::sort));
+    field
 }
 
 fn rows() -> Field<'static, Row> {
@@ -76,6 +71,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[10_000, 100_000, 1_000_000], outcomes);
     contest.add("strings of two words", each(text::words), strings());
     contest.add("URLs", each(text::url), strings());
+    contest.add("paths", each(text::path), of_keys());
     let sorted = |len, rng: &mut Rng| (0..len).map(|_| text::words(rng)).sorted().collect();
     contest.add("sorted strings", sorted, strings());
     contest.add("rows by two texts and a number", each(Row::random), rows());
@@ -91,6 +87,6 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let stairs = |len: usize, _: &mut Rng| {
         (0..len).map(|index| "a".repeat(4 * (4 * index).abs_diff(2 * len + 1)) + "b").collect()
     };
-    contest.add_at(&[2000], "2000 keys against a middle pivot", stairs, strings());
+    contest.add_at(&[2000], "2000 strings chosen to defeat a middle pivot", stairs, strings());
     contest.table
 }

@@ -51,6 +51,7 @@ pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.add_at(&few, "4 to 64 u32", random, u32::field());
     contest.add_at(&few, "4 to 64 u64", random, u64::field());
     contest.add_at(&more, "65 to 256 u64", random, u64::field());
+    contest.add_at(&more, "65 to 256 f64", random, on_every_backend::<f64>());
     contest.shows_peer = true;
     contest.add_at(&more, "65 to 256 u32", random, u32::field());
     contest.table
