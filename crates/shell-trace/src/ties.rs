@@ -1,5 +1,7 @@
 //! Tells equal values apart, which shows that Shellsort is not stable.
 
+use std::collections::HashSet;
+
 use itertools::Itertools;
 
 /// Each value that has an equal gets a letter, in input order: `2a`, `2b`, `1`.
@@ -17,8 +19,16 @@ pub(crate) fn lettered(values: &[String], ranks: &[usize]) -> Vec<String> {
         };
         values.iter().enumerate().map(label).collect_vec()
     };
-    // The word `te` with an `a` must not pass for `tea`.
-    Some(spell("")).filter(|labels| labels.iter().all_unique()).unwrap_or_else(|| spell("·"))
+    // The word `te` with an `a` must not pass for `tea`, whether or not that has a letter too.
+    let words: HashSet<&String> = values.iter().collect();
+    let is_clear = |labels: &Vec<String>| {
+        labels.iter().all_unique()
+            && labels
+                .iter()
+                .zip(values)
+                .all(|(label, value)| label == value || !words.contains(label))
+    };
+    Some(spell("")).filter(is_clear).unwrap_or_else(|| spell("·"))
 }
 
 /// a, b, … z, aa, ab, …

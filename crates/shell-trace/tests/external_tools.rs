@@ -1,13 +1,17 @@
 //! Output in the programs that it is for. `.ci/run` installs them and runs these tests.
 
-use std::fs;
+mod browser;
+
 use std::process::Command;
+use std::{fs, slice};
 
 use itertools::Itertools;
 use rand::prelude::*;
 use serde_json::{Value, json};
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
 use shell_trace::{Format, Options, Trace, View};
+
+use self::browser::{chromium, pass_in_chromium};
 
 const VALUES: [&str; 13] = [
     "</script>",
@@ -24,42 +28,6 @@ const VALUES: [&str; 13] = [
     "#$^~_`'\"",
     "b",
 ];
-
-/// Has `script` drive each page with what it should find there, as `browser/harness.js` describes.
-fn pass_in_chromium(cases: Vec<(String, Value)>, script: &str, flags: &[&str]) {
-    let folder = tempfile::tempdir().unwrap();
-    let (pages, cases): (Vec<String>, Vec<Value>) = cases.into_iter().unzip();
-    for (index, page) in pages.iter().enumerate() {
-        fs::write(folder.path().join(format!("{index}.html")), page).unwrap();
-    }
-    fs::write(folder.path().join("harness.js"), include_str!("browser/harness.js")).unwrap();
-    fs::write(folder.path().join("test.js"), script).unwrap();
-    let cases = Value::from(cases).to_string().replace('<', r"\u003c");
-    let start = format!(
-        "import {{ runAll }} from './harness.js'; import {{ test }} from './test.js'; runAll({cases}, test);"
-    );
-    let harness = folder.path().join("harness.html");
-    fs::write(
-        &harness,
-        format!("<!DOCTYPE html><meta charset=utf-8><body><script type=module>{start}</script>"),
-    )
-    .unwrap();
-
-    let is_root = Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n");
-    let output = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()))
-        .args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"])
-        .args(["--disable-background-networking", "--disable-component-update"])
-        .args(is_root.then_some("--no-sandbox"))
-        .args(flags)
-        .arg(format!("--user-data-dir={}", folder.path().join("profile").display()))
-        .args(["--virtual-time-budget=600000", "--allow-file-access-from-files", "--dump-dom"])
-        .arg(&harness)
-        .output()
-        .expect("chromium is on the PATH, or named by CHROMIUM");
-    let dom = String::from_utf8_lossy(&output.stdout);
-    let verdict = dom.rsplit_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
-    assert_eq!(verdict.map(|(verdict, _)| verdict), Some("passed"));
-}
 
 fn described(trace: &Trace, options: Options) -> Value {
     serde_json::from_str(&trace.render(options).unwrap()).unwrap()
@@ -134,6 +102,74 @@ fn the_exercise_checks_a_students_rows() {
     let traces = [Trace::record_by(&numbers, [5, 3, 1], by_value), Trace::record(&VALUES, [4, 1])];
     let options = Options::new(Format::Html).exercise(true);
     pass_in_chromium(pages(&traces, options), include_str!("browser/practice.js"), &[]);
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn no_work_is_lost_and_all_fits_a_phone() {
+    let trace =
+        Trace::record(&[81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7], [5, 3, 1]);
+    for script in [include_str!("browser/state.js"), include_str!("browser/phone.js")] {
+        pass_in_chromium(pages(slice::from_ref(&trace), Options::new(Format::Html)), script, &[]);
+    }
+}
+
+#[test]
+#[ignore = "needs chromium and pdftotext"]
+fn every_view_prints_whole_and_without_buttons() {
+    let folder = tempfile::tempdir().unwrap();
+    let (page, pdf) = (folder.path().join("page.html"), folder.path().join("page.pdf"));
+    // Each value and each count is a word that nothing else on the page is.
+    let values = (0..24).map(|i| 700 + i * 7 % 24).collect_vec();
+    let trace = Trace::record(&values, [5, 3, 1]);
+    let (html, totals) = (
+        trace.render(Options::new(Format::Html)).unwrap(),
+        described(&trace, Options::new(Format::Json)),
+    );
+    // With how often each value must show, and whether the counts must.
+    let views = [
+        ("table", 4, true),
+        ("practice", 1, false),
+        ("watch&step=999", 1, true),
+        ("compare&step=999", 2, true),
+        ("lesson&topic=4", 1, false),
+    ];
+    for (paper, (view, copies, has_counts)) in ["A4", "letter"].into_iter().cartesian_product(views)
+    {
+        fs::write(&page, html.replace("@page {", &format!("@page {{ size: {paper};"))).unwrap();
+        let mut print = chromium(folder.path());
+        print.args(["--no-pdf-header-footer", &format!("--print-to-pdf={}", pdf.display())]);
+        assert!(
+            print
+                .arg(format!("file://{}#view={view}", page.display()))
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+        let text = Command::new("pdftotext")
+            .arg("-raw")
+            .arg(&pdf)
+            .arg("-")
+            .output()
+            .expect("pdftotext is on the PATH");
+        let text = String::from_utf8(text.stdout).unwrap();
+        let count = |number: String| {
+            text.split(|c: char| !c.is_ascii_digit()).filter(|word| *word == number).count()
+        };
+        assert!(
+            values.iter().all(|value| count(value.to_string()) >= copies),
+            "{view} on {paper}: {text}"
+        );
+        assert!(
+            !has_counts || count(totals["comparisons"].to_string()) > 0,
+            "{view} on {paper}: {text}"
+        );
+        assert!(
+            !["Copy link", "Forward", "Reveal", "Next:"].iter().any(|button| text.contains(button)),
+            "{text}"
+        );
+    }
 }
 
 #[test]

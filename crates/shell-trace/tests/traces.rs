@@ -236,6 +236,8 @@ fn ties_get_letters_in_every_format() {
     assert!(with_ties(&swapped, Format::Json).contains(r#""ties_kept_order":false"#));
     let kept = with_ties(&Trace::record(&[7; 28], [1]), Format::Text);
     assert!(kept.contains("7z  7aa  7ab") && kept.ends_with("kept their order.\n"), "{kept}");
+    let both = with_ties(&words("tea tea te te", [3, 2, 1]), Format::Json);
+    assert!(both.contains(r#""input":["tea·a","tea·b","te·a","te·b"]"#), "{both}");
     let words = with_ties(&words("te te tea", [3, 2, 1]), Format::Json);
     assert!(words.contains(r#""input":["te·a","te·b","tea"]"#), "{words}");
 }

@@ -18,22 +18,35 @@ macro_rules! scripts {
 const SCRIPTS: &[&str] = &scripts![
     "dom",
     "text",
-    "values",
+    "ranks",
+    "typed",
     "ties",
     "gaps",
     "shapes",
     "sort",
+    "sums",
     "cursor",
-    "stage",
+    "address",
+    "state",
+    "setup",
     "transport",
+    "stage",
+    "pictures",
+    "lesson",
     "watch",
     "compare",
     "table",
     "boxes",
     "practice",
     "editor",
-    "address",
     "main"
+];
+
+const STYLES: [&str; 4] = [
+    include_str!("page.css"),
+    include_str!("lesson.css"),
+    include_str!("watch.css"),
+    include_str!("paper.css"),
 ];
 
 #[derive(Serialize)]
@@ -93,7 +106,7 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
     let script = lines.filter(|line| !line.starts_with("import "));
     format!(
         include_str!("page.html"),
-        style = [include_str!("page.css"), include_str!("watch.css")].join("\n"),
+        style = STYLES.join("\n"),
         data = json::line(&data),
         script = script.map(|line| line.trim_start_matches("export ")).join(""),
     )

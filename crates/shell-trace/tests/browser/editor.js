@@ -60,7 +60,7 @@ async function checkAddress(input) {
 
   view.location.hash = "values=1+2&gaps=%3Cimg+src%3Dx%3E&view=__proto__&step=-4";
   await wait(50);
-  check("a bad address", [byId("editor").hidden, byId("gaps").ariaInvalid, shown().length], [false, "true", 15]);
+  check("a bad address", [byId("editor").hidden, byId("gaps").ariaInvalid, shown()], [false, "true", ["1", "2"]]);
   await visit(page);
   check("no address", shown(), input);
 }

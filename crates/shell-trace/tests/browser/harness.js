@@ -11,13 +11,21 @@ export const shown = () => texts("#stage .value");
 export const count = (id) => Number(byId(id).textContent);
 export const open = (name) => all(`#views [value=${name}]`)[0].click();
 
+/** Says whether the page left the key to the browser. */
 export function press(key, target = view.document.body) {
-  target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true }));
+  return target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
 }
 
 export function enter(element, value, event = "input") {
   element.value = value;
   element.dispatchEvent(new Event(event, { bubbles: true }));
+}
+
+/** The rows of the pass table without empty cells, with its bands joined and the counts last. */
+export function tableRows() {
+  const rows = all("#pass-table tbody tr");
+  const cells = (at, selector) => rows.filter((row) => row.sectionRowIndex === at).flatMap((row) => texts(selector, row)).filter(Boolean);
+  return texts("th", all("#pass-table tbody")[0]).map((title, at) => [title, ...cells(at, ".cell"), ...cells(at, ".tally")]);
 }
 
 export function check(what, actual, wanted) {
@@ -47,6 +55,7 @@ export async function visit(src, width = view.innerWidth, height = view.innerHei
 async function runEach(cases, test) {
   for (const [index, expected] of cases.entries()) {
     for (const [width, height] of [[1280, 720], [390, 844]]) {
+      sessionStorage.clear();
       await visit(`${index}.html`, width, height);
       await test(expected).catch((error) => Promise.reject(`page ${index} at ${width}: ${error}`));
       check("elements made from values", all("img").length, 0);

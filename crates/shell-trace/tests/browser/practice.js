@@ -33,6 +33,12 @@ function checkRow(section, after) {
   answer([]);
   enter(boxes[0], `[${after.join(", ")}]`);
   check("a pasted row", typed(section), after);
+  for (const [opening, closing] of ["()", "[]"]) {
+    answer([]);
+    boxes[0].focus();
+    for (const key of opening + after.join(", ") + closing) view.document.execCommand("insertText", false, key);
+    check(`a row typed key by key in ${opening}${closing}`, verdict(section), "✓ Correct.");
+  }
 }
 
 /** A pass by the browser's own sort. */
@@ -54,7 +60,16 @@ export async function test({ input, passes }) {
   check("input", typed(given), input);
   passes.forEach(({ after }, pass) => checkRow(sections[pass], after));
 
+  byId("ties").click();
+  enter(byId("values"), "tea tea te te");
+  enter(byId("gaps"), "2,1");
+  const last = all("#rows section").at(-1);
+  enter(all("input", last)[0], "te te tea tea");
+  check("a word that is another with a letter", verdict(last), "✓ Correct.");
+  byId("ties").click();
+
   enter(byId("kind"), "gap", "change");
+  check("why the gaps are not used", byId("task").textContent.includes("your own gaps"), true);
   for (let problem = 0; problem < 10; problem++) {
     const old = byId("values").value;
     byId("new-problem").click();

@@ -1,8 +1,9 @@
-import { all, byId, check, checkFit, count, enter, press, shown, view, wait } from "./harness.js";
+import { all, byId, check, checkFit, count, enter, press, shown, texts, view, wait } from "./harness.js";
 
 const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
 const step = () => Number(byId("scrubber").value);
-const line = () => all("#loop [aria-current=true]").map((item) => item.id).join();
+const lines = () => all("#loop li").flatMap((item, line) => (item.ariaCurrent === "true" ? [line] : []));
+const variables = () => texts("#variables b").map((text) => text.replace(/[\u2068\u2069]/g, ""));
 const distinct = (side) => new Set(all("#stage li").map((item) => item[side])).size;
 
 const inversions = (row) => row.flatMap((a, i) => row.slice(i).filter((b) => b < a)).length;
@@ -20,6 +21,8 @@ function checkInsertions({ input, passes }) {
       check("slice", indices(".slice"), [...now.keys()].filter((index) => index % pass.gap === from % pass.gap));
       check("inserted", now[indices(".inserted")[0]], before[from]);
       check("shifted", indices(".shifted").length, count("shifts") - shiftsBefore);
+      check("variables", variables(), [pass.gap, from, indices(".inserted")[0], before[from]].map(String));
+      check("lines", lines(), [...(from === pass.gap ? [0] : []), 1, 2, 3, ...(count("shifts") > shiftsBefore ? [4] : []), 5]);
       check("mark without colour", view.getComputedStyle(all(".inserted .bar")[0], "::before").content, '"▼"');
     }
   }
@@ -33,6 +36,7 @@ function checkInsertions({ input, passes }) {
 function checkComparisons({ passes }) {
   enter(byId("grain"), "comparison", "change");
   const history = [];
+  let hasEnded = true;
   const total = passes.reduce((sum, pass) => sum + pass.comparisons, 0);
   for (let done = 1; done <= total; done++) {
     history.push(shown());
@@ -40,7 +44,9 @@ function checkComparisons({ passes }) {
     press("ArrowRight", byId("grain"));
     check("inversions within an insertion", count("inversions"), inversions(shown()));
     check("one comparison a step", count("comparisons"), done);
-    if (done < total) check("line", line(), count("shifts") > shiftsBefore ? "line-shift" : "line-place");
+    check("the line that shifts", [lines().includes(3), lines().includes(4)], [true, count("shifts") > shiftsBefore]);
+    check("an insertion starts after the last has ended", lines().includes(2), hasEnded);
+    hasEnded = lines().includes(5);
   }
   for (const earlier of history.reverse()) {
     press("ArrowLeft");
@@ -71,7 +77,8 @@ async function checkControls(history) {
 
   const button = all("#passes button")[1];
   button.click();
-  press(" ", button);
+  check("Space is left to a button", [press(" ", button), byId("play").textContent], [true, "Play"]);
+  press(" ");
   await wait(1500);
   byId("play").click();
   await wait(3000);
@@ -92,7 +99,7 @@ export async function test(expected) {
   }
   checkFit();
   check("rows of bars", distinct("offsetTop"), 1);
-  check("marks on the last frame", [all("#stage li[class]:not([class=''])").length, line()], [0, ""]);
+  check("marks on the last frame", all("#stage li[class]:not([class=''])").length, 0);
   if (expected.input.length > 20) return;
 
   check("note", byId("note").textContent.startsWith("Skipped 20"), true);

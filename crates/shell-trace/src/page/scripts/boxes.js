@@ -21,7 +21,8 @@ function enter(box) {
 /** A separator moves on to the next box, unless it may be part of a value. A whole row always fills all. */
 function spread(boxes, at, values) {
   const typed = boxes[at].value;
-  const words = split(typed);
+  // Typed key by key, a row in round brackets has not reached its closing one yet.
+  const words = split(at === 0 && values.every(isPlain) ? typed.replace(/^\s*[(（]([^)）]*)$/, "$1") : typed);
   const isWholeRow = words.length === boxes.length && !values.some((value) => value.startsWith(typed));
   const isEnded = /[\s,;，、；]$/.test(typed);
   if (!isWholeRow && !((isEnded || words.length > 1) && values.every(isPlain))) return;
@@ -29,7 +30,7 @@ function spread(boxes, at, values) {
   if (start + words.length > boxes.length) return;
   boxes[at].value = "";
   words.forEach((word, offset) => (boxes[start + offset].value = word));
-  enter(boxes[Math.min(start + words.length - (isEnded ? 0 : 1), boxes.length - 1)]);
+  enter(boxes[start + words.length - (isEnded ? 0 : 1)]);
 }
 
 /** @param {HTMLInputElement[]} boxes @param {string[]} values All that may belong in them. */

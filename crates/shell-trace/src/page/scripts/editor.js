@@ -1,43 +1,40 @@
-// The fields for values and gaps, and the lesson that they describe.
+// The fields for values and gaps. A field that is refused says why, and leaves the state as it was.
 
 import { add, byId, data } from "./dom.js";
 import { readGaps } from "./gaps.js";
+import { rank } from "./ranks.js";
+import { readValues } from "./setup.js";
 import { SHAPES } from "./shapes.js";
-import { record } from "./sort.js";
-import { Refusal, joined } from "./text.js";
-import { lettered } from "./ties.js";
-import { readValues } from "./values.js";
+import { DEFAULTS, state, update } from "./state.js";
+import { Refusal, joined, shortened } from "./text.js";
+import { cut } from "./typed.js";
 
-/** @typedef {{ values: string, gaps: string, rival: string, ties: string }} Fields As in the address. */
+/** @typedef {(text: string) => { text: string, note?: string }} Reader Its `text` is the form that the state holds. */
 
-/**
- * @typedef {object} Lesson
- * @property {Fields} fields
- * @property {string[]} values
- * @property {string[]} labels The values as they are shown.
- * @property {boolean} hasLetters Whether any label tells equal values apart.
- * @property {number[]} ranks
- * @property {import("./gaps.js").Gaps} gaps
- * @property {import("./gaps.js").Gaps} rival
- * @property {import("./sort.js").Run} run
- * @property {string[]} notes
- */
+const FIELDS = ["values", "gaps", "rival"];
 
-/** @type {Fields} */
-export const OWN_FIELDS = {
-  values: joined(data.values),
-  gaps: data.gaps,
-  rival: data.gaps === "shell" ? "ciura" : "shell",
-  ties: data.ties ? "yes" : "no",
-};
+/** The state's text that each field stands for. While that holds, the field keeps what was typed. */
+const standsFor = new Map();
+
+/** @type {Reader} */
+const readTyped = (text) => (text.trim() === DEFAULTS.values ? readValues(text) : rank(cut(text)));
+
+/** @type {Reader} */
+const readAnyGaps = (text) => readGaps(text, readValues(state.values).values.length);
+
+/** @type {Reader} */
+function readLength(text) {
+  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.mostValues) throw new Refusal(`Type a length from 1 to ${data.mostValues}.`);
+  return { text };
+}
 
 /** @param {boolean} isOpen */
-export function showEditor(isOpen) {
+function showEditor(isOpen) {
   byId("editor").hidden = !isOpen;
   byId("edit").setAttribute("aria-expanded", isOpen);
 }
 
-/** What `read` makes of a field, or null. Its note or its refusal goes beside the field. */
+/** The text that `read` makes of a field, or null. Its note or its refusal goes beside the field. @param {string} id @param {Reader} read */
 function readField(id, read) {
   let [result, message] = [null, null];
   try {
@@ -49,57 +46,65 @@ function readField(id, read) {
   }
   byId(`${id}-message`).textContent = message ?? result.note ?? "";
   byId(id).setAttribute("aria-invalid", result === null);
-  return result;
+  return result?.text ?? null;
 }
 
-function readGapsField(id, length) {
-  const menu = byId(`${id}-name`);
-  menu.value = byId(id).value.trim().toLowerCase();
-  menu.selectedIndex = Math.max(0, menu.selectedIndex);
-  return readField(id, (text) => readGaps(text, length));
+/** Puts a link's texts into the fields. One that is refused gives way to its default. @param {import("./state.js").State} linked */
+export function checked(linked) {
+  for (const id of FIELDS) {
+    byId(id).value = linked[id];
+    standsFor.set(id, readField(id, id === "values" ? readValues : readAnyGaps) ?? DEFAULTS[id]);
+  }
+  return { ...linked, ...Object.fromEntries(standsFor) };
 }
 
-/** @param {Partial<Fields>} fields */
-export function fill({ ties, ...texts }) {
-  for (const [id, text] of Object.entries(texts)) byId(id).value = text;
-  if (ties !== undefined) byId("ties").checked = ties === "yes";
+/** @param {string} word */
+const lettersOf = (word) => Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment).filter((letter) => letter.trim());
+
+/** @param {import("./setup.js").Setup} setup */
+export function drawEditor({ values }) {
+  for (const id of FIELDS) {
+    const isReplaced = standsFor.get(id) !== state[id];
+    if (isReplaced) byId(id).value = state[id];
+    standsFor.set(id, state[id]);
+    // The note on a sequence lists its gaps, which depend on the values.
+    if (isReplaced || (id !== "values" && byId(id).ariaInvalid !== "true")) readField(id, id === "values" ? readValues : readAnyGaps);
+  }
+  for (const id of ["gaps", "rival"]) {
+    const menu = Object.assign(byId(`${id}-name`), { value: state[id].toLowerCase() });
+    menu.selectedIndex = Math.max(0, menu.selectedIndex);
+  }
+  byId("ties").checked = state.ties === "yes";
+  const letters = values.length === 1 ? lettersOf(values[0]) : [];
+  byId("offer").hidden = letters.length < 2 || letters.length > data.mostValues;
+  byId("offer").firstElementChild.textContent = `“${shortened(values[0] ?? "")}” is a single value.`;
+  byId("letters").onclick = () => update({ values: joined(letters) }, true);
 }
 
-/** @returns {?Lesson} Null if a field was refused. */
-export function readLesson() {
-  const input = readField("values", readValues);
-  const [gaps, rival] = ["gaps", "rival"].map((id) => readGapsField(id, input?.values.length ?? 0));
-  if (!input || !gaps || !rival) return null;
-  const { values, ranks, isOwn } = input;
-  const hasLetters = byId("ties").checked && new Set(ranks).size < ranks.length;
-  const labels = hasLetters ? lettered(values, ranks) : values;
-  const isCut = isOwn && gaps.text === data.gaps && data.passes !== null && data.passes < gaps.running.length;
-  const run = record(ranks, isCut ? gaps.running.slice(0, data.passes) : gaps.running);
-  const notes = [gaps.skipped, isCut ? `This run stops after pass ${data.passes} of ${gaps.running.length}.` : ""];
-  const fields = { values: joined(values), gaps: gaps.text, rival: rival.text, ties: byId("ties").checked ? "yes" : "no" };
-  return { fields, values, labels, hasLetters, ranks, gaps, rival, run, notes };
-}
-
-function readLength(text) {
-  const length = /^\d+$/.test(text.trim()) ? Number(text) : 0;
-  if (length < 1 || length > data.mostValues) throw new Refusal(`Type a length from 1 to ${data.mostValues}.`);
-  return { length };
-}
-
-/** @param {(fields?: Partial<Fields>) => void} change Called when a field has changed, or should. */
-export function startEditor(change) {
+export function startEditor() {
   const draw = () => {
-    const wanted = readField("length", readLength);
-    if (wanted) change({ values: SHAPES[byId("shape").value](wanted.length).join(" ") });
+    const length = readField("length", readLength);
+    if (length !== null) update({ values: SHAPES[byId("shape").value](Number(length)).join(" ") }, true);
   };
   for (const name of Object.keys(SHAPES)) add(byId("shape"), "option", "", name);
   for (const id of ["gaps", "rival"]) {
     const menu = byId(`${id}-name`);
     add(menu, "option", "", "by name…").disabled = true;
     for (const { name } of data.catalogue) add(menu, "option", "", name);
-    menu.addEventListener("change", () => change({ [id]: menu.value }));
+    menu.addEventListener("change", () => {
+      standsFor.delete(id);
+      update({ [id]: menu.value });
+    });
   }
-  for (const id of Object.keys(OWN_FIELDS)) byId(id).addEventListener("input", () => change());
+  for (const id of FIELDS) {
+    byId(id).addEventListener("input", () => {
+      const text = readField(id, id === "values" ? readTyped : readAnyGaps);
+      if (text === null) return;
+      standsFor.set(id, text);
+      update({ [id]: text });
+    });
+  }
+  byId("ties").addEventListener("input", ({ target }) => update({ ties: target.checked ? "yes" : "no" }));
   byId("shape").addEventListener("change", draw);
   byId("draw").addEventListener("click", draw);
   byId("length").addEventListener("input", () => readField("length", readLength));

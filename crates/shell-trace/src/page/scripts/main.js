@@ -1,95 +1,107 @@
-// Joins the editor, the views and the address.
+// Draws the page from the state, and connects the controls that no view owns.
 
-import { readAddress, writeAddress } from "./address.js";
+import { readAddress } from "./address.js";
 import { openCompare } from "./compare.js";
-import { byId, data } from "./dom.js";
-import { OWN_FIELDS, fill, readLesson, startEditor } from "./editor.js";
+import { add, byId } from "./dom.js";
+import { checked, drawEditor, startEditor } from "./editor.js";
+import { openLesson } from "./lesson.js";
 import { openPractice } from "./practice.js";
+import { setUp } from "./setup.js";
 import { SHAPES } from "./shapes.js";
+import { link, parse, restore, state, update, watchState } from "./state.js";
 import { openTable } from "./table.js";
-import { startTransport, steer } from "./transport.js";
+import { showPosition, startTransport, steer } from "./transport.js";
 import { openWatch } from "./watch.js";
 
 /**
  * @typedef {object} View
  * @property {import("./transport.js").Timeline} [timeline]
- * @property {() => void} [draw] Called whenever its size may have changed.
- * @property {() => Record<string, string | number>} [place] What the address should keep of it.
+ * @property {() => void} [draw] Called whenever the state or its size may have changed.
  */
 
-/** @typedef {(lesson: import("./editor.js").Lesson, place: { step: number, part: number }) => View} OpenView */
+/** @typedef {(setup: import("./setup.js").Setup) => View} OpenView */
 
-const VIEWS = { watch: openWatch, compare: openCompare, table: openTable, practice: openPractice };
-const START = { step: 0, part: 0 };
+const VIEWS = { lesson: openLesson, watch: openWatch, compare: openCompare, table: openTable, practice: openPractice };
+const MENUS = ["kind", "grain", "layout", "speed"];
 
-let [lesson, viewName, view] = [null, null, {}];
+let [setup, view, drawn] = [null, {}, {}];
 
-function show(name, place = START) {
-  viewName = name;
+function openView() {
   for (const button of byId("views").children) {
-    byId(button.value).hidden = button.value !== name;
-    button.setAttribute("aria-current", button.value === name);
+    byId(button.value).hidden = button.value !== state.view;
+    button.setAttribute("aria-current", button.value === state.view);
   }
   // Each view shows the controls that it uses.
   for (const id of ["grain", "layout", "stall"]) byId(id).hidden = true;
-  view = VIEWS[name](lesson, place);
+  view = VIEWS[state.view](setup);
   byId("transport").hidden = !view.timeline;
   steer(view.timeline ?? null);
+}
+
+function drawPage() {
+  const hasChanged = (...keys) => keys.some((key) => drawn[key] !== state[key]);
+  const isNewRun = hasChanged("values", "gaps", "rival", "ties");
+  if (isNewRun) setup = setUp(state);
+  if (isNewRun || !hasChanged("step", "part", "race")) drawEditor(setup);
+  for (const id of MENUS) byId(id).value = state[id];
+  if (isNewRun || hasChanged("view", "kind")) openView();
+  drawn = { ...state };
   view.draw?.();
+  showPosition();
 }
 
-const remember = () => writeAddress({ ...lesson.fields, view: viewName, ...view.place?.() });
-
-/** A refused field leaves the last good lesson on show. */
-function change(fields = {}) {
-  fill(fields);
-  const next = readLesson();
-  if (next === null) return;
-  lesson = next;
-  show(viewName);
-  remember();
-}
-
-function restore() {
-  const address = readAddress();
-  const count = (text) => (/^\d+$/.test(text) ? Number(text) : 0);
-  const fields = Object.entries(OWN_FIELDS).map(([id, own]) => [id, address[id] ?? own]);
-  fill(Object.fromEntries(fields));
-  lesson = readLesson() ?? lesson;
-  byId("kind").value = address.kind === "gap" ? "gap" : "fill";
-  const name = Object.hasOwn(VIEWS, address.view) ? address.view : data.practice ? "practice" : "watch";
-  show(name, { step: count(address.step), part: count(address.part) });
+function openAddress() {
+  restore(checked(parse(readAddress())));
+  byId("welcome").hidden = location.hash.length > 1;
 }
 
 function newProblem() {
-  const count = lesson.values.length;
+  const count = setup.values.length;
   const twoDigits = SHAPES.random(90).map((value) => value + 9);
-  change({ ...lesson.fields, values: twoDigits.slice(0, count >= 6 && count <= 20 ? count : 10).join(" ") });
+  update({ values: twoDigits.slice(0, count >= 6 && count <= 20 ? count : 10).join(" ") }, true);
 }
 
-/** Each view starts where it was left, as long as the lesson is the same. */
-const places = new WeakMap();
-
-function switchTo(name) {
-  const left = { ...places.get(lesson), [viewName]: view.place?.() };
-  places.set(lesson, left);
-  show(name, { ...START, ...left[name] });
-  remember();
+/** The older way also works where the page is not served over HTTPS. */
+function copyBySelecting() {
+  const field = add(document.body, "textarea", "", link());
+  field.select();
+  const isCopied = document.execCommand("copy");
+  field.remove();
+  byId("copy").focus();
+  return isCopied;
 }
 
-startEditor(change);
-startTransport(remember);
-for (const button of byId("views").children) button.addEventListener("click", () => switchTo(button.value));
-byId("kind").addEventListener("change", () => switchTo("practice"));
+async function copyLink() {
+  const isCopied = await (navigator.clipboard?.writeText(link()) ?? Promise.reject()).then(() => true, copyBySelecting);
+  byId("copy").textContent = isCopied ? "Copied" : "Copy the address";
+  setTimeout(() => (byId("copy").textContent = "Copy link"), 2500);
+}
+
+/** Scripts place the bars and cut the table, so they must do it again for the width of paper. @param {boolean} isOnPaper */
+function usePaper(isOnPaper) {
+  document.documentElement.classList.toggle("paper", isOnPaper);
+  view.draw?.();
+}
+
+watchState(() => {
+  // It stays while a run is stepped through, so that the picture does not jump.
+  if (drawn.view !== state.view) byId("welcome").hidden = true;
+  drawPage();
+});
+startEditor();
+startTransport();
+for (const button of [...byId("views").children, byId("start")]) button.addEventListener("click", () => update({ view: button.value }, true));
+for (const id of MENUS) byId(id).addEventListener("change", ({ target }) => update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }));
 byId("new-problem").addEventListener("click", newProblem);
+byId("copy").addEventListener("click", copyLink);
 byId("stall").addEventListener("click", () => {
-  byId("speed").value = "16";
-  change({ values: SHAPES["bad for shell"](64).join(" "), gaps: "shell", rival: "ciura" });
+  update({ values: SHAPES["bad for shell"](64).join(" "), gaps: "shell", rival: "ciura", race: 0, speed: "fastest" }, true);
 });
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));
-addEventListener("hashchange", restore);
-
-fill(OWN_FIELDS);
-lesson = readLesson();
-restore();
+addEventListener("resize", () => view.draw?.());
+addEventListener("beforeprint", () => usePaper(true));
+addEventListener("afterprint", () => usePaper(false));
+matchMedia("print").addEventListener("change", ({ matches }) => usePaper(matches));
+addEventListener("hashchange", openAddress);
+openAddress();

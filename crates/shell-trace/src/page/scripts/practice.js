@@ -3,9 +3,10 @@
 import { addBoxes, chain } from "./boxes.js";
 import { add, byId } from "./dom.js";
 import { record } from "./sort.js";
+import { answersTo, keepAnswers, state } from "./state.js";
 import { MOST_CELLS } from "./table.js";
 import { listed, split } from "./text.js";
-import { compareExact, exact } from "./values.js";
+import { compareExact, exact } from "./ranks.js";
 
 const MOST_FOR_A_GAP = 100;
 
@@ -29,7 +30,11 @@ function addAnswering(section, judge, reveal) {
     for (const box of section.querySelectorAll("input")) box.setAttribute("aria-invalid", wrong.includes(box));
   };
   add(head, "button", "check", "Check").onclick = () => say(judge());
-  add(head, "button", "reveal", "Reveal").onclick = () => say({ text: reveal() });
+  add(head, "button", "reveal", "Reveal").onclick = () => {
+    const text = reveal();
+    section.dispatchEvent(new Event("input", { bubbles: true }));
+    say({ text });
+  };
   section.oninput = () => say({ text: "" });
   section.onkeydown = ({ key, target }) => void (key === "Enter" && target.tagName === "INPUT" && say(judge()));
 }
@@ -38,7 +43,7 @@ function addAnswering(section, judge, reveal) {
 function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
   if (hasLetters && labels.includes(typed)) return labels[element] === typed;
   const words = split(typed);
-  const bare = words.length === 1 ? words[0].replace(/\*$/, "") : typed;
+  const bare = words.length === 1 ? words[0].replace(/[*)）]+$/, "") : typed;
   const number = exact(bare);
   const tests = [
     (other) => values[other] === typed,
@@ -56,19 +61,22 @@ function describe(wrong, gap) {
   return `Wrong at ${wrong.length > 1 ? "indices" : "index"} ${listed(wrong)}${where}.`;
 }
 
-function askForArrays(lesson) {
-  const { labels, run } = lesson;
+function askForArrays(setup) {
+  const { labels, run } = setup;
   if (labels.length * run.passes.length > MOST_CELLS) return `That would be more than ${MOST_CELLS} boxes. Press New problem.`;
+  // A phone's number pad has no minus, and may have a comma for its point.
+  const keyboard = setup.values.every((value) => /^\d+$/.test(value)) ? "numeric" : "text";
   addGiven("Input", labels);
   for (const { gap, after } of run.passes) {
     const [section, title] = [add(byId("rows"), "section"), `After gap ${gap}`];
     add(add(section, "div", "head"), "h2", "", title);
     const boxes = addBoxes(section, title, labels.map(() => ""));
+    for (const box of boxes) box.inputMode = keyboard;
     chain(boxes, labels);
     const judge = () => {
       const typed = boxes.map((box) => box.value.trim());
       const open = [...typed.keys()].filter((index) => typed[index] !== labels[after[index]].trim());
-      const wrong = open.filter((index) => typed[index] !== "" && !isNameOf(typed[index], after[index], lesson));
+      const wrong = open.filter((index) => typed[index] !== "" && !isNameOf(typed[index], after[index], setup));
       const empty = open.find((index) => typed[index] === "");
       if (wrong.length > 0) return { text: describe(wrong, gap), wrong: wrong.map((index) => boxes[index]) };
       return empty === undefined ? { text: "Correct.", isRight: true } : { text: `Index ${empty} is still empty.` };
@@ -79,7 +87,7 @@ function askForArrays(lesson) {
     });
   }
   const slices = "A pass with gap h sorts each slice by itself, and slice r is the indices r, r + h, r + 2h, …";
-  return `Write the array as it is after each pass. ${slices} ${lesson.gaps.skipped}`;
+  return `Write the array as it is after each pass. ${slices} ${setup.gaps.skipped}`;
 }
 
 function askForGap({ labels, ranks }) {
@@ -110,15 +118,18 @@ function askForGap({ labels, ranks }) {
     box.value = right[0];
     return `This is the answer.${all}`;
   });
-  return "One pass turned the first array into the second. Which gap did it use?";
+  return "One pass turned the first array into the second. Which gap did it use? It is chosen from the values alone: your own gaps would give it away.";
 }
 
 /** @type {import("./main.js").OpenView} */
-export function openPractice(lesson) {
-  const kind = byId("kind").value;
-  const longest = Math.max(1, ...lesson.labels.map((label) => label.length));
+export function openPractice(setup) {
+  const longest = Math.max(1, ...setup.labels.map((label) => label.length));
   byId("rows").replaceChildren();
   byId("rows").style.setProperty("--cell", `${Math.max(Math.min(longest, 20) * 0.66 + 0.6, 2.5)}rem`);
-  byId("task").textContent = (kind === "gap" ? askForGap : askForArrays)(lesson);
-  return { place: () => ({ kind }) };
+  byId("task").textContent = (state.kind === "gap" ? askForGap : askForArrays)(setup);
+  const problem = JSON.stringify(["answers", state.values, state.kind === "gap" ? null : setup.gaps.running]);
+  const boxes = [...byId("rows").querySelectorAll("input:not([readonly])")];
+  answersTo(problem).slice(0, boxes.length).forEach((answer, index) => (boxes[index].value = answer));
+  byId("rows").oninput = () => keepAnswers(problem, boxes.map((box) => box.value));
+  return {};
 }

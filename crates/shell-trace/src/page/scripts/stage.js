@@ -1,6 +1,7 @@
 // Draws the array at a cursor: as bars, or in rows of h, where a slice is a column.
 
-import { add, byId } from "./dom.js";
+import { add } from "./dom.js";
+import { stepTime } from "./transport.js";
 
 function place(element, box) {
   for (const [side, pixels] of Object.entries(box)) element.style[side] = `${pixels}px`;
@@ -17,7 +18,7 @@ function role(index, cursor, byComparison) {
 
 function glide({ piece, box }, from) {
   const [x, y] = [from.left - box.left, from.top - box.top];
-  const duration = Math.min(450, 0.8 * Number(byId("speed").value));
+  const duration = Math.min(450, 0.8 * stepTime());
   if ((x === 0 && y === 0) || duration < 50 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
   piece.animate({ transform: [`translate(${x}px, ${y}px)`, "none"] }, { duration, easing: "ease-in-out" });
 }
@@ -80,12 +81,17 @@ export class Stage {
       place(add(this.slices, "span", "", width > 54 ? `slice ${slice}` : slice), { left: left + slice * width, width });
     }
 
-    const longest = Math.max(1, ...this.labels.map((label) => label.length));
-    const font = Math.min(22, (inRows ? width - 8 : 0.8 * width) / (0.62 * longest), inRows ? height - 2 : Infinity);
-    const isLabelled = font >= 9;
+    const length = 0.62 * Math.max(1, ...this.labels.map((label) => label.length));
+    const level = Math.min(22, (inRows ? width - 8 : 0.8 * width) / length, inRows ? height - 2 : Infinity);
+    // A label that is too long for its bar may fit below it, turned on its side.
+    const turned = inRows ? 0 : Math.min(16, 0.8 * width, (0.45 * height) / length);
+    const isTurned = level < 9 && turned >= 9;
+    const [font, isLabelled] = [isTurned ? turned : level, level >= 9 || isTurned];
     const isIndexed = !inRows && width >= 7 * String(count - 1).length + 3;
-    this.array.className = `${inRows ? "rows" : ""} ${isLabelled ? "" : "unlabelled"} ${isIndexed ? "" : "unindexed"}`;
-    const sizes = { "value-size": font, "value-height": isLabelled ? 1.5 * font : 0, "index-height": isIndexed ? 16 : 0, space: width < 4 ? 0 : width / 12 };
+    const classes = { rows: inRows, turned: isTurned, unlabelled: !isLabelled, unindexed: !isIndexed };
+    for (const [name, isOn] of Object.entries(classes)) this.array.classList.toggle(name, isOn);
+    const valueHeight = isTurned ? length * font + 6 : 1.5 * font;
+    const sizes = { "value-size": font, "value-height": isLabelled ? valueHeight : 0, "index-height": isIndexed ? 16 : 0, space: width < 4 ? 0 : width / 12 };
     for (const [name, pixels] of Object.entries(sizes)) this.array.style.setProperty(`--${name}`, `${pixels}px`);
   }
 }

@@ -1,4 +1,4 @@
-// Lists as people type and paste them, and their parts in messages.
+// Lists of words, as links and answers hold them, and their parts in messages.
 
 /** Input that cannot be used. The message goes beside its field. */
 export class Refusal extends Error {}
@@ -7,12 +7,13 @@ const MOST_CHARACTERS = 200000;
 const SEPARATORS = String.raw`\s,;，、；[\]{}\u200b`;
 const WORD = new RegExp(String.raw`"(?:[^"\\]|\\.)*"(?![^${SEPARATORS})])|[^${SEPARATORS}]+`, "gu");
 
-function unquoted(word) {
+/** @param {string} word */
+export function unquoted(word) {
   if (!/^(".*"|'.+'|“.+”)$/su.test(word)) return word;
   try {
     return JSON.parse(word);
   } catch {
-    return word.slice(1, -1);
+    return word.slice(1, -1).replaceAll('""', '"');
   }
 }
 
@@ -39,3 +40,6 @@ export function shortened(word) {
 
 /** @param {(string | number)[]} items */
 export const listed = (items) => items.slice(0, 12).join(", ") + (items.length > 12 ? ", …" : "");
+
+/** @param {number} count @param {string} noun */
+export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

@@ -11,12 +11,14 @@ export function lettered(values, ranks) {
   const places = ranks.map((rank) => seen[rank]++);
   const spell = (joint) => values.map((value, index) => (seen[ranks[index]] > 1 ? value + joint + letters(places[index]) : value));
   const plain = spell("");
-  return new Set(plain).size === plain.length ? plain : spell("·");
+  const words = new Set(values);
+  const isClear = new Set(plain).size === plain.length && plain.every((label, index) => label === values[index] || !words.has(label));
+  return isClear ? plain : spell("·");
 }
 
 /**
  * Whether equal values are still in input order, or "" if they have no letters.
- * @param {import("./editor.js").Lesson} lesson @param {number[]} order
+ * @param {import("./setup.js").Setup} setup @param {number[]} order
  */
 export function tieVerdict({ labels, ranks, hasLetters }, order) {
   if (!hasLetters) return "";

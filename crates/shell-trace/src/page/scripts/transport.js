@@ -1,6 +1,7 @@
 // Back, Play, Forward, the scrubber and their keys, for whichever view can be played.
 
 import { byId } from "./dom.js";
+import { state } from "./state.js";
 
 /**
  * @typedef {object} Timeline
@@ -14,7 +15,9 @@ import { byId } from "./dom.js";
 /** @type {?Timeline} */
 let timeline = null;
 let timer = null;
-let onMove = null;
+
+/** The milliseconds between two steps. */
+export const stepTime = () => ({ slow: 1400, normal: 700, fast: 120, fastest: 16 })[state.speed];
 
 function pause() {
   clearTimeout(timer);
@@ -22,7 +25,8 @@ function pause() {
   byId("play").textContent = "Play";
 }
 
-function showPosition() {
+export function showPosition() {
+  if (!timeline) return;
   const position = timeline.position();
   Object.assign(byId("scrubber"), { max: timeline.last, value: Math.floor(position) });
   byId("back").setAttribute("aria-disabled", position === 0);
@@ -30,19 +34,14 @@ function showPosition() {
   if (position === timeline.last) pause();
 }
 
-function move(action) {
-  action();
-  showPosition();
-  onMove();
-}
-
 function advance() {
-  const delay = Number(byId("speed").value);
+  const delay = stepTime();
   timer = setTimeout(advance, delay);
   byId("play").textContent = "Pause";
   // At the fastest, even the longest sort ends in some ten seconds.
   const leap = delay < 50 ? Math.ceil(timeline.last / 600) : 1;
-  move(() => (leap > 1 ? timeline.seek(Math.floor(timeline.position()) + leap) : timeline.step(1)));
+  if (leap > 1) timeline.seek(Math.floor(timeline.position()) + leap);
+  else timeline.step(1);
 }
 
 function togglePlay() {
@@ -54,12 +53,12 @@ function togglePlay() {
 /** @param {number} position */
 export function jump(position) {
   pause();
-  move(() => timeline.seek(position));
+  timeline.seek(position);
 }
 
 function stepOnce(direction) {
   pause();
-  move(() => timeline.step(direction));
+  timeline.step(direction);
 }
 
 const KEYS = {
@@ -72,32 +71,25 @@ const KEYS = {
   " ": togglePlay,
 };
 
-/** Whether a key steers the run. It does on a menu too, which keeps ↑, ↓ and Enter. */
+/** Whether a key steers the run. It does on a menu too, which keeps ↑, ↓ and Enter. A button keeps Space. */
 function isOurs({ key, target, altKey, ctrlKey, metaKey }) {
   if (!timeline || !Object.hasOwn(KEYS, key) || altKey || ctrlKey || metaKey) return false;
   if (target.matches("textarea, input:not([type=range], [type=checkbox])")) return false;
-  return key !== " " || !target.matches("#edit, #editor *, #views :not([aria-current=true])");
+  return key !== " " || !target.matches("button, #editor *");
 }
 
 /** Hands the controls to `next`, or hides them. @param {?Timeline} next */
 export function steer(next) {
   pause();
   timeline = next;
-  if (next) showPosition();
 }
 
-/** @param {() => void} listener Called after each move. */
-export function startTransport(listener) {
-  onMove = listener;
-  let isSpaceTaken = false;
+export function startTransport() {
   addEventListener("keydown", (event) => {
-    isSpaceTaken = event.key === " " && isOurs(event);
     if (!isOurs(event)) return;
     event.preventDefault();
     KEYS[event.key]();
   });
-  // Or the button that has the focus would be pressed as well.
-  addEventListener("keyup", (event) => isSpaceTaken && event.preventDefault());
   byId("back").addEventListener("click", KEYS.ArrowLeft);
   byId("forward").addEventListener("click", KEYS.ArrowRight);
   byId("play").addEventListener("click", togglePlay);

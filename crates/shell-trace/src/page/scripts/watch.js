@@ -1,15 +1,16 @@
-// The first view: one run, step by step, beside the loop.
+// One run, step by step, beside the loop.
 
 import { Cursor } from "./cursor.js";
 import { add, byId } from "./dom.js";
 import { Stage } from "./stage.js";
+import { state, update } from "./state.js";
 import { shortened } from "./text.js";
 import { tieVerdict } from "./ties.js";
 import { jump } from "./transport.js";
 
 const MOST_IN_ROWS = 40;
 
-const isByComparison = () => byId("grain").value === "comparison";
+const isByComparison = () => state.grain === "comparison";
 
 function action(cursor, labels) {
   const { gap, from, to } = cursor.step;
@@ -24,22 +25,33 @@ function action(cursor, labels) {
   return `${x} < ${at(index)}, so ${at(index)} shifts${cursor.part === 0 ? `, and ${x} is first in its slice` : ""}`;
 }
 
-function story(cursor, lesson) {
+function story(cursor, setup) {
   const { step: { gap, from }, inversions } = cursor;
   if (cursor.last === 0) return inversions === 0 ? "Nothing to sort." : "The input.";
   if (cursor.isAtStart) return "The input. Press Play, or step forward.";
-  const sentence = `Gap ${gap}, slice ${from % gap}: ${action(cursor, lesson.labels)}.`;
-  if (cursor.isAtEnd && inversions === 0) return `The array is sorted. ${tieVerdict(lesson, cursor.order) || sentence}`;
+  const sentence = `Gap ${gap}, slice ${from % gap}: ${action(cursor, setup.labels)}.`;
+  if (cursor.isAtEnd && inversions === 0) return `The array is sorted. ${tieVerdict(setup, cursor.order) || sentence}`;
   if (cursor.part > 0 || !cursor.stops.includes(cursor.now)) return sentence;
   return `${sentence} The array is now ${gap}-sorted${inversions > 0 ? ", but not sorted yet" : ""}.`;
 }
 
-function markLoop(cursor) {
-  const isTesting = isByComparison() && !cursor.isAtStart && !cursor.isAtEnd;
-  const inside = isTesting && cursor.rival.hasPassed ? "line-shift" : "line-place";
-  const line = cursor.isAtEnd ? null : cursor.isAtStart ? "line-gap" : inside;
-  for (const item of byId("loop").children) item.setAttribute("aria-current", item.id === line);
-  byId("line-compare").className = isTesting ? "tested" : "";
+/** For each line of the loop, whether the step on show ran it. @param {Cursor} cursor @returns {boolean[]} */
+function linesRun(cursor) {
+  const { step: { gap, from, to, comparisons }, steps, now, part } = cursor;
+  if (cursor.isAtStart) return [];
+  const begins = !isByComparison() || comparisons === steps[part > 0 ? now : now - 1].comparisons + 1;
+  const shifts = isByComparison() ? cursor.rival.hasPassed : to < from;
+  return [begins && from === gap, begins, begins, true, shifts, part === 0];
+}
+
+/** @param {Cursor} cursor @param {string[]} labels */
+function markLoop(cursor, labels) {
+  const ran = linesRun(cursor);
+  [...byId("loop").children].forEach((item, line) => item.setAttribute("aria-current", ran[line] ?? false));
+  const { gap: h, from: i, to: j } = cursor.step;
+  for (const [name, value] of Object.entries({ h, i, j, x: shortened(labels[cursor.order[j]] ?? "") })) {
+    byId(`var-${name}`).textContent = cursor.isAtStart ? "–" : value;
+  }
 }
 
 /** A button for the end of each pass, and a menu for where the buttons would not fit one line. */
@@ -66,37 +78,35 @@ function markStop({ stops, now, part }) {
 }
 
 /** @type {import("./main.js").OpenView} */
-export function openWatch(lesson, { step, part }) {
-  const [cursor, stage] = [new Cursor(lesson.run), new Stage(byId("stage"), lesson.labels)];
+export function openWatch(setup) {
+  const [cursor, stage] = [new Cursor(setup.run), new Stage(byId("stage"), setup.labels)];
   const draw = () => {
+    cursor.seek(state.step, state.part);
     const { comparisons, shifts } = cursor.step;
     for (const [id, count] of Object.entries({ comparisons, shifts, inversions: cursor.inversions })) byId(id).textContent = count;
-    byId("story").textContent = story(cursor, lesson);
-    markLoop(cursor);
+    byId("story").textContent = story(cursor, setup);
+    markLoop(cursor, setup.labels);
     markStop(cursor);
-    stage.draw(cursor, { byComparison: isByComparison(), inRows: !byId("layout").hidden && byId("layout").value === "rows" });
+    stage.draw(cursor, { byComparison: isByComparison(), inRows: !byId("layout").hidden && state.layout === "rows" });
   };
+  const settle = () => update({ step: cursor.now, part: cursor.part });
   const timeline = {
     position: () => cursor.now + Math.sign(cursor.part) / 2,
     last: cursor.last,
     stops: cursor.stops,
     seek(position) {
       cursor.seek(position);
-      draw();
+      settle();
     },
     step(direction) {
       if (isByComparison()) cursor.seekComparison(cursor.step.comparisons + direction);
       else cursor.seek(cursor.now + direction);
-      draw();
+      settle();
     },
   };
   byId("grain").hidden = false;
-  byId("grain").onchange = () => (cursor.part > 0 ? jump(cursor.now) : draw());
-  byId("layout").hidden = lesson.labels.length > MOST_IN_ROWS;
-  byId("layout").onchange = draw;
-  byId("note").textContent = lesson.notes.join(" ");
+  byId("layout").hidden = setup.labels.length > MOST_IN_ROWS;
+  byId("note").textContent = setup.notes.join(" ");
   addStops(cursor);
-  cursor.seek(step, part);
-  if (cursor.part > 0) byId("grain").value = "comparison";
-  return { timeline, draw, place: () => ({ step: cursor.now, ...(cursor.part > 0 && { part: cursor.part }) }) };
+  return { timeline, draw };
 }

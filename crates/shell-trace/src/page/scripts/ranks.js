@@ -1,13 +1,22 @@
-// Reads values and ranks them as `shellsort trace` does: numbers exactly, and text by code point.
+// Ranks values as `shellsort trace` does: numbers exactly, and text by code point.
 
 import { data } from "./dom.js";
-import { Refusal, joined, shortened, split } from "./text.js";
+import { Refusal, joined, shortened } from "./text.js";
 
 /** @typedef {{ sign: number, exponent: bigint, digits: string }} Exact ±0.digits × 10^exponent */
 
+const UNIT = String.raw`[%‰$¢-¥\u20a0-\u20c0]`;
+const WITH_UNIT = new RegExp(`^([-−+]?)(?:(${UNIT})(.*)|(.*)(${UNIT}))$`, "u");
+
+/** The ASCII form of the wide digits and signs that East Asian keyboards type. @param {string} word */
+const narrowed = (word) => word.replace(/[０-９＋－．]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+
 /** @param {string} word @returns {?Exact} */
 export function exact(word) {
-  const parts = /^([-−+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,18}))?$/i.exec(word);
+  // Infinity, and then NaN, lie beyond every exponent that can be typed.
+  const [, minus, name] = /^(?:([-−])|\+)?(inf|infinity|nan)$/i.exec(word) ?? [];
+  if (name) return /nan/i.test(name) ? { sign: 2, exponent: 0n, digits: "" } : { sign: minus ? -1 : 1, exponent: 10n ** 20n, digits: "" };
+  const parts = /^([-−+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,18}))?$/i.exec(narrowed(word));
   if (!parts) return null;
   const [, sign, whole, fraction = "", exponent = "0"] = parts;
   const digits = (whole + fraction).replace(/^0+/, "");
@@ -16,6 +25,13 @@ export function exact(word) {
     exponent: BigInt(exponent) + BigInt(digits.length - fraction.length),
     digits: digits.slice(0, [...digits].findLastIndex((digit) => digit !== "0") + 1),
   };
+}
+
+/** The words as numbers, without a percent or currency sign that all have. @param {string[]} words @returns {(?Exact)[]} */
+export function asNumbers(words) {
+  const parts = words.map((word) => WITH_UNIT.exec(word) ?? []);
+  const units = new Set(parts.map((part) => part[2] ?? part[5]));
+  return (units.size === 1 && !units.has(undefined) ? parts.map((part) => part[1] + (part[3] ?? part[4]).trim()) : words).map(exact);
 }
 
 const order = (a, b) => Number(a > b) - Number(a < b);
@@ -39,25 +55,22 @@ function ranked(keys, compare) {
 
 /**
  * The page's own values keep the order that they were recorded with, whatever they look like.
- * @param {string} text @returns {{ values: string[], ranks: number[], isOwn: boolean, note: string }}
+ * @param {string[]} values @returns {{ text: string, values: string[], ranks: number[], note: string }}
  */
-export function readValues(text) {
-  if (text.trim() === joined(data.values)) return { values: data.values, ranks: data.ranks, isOwn: true, note: "" };
-  const values = split(text);
+export function rank(values) {
+  const text = joined(values);
+  if (text === joined(data.values)) return { text, values, ranks: data.ranks, note: "" };
   if (values.length === 0) throw new Refusal("Type some values, such as 62 83 18 53.");
   if (values.length > data.mostValues) throw new Refusal(`${values.length} values are above the limit of ${data.mostValues}.`);
-  const numbers = values.map(exact);
-  const words = values.filter((_, index) => numbers[index] === null);
-  if (words.length === 0) {
-    const hasBothMarks = /\d,\d/.test(text) && /\d[\s;]+[-\d]/.test(text);
-    const note = hasBothMarks ? "A comma separates values. Write a decimal as 10.5." : "";
-    return { values, ranks: ranked(numbers, compareExact), isOwn: false, note };
-  }
+  const numbers = asNumbers(values);
+  if (!numbers.includes(null)) return { text, values, ranks: ranked(numbers, compareExact), note: "" };
+  // Among other words, "nan" and "inf" are words too.
+  const words = values.filter((value, index) => numbers[index] === null || !/\p{N}/u.test(value));
   const stray = `“${shortened(words[0])}” is not a number`;
   if (2 * words.length <= values.length) {
     const isMarked = exact(words[0].replace(/[*'′a-z]$/, "")) !== null;
     throw new Refusal(`${stray}.${isMarked ? " Equal values need no mark: the page can tell them apart." : ""}`);
   }
   const note = values.some((value) => /\d/.test(value)) ? `Comparing as text, since ${stray}.` : "";
-  return { values, ranks: ranked(values.map(byCodePoint), order), isOwn: false, note };
+  return { text, values, ranks: ranked(values.map(byCodePoint), order), note };
 }
