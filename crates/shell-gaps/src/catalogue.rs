@@ -83,7 +83,7 @@ catalogue! {
     Shell22 {
         name: "shell-2.2", by: "Shell, with Gonnet and Baeza-Yates's ratio", year: 1991,
         formula: "⌊n/2⌋, then 1 after 2, else the double h / 2.2 truncated", cut_off: FROM_LENGTH,
-        oeis: None, worst_case: None,
+        oeis: None, worst_case: Some("Θ(n²) for some n"),
         rule: |n, h| if h == n || h == 2 { h / 2 } else { (h as f64 / 2.2) as usize },
     }
     FrankLazarus {

@@ -194,3 +194,10 @@ fn a_faulty_sequence_still_ends_in_one() {
     assert!(Stuck.gaps(100).eq([5, 1]) && Stuck.gaps(4).eq([1]));
     assert!(Flat.gaps(100).eq([3, 1]));
 }
+
+#[test]
+fn dividing_by_2_2_can_give_only_even_gaps() {
+    let entry = shell_gaps::find("shell-2.2").unwrap();
+    assert!(entry.gaps(292_884).all(|gap| gap == 1 || gap % 2 == 0));
+    assert_eq!(entry.worst_case, Some("Θ(n²) for some n"));
+}

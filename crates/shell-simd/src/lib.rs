@@ -7,32 +7,38 @@
 //! ```
 //!
 //! The slices of a Shellsort pass are independent, and neighbouring slices lie side by side in
-//! memory. So a pass is plain vector loads, `min`, `max` and stores. AVX-512, AVX2, SSE4.2, NEON and
-//! WebAssembly's `simd128` are used where they exist, and `shell_core::sort` elsewhere.
+//! memory. So a pass is plain vector loads, `min`, `max` and stores. It uses AVX-512 (with the features of Ice Lake
+//! or Zen 4), AVX2, SSE4.2, NEON or WebAssembly's `simd128`, and `shell_core::sort` where there is none of them.
 //!
 //! | You have | Call | Stable | Allocates |
 //! |---|---|---|---|
 //! | Integers or floats | [`sort`] | Equal keys are identical | No |
+//! | A matrix of those | [`sort_columns`], [`sort_rows`] | The same | No |
+//! | An `ndarray` of those | `sort_axis` | The same | A little |
+//! | Numbers, and want the least few | [`partial_sort`] | The same | No |
+//! | Numbers, and want the median | `nth` | The same | A little |
 //! | Strings, tuples, or other keys | `sort_stable` | Yes | Yes |
 //! | Records, and a key for each | `sort_by_key` | Yes | Yes |
 //! | Records that hold the text to sort by | `sort_by_bytes` | Yes | Yes |
 //! | Records that hold several fields to sort by | `argsort_by_key`, then `permute` | Yes | Yes |
 //! | Keys, and want their order | `argsort` | Yes | Yes |
+//! | Records, and want the first few | `partial_argsort_by_key` | Yes | Yes |
 //!
 //! # Memory
 //!
-//! A stable sort of up to 8 elements allocates nothing. A longer one needs 8 bytes for each element,
-//! and beside those first its key, then a copy of the element. A key takes:
+//! A stable sort of up to 8 elements allocates nothing, unless a key is larger than 256 bytes. Any other
+//! needs 8 bytes for each element, and beside those first its key, then a copy of the element. A key takes:
 //!
 //! | Key | Bytes |
 //! |---|---|
-//! | One text, or numbers in any `Option`, `Reverse` or tuple | Its own size; nothing for `argsort` and `sort_stable` |
+//! | One text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple | Its own size; nothing for `argsort` and `sort_stable` |
 //! | One text behind a thin pointer, such as `&String` | 16 more |
-//! | Numbers in an array, behind a pointer, or from a `sort_key` | 8, 16 or 32, if their bits fit |
+//! | Numbers in another array, behind a pointer, or from a `sort_key` | 8, 16 or 32, if their bits fit |
 //! | Any other | 8, and its encoding, in a `Vec` that may have twice that capacity |
 //!
 //! In the encoding, a number takes its own size and an `Option` one byte. A text takes its length
-//! and one byte, and another for each 0 or 1 in it. On top of all this come at most 40 KiB.
+//! and one byte, and another for each 0 or 1 in it. A path is a text for each component, and a slice
+//! takes a byte more for each key. On top of all this come at most 40 KiB.
 //!
 //! # Features
 //!
@@ -40,8 +46,9 @@
 //!   the target enables at compile time. On x86 that must be a whole level, such as
 //!   `-C target-cpu=x86-64-v3`: `+avx2` alone is not enough. WebAssembly needs
 //!   `-C target-feature=+simd128`.
-//! - `alloc` (part of `std`): the sorts by key.
-//! - `rayon`: `par_sort`, `par_sort_by_key` and `par_argsort`.
+//! - `alloc` (part of `std`): the sorts by key, and `nth`.
+//! - `rayon`: the `par_` sorts. They panic if rayon cannot start its threads.
+//! - `ndarray`: `sort_axis`.
 
 #![no_std]
 #![cfg_attr(

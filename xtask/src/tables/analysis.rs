@@ -16,7 +16,6 @@ const PRATT_LENGTHS: [usize; 7] = [112, 480, 1984, 8064, 32_512, 130_560, 523_26
 pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("best case", best_case());
     files.block("one pass", one_pass());
-    files.block("bezout", bezout());
     files.block("order at sums", order_at_sums()?);
     files.block("representations", representations());
     files.block("hibbard passes", hibbard_passes()?);
@@ -63,14 +62,6 @@ fn one_pass() -> String {
         row![len, gap, len * len / (2 * gap), theory::max_pass_shifts(gap, len), shifts]
     });
     markdown(0, ["n", "h", "n²/2h", "exact maximum", "shifts on reversed input"], rows)
-}
-
-fn bezout() -> String {
-    let rows = Hibbard.gaps(128).tuple_windows().map(|(x, y)| {
-        let witness = theory::bezout(x, y);
-        row![x, y, witness.a, witness.b, witness.a * x as i128 + witness.b * y as i128]
-    });
-    markdown(0, ["x", "y", "a", "b", "ax + by"], rows)
 }
 
 fn order_at_sums() -> Result<String> {

@@ -1,11 +1,13 @@
 //! Runs the real `shellsort` for the output that the docs show.
 
+use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
+use itertools::Itertools;
 
 use crate::toolchain::{build_shellsort, target_dir};
 
@@ -56,9 +58,21 @@ impl Shell {
         let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
         let names = listed.map_while(|line| line.split_whitespace().next());
         let mut reference = format!("```text\n{overview}```\n");
+        let mut seen: HashSet<String> = HashSet::new();
         for name in names.filter(|&name| name != "help") {
             let help = self.run(&format!("shellsort {name} -h"))?;
-            reference += &format!("\n### {name}\n\n```text\n{help}```\n");
+            // The overview has the first paragraph, and the flags that all commands take.
+            let mut paragraphs = help.trim_end().split("\n\n").skip(1).filter_map(|paragraph| {
+                let is_own = |line: &&str| !line.contains("--color") && !line.contains("--help");
+                let own = paragraph.lines().filter(is_own).join("\n");
+                let title = own.lines().next().unwrap_or_default().to_owned();
+                match seen.insert(own.clone()) {
+                    _ if own == title && title.ends_with(':') => None,
+                    true => Some(own),
+                    false => Some(format!("{title} as above")),
+                }
+            });
+            reference += &format!("\n### {name}\n\n```text\n{}\n```\n", paragraphs.join("\n"));
         }
         Ok(reference)
     }

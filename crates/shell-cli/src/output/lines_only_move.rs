@@ -124,7 +124,8 @@ mod tests {
     fn only_the_listed_exceptions_pass() {
         let values = [",", " ", "\r", "\n"].map(Vec::from).to_vec();
         let ends = Ends { line: "\n".into(), added: "\r\n".into(), values };
-        let cases: [(&[u8], &[u8], bool, Option<usize>); 16] = [
+        type Case = (&'static [u8], &'static [u8], bool, Option<usize>);
+        let cases: [Case; 16] = [
             (b"b\n \r\na", b"a\r\nb\n", false, Some(0)),
             (b"\xef\xbb\xbfb\na\n\x1a", b"\xef\xbb\xbfa\nb\n\x1a", false, Some(0)),
             (b"3, 1", b"1\n3\n", false, Some(0)),

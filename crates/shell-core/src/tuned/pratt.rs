@@ -37,6 +37,13 @@ pub(super) fn sort<T, E>(
     Ok(())
 }
 
+/// On firmware, hides a loop's progress from the optimiser. Unrolling the loops that seldom run would
+/// double the size of the sort.
+#[inline(always)]
+pub(super) fn keep_rolled<T>(progress: T) -> T {
+    if cfg!(target_os = "none") { hint::black_box(progress) } else { progress }
+}
+
 #[cfg(test)]
 mod tests {
     /// By the 0/1 principle this proves the network for these lengths.
@@ -51,11 +58,4 @@ mod tests {
             }
         }
     }
-}
-
-/// On firmware, hides a loop's progress from the optimiser. Unrolling the loops that seldom run would
-/// double the size of the sort.
-#[inline(always)]
-pub(super) fn keep_rolled<T>(progress: T) -> T {
-    if cfg!(target_os = "none") { hint::black_box(progress) } else { progress }
 }

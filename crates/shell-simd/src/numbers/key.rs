@@ -103,7 +103,7 @@ pub fn par_sort<T: Key>(v: &mut [T]) {
 /// A `k` past the end means all.
 ///
 /// It drops the keys that cannot be wanted, and sorts the rest. That is never much slower than [`sort`]. It
-/// allocates nothing, and keeps every bit of every key.
+/// allocates nothing, keeps every bit of every key, and needs 16 KiB more stack than [`sort`].
 ///
 /// ```
 /// let mut times = [9.58, 9.95, 9.63, 10.02, 9.69];

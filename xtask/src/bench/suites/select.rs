@@ -91,7 +91,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.add("median of f64", random, median::<f64>());
     for values in [1, 8, 1000] {
         let input = |len, rng: &mut Rng| (0..len).map(|_| rng.random_range(0..values)).collect();
-        contest.add(&format!("median of i32 from 0 to {}", values - 1), input, median::<i32>());
+        contest.add(&format!("median of i32, {values} distinct"), input, median::<i32>());
     }
     let sorted = |len, rng: &mut Rng| random::<i32>(len, rng).into_iter().sorted().collect();
     contest.add("median of sorted i32", sorted, median());
