@@ -1,12 +1,15 @@
 //! The array as a grid that is `gap` keys wide, so that each column is a slice.
 
 use core::marker::PhantomData;
-use core::slice;
 
 use fearless_simd::prelude::*;
 
 use super::lane::{Lane, Row, TILE, Tile, lanes};
 use crate::cpu::prefetch;
+
+/// A row as it lies in memory, an array of `K`. With slices, some builds test each row's address for null,
+/// which costs a fifth of the time.
+type Keys<S, K> = <Row<S, K> as SimdBase<S>>::Array;
 
 /// Loads and stores rows by the index of their first key.
 ///
@@ -147,8 +150,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     #[inline(always)]
     unsafe fn read(&self, at: usize) -> Row<S, K> {
         // SAFETY: the caller vouches that the row lies inside the borrowed array.
-        let keys = unsafe { slice::from_raw_parts(self.keys.add(at), lanes::<S, K>()) };
-        Row::<S, K>::from_slice(self.simd, keys)
+        Row::<S, K>::load_array(self.simd, unsafe { self.keys.add(at).cast::<Keys<S, K>>().read() })
     }
 
     /// # Safety
@@ -157,6 +159,6 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     #[inline(always)]
     unsafe fn write(&mut self, at: usize, row: Row<S, K>) {
         // SAFETY: the caller vouches that the row lies inside the borrowed array.
-        row.store_slice(unsafe { slice::from_raw_parts_mut(self.keys.add(at), lanes::<S, K>()) });
+        unsafe { self.keys.add(at).cast::<Keys<S, K>>().write(row.to_array()) };
     }
 }
