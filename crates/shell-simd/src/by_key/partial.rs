@@ -6,9 +6,9 @@ use core::cmp::Ordering;
 use super::reading::Reader;
 use super::sort_key::{Private, SortKey, word, word_count};
 use crate::cpu::Isa;
+use crate::numbers::number::Number;
 use crate::numbers::select::limits::{FEWEST_KEYS, Sample};
 use crate::numbers::select::scan::{BLOCK, Bound, Hits};
-use crate::passes::{Flip, Integer};
 
 /// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
 /// of equal keys the earliest. A `k` past the end means all.
@@ -47,14 +47,14 @@ where
     }
 }
 
-fn first_ranks<K: Integer + SortKey>(isa: Isa, ranks: &[K], k: usize) -> Vec<usize> {
+fn first_ranks<K: Number + SortKey>(isa: Isa, ranks: &[K], k: usize) -> Vec<usize> {
     first(isa, ranks, k, |limit| {
-        let (mut kept, rank) = (Vec::new(), ranks[limit]);
+        let (mut kept, rank) = (Vec::new(), ranks[limit].rank());
         for (part, bound) in
             [(0..limit + 1, Bound::UpTo(rank)), (limit + 1..ranks.len(), Bound::Below(rank))]
         {
             for start in part.clone().step_by(BLOCK) {
-                let hits = Hits::of(isa, Flip::default(), &ranks[start..part.end], bound);
+                let hits = Hits::of(isa, &ranks[start..part.end], bound);
                 hits.for_each(|at| kept.push(start + at));
             }
         }
@@ -76,7 +76,7 @@ fn first<K: SortKey>(
     if keys.len() >= FEWEST_KEYS && k < keys.len() / 2 {
         let sample = Sample::new(keys.len(), k);
         let in_order = sorted(sample.indices().collect(), usize::MAX);
-        let limits = sample.limits().into_iter().filter_map(|[_, high]| high);
+        let limits = sample.limits.into_iter().filter_map(|[_, high]| high);
         if let Some(kept) = limits.map(|at| up_to(in_order[at])).find(|kept| kept.len() >= k) {
             return sorted(kept, k);
         }

@@ -28,7 +28,6 @@ pub(crate) fn cast<A: Plain, B: Plain>(v: &mut [A]) -> &mut [B] {
 }
 
 /// [`cast`] for a shared slice, to a type of the same size.
-#[cfg(feature = "alloc")]
 #[inline(always)]
 pub(crate) fn cast_ref<A: Plain, B: Plain>(v: &[A]) -> &[B] {
     assert!(size_of::<A>() == size_of::<B>() && align_of::<A>() >= align_of::<B>());

@@ -2,7 +2,7 @@
 
 use super::limits::{FEWEST_KEYS, Sample};
 use super::scan::{BLOCK, Bound, Hits};
-use crate::cpu::{Isa, cast};
+use crate::cpu::Isa;
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
 use crate::passes::Threads;
@@ -35,9 +35,9 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
 
 /// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
 fn gather<T: Number>(isa: Isa, v: &mut [T], bound: Bound<T::Rank>, enough: usize) -> usize {
-    let (v, mut count) = (cast::<T, T::Rank>(v), 0);
+    let mut count = 0;
     for start in (0..v.len()).step_by(BLOCK) {
-        Hits::of(isa, T::FLIP, &v[start..], bound).for_each(|at| {
+        Hits::of(isa, &v[start..], bound).for_each(|at| {
             v.swap(count, start + at);
             count += 1;
         });

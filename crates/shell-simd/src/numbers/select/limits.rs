@@ -11,44 +11,40 @@ pub(crate) const FEWEST_KEYS: usize = 128;
 
 const MOST_SAMPLED: usize = 2048;
 
-/// A sample, for finding the key that belongs at `place` among `len`.
+/// A sample, for finding the key that belongs at one place among `len`.
 #[derive(Clone, Copy)]
 pub(crate) struct Sample {
     len: usize,
-    place: usize,
     count: usize,
+    /// Where the two limits lie in the sorted sample, unless that is past its ends. The first pair is close, and
+    /// misses one time in ten to a hundred. The second misses only on input that misleads the sample.
+    pub(crate) limits: [[Option<usize>; 2]; 2],
 }
 
 impl Sample {
     /// Its size balances sorting it against sorting the keys that its limits let through.
     pub(crate) fn new(len: usize, place: usize) -> Self {
         let from_end = place.min(len - place) + 4 * len.isqrt();
-        let count = 1 << ((from_end.ilog2() + len.ilog2() + 1) / 3);
-        Self { len, place, count: MOST_SAMPLED.min(count) }
+        let count = MOST_SAMPLED.min(1 << ((from_end.ilog2() + len.ilog2() + 1) / 3));
+        let guess = (place as u128 * count as u128 / len as u128) as usize;
+        let variance = (guess + 1) * (count - guess);
+        let around = |half_deviations: usize| {
+            let distance = (half_deviations * half_deviations * variance / count).isqrt() / 2 + 1;
+            [guess.checked_sub(distance), Some(guess + distance).filter(|&high| high < count)]
+        };
+        // In a small sample, a safe margin would keep most of the keys.
+        let close = (count.ilog2() as usize).clamp(6, 8) - 3;
+        Self { len, count, limits: [around(close), around(12)] }
     }
 
     pub(crate) fn indices(self) -> impl Iterator<Item = usize> {
         sample::places(self.len, self.count)
     }
 
-    /// Where the two limits lie in the sorted sample, unless that is past its ends. The first pair is close, and
-    /// misses one time in ten to a hundred. The second misses only on input that misleads the sample.
-    pub(crate) fn limits(self) -> [[Option<usize>; 2]; 2] {
-        let guess = (self.place as u128 * self.count as u128 / self.len as u128) as usize;
-        let variance = (guess + 1) * (self.count - guess);
-        // In a small sample, a safe margin would keep most of the keys.
-        let close = (self.count.ilog2() as usize).clamp(6, 8) - 3;
-        [close, 12].map(|half_deviations| {
-            let distance =
-                (half_deviations * half_deviations * variance / self.count).isqrt() / 2 + 1;
-            [guess.checked_sub(distance), Some(guess + distance).filter(|&high| high < self.count)]
-        })
-    }
-
     /// About how many keys lie between the closest limits, at most.
     #[cfg(feature = "alloc")]
     pub(super) fn expected_between(self) -> usize {
-        let [[low, high], _] = self.limits();
+        let [[low, high], _] = self.limits;
         self.len / self.count * (high.unwrap_or(self.count) - low.unwrap_or(0) + 2) / 4 * 5
     }
 
@@ -59,6 +55,6 @@ impl Sample {
         let sample = room.zeros::<T>(self.count);
         sample.iter_mut().zip(self.indices()).for_each(|(key, index)| *key = keys[index]);
         sort(isa, sample, Threads::One);
-        self.limits().map(|pair| pair.map(|at| at.map(|at| sample[at].rank())))
+        self.limits.map(|pair| pair.map(|at| at.map(|at| sample[at].rank())))
     }
 }

@@ -6,8 +6,9 @@ use core::iter;
 
 use fearless_simd::prelude::*;
 
-use crate::cpu::{Isa, dispatch};
-use crate::passes::{Flip, Integer, Row, lanes};
+use crate::cpu::{Isa, cast_ref, dispatch};
+use crate::numbers::number::Number;
+use crate::passes::{Integer, Row, lanes};
 
 /// The keys that are compared at a time.
 pub(crate) const BLOCK: usize = 2048;
@@ -25,34 +26,33 @@ pub(crate) struct Hits([u64; BLOCK / 64]);
 impl Hits {
     /// Marks the keys within `bound` among the first [`BLOCK`] of `keys`.
     #[inline(never)]
-    pub(crate) fn of<K: Integer>(isa: Isa, flip: Flip<K>, keys: &[K], bound: Bound<K>) -> Self {
+    pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Rank>) -> Self {
         let (mut hits, keys) = (Self([0; _]), &keys[..keys.len().min(BLOCK)]);
         let last = match bound {
-            Bound::Below(limit) if limit == K::MIN => return hits,
+            Bound::Below(limit) if limit == T::Rank::MIN => return hits,
             Bound::Below(limit) => limit.plus(u64::MAX),
             Bound::UpTo(limit) => limit,
         };
-        let done = dispatch!(isa, |simd| hits.mark(simd, flip, keys, last), 0);
+        let done = dispatch!(isa, |simd| hits.mark(simd, keys, last), 0);
         for (at, &key) in keys.iter().enumerate().skip(done) {
-            hits.0[at / 64] |= u64::from(flip.key(key) <= last) << (at % 64);
+            hits.0[at / 64] |= u64::from(key.rank() <= last) << (at % 64);
         }
         hits
     }
 
     /// Returns how many keys it has looked at.
-    fn mark<S: Simd, K: Integer>(&mut self, simd: S, flip: Flip<K>, keys: &[K], last: K) -> usize {
+    fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], last: T::Rank) -> usize {
         simd.vectorize(
             #[inline(always)]
             move || {
                 let (stretches, rest) = keys.as_chunks();
                 for (word, stretch) in self.0.iter_mut().zip(stretches) {
-                    *word = word_of(simd, flip, stretch, last);
+                    *word = word_of(simd, stretch, last);
                 }
                 // The last stretch overlaps the one before.
                 let Some(stretch) = keys.last_chunk() else { return 0 };
                 if !rest.is_empty() {
-                    self.0[stretches.len()] =
-                        word_of(simd, flip, stretch, last) >> (64 - rest.len());
+                    self.0[stretches.len()] = word_of(simd, stretch, last) >> (64 - rest.len());
                 }
                 keys.len()
             },
@@ -72,43 +72,48 @@ impl Hits {
 
 /// A bit for each of `keys` whose rank is up to `last`.
 #[inline(always)]
-fn word_of<S: Simd, K: Integer>(simd: S, flip: Flip<K>, keys: &[K; 64], last: K) -> u64 {
-    let (lanes, mut misses) = (lanes::<S, K>(), 0);
-    for first in (0..64).step_by(lanes) {
-        let ranks = flip.row::<S>(Row::<S, K>::from_slice(simd, &keys[first..first + lanes]));
-        misses |= ranks.simd_gt(last).to_bitmask() << first;
+fn word_of<S: Simd, T: Number>(simd: S, keys: &[T; 64], last: T::Rank) -> u64 {
+    let mut misses = 0;
+    for first in (0..64).step_by(lanes::<S, T::Rank>()) {
+        misses |= ranks(simd, &keys[first..]).simd_gt(last).to_bitmask() << first;
     }
     !misses
 }
 
+/// The ranks of the first keys, as many as fill a vector.
+#[inline(always)]
+fn ranks<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T::Rank> {
+    let bits = cast_ref(&keys[..lanes::<S, T::Rank>()]);
+    T::FLIP.row::<S>(Row::<S, T::Rank>::from_slice(simd, bits))
+}
+
 #[cfg(feature = "alloc")]
-pub(super) fn count<K: Integer>(isa: Isa, flip: Flip<K>, keys: &[K], bound: Bound<K>) -> usize {
-    let words = keys.chunks(BLOCK).flat_map(|block| Hits::of(isa, flip, block, bound).0);
+pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Rank>) -> usize {
+    let words = keys.chunks(BLOCK).flat_map(|block| Hits::of(isa, block, bound).0);
     words.map(|word| word.count_ones() as usize).sum()
 }
 
-/// The keys that pass through the buffer of [`between`] at a time.
+/// The keys that pass through the buffer of [`between`] at a time. An `i8` can count those of one lane.
 #[cfg(feature = "alloc")]
 const COMPRESSED: usize = 512;
 
 /// How many ranks are up to `low`, and those that lie between it and `high`.
 #[cfg(feature = "alloc")]
 #[inline(never)]
-pub(super) fn between<K: Integer>(
+pub(super) fn between<T: Number>(
     isa: Isa,
-    flip: Flip<K>,
-    keys: &[K],
-    [low, high]: [K; 2],
+    keys: &[T],
+    [low, high]: [T::Rank; 2],
     expected: usize,
-) -> (usize, Vec<K>) {
+) -> (usize, Vec<T::Rank>) {
     let (mut above_low, mut kept) = (0, Vec::with_capacity(expected));
     let mut room = crate::cpu::Scratch::<{ 8 * COMPRESSED }>::new();
-    let buffer = room.zeros::<K>(COMPRESSED);
+    let buffer = room.zeros(COMPRESSED.min(keys.len()));
     for block in keys.chunks(COMPRESSED) {
         let [done, above, mut count] =
-            dispatch!(isa, |simd| compress(simd, flip, block, [low, high], buffer), [0; 3]);
+            dispatch!(isa, |simd| compress(simd, block, [low, high], buffer), [0; 3]);
         above_low += above;
-        for rank in block[done..].iter().map(|&key| flip.key(key)) {
+        for rank in block[done..].iter().map(|key| key.rank()) {
             buffer[count] = rank;
             above_low += usize::from(low < rank);
             count += usize::from((low < rank) & (rank < high));
@@ -120,18 +125,17 @@ pub(super) fn between<K: Integer>(
 
 /// Returns how many keys it has looked at, how many of them are above `low`, and how many it has kept.
 #[cfg(feature = "alloc")]
-fn compress<S: Simd, K: Integer>(
+fn compress<S: Simd, T: Number>(
     simd: S,
-    flip: Flip<K>,
-    keys: &[K],
-    limits: [K; 2],
-    kept: &mut [K],
+    keys: &[T],
+    limits: [T::Rank; 2],
+    kept: &mut [T::Rank],
 ) -> [usize; 3] {
     simd.vectorize(
         #[inline(always)]
         move || {
-            let counts = compress_by::<S, K, 4>(simd, flip, keys, limits, kept, [0; 3]);
-            compress_by::<S, K, 1>(simd, flip, keys, limits, kept, counts)
+            let counts = compress_by::<S, T, 4>(simd, keys, limits, kept, [0; 3]);
+            compress_by::<S, T, 1>(simd, keys, limits, kept, counts)
         },
     )
 }
@@ -139,23 +143,25 @@ fn compress<S: Simd, K: Integer>(
 /// Goes on from the counts of [`compress`]. One test of the bounds serves `ROWS` vectors.
 #[cfg(feature = "alloc")]
 #[inline(always)]
-fn compress_by<S: Simd, K: Integer, const ROWS: usize>(
+fn compress_by<S: Simd, T: Number, const ROWS: usize>(
     simd: S,
-    flip: Flip<K>,
-    keys: &[K],
-    [low, high]: [K; 2],
-    kept: &mut [K],
-    [mut done, mut above_low, mut count]: [usize; 3],
+    keys: &[T],
+    [low, high]: [T::Rank; 2],
+    kept: &mut [T::Rank],
+    [mut done, above_low, mut count]: [usize; 3],
 ) -> [usize; 3] {
-    let lanes = lanes::<S, K>();
+    let lanes = lanes::<S, T::Rank>();
+    // A true lane of a mask is −1 already, so counting takes one subtraction.
+    let zero = Row::<S, T::Rank>::splat(simd, T::Rank::default());
+    let minus_one = Row::<S, T::Rank>::splat(simd, T::Rank::default().plus(u64::MAX));
+    let mut above_in_lane = zero;
     for stretch in keys[done..].chunks_exact(ROWS * lanes) {
-        let mut rows = [(Row::<S, K>::splat(simd, low), 0); ROWS];
+        let mut rows = [(zero, 0); ROWS];
         for (i, row) in rows.iter_mut().enumerate() {
-            let ranks =
-                flip.row::<S>(Row::<S, K>::from_slice(simd, &stretch[i * lanes..][..lanes]));
+            let ranks = ranks(simd, &stretch[i * lanes..]);
             let above = ranks.simd_gt(low);
             let within = above & ranks.simd_lt(high);
-            above_low += above.to_bitmask().count_ones() as usize;
+            above_in_lane -= above.select(minus_one, zero);
             *row = (ranks.compress(within), within.to_bitmask().count_ones() as usize);
         }
         let (kept, mut added) = (&mut kept[count..][..ROWS * lanes], 0);
@@ -165,5 +171,6 @@ fn compress_by<S: Simd, K: Integer, const ROWS: usize>(
         }
         (done, count) = (done + ROWS * lanes, count + added);
     }
-    [done, above_low, count]
+    let above = above_in_lane.as_slice().iter().map(|&count| count.into() as usize);
+    [done, above_low + above.sum::<usize>(), count]
 }
