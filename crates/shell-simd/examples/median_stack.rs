@@ -42,9 +42,9 @@ fn main() -> Result<(), Box<dyn Error>> {
     let (expected, usual) = timed(&stack, median_by_selecting);
     assert_eq!(median, expected);
     println!("The median of {FRAMES} frames of {WIDTH} by {HEIGHT} pixels:");
-    println!("  sort_axis                       {ours:9.2?}");
+    println!("  sort_axis                       {ours:>9.2?}");
     println!(
-        "  select_nth_unstable, per pixel  {usual:9.2?}, {:.0} times as long",
+        "  select_nth_unstable, per pixel  {usual:>9.2?}, {:.0} times as long",
         usual.div_duration_f64(ours)
     );
 

@@ -27,7 +27,7 @@ fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
     let index = |entry: &AtomicU64| layout.index(entry.load(Relaxed));
     entries.par_chunks(SHARE).enumerate().for_each(|(number, share)| {
         for (at, entry) in share.iter().enumerate() {
-            if let Some(later) = share.get(at + permute::GOALS_AHEAD) {
+            if let Some(later) = share.get(at + permute::AHEAD) {
                 crate::cpu::prefetch(entries.as_ptr().wrapping_add(index(later)));
             }
             let from = &entries[index(entry)];

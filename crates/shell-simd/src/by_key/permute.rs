@@ -19,8 +19,8 @@ const SMALLEST_DEALT: usize = 16;
 /// The bytes of a stretch, at most. Few long stretches deal faster than many short ones.
 const STRETCH_BYTES: usize = 2 << 20;
 
-/// How many entries early the place for a goal is prefetched.
-pub(super) const GOALS_AHEAD: usize = 32;
+/// How many entries early the place that an entry names is prefetched.
+pub(super) const AHEAD: usize = 32;
 
 /// Moves the element at `order[i]` to place `i`, for every `i`.
 ///
@@ -90,9 +90,12 @@ fn gather_in_entries<T>(mut entries: Vec<u64>, layout: Layout, v: &mut [T]) {
     entries.clear();
     let (entries, size) = (entries.as_mut_ptr(), size_of::<T>());
     for place in 0..v.len() {
-        // SAFETY: the copies so far end before this entry, and this one does not pass its end.
+        // SAFETY: the copies so far end before both entries, and this one does not pass the end of the first.
         unsafe {
-            let element = ptr::from_ref(&v[layout.index(entries.add(place).read())]);
+            let entry = entries.add(place).read();
+            let later = entries.add((place + AHEAD).min(v.len() - 1)).read();
+            prefetch(v.as_ptr().wrapping_add(layout.index(later)));
+            let element = ptr::from_ref(&v[layout.index(entry)]);
             ptr::copy_nonoverlapping(element.cast(), entries.cast::<u8>().add(place * size), size);
         }
     }
@@ -106,7 +109,7 @@ fn gather_in_entries<T>(mut entries: Vec<u64>, layout: Layout, v: &mut [T]) {
 /// travels with the element.
 pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
     for goal in 0..entries.len() {
-        if let Some(&later) = entries.get(goal + GOALS_AHEAD) {
+        if let Some(&later) = entries.get(goal + AHEAD) {
             prefetch(entries.as_ptr().wrapping_add(layout.index(later)));
         }
         let from = layout.index(entries[goal]);
