@@ -57,7 +57,9 @@ impl Shell {
         let overview = self.run("shellsort --help")?;
         let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
         let names = listed.map_while(|line| line.split_whitespace().next());
-        let mut reference = format!("```text\n{overview}```\n");
+        // The docs have the example and the exit status already.
+        let (summary, _) = overview.split_once("\nExample:").context("the help has no example")?;
+        let mut reference = format!("```text\n{summary}```\n");
         let mut seen: HashSet<String> = HashSet::new();
         for name in names.filter(|&name| name != "help") {
             let help = self.run(&format!("shellsort {name} -h"))?;
