@@ -32,12 +32,7 @@ pub(crate) fn sort_columns<T: Number>(
         sort(isa, column, threads);
     } else if width < 8 && width * height <= FEW_KEYS {
         one_by_one(isa, keys.reborrow());
-    } else if dispatch!(
-        isa,
-        |simd| in_vectors(isa, simd, keys.reborrow(), threads),
-        Err(OverBudget)
-    )
-    .is_err()
+    } else if !dispatch!(isa, |simd| in_vectors(isa, simd, keys.reborrow(), threads).is_ok(), false)
     {
         isa.enable(
             #[inline(always)]
