@@ -7,7 +7,7 @@ use super::reading::Reader;
 use super::sort_key::{Private, SortKey, word, word_count};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
-use crate::numbers::select::limits::{FEWEST_KEYS, Sample};
+use crate::numbers::select::limits::Sample;
 use crate::numbers::select::scan::{BLOCK, Bound, Hits};
 
 /// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
@@ -29,14 +29,12 @@ where
     F: FnMut(&'a T) -> K,
 {
     let (isa, keys) = (Isa::best(), v.iter().map(key));
-    // A word orders as an unsigned number, and the scan compares signed ones.
-    let rank = |key: K| word(&key, 0).cast_signed() ^ i64::MIN;
     if k == 0 {
         Vec::new()
     } else if const { matches!(K::__SHAPE.bits(), Some(..=32)) } {
-        first_ranks(isa, &keys.map(|key| (rank(key) >> 32) as i32).collect::<Vec<_>>(), k)
+        first_numbers(isa, &keys.map(|key| (word(&key, 0) >> 32) as u32).collect::<Vec<_>>(), k)
     } else if const { word_count::<K>() == 1 } {
-        first_ranks(isa, &keys.map(rank).collect::<Vec<_>>(), k)
+        first_numbers(isa, &keys.map(|key| word(&key, 0)).collect::<Vec<_>>(), k)
     } else {
         let keys: Vec<K> = keys.collect();
         first(isa, &keys, k, |limit| {
@@ -47,14 +45,14 @@ where
     }
 }
 
-fn first_ranks<K: Number + SortKey>(isa: Isa, ranks: &[K], k: usize) -> Vec<usize> {
-    first(isa, ranks, k, |limit| {
-        let (mut kept, rank) = (Vec::new(), ranks[limit].rank());
+fn first_numbers<K: Number + SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<usize> {
+    first(isa, keys, k, |limit| {
+        let (mut kept, rank) = (Vec::new(), keys[limit].rank());
         for (part, bound) in
-            [(0..limit + 1, Bound::UpTo(rank)), (limit + 1..ranks.len(), Bound::Below(rank))]
+            [(0..limit + 1, Bound::UpTo(rank)), (limit + 1..keys.len(), Bound::Below(rank))]
         {
             for start in part.clone().step_by(BLOCK) {
-                let hits = Hits::of(isa, &ranks[start..part.end], bound);
+                let hits = Hits::of(isa, &keys[start..part.end], bound);
                 hits.for_each(|at| kept.push(start + at));
             }
         }
@@ -73,8 +71,7 @@ fn first<K: SortKey>(
         let plan = Reader::indices(isa).each(indices.iter().map(|&index| &keys[index]));
         plan.into_indices(indices.len()).iter().take(count).map(|&at| indices[at]).collect()
     };
-    if keys.len() >= FEWEST_KEYS && k < keys.len() / 2 {
-        let sample = Sample::new(keys.len(), k);
+    if let Some(sample) = Sample::for_first(keys.len(), k) {
         let in_order = sorted(sample.indices().collect(), usize::MAX);
         let limits = sample.limits.into_iter().filter_map(|[_, high]| high);
         if let Some(kept) = limits.map(|at| up_to(in_order[at])).find(|kept| kept.len() >= k) {

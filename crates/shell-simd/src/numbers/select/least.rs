@@ -1,6 +1,6 @@
 //! The least keys, in order, at the front.
 
-use super::limits::{FEWEST_KEYS, Sample};
+use super::limits::Sample;
 use super::scan::{BLOCK, Bound, Hits};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
@@ -13,10 +13,8 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
     if k == 0 {
         return;
     }
-    // Moving half of the keys costs as much as sorting the other half.
-    if v.len() >= FEWEST_KEYS && k < v.len() / 2 {
-        for limit in Sample::new(v.len(), k).ranks(isa, v).into_iter().filter_map(|[_, high]| high)
-        {
+    if let Some(sample) = Sample::for_first(v.len(), k) {
+        for limit in sample.ranks(isa, v).into_iter().filter_map(|[_, high]| high) {
             let less = done + gather(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
             if less >= k {
                 end = less;

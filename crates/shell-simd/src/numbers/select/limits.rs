@@ -7,7 +7,7 @@ use crate::numbers::sort::sort;
 use crate::passes::Threads;
 
 /// Fewer keys are sorted whole.
-pub(crate) const FEWEST_KEYS: usize = 128;
+pub(super) const FEWEST_KEYS: usize = 128;
 
 const MOST_SAMPLED: usize = 2048;
 
@@ -35,6 +35,12 @@ impl Sample {
         // In a small sample, a safe margin would keep most of the keys.
         let close = (count.ilog2() as usize).clamp(6, 8) - 3;
         Self { len, count, limits: [around(close), around(12)] }
+    }
+
+    /// The sample for finding the first `k` keys, unless a full sort is as fast.
+    pub(crate) fn for_first(len: usize, k: usize) -> Option<Self> {
+        // Moving half of the keys costs as much as sorting the other half.
+        (len >= FEWEST_KEYS && k < len / 2).then(|| Self::new(len, k))
     }
 
     pub(crate) fn indices(self) -> impl Iterator<Item = usize> {
