@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::toolchain::{CORTEX_M, Toolchain, WASM, output};
+use xtask::toolchain::{CORTEX_M, Toolchain, WASM, output};
 
 pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
     for target in [CORTEX_M, WASM] {

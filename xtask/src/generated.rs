@@ -17,7 +17,8 @@ use itertools::Itertools;
 const END: &str = "<!-- end -->";
 
 /// What one task wants the tree to hold.
-pub(crate) struct Files {
+#[derive(Debug)]
+pub struct Files {
     task: &'static str,
     blocks: BTreeMap<&'static str, String>,
     /// Each is where the blocks are filled in, if it is a page.
@@ -25,26 +26,31 @@ pub(crate) struct Files {
 }
 
 impl Files {
-    pub(crate) fn new(task: &'static str) -> Self {
+    /// No content yet, for the task of this name.
+    pub fn new(task: &'static str) -> Self {
         Self { task, blocks: BTreeMap::new(), whole: BTreeMap::new() }
     }
 
-    pub(crate) fn block(&mut self, name: &'static str, markdown: String) {
+    /// What goes between the comments that ask for `name`.
+    pub fn block(&mut self, name: &'static str, markdown: String) {
         self.blocks.insert(name, markdown);
     }
 
-    pub(crate) fn file(&mut self, path: impl Into<PathBuf>, content: String) {
+    /// A whole file.
+    pub fn file(&mut self, path: impl Into<PathBuf>, content: String) {
         self.whole.insert(path.into(), content);
     }
 
-    pub(crate) fn picture(&mut self, name: &str, svg: &str) {
+    /// A file in `docs/images`.
+    pub fn picture(&mut self, name: &str, svg: &str) {
         self.file(
             format!("docs/images/{name}.svg"),
             format!("<!-- cargo xtask {} -->\n{svg}", self.task),
         );
     }
 
-    pub(crate) fn write(self) -> Result<()> {
+    /// Writes the files that are stale.
+    pub fn write(self) -> Result<()> {
         for (path, content) in self.stale()? {
             fs::write(&path, content)
                 .with_context(|| format!("cannot write {}", path.display()))?;
@@ -53,7 +59,8 @@ impl Files {
         Ok(())
     }
 
-    pub(crate) fn check(self) -> Result<()> {
+    /// Fails if a file is stale, and names it.
+    pub fn check(self) -> Result<()> {
         let (task, stale) = (self.task, self.stale()?);
         let paths = stale.keys().map(|path| path.display()).join(", ");
         ensure!(stale.is_empty(), "stale: {paths}; run `cargo xtask {task}`");
@@ -93,7 +100,7 @@ impl Files {
 }
 
 /// The README and each page of `docs`, with its text.
-pub(crate) fn pages() -> Result<Vec<(PathBuf, String)>> {
+pub fn pages() -> Result<Vec<(PathBuf, String)>> {
     let docs: Vec<PathBuf> = fs::read_dir("docs")?.map_ok(|entry| entry.path()).try_collect()?;
     let paths =
         docs.into_iter().filter(|path| path.extension().is_some_and(|extension| extension == "md"));

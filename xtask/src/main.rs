@@ -4,19 +4,17 @@
 
 mod bench;
 mod cross;
-mod generated;
 mod size;
 mod tables;
-mod toolchain;
 
 use std::env;
+use std::ffi::OsString;
 use std::path::Path;
 use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
-
-use crate::toolchain::Toolchain;
+use xtask::toolchain::Toolchain;
 
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
@@ -28,9 +26,11 @@ enum Task {
         check: bool,
     },
     /// Time the sorts against their peers, and write docs/performance.md
+    #[command(disable_help_flag = true)]
     Bench {
-        /// Run only these, and write nothing
-        suites: Vec<bench::Suite>,
+        /// Suites to run alone, or `--help` for their names
+        #[arg(allow_hyphen_values = true)]
+        arguments: Vec<OsString>,
     },
     /// Measure code size on Cortex-M, hold it to its limits, and write its table in docs/performance.md
     Size {
@@ -56,7 +56,7 @@ fn run(task: Task) -> Result<()> {
     env::set_current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."))?;
     match task {
         Task::Tables { check } => tables::run(check),
-        Task::Bench { suites } => bench::run(&suites),
+        Task::Bench { arguments } => bench::run(&arguments),
         Task::Size { dry_run, toolchain } => size::run(dry_run, toolchain),
         Task::Cross { toolchain } => cross::run(toolchain),
     }

@@ -7,8 +7,8 @@ use anyhow::{Context, Result, ensure};
 use object::{Object, ObjectSection, ObjectSymbol};
 use shell_report::table::{self, Table};
 
-use crate::generated::Files;
-use crate::toolchain::{CORTEX_M, Toolchain, output};
+use xtask::generated::Files;
+use xtask::toolchain::{CORTEX_M, Toolchain, output};
 
 /// A feature of the probe, and the sort that it selects.
 const SORTS: [(&str, &str); 4] = [

@@ -7,14 +7,17 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 
-pub(crate) const CORTEX_M: &str = "thumbv7em-none-eabi";
-pub(crate) const WASM: &str = "wasm32-unknown-unknown";
+/// The target of the code sizes.
+pub const CORTEX_M: &str = "thumbv7em-none-eabi";
+/// The target that runs in Node.
+pub const WASM: &str = "wasm32-unknown-unknown";
 
 const DEBIAN_CARGO: &str = "/usr/bin/cargo";
 const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 
-#[derive(Args, Clone, Copy, Default)]
-pub(crate) struct Toolchain {
+/// Where the standard library for another target comes from.
+#[derive(Args, Clone, Copy, Debug, Default)]
+pub struct Toolchain {
     /// Skip rustup, and build the standard library with Debian's rustc-web, cargo-web and rust-web-src
     #[arg(long)]
     build_std: bool,
@@ -22,7 +25,7 @@ pub(crate) struct Toolchain {
 
 impl Toolchain {
     /// `cargo <action>` for `target`. `library` names the standard crates to build, if it comes to that.
-    pub(crate) fn cargo(self, action: &str, target: &str, library: &str) -> Result<Command> {
+    pub fn cargo(self, action: &str, target: &str, library: &str) -> Result<Command> {
         let from_rustup = self.uses_rustup(target);
         let mut command = if from_rustup { cargo() } else { Command::new(DEBIAN_CARGO) };
         command.args([action, "--quiet", "--locked", "--target", target]);
@@ -43,7 +46,7 @@ impl Toolchain {
     }
 
     /// `cargo run` or `cargo test` for WebAssembly with vectors, in Node.
-    pub(crate) fn in_node(self, action: &str) -> Result<Command> {
+    pub fn in_node(self, action: &str) -> Result<Command> {
         let mut command = self.cargo(action, WASM, "std,panic_abort")?;
         let host = concat!(env!("CARGO_MANIFEST_DIR"), "/src/node.mjs");
         command.args([
@@ -55,7 +58,8 @@ impl Toolchain {
         Ok(command)
     }
 
-    pub(crate) fn version(self, target: &str) -> Result<String> {
+    /// Of the compiler that builds for `target`.
+    pub fn version(self, target: &str) -> Result<String> {
         rustc_version(if self.uses_rustup(target) { "rustc" } else { DEBIAN_RUSTC })
     }
 
@@ -66,12 +70,13 @@ impl Toolchain {
     }
 }
 
-pub(crate) fn cargo() -> Command {
+/// The cargo that runs this task.
+pub fn cargo() -> Command {
     Command::new(env::var_os("CARGO").unwrap_or("cargo".into()))
 }
 
 /// Cargo's target folder, in whose `release` this program lies.
-pub(crate) fn target_dir() -> Result<PathBuf> {
+pub fn target_dir() -> Result<PathBuf> {
     Ok(env::current_exe()?
         .ancestors()
         .nth(2)
@@ -80,19 +85,19 @@ pub(crate) fn target_dir() -> Result<PathBuf> {
 }
 
 /// Builds the command for release, and returns its path.
-pub(crate) fn build_shellsort() -> Result<PathBuf> {
+pub fn build_shellsort() -> Result<PathBuf> {
     output(cargo().args(["build", "--quiet", "--release", "--bin", "shellsort"]))?;
     Ok(target_dir()?.join("release/shellsort"))
 }
 
 /// Such as `rustc 1.95.0`.
-pub(crate) fn rustc_version(rustc: &str) -> Result<String> {
+pub fn rustc_version(rustc: &str) -> Result<String> {
     let version = output(Command::new(rustc).arg("--version"))?;
     Ok(version.split(" (").next().unwrap_or_default().trim().to_owned())
 }
 
 /// Runs `command` to its success, and returns its stdout.
-pub(crate) fn output(command: &mut Command) -> Result<String> {
+pub fn output(command: &mut Command) -> Result<String> {
     let output = command
         .stderr(Stdio::inherit())
         .output()

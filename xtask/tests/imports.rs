@@ -89,7 +89,7 @@ fn imports(folder: &Path) -> BTreeMap<Module, BTreeSet<Module>> {
 fn no_files_import_each_other() {
     let xtask = Path::new(env!("CARGO_MANIFEST_DIR"));
     let crates = fs::read_dir(xtask.join("../crates")).unwrap().map(|entry| entry.unwrap().path());
-    for folder in crates.chain([xtask.to_owned()]) {
+    for folder in crates.chain([xtask.to_owned(), xtask.join("bench")]) {
         let mut left = imports(&folder);
         assert!(left.values().any(|named| !named.is_empty()), "{}", folder.display());
         // Only a circle survives taking away, again and again, the files at either end of a chain.

@@ -10,6 +10,8 @@ use crate::by_key::par_sorts;
 use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
 use crate::cpu::{Isa, dispatch};
 use crate::numbers::key::{self, Key};
+#[cfg(feature = "alloc")]
+use crate::numbers::medians::Quantiles;
 use crate::numbers::sample;
 use crate::numbers::select::limits::Sample;
 use crate::passes::{Threads, gaps_for};
@@ -161,6 +163,16 @@ impl Backend {
     #[doc(hidden)]
     pub fn selection_sample(len: usize, place: usize) -> impl Iterator<Item = usize> {
         Sample::new(len, place).indices()
+    }
+}
+
+#[cfg(feature = "alloc")]
+impl Quantiles {
+    /// On this back end, for the tests and the benchmark.
+    #[doc(hidden)]
+    pub fn on(mut self, backend: Backend) -> Self {
+        self.isa = backend.0;
+        self
     }
 }
 

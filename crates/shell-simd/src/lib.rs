@@ -14,9 +14,11 @@
 //! |---|---|---|---|
 //! | Integers or floats | [`sort`] | Equal keys are identical | No |
 //! | A matrix of those | [`sort_columns`], [`sort_rows`] | The same | No |
-//! | An `ndarray` of those | `sort_axis` | The same | A little |
+//! | An `ndarray` of those | `sort_axis`, `argsort_axis` | The same | A little |
 //! | Numbers, and want the least few | [`partial_sort`] | The same | No |
-//! | Numbers, and want the median | `nth` | The same | A little |
+//! | Numbers, and want their median | `median`, `Quantiles`, `nth` | The same | A little |
+//! | Frames, and want each column's median | `column_medians`, `median_axis`, `Quantiles` | The same | A little |
+//! | Frames, and want another summary | `map_sorted_columns`, `map_sorted_axis` | The same | A little |
 //! | Strings, tuples, or other keys | `sort_stable` | Yes | Yes |
 //! | Records, and a key for each | `sort_by_key` | Yes | Yes |
 //! | Records that hold the text to sort by | `sort_by_bytes` | Yes | Yes |
@@ -46,11 +48,15 @@
 //!   the target enables at compile time. On x86 that must be a whole level, such as
 //!   `-C target-cpu=x86-64-v3`: `+avx2` alone is not enough. WebAssembly needs
 //!   `-C target-feature=+simd128`.
-//! - `alloc` (part of `std`): the sorts by key, and `nth`.
-//! - `rayon`: the `par_` sorts. They panic if rayon cannot start its threads.
-//! - `ndarray`: `sort_axis`.
+//! - `alloc` (part of `std`): the sorts by key, `nth` and the quantiles.
+//! - `rayon`: the `par_` sorts and `Quantiles::parallel`. They panic if rayon cannot start its threads.
+//! - `ndarray`: the `_axis` functions and `Quantiles::along`, for ndarray 0.17.1 or a later 0.17.
 
 #![no_std]
+#![cfg_attr(
+    not(feature = "ndarray"),
+    allow(dead_code, reason = "some helpers serve only a feature")
+)]
 #![cfg_attr(
     not(any(
         target_arch = "x86",
@@ -86,11 +92,18 @@ pub use by_key::{
     sort_key::SortKey,
     sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
 };
-#[cfg(feature = "ndarray")]
-pub use numbers::axis::sort_axis;
-#[cfg(feature = "alloc")]
-pub use numbers::key::nth;
 pub use numbers::key::{Key, partial_sort, sort, sort_columns, sort_rows};
+#[cfg(feature = "alloc")]
+pub use numbers::{
+    key::nth,
+    medians::{Quantiles, column_medians, map_sorted_columns, median},
+    quantiles::interpolation::Interpolation,
+};
+#[cfg(feature = "ndarray")]
+pub use {
+    by_key::axis::argsort_axis,
+    numbers::axis::{map_sorted_axis, median_axis, sort_axis},
+};
 #[cfg(feature = "rayon")]
 pub use {
     by_key::par_sorts::{par_argsort, par_sort_by_key},

@@ -13,10 +13,15 @@ use shell_simd::{Backend, SortKey};
 
 const LENGTHS: [usize; 15] = [0, 1, 2, 3, 5, 8, 9, 16, 17, 20, 21, 200, 1000, 8193, 20_000];
 
-fn stable_order<K>(keys: &[K], order: impl Fn(&K, &K) -> Ordering) -> Vec<usize> {
-    let mut indices: Vec<usize> = (0..keys.len()).collect();
-    indices.sort_by(|&a, &b| order(&keys[a], &keys[b]));
+/// Not generic, so that the standard sort is compiled once, and not for each type of key.
+fn order_of(len: usize, order: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+    let mut indices: Vec<usize> = (0..len).collect();
+    indices.sort_by(|&a, &b| order(a, b));
     indices
+}
+
+fn stable_order<K>(keys: &[K], order: fn(&K, &K) -> Ordering) -> Vec<usize> {
+    order_of(keys.len(), &|a, b| order(&keys[a], &keys[b]))
 }
 
 /// Ways to draw the bits of a key.
@@ -31,35 +36,45 @@ const DRAWS: [fn(&mut Rng) -> u64; 8] = [
     |rng| *[0, 1, !0, !0 >> 1, 1 << 63, 0x7FF0 << 48, 0xFFF0 << 48].choose(rng).unwrap(),
 ];
 
-fn check_keys<K: SortKey + Clone>(
-    make: impl Fn(&mut dyn FnMut() -> u64) -> K,
-    order: impl Fn(&K, &K) -> Ordering,
-) {
+type Draw<'a> = &'a mut dyn FnMut() -> u64;
+
+fn for_each_case(check: &dyn Fn(usize, Draw<'_>, &str)) {
     let rng = &mut Rng::seed_from_u64(1);
     for (case, draw) in DRAWS.iter().enumerate() {
         for len in LENGTHS {
-            let keys: Vec<K> = (0..len).map(|_| make(&mut || draw(rng))).collect();
-            let expected = stable_order(&keys, &order);
-            for backend in Backend::available() {
-                let name = format!("{backend}, {}, case {case}, {len}", std::any::type_name::<K>());
-                assert!(backend.argsort(&keys) == expected, "{name}");
-                let mut indices: Vec<usize> = (0..len).collect();
-                backend.sort_by_key(&mut indices, |&index| keys[index].clone());
-                assert!(indices == expected, "{name}");
-                if len <= 1000 {
-                    assert!(backend.argsort_by_key(&keys, |key| key) == expected, "{name}");
-                    let (mut sorted, mut permuted) = (keys.clone(), keys.clone());
-                    backend.sort_stable(&mut sorted);
-                    shell_simd::permute(&mut permuted, &expected);
-                    assert!(
-                        sorted.iter().zip(&permuted).all(|(a, b)| order(a, b).is_eq()),
-                        "{name}"
-                    );
-                    assert!(permuted.is_sorted_by(|a, b| order(a, b).is_le()), "{name}");
-                }
-            }
+            check(len, &mut || draw(rng), &format!("case {case}, {len}"));
         }
     }
+}
+
+fn check_keys<K: SortKey + Clone>(make: impl Fn(Draw<'_>) -> K, order: fn(&K, &K) -> Ordering) {
+    for_each_case(&|len, draw, case| {
+        let keys: Vec<K> = (0..len).map(|_| make(draw)).collect();
+        let expected = stable_order(&keys, order);
+        for backend in backends() {
+            let name = format!("{backend}, {}, {case}", std::any::type_name::<K>());
+            assert!(backend.argsort(&keys) == expected, "{name}");
+            let mut indices: Vec<usize> = (0..len).collect();
+            backend.sort_by_key(&mut indices, |&index| keys[index].clone());
+            assert!(indices == expected, "{name}");
+            if len <= 1000 {
+                assert!(backend.argsort_by_key(&keys, |key| key) == expected, "{name}");
+                let (mut sorted, mut permuted) = (keys.clone(), keys.clone());
+                backend.sort_stable(&mut sorted);
+                shell_simd::permute(&mut permuted, &expected);
+                let is_in_place = |(a, &index): (&K, &usize)| order(a, &keys[index]).is_eq();
+                assert!(
+                    [sorted, permuted].iter().all(|v| v.iter().zip(&expected).all(is_in_place)),
+                    "{name}"
+                );
+            }
+        }
+    });
+}
+
+#[inline(never)]
+fn backends() -> Vec<Backend> {
+    Backend::available().collect()
 }
 
 #[test]

@@ -1,20 +1,13 @@
-//! The public functions on matrices. Every shape on every back end is tested beside the code.
+//! The sorts of a matrix's columns and rows, against a plain sort of each.
 
 #[macro_use]
 mod common;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
-use shell_simd::{sort_columns, sort_rows};
+use shell_simd::{Backend, sort_columns, sort_rows};
 
-use self::common::{TestKey, keys, patterns};
-
-fn same<'a, T: TestKey>(
-    a: impl IntoIterator<Item = &'a T>,
-    b: impl IntoIterator<Item = &'a T>,
-) -> bool {
-    a.into_iter().zip(b).all(|(a, b)| a.order(b).is_eq())
-}
+use self::common::{TestKey, keys, patterns, same, sorted};
 
 /// The key on either side shows a write outside the slice.
 fn check<T: TestKey>(input: &[T], width: usize, sort: fn(&mut [T], usize)) {
@@ -51,13 +44,79 @@ fn sort_rows_sorts_each_chunk() {
         let rng = &mut Rng::seed_from_u64(2);
         for width in [1, 2, 5, 16, 33, 300, 1000, usize::MAX] {
             let mut actual = keys::<T>(width.min(300) * 70 + 3, rng);
-            let mut expected = actual.clone();
+            let expected: Vec<T> =
+                actual.chunks(width).flat_map(|row| sorted(row.iter().copied())).collect();
             sort_rows(&mut actual, width);
-            expected.chunks_mut(width).for_each(|row| row.sort_unstable_by(T::order));
             assert!(same(&actual, &expected), "{}, width {width}", std::any::type_name::<T>());
         }
     }
     for_each_key!(test);
+}
+
+fn check_every_backend<T: TestKey>(input: &[T], width: usize) {
+    let mut expected = input.to_vec();
+    for first in 0..width.min(input.len()) {
+        let column = sorted(input[first..].iter().step_by(width).copied());
+        expected[first..]
+            .iter_mut()
+            .step_by(width)
+            .zip(column)
+            .for_each(|(key, sorted)| *key = sorted);
+    }
+    for backend in Backend::available() {
+        let mut actual = input.to_vec();
+        backend.sort_columns(&mut actual, width);
+        assert!(same(&actual, &expected), "{backend}: {} keys, width {width}", input.len());
+    }
+}
+
+#[test]
+fn columns_of_every_shape_on_every_backend() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(1);
+        for height in
+            (0..70).chain([73, 104, 105, 128, 129, 145, 199, 200, 699, 700, 1056, 1057, 5000])
+        {
+            for width in [1, 2, 3, 8, 17, 64, 65, rng.random_range(4..100), 30_000 / (height + 9)] {
+                let spare = rng.random_range(..width) * rng.random_range(..2_usize);
+                check_every_backend(&keys::<T>(height * width + spare, rng), width);
+            }
+        }
+    }
+    for_each_key!(test: u8, i16, u32, f32, f64);
+}
+
+#[test]
+fn rows_of_every_width_on_every_backend() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(2);
+        for width in (1..140).chain([200, 224, 256, 257, 300, 400, 401]) {
+            let input = keys::<T>(width * rng.random_range(..300_usize), rng);
+            let expected: Vec<T> =
+                input.chunks(width).flat_map(|row| sorted(row.iter().copied())).collect();
+            for backend in Backend::available() {
+                let mut actual = input.clone();
+                backend.sort_rows(&mut actual, width);
+                assert!(same(&actual, &expected), "{backend}: width {width}");
+            }
+        }
+    }
+    for_each_key!(test: u8, i16, u32, f32, f64);
+}
+
+#[test]
+fn tall_columns_of_a_width_that_crowds_the_cache() {
+    let rng = &mut Rng::seed_from_u64(3);
+    check_every_backend(&keys::<u8>(512 * 1100 + 5, rng), 512);
+    check_every_backend(&keys::<f32>(128 * 2001, rng), 128);
+    check_every_backend(&keys::<f64>(64 * 1500, rng), 64);
+    // No extremes, so that 64-bit keys become floats; then one at the end, which undoes that.
+    let mut moderate: Vec<i64> = (0..64 * 1500).map(|_| rng.random::<i64>() / 2).collect();
+    for width in [9, 64, 600] {
+        check_every_backend(&moderate, width);
+    }
+    moderate[64 * 1500 - 1] = i64::MAX;
+    check_every_backend(&moderate, 64);
 }
 
 #[cfg(panic = "unwind")]
@@ -82,73 +141,4 @@ fn par_sort_columns_on_any_number_of_threads() {
         }
     }
     for_each_key!(test: u8, i32, f64);
-}
-
-#[cfg(feature = "ndarray")]
-mod axes {
-    use ndarray::{Array, ArrayD, ArrayViewMutD, Axis, ShapeBuilder, Slice};
-
-    use super::*;
-
-    fn by_hand<T: TestKey>(mut view: ArrayViewMutD<'_, T>, axis: Axis) {
-        for mut lane in view.lanes_mut(axis) {
-            let mut sorted = lane.to_vec();
-            sorted.sort_unstable_by(T::order);
-            lane.assign(&ndarray::aview1(&sorted));
-        }
-    }
-
-    /// The whole array is compared, so a write outside the view shows.
-    fn check<T: TestKey>(shape: &[usize], slices: &[Slice], rng: &mut Rng) {
-        let input = keys::<T>(shape.iter().product(), rng);
-        let input: ArrayD<T> = Array::from_shape_vec(shape.set_f(rng.random()), input).unwrap();
-        for axis in (0..shape.len()).map(Axis) {
-            let (mut actual, mut expected) = (input.clone(), input.clone());
-            let cut = |axis: ndarray::AxisDescription| slices[axis.axis.index()];
-            shell_simd::sort_axis(&mut actual.slice_each_axis_mut(cut), axis);
-            by_hand(expected.slice_each_axis_mut(cut), axis);
-            assert!(
-                same(&actual, &expected),
-                "{shape:?}, {:?}, {slices:?}, {axis:?}",
-                input.strides()
-            );
-        }
-    }
-
-    #[test]
-    fn any_view_along_any_axis() {
-        fn test<T: TestKey>() {
-            let rng = &mut Rng::seed_from_u64(4);
-            let shapes: [&[usize]; 9] = [
-                &[0],
-                &[500],
-                &[4, 0, 3],
-                &[9, 200],
-                &[1300, 40],
-                &[3000, 3],
-                &[7, 30, 20],
-                &[25, 1, 90, 3],
-                &[2, 3, 4, 5, 6],
-            ];
-            for shape in shapes {
-                for _ in 0..12 {
-                    let slice = |&len: &usize| {
-                        let [start, cut] = [(); 2]
-                            .map(|()| rng.random_range(..=len / 4) * rng.random_range(..2_usize));
-                        Slice::from(start..len - cut)
-                            .step_by(*[1, 1, 1, -1, 2, -3].choose(rng).unwrap())
-                    };
-                    let slices: Vec<Slice> = shape.iter().map(slice).collect();
-                    check::<T>(shape, &slices, rng);
-                }
-            }
-        }
-        for_each_key!(test: u8, f32, i64);
-    }
-
-    #[test]
-    #[should_panic = "there is no axis 2 in an array of 2 dimensions"]
-    fn an_axis_past_the_last_panics() {
-        shell_simd::sort_axis(&mut ndarray::Array2::<u8>::zeros((0, 3)), Axis(2));
-    }
 }

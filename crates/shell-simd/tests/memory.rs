@@ -128,6 +128,30 @@ fn nth_copies_about_a_tenth_of_a_long_slice() {
     }
 }
 
+#[cfg(feature = "alloc")]
+#[test]
+fn medians_need_a_band_beside_their_result() {
+    let frame: Vec<u16> =
+        (0..400_025_u32).map(|i| (i.wrapping_mul(0x9E37_79B9) >> 16) as u16).collect();
+    let peak = peak_bytes(|| drop(shell_simd::column_medians(frame.windows(400_001))));
+    assert!(peak - 400_001 * size_of::<f32>() < 66 << 10, "{peak}");
+}
+
+#[cfg(all(feature = "alloc", panic = "unwind"))]
+#[test]
+fn a_summary_that_panics_leaks_nothing() {
+    let (frames, before) = ([[7_u8; 500]; 20], BYTES.get());
+    let mut calls = 0;
+    let summary = |sorted: &[u8]| {
+        calls += 1;
+        // Without a message, which the test harness would keep.
+        if calls == 300 { std::panic::resume_unwind(Box::new(())) } else { sorted.to_vec() }
+    };
+    let work = std::panic::AssertUnwindSafe(|| shell_simd::map_sorted_columns(&frames, summary));
+    assert!(std::panic::catch_unwind(work).is_err());
+    assert_eq!(BYTES.get(), before);
+}
+
 #[cfg(all(feature = "alloc", target_pointer_width = "64"))]
 #[test]
 fn the_sorts_by_key_allocate_what_they_state() {

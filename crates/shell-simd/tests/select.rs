@@ -7,7 +7,7 @@ use shell_simd::Backend;
 
 use self::common::{TestKey, patterns};
 
-const LENGTHS: [usize; 6] = [3, 127, 128, 1000, 4133, 40_000];
+const LENGTHS: [usize; 7] = [3, 127, 128, 512, 1000, 4133, 40_000];
 
 fn places(len: usize) -> [usize; 8] {
     [0, 1, len / 100, len / 10, len / 3, len / 2, len - 2, len - 1]
@@ -82,7 +82,7 @@ fn partial_argsort_starts_the_stable_order_and_asks_each_key_once() {
     use std::cmp::Reverse;
 
     fn test<K: shell_simd::SortKey + Ord>(key: fn(u64) -> K) {
-        for input in LENGTHS[..5].iter().flat_map(|&len| inputs::<u64>(len)) {
+        for input in LENGTHS[..6].iter().flat_map(|&len| inputs::<u64>(len)) {
             let mut expected: Vec<usize> = (0..input.len()).collect();
             expected.sort_by_cached_key(|&index| key(input[index]));
             for k in places(input.len()) {

@@ -8,7 +8,7 @@ use shell_lab::{Shape, bad_input, count};
 use shell_report::plot::{self, Series};
 
 use super::markdown::{markdown, row};
-use crate::generated::Files;
+use xtask::generated::Files;
 
 /// The lengths 2^(k+1)·(2^k − 1) of Pratt's construction.
 const PRATT_LENGTHS: [usize; 7] = [112, 480, 1984, 8064, 32_512, 130_560, 523_264];

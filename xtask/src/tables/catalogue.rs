@@ -7,7 +7,7 @@ use shell_lab::published::{BEST_KNOWN, BestKnown, CATALOGUE_MEANS};
 use shell_lab::{Estimate, Inputs, Monitor, Shape};
 
 use super::markdown::{markdown, row};
-use crate::generated::Files;
+use xtask::generated::Files;
 
 pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("origins", origins());

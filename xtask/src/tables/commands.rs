@@ -9,7 +9,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 use itertools::Itertools;
 
-use crate::toolchain::{build_shellsort, target_dir};
+use xtask::toolchain::{build_shellsort, target_dir};
 
 const FENCE: &str = "```console\n";
 

@@ -8,7 +8,7 @@ mod markdown;
 use anyhow::{Context, Result};
 use itertools::Itertools;
 
-use crate::generated::{self, Files};
+use xtask::generated::{self, Files};
 
 /// Opens on the values of the guide.
 const PAGE: &str =

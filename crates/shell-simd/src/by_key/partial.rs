@@ -4,8 +4,9 @@ use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::reading::Reader;
+use super::short;
 use super::sort_key::{Private, SortKey, word, word_count};
-use crate::cpu::Isa;
+use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 use crate::numbers::select::limits::Sample;
 use crate::numbers::select::scan::{BLOCK, Bound, Hits};
@@ -13,8 +14,8 @@ use crate::numbers::select::scan::{BLOCK, Bound, Hits};
 /// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
 /// of equal keys the earliest. A `k` past the end means all.
 ///
-/// It calls `key` at most once for each element, and holds every key. It is never much slower than
-/// `argsort_by_key`.
+/// It calls `key` at most once for each element, and holds every key. On random input it is no slower than
+/// `argsort_by_key`. On sorted, reversed or equal keys, a large `k` can take over twice as long.
 ///
 /// ```
 /// use std::cmp::Reverse;
@@ -29,8 +30,16 @@ where
     F: FnMut(&'a T) -> K,
 {
     let (isa, keys) = (Isa::best(), v.iter().map(key));
+    let k = k.min(v.len());
     if k == 0 {
         Vec::new()
+    } else if const { word_count::<K>() == 1 } && v.len() <= short::LONGEST {
+        let (mut room, mut first) =
+            (Scratch::<{ 8 * short::LONGEST }>::new(), Vec::with_capacity(k));
+        let words = room.zeros(v.len());
+        words.iter_mut().zip(keys).for_each(|(slot, key)| *slot = word(&key, 0));
+        short::add_orders(isa, words, v.len(), k, &mut first);
+        first
     } else if const { matches!(K::__SHAPE.bits(), Some(..=32)) } {
         first_numbers(isa, &keys.map(|key| (word(&key, 0) >> 32) as u32).collect::<Vec<_>>(), k)
     } else if const { word_count::<K>() == 1 } {

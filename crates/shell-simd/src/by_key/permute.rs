@@ -2,6 +2,7 @@
 
 use alloc::vec;
 use alloc::vec::Vec;
+use core::mem::MaybeUninit;
 use core::ptr;
 
 use super::order::{Layout, Order};
@@ -84,11 +85,11 @@ fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
 }
 
 /// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves fresh pages.
-fn gather_in_entries<T>(mut entries: Vec<u64>, layout: Layout, v: &mut [T]) {
+fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
     assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
-    // From here on they may hold padding, and are read only through the pointer.
-    entries.clear();
-    let (entries, size) = (entries.as_mut_ptr(), size_of::<T>());
+    // From here on they may hold padding. This reuses the allocation.
+    let mut entries: Vec<MaybeUninit<u64>> = entries.into_iter().map(MaybeUninit::new).collect();
+    let (entries, size) = (entries.as_mut_ptr().cast::<u64>(), size_of::<T>());
     for place in 0..v.len() {
         // SAFETY: the copies so far end before both entries, and this one does not pass the end of the first.
         unsafe {

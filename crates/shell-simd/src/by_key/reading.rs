@@ -86,17 +86,17 @@ impl Reader {
         }
     }
 
-    #[cfg_attr(not(precompiled), inline)]
+    #[cfg_attr(any(test, not(precompiled)), inline)]
     pub(super) fn words(self, keys: Vec<u64>) -> Plan {
         self.plan(Numbers(&keys))
     }
 
-    #[cfg_attr(not(precompiled), inline)]
+    #[cfg_attr(any(test, not(precompiled)), inline)]
     pub(super) fn lent(self, keys: Vec<&[u8]>) -> Plan {
         self.plan(Texts(keys.as_slice()))
     }
 
-    #[cfg_attr(not(precompiled), inline)]
+    #[cfg_attr(any(test, not(precompiled)), inline)]
     fn encoded(self, bytes: Vec<u8>, bounds: Vec<usize>) -> Plan {
         self.plan(Texts(Encoded { bytes: &bytes, bounds: &bounds }))
     }

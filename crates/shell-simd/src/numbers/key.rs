@@ -1,9 +1,14 @@
 //! The public functions on numbers, and the types that they take.
 
+use core::fmt::{Debug, Display};
+
+use super::matrix::columns;
 use super::matrix::view::View;
-use super::matrix::{columns, rows};
+use super::number::Number;
+#[cfg(feature = "alloc")]
+use super::{matrix::view::Source, quantiles::pick::Levels};
 use crate::cpu::{Isa, Plain};
-use crate::passes::Threads;
+use crate::passes::{Integer, Threads};
 
 /// A type that [`sort`] accepts: the integers up to 64 bits, `f32` and `f64`.
 ///
@@ -15,7 +20,10 @@ use crate::passes::Threads;
     note = "for only the first few, call `shell_simd::partial_argsort_by_key`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its methods from users' own")]
-pub trait Key: Copy + Send + Sync + Compiled {}
+pub trait Key: Copy + Send + Sync + Compiled {
+    /// The type of a median or quantile: `f32` for itself and for integers of 8 and 16 bits, and otherwise `f64`.
+    type Quantile: Key + Default + PartialOrd + Into<f64> + Debug + Display + 'static;
+}
 
 /// The functions for one type of key. They are not generic, so `build.rs` can choose which crate compiles them.
 pub(crate) trait Compiled: Plain {
@@ -23,49 +31,77 @@ pub(crate) trait Compiled: Plain {
 
     fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads);
 
-    fn sort_rows(isa: Isa, keys: View<'_, Self>);
-
     fn partial_sort(isa: Isa, v: &mut [Self], k: usize);
 
     #[cfg(feature = "alloc")]
     fn nth(isa: Isa, v: &[Self], index: usize) -> Self;
+
+    #[cfg(feature = "alloc")]
+    fn sorted_columns(isa: Isa, keys: Source<'_, Self>, visit: &mut dyn FnMut(&[Self]));
+
+    #[cfg(feature = "alloc")]
+    fn quantiles(
+        isa: Isa,
+        keys: Source<'_, Self>,
+        levels: Levels<'_>,
+        results: &mut [&mut [<Self as Key>::Quantile]],
+    ) where
+        Self: Key;
+
+    /// An integer that orders as the key does.
+    fn word(self) -> u64;
 }
 
 macro_rules! keys {
-    ($($key:ty),*) => {$(
-        impl Key for $key {}
+    ($($key:ty),* => $quantile:ty) => {$(
+        impl Key for $key {
+            type Quantile = $quantile;
+        }
 
         impl Compiled for $key {
-            #[cfg_attr(not(precompiled), inline)]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sort(isa: Isa, v: &mut [Self], threads: Threads) {
                 super::sort::sort(isa, v, threads);
             }
 
-            #[cfg_attr(not(precompiled), inline)]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads) {
                 columns::sort_columns(isa, keys, last_row, threads);
             }
 
-            #[cfg_attr(not(precompiled), inline)]
-            fn sort_rows(isa: Isa, keys: View<'_, Self>) {
-                rows::sort_rows(isa, keys);
-            }
-
-            #[cfg_attr(not(precompiled), inline)]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
             fn partial_sort(isa: Isa, v: &mut [Self], k: usize) {
                 super::select::least::partial_sort(isa, v, k);
             }
 
             #[cfg(feature = "alloc")]
-            #[cfg_attr(not(precompiled), inline)]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
             fn nth(isa: Isa, v: &[Self], index: usize) -> Self {
-                super::number::Number::from_rank(super::select::nth::nth(isa, v, index))
+                Number::from_rank(super::select::nth::nth(isa, v, [index; 2])[0])
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
+            fn sorted_columns(isa: Isa, keys: Source<'_, Self>, visit: &mut dyn FnMut(&[Self])) {
+                super::matrix::copies::sorted_columns(isa, keys, visit);
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
+            fn quantiles(isa: Isa, keys: Source<'_, Self>, levels: Levels<'_>, results: &mut [&mut [$quantile]]) {
+                super::quantiles::pick::quantiles(isa, keys, levels, results, |value| value as $quantile);
+            }
+
+            #[inline(always)]
+            fn word(self) -> u64 {
+                self.rank().above(Integer::MIN)
             }
         }
     )*};
 }
 
-keys!(i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, f32, f64);
+keys!(i8, u8, i16, u16, f32 => f32);
+keys!(i32, u32, i64, u64, isize, usize, f64 => f64);
 
 /// Sorts integers in ascending order, and floats in the order of `total_cmp`.
 ///
@@ -102,7 +138,8 @@ pub fn par_sort<T: Key>(v: &mut [T]) {
 /// Puts the least `k` keys at the front, in the order of [`sort`]. The others follow in no particular order.
 /// A `k` past the end means all.
 ///
-/// It drops the keys that cannot be wanted, and sorts the rest. That is never much slower than [`sort`]. It
+/// It drops the keys that cannot be wanted, and sorts the rest. On random input that is no slower than [`sort`].
+/// On sorted, reversed or equal keys, which `sort` only reads, a large `k` can take six times as long. It
 /// allocates nothing, keeps every bit of every key, and needs 16 KiB more stack than [`sort`].
 ///
 /// ```
@@ -117,8 +154,8 @@ pub fn partial_sort<T: Key>(v: &mut [T], k: usize) {
 
 /// The key that [`sort`] would put at `index`. It does not change `v`.
 ///
-/// It copies the keys near that place, which are about a tenth of a long slice. Input that misleads its sample
-/// costs a copy of `v` and about a [`sort`].
+/// It copies the keys near that place, which for a median are 0.4 of 1000 keys, 0.3 of 10,000, and about a tenth
+/// of a long slice. Input that misleads its sample costs up to 1.7 copies of `v`, and about a [`sort`].
 ///
 /// # Panics
 ///
@@ -141,7 +178,7 @@ pub fn nth<T: Key>(v: &[T], index: usize) -> T {
 /// short. This is one pass of a Shellsort, and gives what `shell_core::h_sort(v, width)` gives.
 ///
 /// For columns of m keys it takes O(log² m) time a key, on any input. It allocates nothing, keeps every bit
-/// of every key, and needs under 80 KiB of stack in an optimised build.
+/// of every key, and needs under 80 KiB of stack in an optimised build, and under 512 KiB at opt-level 0.
 ///
 /// # Panics
 ///
@@ -212,7 +249,7 @@ pub(crate) fn sort_columns_on<T: Key>(isa: Isa, v: &mut [T], width: usize, threa
 #[track_caller]
 pub(crate) fn sort_rows_on<T: Key>(isa: Isa, v: &mut [T], width: usize) {
     let (keys, last_row) = matrix(v, width);
-    T::sort_rows(isa, keys);
+    T::sort_columns(isa, keys.transposed(), &mut [], Threads::One);
     T::sort(isa, last_row, Threads::One);
 }
 

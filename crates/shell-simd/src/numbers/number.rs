@@ -1,7 +1,9 @@
 //! How each type of number becomes an integer for the passes. Floats never meet a float `min` or `max`, which
 //! would lose NaNs and the sign of zero.
 
-use crate::cpu::Plain;
+use core::ops::Range;
+
+use crate::cpu::{Isa, Plain};
 use crate::passes::{Flip, Integer};
 
 /// A number whose order the passes can produce, in either of two ways.
@@ -20,8 +22,29 @@ pub(crate) trait Number: Plain + Send {
 
     fn rank(self) -> Self::Rank;
 
-    #[cfg(feature = "alloc")]
     fn from_rank(rank: Self::Rank) -> Self;
+
+    /// For floats, the ranks of the two infinities. Those outside are NaN, which marks a missing value.
+    const VALUES: Option<[Self::Rank; 2]>;
+
+    fn to_f64(self) -> f64;
+
+    /// Where the values of `v` that are not missing would lie, if it were sorted.
+    #[inline]
+    fn places_of_values(isa: Isa, v: &[Self]) -> Range<usize> {
+        let Some([least, greatest]) = Self::VALUES else { return 0..v.len() };
+        // Counts as wide as the keys fill the vectors best.
+        let count = |(below, above): (Self::Rank, Self::Rank), key: &Self| {
+            (below.plus((key.rank() < least).into()), above.plus((key.rank() > greatest).into()))
+        };
+        v.chunks(1 << 14).fold(0..v.len(), |places, chunk| {
+            let (below, above) = isa.enable(
+                #[inline(always)]
+                || chunk.iter().fold(Default::default(), count),
+            );
+            places.start + below.into() as usize..places.end - above.into() as usize
+        })
+    }
 }
 
 #[cfg(target_pointer_width = "64")]
@@ -37,7 +60,7 @@ fn negatives<B: Integer>(bits: &[B]) -> usize {
 }
 
 macro_rules! numbers {
-    ($($number:ty: $bits:ty, $rank:ty);* => $flip:expr, |$sorted:pat_param| $reorder:expr) => {$(
+    ($($number:ty: $bits:ty, $rank:ty);* => $flip:expr, $values:expr, |$sorted:pat_param| $reorder:expr) => {$(
         impl Number for $number {
             type Bits = $bits;
             type Rank = $rank;
@@ -57,10 +80,16 @@ macro_rules! numbers {
                 Self::FLIP.key(<$rank>::from_ne_bytes(self.to_ne_bytes()))
             }
 
-            #[cfg(feature = "alloc")]
             #[inline(always)]
             fn from_rank(rank: $rank) -> Self {
                 Self::from_ne_bytes(Self::FLIP.key(rank).to_ne_bytes())
+            }
+
+            const VALUES: Option<[$rank; 2]> = $values;
+
+            #[inline(always)]
+            fn to_f64(self) -> f64 {
+                self as f64
             }
         }
     )*};
@@ -68,23 +97,25 @@ macro_rules! numbers {
 
 numbers! {
     i8: i8, i8; i16: i16, i16; i32: i32, i32; i64: i64, i64; isize: Word, Word
-    => [0, 0], |_| ()
+    => [0, 0], None, |_| ()
 }
 
 numbers! {
     u32: u32, i32; u64: u64, i64
-    => [Self::Rank::MIN; 2], |_| ()
+    => [Self::Rank::MIN; 2], None, |_| ()
 }
 
 numbers! {
     u8: i8, i8; u16: i16, i16; usize: Word, Word
-    => [Self::Rank::MIN; 2], |bits| bits.rotate_left(negatives(bits))
+    => [Self::Rank::MIN; 2], None, |bits| bits.rotate_left(negatives(bits))
 }
 
 // The order of `total_cmp`: of two negative floats, the greater magnitude comes first.
 numbers! {
     f32: i32, i32; f64: i64, i64
-    => [0, Self::Rank::MAX], |bits| {
+    => [0, Self::Rank::MAX],
+    Some([!Self::INFINITY.to_bits().cast_signed(), Self::INFINITY.to_bits().cast_signed()]),
+    |bits| {
         let count = negatives(bits);
         bits[..count].reverse();
     }

@@ -1,21 +1,22 @@
 //! Sorting every column of a matrix whose rows fill at least a vector. Gap h in every column is one pass with
 //! a gap of h rows, so no key ever leaves its column.
 
+use core::ops::Range;
+
 use fearless_simd::prelude::*;
 
 use super::budget::OverBudget;
 use super::cheapest_lanes::{back_from_floats, has_min, try_to_floats};
-use super::crowded;
 use super::flip::Flip;
 use super::gaps::gaps_for_columns;
-use super::lane::{Integer, Lane, Row, lanes};
-use super::network::sort_columns;
+use super::lane::{Integer, Lane, Row, TILE, lanes};
 use super::threads::Threads;
+use super::{crowded, halving};
 use crate::cpu::cast;
 
 /// The rows that [`sort_padded`] needs for columns of `height` keys.
-pub(crate) fn room(height: usize) -> usize {
-    if height < 16 { height.next_multiple_of(4) } else { height }
+pub(crate) fn room<S: Simd, K: Integer>(height: usize) -> usize {
+    if height <= halving::tallest::<S, K>() { halving::room(height) } else { height }
 }
 
 /// [`sort`] for the first `height` rows of a buffer that has [`room`] for them. Its rows are whole vectors.
@@ -24,35 +25,34 @@ pub(crate) fn sort_padded<S: Simd, K: Integer>(
     rows: &mut [K],
     width: usize,
     height: usize,
+    wanted: Range<usize>,
 ) -> Result<(), OverBudget> {
-    rows[height * width..].fill(K::MAX);
-    match height {
-        ..=4 => network::<S, K, 4>(simd, rows, width),
-        5..=8 => network::<S, K, 8>(simd, rows, width),
-        9..=12 => network::<S, K, 12>(simd, rows, width),
-        13..=16 => network::<S, K, 16>(simd, rows, width),
-        _ => sort(simd, Flip::default(), rows, width, Threads::One)?,
+    if height > halving::tallest::<S, K>() {
+        return sort(simd, Flip::default(), rows, width, wanted, Threads::One);
     }
+    rows[height * width..].fill(K::MAX);
+    halving::sort(simd, rows, width);
     Ok(())
 }
 
-/// Sorts each column of at least a tile of rows, unless the keys defeat the gaps.
+/// Sorts each column that is too tall for `halving`, unless the keys defeat the gaps. Only the `wanted` rows need to
+/// come out right. If those are not all, the rows must be whole vectors.
 #[inline(never)]
 pub(crate) fn sort<S: Simd, K: Integer>(
     simd: S,
     flip: Flip<K>,
     v: &mut [K],
     width: usize,
+    wanted: Range<usize>,
     threads: Threads,
 ) -> Result<(), OverBudget> {
-    // With fewer rows, converting costs more than it saves.
-    if const { !has_min::<S, K>() } && v.len() / width > 100 && try_to_floats(simd, flip, v) {
-        let outcome = passes::<S, f64>(simd, cast(v), width, threads);
+    if const { !has_min::<S, K>() } && try_to_floats(simd, flip, v) {
+        let outcome = passes::<S, f64>(simd, cast(v), width, wanted, threads);
         back_from_floats(simd, flip, v);
         return outcome;
     }
     flip.all(simd, v);
-    let outcome = passes(simd, v, width, threads);
+    let outcome = passes(simd, v, width, wanted, threads);
     flip.all(simd, v);
     outcome
 }
@@ -61,32 +61,53 @@ fn passes<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     width: usize,
+    wanted: Range<usize>,
     threads: Threads,
 ) -> Result<(), OverBudget> {
     let mut gaps = gaps_for_columns(v.len() / width);
-    if crowded::slows_passes(v, width) {
+    if wanted.is_empty() || wanted.len() < v.len() / width && close_in(simd, v, width, wanted)? {
+        Ok(())
+    } else if crowded::slows_passes(v, width) {
         crowded::passes(simd, v, width, gaps, threads)
     } else {
         gaps.try_for_each(|gap| threads.pass(simd, v, gap * width))
     }
 }
 
-#[inline(never)]
-fn network<S: Simd, K: Lane, const HEIGHT: usize>(simd: S, rows: &mut [K], width: usize) {
-    simd.vectorize(
+/// Passes on fewer and fewer rows around the `wanted` ones: as the gaps shrink, so does the way that a key has
+/// left to go. Returns whether no key that was left out belongs there.
+fn close_in<S: Simd, K: Lane>(
+    simd: S,
+    v: &mut [K],
+    width: usize,
+    wanted: Range<usize>,
+) -> Result<bool, OverBudget> {
+    /// How many gaps a random key may be from its place. With 14, tall bands often had to start again.
+    const MARGIN: usize = 20;
+    let (height, mut window) = (v.len() / width, 0..0);
+    for (pass, gap) in gaps_for_columns(height).enumerate() {
+        let margin = if pass == 0 { height } else { MARGIN * gap + TILE };
+        window =
+            wanted.start.saturating_sub(margin) * width..height.min(wanted.end + margin) * width;
+        Threads::One.pass(simd, &mut v[window.clone()], gap * width)?;
+    }
+    let row = |index: usize| &v[index * width..][..width];
+    let (first, last) = (row(wanted.start), row(wanted.end - 1));
+    Ok(simd.vectorize(
         #[inline(always)]
-        move || {
-            let lanes = lanes::<S, K>();
-            for left in (0..width).step_by(lanes) {
-                let mut strip = [Row::<S, K>::splat(simd, K::MAX); HEIGHT];
-                for (i, row) in strip.iter_mut().enumerate() {
-                    *row = Row::<S, K>::from_slice(simd, &rows[i * width + left..][..lanes]);
-                }
-                sort_columns::<S, _, HEIGHT>(&mut strip);
-                for (i, row) in strip.iter().enumerate() {
-                    row.store_slice(&mut rows[i * width + left..][..lanes]);
-                }
-            }
+        || {
+            v[..window.start].chunks_exact(width).all(|above| in_order(simd, above, first))
+                && v[window.end..].chunks_exact(width).all(|below| in_order(simd, last, below))
         },
-    );
+    ))
+}
+
+#[inline(always)]
+fn in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
+    let (lanes, mut falls) = (lanes::<S, K>(), false);
+    for (a, b) in above.chunks_exact(lanes).zip(below.chunks_exact(lanes)) {
+        falls |=
+            Row::<S, K>::from_slice(simd, b).simd_lt(Row::<S, K>::from_slice(simd, a)).any_true();
+    }
+    !falls
 }

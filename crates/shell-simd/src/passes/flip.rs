@@ -26,7 +26,7 @@ impl<K: Integer> Flip<K> {
         Row::<S, K>::from_bytes(row.to_bytes() ^ bits.to_bytes())
     }
 
-    pub(super) fn all<S: Simd>(self, simd: S, v: &mut [K]) {
+    pub(crate) fn all<S: Simd>(self, simd: S, v: &mut [K]) {
         if self != Self::default() {
             simd.vectorize(
                 #[inline(always)]

@@ -22,11 +22,10 @@ pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static 
         .unwrap_or(&[])
 }
 
-/// All gaps for columns of `height` keys, in rows and largest first. Each leaves a tile of rows.
+/// All gaps for columns too tall for `halving`, in rows and largest first. Each leaves a tile of rows.
 pub(super) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
     let ascending: &[usize] = match height {
-        ..=56 => &[1],
-        57..=72 => &[1, 4],
+        ..=72 => &[1, 4],
         73..=104 => &[1, 3, 7],
         105..=144 => &[1, 4, 9],
         145..=199 => &[1, 4, 11],

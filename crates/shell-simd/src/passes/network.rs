@@ -60,6 +60,26 @@ pub(super) fn merge_columns<S, V: Compare<S>>(
     (core::array::from_fn(|i| rows[i]), core::array::from_fn(|i| rows[TILE + i]))
 }
 
+/// Sorts each column of up to 16 rows, if the even rows are in order and so are the odd ones.
+#[inline(always)]
+pub(super) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
+    every_other::<S, V, N, 0, 1>(rows);
+    every_other::<S, V, N, 1, 7>(rows);
+    every_other::<S, V, N, 1, 3>(rows);
+    every_other::<S, V, N, 1, 1>(rows);
+}
+
+/// Compares rows `FIRST`, `FIRST + 2`, … each with the one `SPAN` below.
+#[inline(always)]
+fn every_other<S, V: Compare<S>, const N: usize, const FIRST: usize, const SPAN: usize>(
+    rows: &mut [V; N],
+) {
+    for pair in 0..const { (N + 1).saturating_sub(FIRST + SPAN) / 2 } {
+        let upper = FIRST + 2 * pair;
+        (rows[upper], rows[upper + SPAN]) = V::min_max(rows[upper], rows[upper + SPAN]);
+    }
+}
+
 /// Merges neighbouring sorted runs of `RUN` rows in pairs.
 #[inline(always)]
 fn merge_runs<S, V: Compare<S>, const N: usize, const RUN: usize>(rows: &mut [V; N]) {

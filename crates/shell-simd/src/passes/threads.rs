@@ -6,7 +6,7 @@ use super::budget::{Budget, OverBudget};
 use super::lane::Lane;
 use super::{gap_pass, schedule};
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Threads {
     One,
     /// Those of rayon's current pool.
@@ -41,6 +41,19 @@ impl Threads {
             return parts.par_bridge().try_for_each(work);
         }
         parts.try_for_each(work)
+    }
+
+    /// [`Threads::try_for_each`] for work that cannot fail.
+    pub(crate) fn for_each<Part: Send>(
+        self,
+        len: usize,
+        parts: impl Iterator<Item = Part> + Send,
+        work: impl Fn(Part) + Send + Sync,
+    ) {
+        _ = self.try_for_each(len, parts, |part| {
+            work(part);
+            Ok(())
+        });
     }
 
     /// One exact h-sort, in linear time or not at all.

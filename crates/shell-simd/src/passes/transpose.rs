@@ -10,13 +10,28 @@ pub(crate) const SLACK: usize = 16;
 /// The work is done in squares of 128-bit vectors, since a shuffle across the halves of a wider one is slow.
 type Part<S, K> = <Row<S, K> as SimdBase<S>>::Block;
 
+/// [`transpose`] for callers that have no vector code of their own.
+#[inline(never)]
+pub(crate) fn turn<S: Simd, K: Lane>(
+    simd: S,
+    from: (&[K], usize),
+    to: (&mut [K], usize),
+    lines: usize,
+    len: usize,
+) {
+    simd.vectorize(
+        #[inline(always)]
+        move || transpose(simd, from, to, lines, len),
+    );
+}
+
 /// Copies key `j` of line `i` of `from` to place `i` of line `j` of `to`. `from` has `lines` lines of `len`
 /// keys. Each slice comes with the distance between the starts of its lines.
 ///
 /// Unless `len` fills whole squares, `from` needs [`SLACK`] after its last line. The same holds for `lines` and
 /// `to`, where what lies between the lines may be overwritten too.
 #[inline(always)]
-pub(crate) fn transpose<S: Simd, K: Lane>(
+pub(super) fn transpose<S: Simd, K: Lane>(
     simd: S,
     (from, from_pitch): (&[K], usize),
     (to, to_pitch): (&mut [K], usize),

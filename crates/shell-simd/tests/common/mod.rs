@@ -1,5 +1,7 @@
 //! Keys of every type, with their extremes, and in patterns.
 
+#![allow(dead_code, reason = "no test program needs all of it")]
+
 use std::cmp::Ordering;
 
 use rand::prelude::*;
@@ -10,6 +12,7 @@ pub(crate) trait TestKey: Key + 'static {
     const EXTREMES: &[Self];
     fn from_random(bits: u64) -> Self;
     fn order(&self, other: &Self) -> Ordering;
+    fn value(self) -> f64;
 }
 
 macro_rules! integers {
@@ -21,6 +24,9 @@ macro_rules! integers {
             }
             fn order(&self, other: &Self) -> Ordering {
                 self.cmp(other)
+            }
+            fn value(self) -> f64 {
+                self as f64
             }
         }
     )*};
@@ -49,6 +55,9 @@ macro_rules! floats {
             fn order(&self, other: &Self) -> Ordering {
                 self.total_cmp(other)
             }
+            fn value(self) -> f64 {
+                self.into()
+            }
         }
     )*};
 }
@@ -59,6 +68,27 @@ macro_rules! for_each_key {
         for_each_key!($test: i8, u8, i16, u16, i32, u32, i64, u64, isize, usize, f32, f64)
     };
     ($test:ident: $($key:ty),*) => {{ $($test::<$key>();)* }};
+}
+
+/// By the standard sort.
+pub(crate) fn sorted<T: TestKey>(keys: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut keys = Vec::from_iter(keys);
+    standard_sort(&mut keys);
+    keys
+}
+
+#[inline(never)]
+fn standard_sort<T: TestKey>(keys: &mut [T]) {
+    keys.sort_unstable_by(T::order);
+}
+
+/// Bit for bit.
+pub(crate) fn same<'a, T: TestKey>(
+    a: impl IntoIterator<Item = &'a T>,
+    b: impl IntoIterator<Item = &'a T>,
+) -> bool {
+    let (a, b) = (Vec::from_iter(a), Vec::from_iter(b));
+    a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.order(b).is_eq())
 }
 
 /// Random bits, a quarter of them replaced by the type's extremes.
@@ -73,8 +103,7 @@ pub(crate) fn keys<T: TestKey>(len: usize, rng: &mut Rng) -> Vec<T> {
 pub(crate) fn patterns<T: TestKey>(len: usize) -> Vec<Vec<T>> {
     let rng = &mut Rng::seed_from_u64(len as u64);
     let random = keys::<T>(len, rng);
-    let mut sorted = random.clone();
-    sorted.sort_unstable_by(T::order);
+    let sorted = sorted(random.iter().copied());
     let pick = |index: &dyn Fn(usize) -> usize| (0..len).map(|i| sorted[index(i)]).collect();
     vec![
         pick(&|i| i),

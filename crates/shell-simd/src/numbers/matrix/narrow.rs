@@ -5,8 +5,8 @@
 
 use fearless_simd::Simd;
 
-use super::buffer::{self, Room};
-use crate::passes::{Lane, SLACK, transpose};
+use super::band::{ROOM_BYTES, Room};
+use crate::passes::{Lane, SLACK, turn};
 
 /// Rearranges the whole rows in `v` so that each column lies in one stretch. A row is shorter than a vector.
 #[inline(never)]
@@ -17,7 +17,7 @@ pub(super) fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize)
     let done = blocks.len() / width;
     for block in blocks.chunks_exact_mut(piece * width) {
         buffer[..block.len()].copy_from_slice(block);
-        turn(simd, buffer, block, piece, width);
+        turn(simd, (buffer, width), (block, piece), piece, width);
     }
     transpose_pieces(blocks, piece, width);
     buffer[..rest.len()].copy_from_slice(rest);
@@ -43,22 +43,14 @@ pub(super) fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     rest.copy_from_slice(&buffer[..rest.len()]);
     transpose_pieces(blocks, piece, done / piece);
     for block in blocks.chunks_exact_mut(piece * width) {
-        turn(simd, block, buffer, width, piece);
+        turn(simd, (block, piece), (buffer, width), width, piece);
         block.copy_from_slice(&buffer[..block.len()]);
     }
 }
 
-/// The rows of a block. They fill whole squares of [`transpose`].
+/// The rows of a block. They fill whole squares of [`turn`].
 fn piece_len<K>(width: usize) -> usize {
-    (buffer::BYTES / 4 / size_of::<K>()) / width / SLACK * SLACK
-}
-
-#[inline(never)]
-pub(super) fn turn<S: Simd, K: Lane>(simd: S, from: &[K], to: &mut [K], lines: usize, len: usize) {
-    simd.vectorize(
-        #[inline(always)]
-        move || transpose(simd, (from, len), (to, lines), lines, len),
-    );
+    (ROOM_BYTES / 4 / size_of::<K>()) / width / SLACK * SLACK
 }
 
 /// Transposes a matrix whose elements are pieces, by following each cycle from its first place.

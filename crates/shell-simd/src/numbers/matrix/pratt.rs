@@ -18,7 +18,7 @@ pub(super) fn sort<K: Integer>(flip: Flip<K>, keys: View<'_, K>) {
             for gap in (0..=(largest / threes).ilog2()).rev().map(|twos| threes << twos) {
                 for mut slices in band.reborrow().slices(gap) {
                     for row in 1..slices.height() {
-                        exchange(flip, slices.neighbours(row));
+                        exchange(flip, slices.rows_mut(row - 1));
                     }
                 }
             }
@@ -31,8 +31,8 @@ pub(super) fn insert<K: Integer>(flip: Flip<K>, keys: View<'_, K>, last_row: &mu
     if let Some(mut keys) = keys.bands(last_row.len()).next()
         && let Some(bottom) = keys.height().checked_sub(1)
     {
-        exchange(flip, [keys.row(bottom), last_row]);
-        (1..=bottom).rev().for_each(|row| exchange(flip, keys.neighbours(row)));
+        exchange(flip, [keys.rows_mut::<1>(bottom)[0], last_row]);
+        (0..bottom).rev().for_each(|row| exchange(flip, keys.rows_mut(row)));
     }
 }
 

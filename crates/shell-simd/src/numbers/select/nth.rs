@@ -1,4 +1,4 @@
-//! The key that belongs at one place.
+//! The keys that belong at two places close together.
 
 use super::limits::{FEWEST_KEYS, Sample};
 use super::scan::{self, Bound};
@@ -7,29 +7,33 @@ use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
 use crate::passes::{Integer, Lane, Threads};
 
-/// Returns its rank. It recurses on at most half of the keys.
-pub(crate) fn nth<T: Number>(isa: Isa, v: &[T], place: usize) -> T::Rank {
-    let sampled = (v.len() >= FEWEST_KEYS).then(|| Sample::new(v.len(), place));
+/// Returns their ranks. The places do not fall. It recurses on at most half of the keys.
+pub(crate) fn nth<T: Number>(
+    isa: Isa,
+    v: &[T],
+    places @ [first, last]: [usize; 2],
+) -> [T::Rank; 2] {
+    let sampled = (v.len() >= FEWEST_KEYS).then(|| Sample::new(v.len(), first));
     for [low, high] in sampled.iter().flat_map(|sample| sample.ranks(isa, v)) {
         let (low, high) = (low.unwrap_or(T::Rank::MIN), high.unwrap_or(T::Rank::MAX));
         let expected = sampled.map_or(0, Sample::expected_between);
-        let (before, mut kept) = scan::between(isa, v, [low, high], expected);
+        let (start, mut kept) = scan::between(isa, v, [low, high], expected);
+        let end = start + kept.len();
+        if start <= first && last < end && (FEWEST_KEYS..v.len() / 2).contains(&kept.len()) {
+            return nth(isa, &kept, places.map(|place| place - start));
+        }
         // A limit may be repeated often enough to be the answer itself.
-        match place.checked_sub(before) {
-            None if scan::count(isa, v, Bound::Below(low)) <= place => return low,
-            None => {}
-            Some(place) if place < kept.len() => {
-                if (FEWEST_KEYS..v.len() / 2).contains(&kept.len()) {
-                    return nth(isa, &kept, place);
-                }
+        if (start <= first || scan::count(isa, v, Bound::Below(low)) <= first)
+            && (last < end || last < scan::count(isa, v, Bound::UpTo(high)))
+        {
+            if start <= last && first < end {
                 sort(isa, &mut kept, Threads::One);
-                return kept[place];
             }
-            Some(_) if scan::count(isa, v, Bound::UpTo(high)) > place => return high,
-            Some(_) => {}
+            let rank = |at: usize| kept.get(at).copied().unwrap_or(high);
+            return places.map(|place| place.checked_sub(start).map_or(low, rank));
         }
     }
     let mut copy = v.to_vec();
     sort(isa, &mut copy, Threads::One);
-    copy[place].rank()
+    places.map(|place| copy[place].rank())
 }

@@ -1,0 +1,218 @@
+//! Medians and quantiles of the columns of about two million random keys.
+
+use std::cmp::Ordering;
+
+use anyhow::Result;
+use ndarray::{ArrayViewMut2, Axis};
+use ndarray_stats::QuantileExt;
+use ndarray_stats::interpolate::Linear;
+use noisy_float::types::n64;
+use rand::RngExt;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use reducers::reducers_1d::{self, Kind};
+use reducers::{ScanPolicy, axis};
+use shell_report::table::Table;
+use shell_simd::Quantiles;
+
+use crate::contest::{Contest, Field, Heat, Outcome};
+use crate::inputs::numbers::{Number, random};
+use crate::race::{Judge, Rng, Runner, second_backend};
+
+const KEYS: usize = 2_000_000;
+const MEDIAN: &[f64] = &[0.5];
+const QUARTILES: &[f64] = &[0.25, 0.5, 0.75];
+
+/// The columns of a matrix, and what is asked of each.
+#[derive(Clone, Copy)]
+struct Task {
+    width: usize,
+    levels: &'static [f64],
+}
+
+trait Measured: Number + Into<f64> + Default + PartialEq {
+    /// A stand-in for a result, for the verification.
+    fn shown(result: f64) -> Self;
+
+    /// `pool` has one thread.
+    fn peers(task: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>>;
+}
+
+impl Measured for u16 {
+    fn shown(result: f64) -> Self {
+        (2.0 * result) as u32 as Self
+    }
+
+    /// `ndarray-stats` would round the result to an integer.
+    fn peers(Task { width, .. }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
+        vec![runner("reducers", move |v: &mut [Self]| {
+            [pool.install(|| axis::reduce_axis0_number(v, v.len() / width, width, Kind::Median, 0))]
+        })]
+    }
+}
+
+macro_rules! floats {
+    ($($float:ty),*) => {$(
+        impl Measured for $float {
+            fn shown(result: f64) -> Self {
+                result as Self
+            }
+
+            fn peers(Task { width, levels }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
+                let skip = ScanPolicy::SkipNan;
+                let percents: Vec<f64> = levels.iter().map(|level| 100.0 * level).collect();
+                let reducers = match (width, levels) {
+                    (1, MEDIAN) => runner("reducers", move |v: &mut [Self]| [vec![reducers_1d::median(v, skip)]]),
+                    (_, MEDIAN) => runner("reducers", move |v: &mut [Self]| {
+                        [pool.install(|| axis::reduce_axis0(v, v.len() / width, width, Kind::Median, 0, skip))]
+                    }),
+                    _ => runner("reducers", move |v: &mut [Self]| {
+                        [pool.install(|| axis::percentiles_axis0(v, v.len() / width, width, &percents, skip))]
+                    }),
+                };
+                let stats = runner("ndarray-stats", move |v: &mut [Self]| {
+                    let mut stack = ArrayViewMut2::from_shape((v.len() / width, width), v).expect("the rows are whole");
+                    let at = |&level| stack.quantile_axis_skipnan_mut(Axis(0), n64(level), &Linear);
+                    levels.iter().map(at).map(|row| row.expect("the level is valid")).collect::<Vec<_>>()
+                });
+                vec![reducers, stats]
+            }
+        }
+    )*};
+}
+floats!(f32, f64);
+
+/// Puts the results at the front, level by level, and counts them.
+fn show<T: Measured>(
+    rows: impl IntoIterator<Item: IntoIterator<Item: Into<f64>>>,
+    v: &mut [T],
+) -> usize {
+    v.iter_mut()
+        .zip(rows.into_iter().flatten())
+        .map(|(key, result)| *key = T::shown(result.into()))
+        .count()
+}
+
+fn runner<'a, T: Measured, R: IntoIterator<Item: IntoIterator<Item: Into<f64>>>>(
+    name: &str,
+    work: impl Fn(&mut [T]) -> R + 'a,
+) -> Runner<'a, T> {
+    Runner::showing(name, work, |rows, v| _ = show(rows, v))
+}
+
+/// Equal but for rounding. An `f32` near 10⁶ has steps of 1/16.
+fn roughly<T: Measured>(a: &T, b: &T) -> Ordering {
+    let (a, b): (f64, f64) = ((*a).into(), (*b).into());
+    if (a - b).abs() <= 0.25 || a.is_nan() && b.is_nan() {
+        Ordering::Equal
+    } else {
+        a.total_cmp(&b)
+    }
+}
+
+/// The careful standard way: 16 columns at a time into buffers without their NaN, then a selection, or
+/// one sort for several levels.
+fn standard<T: Measured>(v: &[T], Task { width, levels }: Task) -> Vec<Vec<f64>> {
+    const COPIED: usize = 16;
+    let height = v.len() / width;
+    let mut results = vec![vec![f64::NAN; width]; levels.len()];
+    let mut buffer = vec![T::default(); COPIED.min(width) * height];
+    for left in (0..width).step_by(COPIED) {
+        let mut counts = [0; COPIED];
+        for row in v.chunks_exact(width) {
+            for (x, (&key, count)) in row[left..].iter().zip(&mut counts).enumerate() {
+                buffer[x * height + *count] = key;
+                *count += usize::from(!key.into().is_nan());
+            }
+        }
+        for (x, (column, count)) in buffer.chunks_mut(height).zip(counts).enumerate() {
+            if count > 0 {
+                let column = &mut column[..count];
+                if levels.len() > 1 {
+                    T::sort_unstable(column);
+                }
+                for (row, level) in results.iter_mut().zip(levels) {
+                    row[left + x] = quantile(column, *level, levels.len() > 1);
+                }
+            }
+        }
+    }
+    results
+}
+
+fn quantile<T: Measured>(column: &mut [T], level: f64, is_sorted: bool) -> f64 {
+    let index = level * (column.len() - 1) as f64;
+    let (at, weight) = (index as usize, index - (index as usize) as f64);
+    if !is_sorted {
+        column.select_nth_unstable_by(at, T::order);
+    }
+    let next = match &column[at + 1..] {
+        _ if weight == 0.0 => column[at],
+        later if is_sorted => later[0],
+        later => later.iter().copied().min_by(T::order).unwrap_or(column[at]),
+    };
+    column[at].into() + weight * (next.into() - column[at].into())
+}
+
+fn holed<T: Measured>(len: usize, rng: &mut Rng) -> Vec<T> {
+    (0..len)
+        .map(|_| if rng.random_ratio(1, 5) { T::shown(f64::NAN) } else { T::random(rng) })
+        .collect()
+}
+
+fn heats<T: Measured>(
+    shapes: impl IntoIterator<Item = [usize; 2]>,
+    levels: &'static [f64],
+    input: fn(usize, &mut Rng) -> Vec<T>,
+    pool: &ThreadPool,
+) -> impl Iterator<Item = Heat> {
+    shapes.into_iter().map(move |[height, width]| {
+        let task = Task { width, levels };
+        let ours = match width {
+            1 => runner("ours", |v: &mut [T]| [[shell_simd::median(v)]]),
+            _ => runner("ours", move |v: &mut [T]| {
+                Quantiles::new(levels).of_columns(v.chunks(width))
+            }),
+        };
+        let second = second_backend().map(|on| {
+            runner(on.name(), move |v: &mut [T]| match width {
+                1 => vec![Quantiles::new(levels).on(on).of(v)],
+                _ => Quantiles::new(levels).on(on).of_columns(v.chunks(width)),
+            })
+        });
+        let name = if levels == MEDIAN { "select_nth_unstable" } else { "sort_unstable" };
+        let field = Field {
+            judge: Judge { work: Box::new(move |v| show(standard(v, task), v)), order: roughly },
+            standard: runner(name, move |v| standard(v, task)),
+            ours: [ours].into_iter().chain(second).collect(),
+            peers: T::peers(task, pool),
+        };
+        field.race(height * width, input).under(height)
+    })
+}
+
+pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
+    let pool = &ThreadPoolBuilder::new().num_threads(1).build()?;
+    // Just under two million keys, which `race` gives seven rounds.
+    let high = |height| [height, (KEYS - 1) / height];
+    let (low, tall) = ([5, 9, 16, 25, 50, 100].map(high), [400, 1000, 5000].map(high));
+    let tables = [3, 10, 50].map(|width| [100_000, width]);
+    let slices = [10_000, 100_000, 1_000_000].map(|len| [len, 1]);
+    let mut contest = Contest::new(&[5, 9, 25, 100, 400, 1000, 5000], outcomes);
+    contest.add_heats("median of 5 to 100 frames of f32", heats::<f32>(low, MEDIAN, random, pool));
+    contest.add_heats("… with NaN", heats::<f32>(low, MEDIAN, holed, pool));
+    contest.add_heats("… three levels, with NaN", heats::<f32>(low, QUARTILES, holed, pool));
+    contest.add_heats("… of f64, with NaN", heats::<f64>(low, MEDIAN, holed, pool));
+    contest.add_heats("median of 5 to 100 frames of u16", heats::<u16>(low, MEDIAN, random, pool));
+    contest
+        .add_heats("median of 400 to 5000 frames of f32", heats::<f32>(tall, MEDIAN, random, pool));
+    contest.add_heats("… with NaN", heats::<f32>(tall, MEDIAN, holed, pool));
+    contest.add_heats(
+        "100,000 rows by 3 to 50 f64, with NaN",
+        heats::<f64>(tables, MEDIAN, holed, pool),
+    );
+    contest.add_heats(
+        "one slice of 1e4 to 1e6 f32, with NaN",
+        heats::<f32>(slices, MEDIAN, holed, pool),
+    );
+    Ok(contest.table)
+}
