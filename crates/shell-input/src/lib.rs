@@ -28,16 +28,17 @@ mod memory;
 mod number;
 mod options;
 mod order;
+mod remarks;
 mod source;
 mod split;
 mod style;
 mod table;
 mod text;
-mod title;
 mod values;
 
 pub use lines::Lines;
 pub use list::List;
+pub use memory::TOO_MANY;
 pub use number::Comma;
 pub use options::Options;
 pub use source::{MOST_BYTES, Notes, Source};

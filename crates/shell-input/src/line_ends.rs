@@ -32,9 +32,11 @@ pub(crate) fn swap(byte: u8) -> u8 {
     if matches!(byte, b'\r' | b'\n') { byte ^ b'\r' ^ b'\n' } else { byte }
 }
 
-/// The ending of the first line, such as `\r\n`.
+/// The first ending outside quotes, such as `\r\n`.
 pub(crate) fn first(bytes: &[u8]) -> Option<Range<usize>> {
-    let end = memchr(b'\n', bytes)?;
+    let next = |from: usize| Some(from + memchr(b'\n', &bytes[from..])?);
+    let skip = |end, cell: Range<_>| if cell.contains(&end) { next(cell.end) } else { Some(end) };
+    let end = quotations(bytes).take(1 << 16).try_fold(next(0)?, skip).or_else(|| next(0))?;
     Some(end - bytes[..end].iter().rev().take_while(|&&byte| byte == b'\r').count()..end + 1)
 }
 

@@ -1,14 +1,13 @@
 //! Lines as bytes, in the order of `LC_ALL=C sort`. Nothing here guesses.
 
-use std::hint::black_box;
+use std::{hint::black_box, mem::replace};
 
 use anyhow::Result;
 use rayon::prelude::*;
 
-use crate::memory::ensure_room;
+use crate::memory::{ensure_count, ensure_room};
 use crate::number::{EXACT_ZERO, Key, Notation};
 use crate::source::Notes;
-use crate::values::ensure_count;
 use crate::{decode, line_ends};
 
 /// The lines of some bytes, without their `\n`.
@@ -18,17 +17,13 @@ pub struct Lines<'a>(Vec<&'a [u8]>);
 impl<'a> Lines<'a> {
     /// A last line needs no `\n`.
     pub fn split(bytes: &'a [u8]) -> Result<Self> {
-        /// The line, its index, its number, and the sort's own.
-        const BYTES_PER_LINE: usize = 16 + 8 + 8 + 16;
         let ends = memchr::memchr_iter(b'\n', bytes);
         let last = (!bytes.is_empty() && !bytes.ends_with(b"\n")).then_some(bytes.len());
         let count = ends.clone().count() + last.iter().len();
         ensure_count(count)?;
-        ensure_room(count * BYTES_PER_LINE)?;
+        ensure_room(count * (16 + 8 + 8 + 16))?; // The line, its index, its number, the sort's own.
         let (mut lines, mut start) = (Vec::with_capacity(count), 0);
-        lines.extend(
-            ends.chain(last).map(|end| &bytes[std::mem::replace(&mut start, end + 1)..end]),
-        );
+        lines.extend(ends.chain(last).map(|end| &bytes[replace(&mut start, end + 1)..end]));
         Ok(Self(lines))
     }
 

@@ -6,14 +6,14 @@ use anyhow::{Result, bail};
 use itertools::Itertools;
 use unicode_segmentation::UnicodeSegmentation;
 
+use crate::memory::ensure_sortable;
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
-use crate::options::Options;
-use crate::source::{Notes, Source};
-use crate::split::{self, Rows, is_wrapping};
+use crate::source::{Input, Notes, Source};
+use crate::split::{self, is_wrapping, words};
 use crate::table::{Key, Table};
-use crate::text::{lines, quoted, trim, whole_lines};
+use crate::text::{lines, quoted, starts, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{layout, line_ends, style, title};
+use crate::{Options, layout, line_ends, style};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -34,10 +34,10 @@ impl<'a> List<'a> {
         column: Option<&str>,
         notes: &mut Notes,
     ) -> Result<Self> {
+        let input = Input { source, options: *options };
         if let Some(column) = column {
-            let key = Key { column: column.trim(), ..Key::default() };
-            let Table { parts, mut columns, damage, .. } =
-                Table::read_keys(source, options, &[key], |_| "--text".to_owned(), notes)?;
+            let key = Key { column: column.trim(), is_alone: true, ..Key::default() };
+            let Table { parts, mut columns, damage, .. } = Table::read_keys(input, &[key], notes)?;
             return Ok(Self { values: columns.remove(0).0, parts, damage });
         }
         if options.chars {
@@ -47,16 +47,19 @@ impl<'a> List<'a> {
         }
         if options.delimiter.is_some() {
             layout::ensure_room_for_cells(source)?;
+        } else if source.is_one_line() {
+            let mut counts = b"\t;, ".iter().map(|&mark| starts(&source.text, mark));
+            ensure_sortable(counts.find(|&count| count > 0).unwrap_or(0))?;
         }
         if options.text {
-            return text(source, options);
+            return text(input, notes);
         }
-        let flattening = layout::refuse_named_columns(source, options)?;
-        if let Some(numbers) = numbers(source, options, notes)? {
+        let flattening = layout::refuse_named_columns(input)?;
+        if let Some(numbers) = numbers(input, notes)? {
             notes.extend(flattening);
             return Ok(numbers);
         }
-        let mut list = text(source, options)?;
+        let mut list = text(input, notes)?;
         let may_be_quoted = !source.is_arguments && !options.no_quotes && source.text.contains('"');
         if may_be_quoted && list.values.iter().any(|value| split::unquoted(value).is_some()) {
             notes.push("read quotes around whole lines as in CSV; --no-quotes keeps them".into());
@@ -75,6 +78,7 @@ impl<'a> List<'a> {
         let Some(first) = missing.next() else { return self.values };
         let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
         let (what, cure) = match self.values.get(first) {
+            _ if self.values.is_comment(first as u32) => ("a comment".into(), "--lines keeps it"),
             "" => ("an empty cell".to_owned(), "sort --by keeps such rows"),
             word => (quoted(word), "--text keeps such words"),
         };
@@ -101,34 +105,35 @@ impl<'a> List<'a> {
     pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
         let Self { values, parts: parts @ [_, body, _], damage } = self;
         let bare = |text| str::trim_matches(text, is_wrapping);
-        let holds_only = |(line, value)| {
+        let holds_only = |((line, value), index)| {
             bare(line) == bare(value)
+                || values.is_comment(index)
                 || split::unquoted(line).is_some_and(|inner| inner.trim() == str::trim(value))
         };
         let is_even = lines(body).count() == values.len();
-        let rows = if is_even && lines(body).zip(values.iter()).all(holds_only) {
+        let rows = if is_even && lines(body).zip(values.iter()).zip(0..).all(holds_only) {
             Values::collect(body, whole_lines(body))?
         } else if may_split && source.is_one_line() {
             Values::collect(body, values.iter())?
         } else {
             return Ok(None);
         };
-        Ok(Some(Table {
-            columns: vec![(values, false)],
-            damage,
-            ..Table::new(source, parts, rows)
-        }))
+        Ok(Some(Table { source, parts, rows, columns: vec![(values, false)], damage }))
     }
 }
 
 /// One value a line, or the items of a single line.
-fn text<'a>(source: &'a Source, options: &Options) -> Result<List<'a>> {
-    let (top, body) =
-        source.split_at(whole_lines(&source.text).nth(usize::from(options.header == Some(true))));
+fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> Result<List<'a>> {
+    let mut rest = whole_lines(&source.text);
+    if options.header == Some(true) && input.data(&source.text).next().is_some() {
+        let header = rest.find(|line| !input.is_comment(trim(line)));
+        notes.extend(input.took(source.split_at(header).0, "a comment", "--no-header"));
+    }
+    let (top, body) = source.split_at(rest.next());
     let mut values = if source.is_one_line() {
         Values::collect(body, split::items(trim(body), options.delimiter, !options.no_quotes))?
     } else if let Some(delimiter) = options.delimiter
-        && Rows::new(&source.text, options.dialect(delimiter)).any(|row| row.filled() > 1)
+        && input.rows(&source.text, delimiter).any(|row| row.filled() > 1)
     {
         let cure = "choose one with --column, or sort rows with --by";
         bail!("--delimiter {delimiter} makes several columns; {cure}")
@@ -146,30 +151,27 @@ fn text<'a>(source: &'a Source, options: &Options) -> Result<List<'a>> {
 }
 
 /// The numbers of `source`, or `None` if it is text.
-fn numbers<'a>(
-    source: &'a Source,
-    options: &Options,
-    notes: &mut Notes,
-) -> Result<Option<List<'a>>> {
+fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> {
+    let Input { source, ref options } = input;
     let comma = options.comma.unwrap_or_default();
     if !options.numeric && options.delimiter.is_none() && is_plainly_text(&source.text, comma) {
         return Ok(None);
     }
-    let titles = titles(source, options);
+    let titles = titles(input);
     let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
-    let guessed_titles = if options.header == Some(true) { 0 } else { titles };
-    let mut values = candidates(source, options, body)?;
-    if values.is_empty() && guessed_titles > 0 && options.numeric {
+    let guessed = if options.header == Some(true) { "" } else { top };
+    let mut values = candidates(input, body)?;
+    if values.is_empty() && titles > 0 && !guessed.is_empty() && options.numeric {
         values = Values::collect(top, lines(top))?;
     }
     let cure =
         if options.numeric { "leave out -n" } else { "compare all values as text with --text" };
-    values.kind = style::kind(source, &values, options, guessed_titles, cure)?;
+    values.kind = style::kind(input, &values, input.data(guessed).count(), cure)?;
     let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
-        style::refuse_joined(source, body)?;
+        style::refuse_joined(input, body)?;
     }
-    notes.extend(title::note(source, top, "--text").filter(|_| guessed_titles > 0));
+    notes.extend(input.took(guessed, "a title", "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
     Ok(Some(List { values, parts: [top, body, ""], damage: None }))
 }
@@ -180,7 +182,7 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
     let starts = (0..SAMPLE).map(|at| text.floor_char_boundary(text.len() / SAMPLE * at));
     let pieces = starts.map(|start| &text[start..text.floor_char_boundary(start + 4096)]);
     let has_numbers = |line: &str| {
-        looks_numeric(line) || !is_prose(line, comma) && comma.words(line).any(looks_numeric)
+        looks_numeric(line) || !is_prose(line, comma) && words(line, comma).any(looks_numeric)
     };
     let is_text = |piece: &&str| {
         lines(piece).nth(1).is_some_and(|line| !has_numbers(line) && !is_missing(line))
@@ -189,44 +191,47 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
 }
 
 /// Counts the lines above the first line of numbers, down to the last that is prose.
-fn titles(source: &Source, options: &Options) -> usize {
+fn titles(input @ Input { source, options }: Input<'_>) -> usize {
     let (comma, lines) = (options.comma.unwrap_or_default(), || lines(&source.text));
-    let most =
-        if source.is_arguments || source.is_one_line() { 0 } else { title::most(lines(), options) };
-    let is_data = |line: &str| looks_numeric(line) || comma.words(line).all(looks_numeric);
-    let is_cut =
-        |line: &str| options.delimiter.is_some_and(|delimiter| line.contains(delimiter.char()));
-    let above = lines().take(most).take_while(|line| !is_data(line) && !is_cut(line));
-    let count = above.positions(|line| is_prose(line, comma)).last().map_or(0, |last| last + 1);
+    let most = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
+    let is_data = |line: &str| looks_numeric(line) || words(line, comma).all(looks_numeric);
+    let is_cut = |line: &str| options.delimiter.is_some_and(|own| line.contains(own.char()));
+    let is_above = |line: &&str| input.is_comment(line) || !is_data(line) && !is_cut(line);
+    let is_title = |line| input.is_comment(line) || is_prose(line, comma);
+    let last = lines().take(most).take_while(is_above).positions(is_title).last();
+    let count = last.map_or(0, |last| last + 1);
     let is_all_text = lines().nth(count).is_none_or(|next| is_prose(next, comma) && !is_data(next));
     if options.header == Some(true) && (count == 0 || is_all_text) { 1 } else { count }
 }
 
 /// What may be numbers in `body`. A line of prose stays whole, and so counts once against them.
-fn candidates<'a>(source: &Source, options: &Options, body: &'a str) -> Result<Values<'a>> {
+fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Result<Values<'a>> {
     let comma = options.comma.unwrap_or_default();
     let mut values = Values::within(body);
     if let Some(delimiter) = options.delimiter {
-        for row in Rows::new(body, options.dialect(delimiter)) {
-            row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?;
+        for row in input.rows(body, delimiter) {
+            match input.is_comment(row.written) {
+                true => values.push_comment(row.written)?,
+                false => row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?,
+            }
         }
         return Ok(values);
     }
     // With a sign on each, as in `$1,200` or `5 %`, a comma or a space need not end a value.
-    if are_signed(lines(body)) {
-        return Values::collect(body, lines(body));
-    }
+    let are_whole = are_signed(input.data(body));
     // In a column, spaces may group digits. Within one line they more likely separate values.
     let line_may_be_number = comma == Comma::Separator || !source.is_one_line();
     for line in lines(body) {
-        if line_may_be_number && comma.reads(line) {
+        if input.is_comment(line) {
+            values.push_comment(line)?;
+        } else if are_whole || line_may_be_number && comma.reads(line) {
             values.push(line)?;
         } else if let Some(items) = signed_items(line) {
             items.iter().try_for_each(|item| values.push(item))?;
         } else if is_prose(line, comma) {
             values.push(line)?;
         } else {
-            comma.words(line).try_for_each(|word| values.push(word))?;
+            words(line, comma).try_for_each(|word| values.push(word))?;
         }
     }
     Ok(values)
@@ -242,13 +247,13 @@ fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
     line.find(|c| matches!(c, '%' | '$') || !c.is_ascii())?;
     let signed = |items: Vec<_>| are_signed(items.iter().map(Cow::as_ref)).then_some(items);
     signed(split::items(line, None, true).collect())
-        .or_else(|| signed(Comma::Decimal.words(line).map(Cow::from).collect()))
+        .or_else(|| signed(words(line, Comma::Decimal).map(Cow::from).collect()))
 }
 
 /// Whether `line` is words, rather than numbers with a slip such as `1O0` among them.
 fn is_prose(line: &str, comma: Comma) -> bool {
     let (mut numbers, mut others, mut has_word) = (0, 0, false);
-    for word in comma.words(line) {
+    for word in words(line, comma) {
         if comma.reads(word) {
             numbers += 1;
         } else if !is_missing(word) {

@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 use std::cmp::Reverse;
 
-use crate::split;
 use crate::text::{NO_BREAK_SPACES, trim};
 
 /// What a comma between digits means.
@@ -21,10 +20,6 @@ pub enum Comma {
 impl Comma {
     pub(crate) fn reads(self, word: &str) -> bool {
         Notation { comma: self, sign: None }.reads(word)
-    }
-
-    pub(crate) fn words(self, line: &str) -> impl Iterator<Item = &str> + Clone {
-        split::words(line, self == Self::Separator)
     }
 }
 

@@ -1,7 +1,7 @@
 //! What the user has settled.
 
 use crate::number::Comma;
-use crate::split::{Delimiter, Dialect};
+use crate::split::Delimiter;
 
 /// Each field settles a guess. Messages call it by the flag of the same name.
 #[derive(Clone, Copy, Debug, Default)]
@@ -22,18 +22,4 @@ pub struct Options {
     pub chars: bool,
     /// Equal values will be dropped, so trimming must not make two equal by a guess.
     pub unique: bool,
-}
-
-impl Options {
-    pub(crate) fn dialect(&self, delimiter: Delimiter) -> Dialect {
-        Dialect { delimiter, quotes: !self.no_quotes }
-    }
-
-    pub(crate) fn is_all_data(&self) -> bool {
-        self.header == Some(false)
-    }
-
-    pub(crate) fn has_commas_in_numbers(&self) -> bool {
-        matches!(self.comma, Some(Comma::Decimal | Comma::Thousands))
-    }
 }

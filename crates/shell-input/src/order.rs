@@ -3,7 +3,7 @@
 use anyhow::Result;
 use itertools::Itertools;
 
-use crate::memory::ensure_room;
+use crate::memory::ensure_sortable;
 use crate::number::Key;
 use crate::table::Table;
 use crate::values::{Kind, Values};
@@ -35,7 +35,8 @@ impl Values<'_> {
         if reverse {
             order.reverse();
         }
-        order.extend(missing.into_iter().dedup_by(|&a, &b| unique && self.at(a) == self.at(b)));
+        let repeats = |a, b| self.at(a) == self.at(b) && !self.is_comment(a) && !self.is_comment(b);
+        order.extend(missing.into_iter().dedup_by(|&a, &b| unique && repeats(a, b)));
         Ok(order)
     }
 
@@ -51,10 +52,7 @@ impl Values<'_> {
 
     /// All indices, once it is clear that there is room to sort them.
     fn indices(&self) -> Result<Vec<u32>> {
-        /// The index, its key, the sort's entry, and a rank.
-        const BYTES_PER_VALUE: usize = 4 + 16 + 8 + 4;
-        ensure_room(self.len() * BYTES_PER_VALUE)?;
-        Ok((0..self.len() as u32).collect())
+        ensure_sortable(self.len()).map(|()| (0..self.len() as u32).collect())
     }
 
     /// Sorts `order` by the values that it points to, ascending and stably.
@@ -117,7 +115,7 @@ impl Table<'_> {
         let are_equal = |a, b| self.columns.iter().all(|(column, _)| column.are_equal(a, b));
         let mut kept = None;
         // A comment has no key, so it repeats nothing.
-        let is_comment = |row| self.comments.binary_search(&row).is_ok();
+        let is_comment = |row| self.columns.iter().any(|(column, _)| column.is_comment(row));
         let mut is_new = |row| kept.replace(row).is_none_or(|last| !are_equal(last, row));
         order.retain(|&row| !unique || is_comment(row) || is_new(row));
         Ok(order)

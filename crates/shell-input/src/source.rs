@@ -6,8 +6,10 @@ use anyhow::{Result, ensure};
 
 use crate::decode::{self, Encoding};
 use crate::line_ends;
-use crate::memory::ensure_room;
-use crate::text::{lines, offset_in, whole_lines};
+use crate::memory::{ensure_count, ensure_room};
+use crate::options::Options;
+use crate::split::{Delimiter, Rows};
+use crate::text::{lines, offset_in, starts, whole_lines};
 
 /// The most bytes of input. Offsets have 32 bits, and must span the text in UTF-8 and a rewritten
 /// copy of each cell.
@@ -31,6 +33,7 @@ impl Source {
     pub fn decode(bytes: Vec<u8>) -> Result<Self> {
         let (text, encoding) = decode::decode(bytes)?;
         ensure!(text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
+        ensure_count(starts(&text, b'\n'))?;
         let source = Self { text, encoding, is_arguments: false };
         // Unquoting a value, or reading it as an exact number, takes a few copies of it.
         ensure_room(source.long_pieces().map(str::len).max().unwrap_or(0).saturating_mul(4))?;
@@ -86,7 +89,7 @@ impl Source {
     }
 
     /// The number of the line on which `part` of the text starts.
-    pub(crate) fn line_of(&self, part: &str) -> usize {
+    fn line_of(&self, part: &str) -> usize {
         1 + self.text[..offset_in(&self.text, part).unwrap_or(0)].matches('\n').count()
     }
 
@@ -95,9 +98,30 @@ impl Source {
         format!("{} {}", if self.is_arguments { "argument" } else { "line" }, self.line_of(part))
     }
 
+    /// The same for all its lines.
+    pub(crate) fn span(&self, part: &str) -> String {
+        match (self.line_of(part), part.matches('\n').count()) {
+            (first, 0) => format!("line {first}"),
+            (first, more) => format!("lines {first} to {}", first + more),
+        }
+    }
+
     /// The text before `line` and from it on.
     pub(crate) fn split_at(&self, line: Option<&str>) -> (&str, &str) {
         let offset = line.and_then(|line| offset_in(&self.text, line));
         self.text.split_at(offset.unwrap_or(self.text.len()))
+    }
+}
+
+/// The input, with what the user has settled about it.
+#[derive(Clone, Copy)]
+pub(crate) struct Input<'a> {
+    pub(crate) source: &'a Source,
+    pub(crate) options: Options,
+}
+
+impl Input<'_> {
+    pub(crate) fn rows(self, text: &str, delimiter: Delimiter) -> Rows<'_> {
+        Rows::new(text, delimiter, !self.options.no_quotes)
     }
 }

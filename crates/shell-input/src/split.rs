@@ -7,6 +7,7 @@ use std::borrow::Cow;
 use std::str::FromStr;
 use std::{fmt, iter};
 
+use crate::number::{Comma, looks_numeric};
 use crate::text::{NO_BREAK_SPACES, is_space, trim};
 
 /// An ASCII character between cells.
@@ -22,6 +23,9 @@ impl Delimiter {
     pub(crate) const SPACES: Self = Self(b' ');
     /// Each line is one cell.
     pub(crate) const NONE: Self = Self(b'\n');
+    /// Those that are tried if none is given.
+    pub(crate) const USUAL: [Self; 6] =
+        [Self::TAB, Self::SEMICOLON, Self::COMMA, Self::PIPE, Self::SPACES, Self::NONE];
     /// Whatever may stand between numbers, and the same without what may stand within one.
     const ANY: Self = Self(0x80);
     const ANY_BUT_COMMAS: Self = Self(0x81);
@@ -40,8 +44,13 @@ impl Delimiter {
         }
     }
 
-    pub(crate) fn is_blank(self) -> bool {
-        self.0.is_ascii_whitespace()
+    /// Whether `text` has it only as a sentence does, such as `Paris, France`. A program writes no space after it.
+    pub(crate) fn punctuates(self, text: &str) -> bool {
+        let is_spaced = |bare: &str| bare.split(self.char()).skip(1).all(|it| it.starts_with(' '));
+        match self {
+            Self::TAB | Self::SPACES => !text.contains('\t'),
+            _ => text.split('"').step_by(2).all(is_spaced),
+        }
     }
 
     /// The character itself.
@@ -76,12 +85,6 @@ impl fmt::Display for Delimiter {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Dialect {
-    pub(crate) delimiter: Delimiter,
-    pub(crate) quotes: bool,
-}
-
 #[derive(Clone, Debug)]
 pub(crate) struct Cell<'a> {
     /// With its quotes, but without the spaces around it.
@@ -114,6 +117,10 @@ impl Row<'_> {
         self.cells.get(column).map_or("", |cell| &cell.value)
     }
 
+    pub(crate) fn has_number(&self) -> bool {
+        self.values().any(looks_numeric)
+    }
+
     pub(crate) fn values(&self) -> impl Iterator<Item = &str> + Clone {
         self.cells.iter().map(|cell| &*cell.value)
     }
@@ -123,12 +130,13 @@ impl Row<'_> {
 #[derive(Clone)]
 pub(crate) struct Rows<'a> {
     rest: &'a str,
-    dialect: Dialect,
+    delimiter: Delimiter,
+    quotes: bool,
 }
 
 impl<'a> Rows<'a> {
-    pub(crate) fn new(text: &'a str, dialect: Dialect) -> Self {
-        Self { rest: text, dialect }
+    pub(crate) fn new(text: &'a str, delimiter: Delimiter, quotes: bool) -> Self {
+        Self { rest: text, delimiter, quotes }
     }
 
     /// Reads the next row into `row`, whose allocation is reused. Says whether there was one.
@@ -157,7 +165,7 @@ impl<'a> Rows<'a> {
     /// Takes one cell with its delimiter, and says whether it ends its row.
     #[inline]
     fn cell(&mut self) -> (Cell<'a>, bool) {
-        let delimiter = self.dialect.delimiter;
+        let delimiter = self.delimiter;
         let text = self.skip_padding(self.rest);
         let (end, value) = self.quoted(text).unwrap_or_else(|| {
             let end = delimiter.find(text).unwrap_or(text.len());
@@ -178,18 +186,18 @@ impl<'a> Rows<'a> {
 
     #[inline]
     fn skip_padding(&self, text: &'a str) -> &'a str {
-        let own = self.dialect.delimiter.char();
+        let own = self.delimiter.char();
         text.trim_start_matches(|c| is_space(c) && c != '\n' && (c != own || c == ' '))
     }
 
     /// The length and the value of the quoted cell that `text` starts with.
     #[inline]
     fn quoted(&self, text: &'a str) -> Option<(usize, Cow<'a, str>)> {
-        let (end, inner) = quotation(text).filter(|_| self.dialect.quotes)?;
-        let is_spaced = self.dialect.delimiter == Delimiter::SPACES;
+        let (end, inner) = quotation(text).filter(|_| self.quotes)?;
+        let is_spaced = self.delimiter == Delimiter::SPACES;
         let after = if is_spaced { &text[end..] } else { self.skip_padding(&text[end..]) };
         let next = &after[..after.ceil_char_boundary(1)];
-        if self.dialect.delimiter.find(next).is_none() && !next.is_empty() {
+        if self.delimiter.find(next).is_none() && !next.is_empty() {
             None
         } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_none() {
             Some((end, trim(inner).into()))
@@ -245,7 +253,7 @@ pub(crate) fn items(
     let found =
         || [Delimiter::TAB, Delimiter::SEMICOLON, Delimiter::COMMA].into_iter().find(occurs);
     let delimiter = delimiter.or_else(found).unwrap_or(Delimiter::SPACES);
-    let items = Rows::new(line, Dialect { delimiter, quotes }).cells().map(move |cell| {
+    let items = Rows::new(line, delimiter, quotes).cells().map(move |cell| {
         let inner = literal.and_then(|_| cell.written.strip_prefix('\'')?.strip_suffix('\''));
         inner.map_or(cell.value, Cow::from)
     });
@@ -253,9 +261,10 @@ pub(crate) fn items(
 }
 
 /// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
-pub(crate) fn words(line: &str, at_commas: bool) -> impl Iterator<Item = &str> + Clone {
-    let delimiter = if at_commas { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
-    let cells = Rows::new(line, Dialect { delimiter, quotes: false }).cells();
+pub(crate) fn words(line: &str, comma: Comma) -> impl Iterator<Item = &str> + Clone {
+    let delimiter =
+        if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
+    let cells = Rows::new(line, delimiter, false).cells();
     cells.map(|cell| unwrapped(cell.written)).filter(|word| !word.is_empty())
 }
 

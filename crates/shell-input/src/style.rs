@@ -7,19 +7,15 @@ use itertools::Itertools;
 use crate::memory::ensure_room;
 use crate::number::{self, Comma, Key, Notation, is_missing, needs_flag};
 use crate::options::Options;
-use crate::source::Source;
-use crate::text::{NO_BREAK_SPACES, lines, quoted};
+use crate::source::Input;
+use crate::split::words;
+use crate::text::{NO_BREAK_SPACES, quoted};
 use crate::values::{Kind, Values};
 
 /// The kind of `values`. The `titles` above them would be text too, and so count against numbers.
 /// `cure` ends the message about a non-number.
-pub(crate) fn kind(
-    source: &Source,
-    values: &Values<'_>,
-    options: &Options,
-    titles: usize,
-    cure: &str,
-) -> Result<Kind> {
+pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> Result<Kind> {
+    let Input { source, options } = input;
     let sign = number::shared_sign(values.iter());
     let notation = Notation { comma: options.comma.unwrap_or_default(), sign };
     let is_open = |value| options.comma.is_none() && needs_flag(value, sign);
@@ -49,7 +45,8 @@ pub(crate) fn kind(
     let (place, value) = (source.place(values.origin(index)), values.get(index));
     if is_open(value) {
         if let comma @ Some(_) = only_reading(values, sign) {
-            return kind(source, values, &Options { comma, ..*options }, titles, cure);
+            let options = Options { comma, ..options };
+            return kind(Input { source, options }, values, titles, cure);
         }
         return Err(ambiguous(&place, value, sign, false));
     }
@@ -66,29 +63,26 @@ fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
 }
 
 /// Fails if what was cut into several numbers may as well be one.
-pub(crate) fn refuse_joined(source: &Source, body: &str) -> Result<()> {
-    let is_one_line = source.is_one_line();
-    let spaced = || joined_by_spaces(body).filter(|_| !is_one_line);
-    let word = joined_by_commas(body, is_one_line).or_else(spaced);
+pub(crate) fn refuse_joined(input @ Input { source, .. }: Input, body: &str) -> Result<()> {
+    let spaced = || joined_by_spaces(input, body).filter(|_| !source.is_one_line());
+    let word = joined_by_commas(input, body).or_else(spaced);
     word.map_or(Ok(()), |word| Err(ambiguous(&source.place(word), word, None, true)))
 }
 
 /// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
-fn joined_by_commas(body: &str, is_one_line: bool) -> Option<&str> {
+fn joined_by_commas<'a>(input: Input, body: &'a str) -> Option<&'a str> {
     let is_joint = |c: char| c == ',' || NO_BREAK_SPACES.contains(&c);
-    if !body.contains(',') && body.is_ascii() {
-        return None;
-    }
-    let is_literal = lines(body).next()?.starts_with(['[', '{', '('])
-        && !lines(body).any(|line| line.trim_end_matches(';').contains(';'));
-    let words = lines(body).flat_map(|line| Comma::Decimal.words(line));
+    (body.contains(',') || !body.is_ascii()).then_some(())?;
+    let is_literal = input.data(body).next()?.starts_with(['[', '{', '('])
+        && !input.data(body).any(|line| line.trim_end_matches(';').contains(';'));
+    let words = input.data(body).flat_map(|line| words(line, Comma::Decimal));
     let mut joined = words.clone().filter(|word| word.contains(is_joint));
     let balance: isize =
         joined.clone().map(|word| if needs_flag(word, None) { 1 } else { -1 }).sum();
     let word = joined.find(|word| needs_flag(word, None)).filter(|_| balance > 0 && !is_literal)?;
 
     // Nobody sorts one number, so `3,1` or `300,100,200` alone is a list. `1,000` is still in doubt.
-    let is_alone = is_one_line && words.count() == 1;
+    let is_alone = input.source.is_one_line() && words.count() == 1;
     let groups = word.split(is_joint).skip(1).collect_vec();
     let looks_grouped = Comma::Thousands.reads(word)
         && (groups.len() == 1 || groups.iter().any(|group| group.starts_with('0')));
@@ -96,14 +90,14 @@ fn joined_by_commas(body: &str, is_one_line: bool) -> Option<&str> {
 }
 
 /// A line such as `12 500`, if every line could be one number.
-fn joined_by_spaces(body: &str) -> Option<&str> {
+fn joined_by_spaces<'a>(input: Input, body: &'a str) -> Option<&'a str> {
     body.find(' ')?;
     // Rows of three-digit values are no cause for doubt.
     let starts_short =
         |line: &&str| line.trim_start_matches('-').find(' ').is_some_and(|digits| digits < 3);
     let is_one_value =
         |line| Comma::Separator.reads(line) || needs_flag(line, None) || is_missing(line);
-    lines(body).find(starts_short).filter(|_| lines(body).all(is_one_value))
+    input.data(body).find(starts_short).filter(|_| input.data(body).all(is_one_value))
 }
 
 /// The error for a `word` whose comma or space has more than one meaning.

@@ -1,18 +1,16 @@
 //! The rows and cells of a table whose layout is settled.
 
 use std::borrow::Cow;
-use std::collections::BTreeMap;
 
 use anyhow::Result;
 use itertools::chain;
 
-use crate::layout::{self, Layout};
-use crate::options::Options;
-use crate::source::{Notes, Source};
-use crate::split::{Row, Rows};
-use crate::style;
+use crate::layout::{self, Layout, Oddities};
+use crate::source::{Input, Notes, Source};
+use crate::split::Row;
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
+use crate::{Options, style};
 
 /// Rows, and the cells to sort them by.
 #[derive(Debug)]
@@ -24,8 +22,6 @@ pub struct Table<'a> {
     pub(crate) rows: Values<'a>,
     /// A cell for each row, and whether they are to descend.
     pub(crate) columns: Vec<(Values<'a>, bool)>,
-    /// The rows that are comments, ascending.
-    pub(crate) comments: Vec<u32>,
     /// What moving its rows would break, and the cure.
     pub damage: Option<String>,
 }
@@ -36,6 +32,8 @@ pub(crate) struct Key<'k> {
     pub(crate) column: &'k str,
     pub(crate) is_numeric: Option<bool>,
     pub(crate) descends: bool,
+    /// Whether it comes from `--column`, and not from `--by`.
+    pub(crate) is_alone: bool,
 }
 
 impl<'k> Key<'k> {
@@ -57,6 +55,15 @@ impl<'k> Key<'k> {
         }
         key
     }
+
+    /// What makes text of the column, the way a shell needs it typed.
+    fn text_flag(self) -> String {
+        match self.column.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c)) {
+            _ if self.is_alone => "--text".to_owned(),
+            true => format!("--by {}:text", self.column),
+            false => format!("--by '{}:text'", self.column.replace('\'', r"'\''")),
+        }
+    }
 }
 
 impl<'a> Table<'a> {
@@ -67,41 +74,31 @@ impl<'a> Table<'a> {
         keys: &[&str],
         notes: &mut Notes,
     ) -> Result<Self> {
-        let is_column =
-            |name: &str| layout::settle(source, options, &[name], &mut Notes::new()).is_ok();
+        let input = Input { source, options: *options };
+        let is_column = |name: &str| layout::settle(input, &[name], &mut Notes::new()).is_ok();
         let keys: Vec<Key<'_>> = keys.iter().map(|key| Key::parse(key, is_column)).collect();
-        Self::read_keys(source, options, &keys, |column| format!("--by {}", typed(column)), notes)
+        Self::read_keys(input, &keys, notes)
     }
 
-    pub(crate) fn new(source: &'a Source, parts: [&'a str; 3], rows: Values<'a>) -> Self {
-        Self { source, parts, rows, columns: Vec::new(), comments: Vec::new(), damage: None }
-    }
-
-    /// `text_flag` says what makes text of a column.
-    pub(crate) fn read_keys(
-        source: &'a Source,
-        options: &Options,
-        keys: &[Key<'_>],
-        text_flag: impl Fn(&str) -> String,
-        notes: &mut Notes,
-    ) -> Result<Self> {
+    pub(crate) fn read_keys(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
+        let Input { source, options } = input;
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
-        let layout = layout::settle(source, options, &wanted, notes)?;
+        let layout = layout::settle(input, &wanted, notes)?;
         let body = &source.text[layout.top.len()..];
-        let mut table = Self::new(source, [layout.top, body, ""], Values::within(body));
-        table.columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
-        notes.extend(table.read_rows(options, &layout)?);
-
+        let columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
+        let (parts, rows) = ([layout.top, body, ""], Values::within(body));
+        let mut table = Self { source, parts, rows, columns, damage: None };
+        notes.extend(table.read_rows(input, &layout)?);
         for ((values, _), key) in table.columns.iter_mut().zip(keys) {
             let numeric = key.is_numeric.unwrap_or(options.numeric);
             if key.is_numeric.unwrap_or(!options.text) {
-                let (options, flag) = (&Options { numeric, ..*options }, text_flag(key.column));
+                let (options, flag) = (Options { numeric, ..options }, key.text_flag());
                 let cure = match numeric && key.is_numeric.is_none() {
                     true => "leave out -n".to_owned(),
                     false => format!("compare the column as text with {flag}"),
                 };
-                values.kind = style::kind(source, values, options, 0, &cure)?;
-                notes.extend(style::doubt(values, options, &flag));
+                values.kind = style::kind(Input { source, options }, values, 0, &cure)?;
+                notes.extend(style::doubt(values, &options, &flag));
             }
             if options.unique && source.encoding.is_guessed() && matches!(values.kind, Kind::Text) {
                 values.untrim();
@@ -111,52 +108,37 @@ impl<'a> Table<'a> {
     }
 
     /// Returns a note on the footer, and on the first odd row of each kind.
-    fn read_rows(&mut self, options: &Options, layout: &Layout<'_>) -> Result<Notes> {
-        let (source, body, guesses) = (self.source, self.parts[1], !options.is_all_data());
-        let mut rows = Rows::new(body, options.dialect(layout.delimiter));
-        let (mut row, mut is_after_blank) = (Row::default(), false);
-        let [mut footer, mut misfit, mut swallowed] = [None, None, None];
-        let mut unlike = BTreeMap::new();
+    fn read_rows(&mut self, input: Input<'_>, layout: &Layout<'_>) -> Result<Notes> {
+        let (source, body, mut row) = (self.source, self.parts[1], Row::default());
+        let (mut rows, mut odd) = (input.rows(body, layout.delimiter), Oddities::default());
         // Up to `table_end`, the text is known to be no footer.
         let (mut end, mut table_end) = (0, 0);
         while rows.read(&mut row) {
             let start = offset_in(body, row.written).unwrap_or(end);
-            let place = || source.place(row.written);
-            if start >= table_end && guesses && layout.may_end_at(&row, start > end) {
+            if start >= table_end && input.may_skip() && layout.may_end_at(&row, start > end) {
                 let later = || [row.clone()].into_iter().chain(rows.clone());
                 let record = later().find(|later| !layout.is_ruled && !layout.is_foreign(later));
                 if record.is_none() && later().any(|later| later.filled() > 0) {
                     (self.parts[1], self.parts[2]) = body.split_at(end);
-                    let cure = "--no-header reads it as data";
-                    footer = Some(format!("took all from {} for a footer; {cure}", place()));
+                    let (place, cure) = (source.place(row.written), "--no-header reads it as data");
+                    odd.notes.insert("", format!("took all from {place} for a footer; {cure}"));
                     break;
                 }
-                table_end =
-                    record.and_then(|row| offset_in(body, row.written)).unwrap_or(body.len());
+                table_end = record.and_then(|it| offset_in(body, it.written)).unwrap_or(body.len());
             }
-            if misfit.is_none() {
-                misfit = layout.misfit(&row, source, options.delimiter.is_some())?;
-            }
-            swallowed = swallowed.or_else(|| layout.swallowed(&row, source));
-            if let Some(kind) = layout.likeness(&row) {
-                let note = || format!("{} looks like {kind}, but counts as data", place());
-                unlike.entry(kind).or_insert_with(note);
-            }
-            is_after_blank |= start > end || row.filled() == 0;
-            if guesses && self.damage.is_none() && layout.is_header(&row, is_after_blank) {
-                let cure = "give each table a file, or add --no-header if every line is data";
-                self.damage = Some(format!("{} looks like a second header; {cure}", place()));
-            }
-            is_after_blank &= row.filled() < 2;
-            self.comments
-                .extend((guesses && layout.is_comment(&row)).then_some(self.rows.len() as u32));
+            let is_comment = layout.usual.is_comment(&row, false);
+            odd.see(&row, start > end, layout, input)?;
             end = start + row.written.len();
             self.rows.push(row.written)?;
             for ((values, _), &column) in self.columns.iter_mut().zip(&layout.columns) {
-                values.push_cell(row.get(column), row.written)?;
+                match is_comment {
+                    true => values.push_comment(row.written)?,
+                    false => values.push_cell(row.get(column), row.written)?,
+                }
             }
         }
-        Ok([footer, misfit, swallowed].into_iter().flatten().chain(unlike.into_values()).collect())
+        self.damage = odd.damage;
+        Ok(odd.notes.into_values().collect())
     }
 
     /// The titles, the rows in `order`, and the footer. A row without a line ending gets one.
@@ -178,13 +160,5 @@ impl<'a> Table<'a> {
         let top = if lines(top).next().is_some() { ended(top) } else { [top, ""] };
         let rows = self.rows.in_order(order).flat_map(ended);
         chain!(top, rows, ended(footer)).filter(|piece| !piece.is_empty())
-    }
-}
-
-/// `column` as text, the way a shell needs it typed.
-fn typed(column: &str) -> String {
-    match column.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c)) {
-        true => format!("{column}:text"),
-        false => format!("'{}:text'", column.replace('\'', r"'\''")),
     }
 }

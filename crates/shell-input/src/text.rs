@@ -20,6 +20,11 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     whole_lines(text).map(|line| trim(line.strip_suffix('\n').unwrap_or(line)))
 }
 
+/// How often something else follows `mark`: a quick count of lines or words, less one.
+pub(crate) fn starts(text: &str, mark: u8) -> usize {
+    text.as_bytes().array_windows().filter(|&&[a, b]| (a == mark) & (b != mark)).count()
+}
+
 /// Where `part` starts, if it is a slice of `text`.
 pub(crate) fn offset_in(text: &str, part: &str) -> Option<usize> {
     let offset = part.as_ptr().addr().checked_sub(text.as_ptr().addr())?;

@@ -2,20 +2,12 @@
 
 use std::hint::black_box;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
 use itertools::Itertools;
 
-use crate::memory::ensure_room;
+use crate::memory::{MOST_VALUES, ensure_count, ensure_room};
 use crate::number::{Key, Notation};
 use crate::text::offset_in;
-
-/// Sorting this many takes about 4 GB beside the text.
-const MOST_VALUES: usize = 100_000_000;
-
-pub(crate) fn ensure_count(values: usize) -> Result<()> {
-    ensure!(values <= MOST_VALUES, "the input is above the limit of {MOST_VALUES} values");
-    Ok(())
-}
 
 #[derive(Debug, Default)]
 pub(crate) enum Kind {
@@ -34,6 +26,8 @@ pub struct Values<'a> {
     spans: Vec<[u32; 2]>,
     /// For each rewritten cell, its offset and that of its row.
     origins: Vec<[u32; 2]>,
+    /// The values that stand for comments, ascending. They are empty, and so missing.
+    comments: Vec<u32>,
     pub(crate) kind: Kind,
 }
 
@@ -42,13 +36,9 @@ impl<'a> Values<'a> {
         Self { text, ..Self::default() }
     }
 
-    pub(crate) fn collect(
-        text: &'a str,
-        mut from: impl Iterator<Item: AsRef<str>>,
-    ) -> Result<Self> {
+    pub(crate) fn collect(text: &'a str, from: impl Iterator<Item: AsRef<str>>) -> Result<Self> {
         let mut all = Self::within(text);
-        from.try_for_each(|value| all.push(value.as_ref()))?;
-        Ok(all)
+        from.into_iter().try_for_each(|value| all.push(value.as_ref())).map(|()| all)
     }
 
     /// How many there are.
@@ -146,6 +136,15 @@ impl<'a> Values<'a> {
         }
         self.spans.push([start as u32, (start + value.len()) as u32]);
         Ok(())
+    }
+
+    pub(crate) fn push_comment(&mut self, line: &str) -> Result<()> {
+        self.comments.push(self.len() as u32);
+        self.push(&line[..0])
+    }
+
+    pub(crate) fn is_comment(&self, index: u32) -> bool {
+        self.comments.binary_search(&index).is_ok()
     }
 
     /// [`push`](Self::push), remembering the `row` for messages.

@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use shell_input::{Delimiter, Lines, List, Notes, Options, Source, Table};
+use shell_input::{Delimiter, Lines, List, Notes, Options, Source, TOO_MANY, Table};
 
 use crate::console;
 use crate::gap_choice::GapChoice;
@@ -83,6 +83,7 @@ impl Sort {
     /// Adds the way out that is always open.
     fn or_lines(&self, error: &anyhow::Error) -> anyhow::Error {
         match self.numeric {
+            _ if error.root_cause().to_string().ends_with(TOO_MANY) => anyhow!("{error:#}"),
             true => anyhow!("{error:#}; --lines -n sorts whole lines by their first number"),
             false => anyhow!("{error:#}; --lines sorts whole lines, whatever they hold"),
         }

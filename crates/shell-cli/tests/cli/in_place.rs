@@ -64,8 +64,54 @@ fn lines_keep_their_bytes() {
 }
 
 #[test]
+fn titles_and_comments_have_no_say() {
+    for (before, flags, after) in [
+        (
+            "# by tool\nname\tcity\tn\nKay\tOslo\t1\nBo\tLima\t2\n",
+            "--by 1 --header",
+            [0, 1, 3, 2].as_slice(),
+        ),
+        ("Survey results\nname\tn\nKay\t1\nBo\t2\n", "--by 1 --header", &[0, 1, 3, 2]),
+        ("name\tn\nKay\t1\nBo\t2\n# end\n", "--by name", &[0, 2, 1, 3]),
+        ("name\tn\nKay\t2\nBo\t1\n# end\n", "--by n", &[0, 2, 1, 3]),
+        ("# exported, by tool\nname,n\nKay,1\nBo,2\n", "--by 1 --header", &[0, 1, 3, 2]),
+        ("id,v\n2,a\n# x\n10,b\n1,c\n", "--by id", &[0, 4, 1, 3, 2]),
+        ("# a\n# b\n# c\n10\n9\n", "", &[0, 1, 2, 4, 3]),
+        ("10\n# a\n9\n# a\n", "-u", &[2, 0, 1, 3]),
+        ("#chrom,pos\n2,5\n1,7\n", "--by 1", &[0, 2, 1]),
+        ("# x, y\n2,7\n1,5\n", "--by y", &[0, 2, 1]),
+        ("colour,n\n#fff,3\nred,5\n#000,1\n", "--by n", &[0, 3, 1, 2]),
+        ("Colours\n#fff,3\n#000,1\n", "--by 1", &[0, 2, 1]),
+        ("# b,2\n# a,1\n", "--by 2", &[1, 0]),
+        ("name,size\nZoe,2\nAl,1\nKay,9\n# x\n", "--by name --delimiter ,", &[0, 2, 3, 1, 4]),
+    ] {
+        let lines: Vec<&str> = before.split_inclusive('\n').collect();
+        let (run, file) = in_place(before.as_bytes(), flags);
+        let expected: String = after.iter().map(|&line| lines[line]).collect();
+        assert_eq!((run.code, String::from_utf8(file).unwrap()), (Some(0), expected), "{run:?}");
+    }
+}
+
+#[test]
+fn a_row_that_looks_like_a_second_header_has_a_flag() {
+    let before = b"name,size\nZoe,2\nAl,1\n\nBo,XL\nKay,9\n";
+    in_place(before, "--by name").0.fails(&["line 5", "add --header"]);
+    let (run, file) = in_place(before, "--by name --header");
+    run.noting("line 5");
+    assert_eq!(file, b"name,size\nAl,1\nBo,XL\nKay,9\nZoe,2\n");
+}
+
+#[test]
+fn an_added_line_ending_is_not_taken_from_a_quoted_cell() {
+    let (_, file) = in_place(b"\"full\nname\",n\r\nb,2\r\na,3", "--by n:desc");
+    assert_eq!(file, b"\"full\nname\",n\r\na,3\r\nb,2\r\n");
+}
+
+#[test]
 fn what_would_lose_data_is_refused() {
-    let cases: [(&[u8], &str, &str); 10] = [
+    let cases: [(&[u8], &str, &str); 12] = [
+        (b"k,v\nm,\"say \\\"hi\\\"\nzzz\"\na,2\nq,3\n", "--by k", "line 2 is torn"),
+        (b"k,v\nZ,2\nk,v\nA,9\n", "--by k --header", "remove it"),
         (b"3,10,1\n1,20,2\n", "", "--by"),
         (b"name,n\nZoe,2\nAl,1\n", "--column n", "--by"),
         (b"3 1\n2\n", "", "--lines"),

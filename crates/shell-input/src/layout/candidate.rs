@@ -2,18 +2,22 @@
 
 use itertools::Itertools;
 
-use crate::number::{is_missing, looks_numeric};
-use crate::options::Options;
+use crate::number::{Comma, is_missing, looks_numeric};
+use crate::remarks::{Usual, is_apart};
+use crate::source::Input;
 use crate::split::{Cell, Delimiter, Row, Rows};
-use crate::text::{offset_in, whole_lines};
-use crate::title;
+
+/// The columns that were asked for, by name or by number.
+pub(super) type Names<'a> = &'a [&'a str];
 
 const MOST_ROWS: usize = 200;
 const MOST_BYTES: usize = 1 << 20;
 
-#[derive(Default)]
 pub(super) struct Candidate<'a> {
+    pub(super) input: Input<'a>,
     pub(super) delimiter: Delimiter,
+    pub(super) usual: Usual,
+    /// Without the comments.
     pub(super) rows: Vec<Row<'a>>,
     /// The rows before this one are titles.
     pub(super) top: usize,
@@ -36,36 +40,30 @@ pub(super) struct Fit {
 }
 
 impl<'a> Candidate<'a> {
-    /// `None` if `delimiter` makes no table of `text`.
-    pub(super) fn new(
-        text: &'a str,
-        delimiter: Delimiter,
-        options: &Options,
-        wanted: &[&str],
-    ) -> Option<Self> {
-        let mut bytes = 0;
-        let is_within_limit = |(index, row): &(usize, Row<'_>)| {
-            bytes += row.written.len();
-            bytes <= MOST_BYTES || *index < 3
-        };
-        let text = after_many_comments(text, delimiter, options);
+    /// `None` if `delimiter` makes no table of the input.
+    pub(super) fn new(input: Input<'a>, delimiter: Delimiter, wanted: Names) -> Option<Self> {
         // Cutting one huge line into cells for each delimiter would take seconds.
-        let text =
-            if wanted.is_empty() { &text[..text.floor_char_boundary(MOST_BYTES)] } else { text };
-        let rows = Rows::new(text, options.dialect(delimiter)).enumerate().take(MOST_ROWS);
-        let rows = rows.take_while(is_within_limit).map(|(_, row)| row).collect_vec();
-        let mut table = Self { delimiter, rows, ..Self::default() };
-        table.top = table.find_top(options, wanted)?;
+        let most = if wanted.is_empty() { MOST_BYTES } else { usize::MAX };
+        let text = &input.source.text[..input.source.text.floor_char_boundary(most)];
+        let usual = Usual::of(input, text, delimiter).unwrap_or_default();
+        let (rows, fit) = (sample(input.rows(text, delimiter), usual, wanted), Fit::default());
+        let (top, has_row_names, has_rule) = (0, false, false);
+        let mut table = Self { input, delimiter, usual, rows, top, has_row_names, has_rule, fit };
+        table.top = table.find_top(wanted)?;
         table.has_rule = table.rows.get(table.top + 1).is_some_and(is_rule);
-        table.has_row_names = !options.is_all_data() && table.starts_with_row_names(table.top);
-        table.fit = table.measure(options);
-        let is_asked_for =
-            options.delimiter.is_some() || wanted.iter().any(|column| table.is_by_name(column));
+        table.has_row_names = input.may_skip() && table.starts_with_row_names(table.top);
+        table.fit = table.measure();
+        let is_named = wanted.iter().any(|column| table.is_by_name(column));
+        let is_asked_for = input.options.delimiter.is_some() || is_named;
         (delimiter != Delimiter::SPACES || table.has_numbers() || is_asked_for).then_some(table)
     }
 
     pub(super) fn head(&self) -> &Row<'a> {
         &self.rows[self.top]
+    }
+
+    pub(super) fn place(&self) -> String {
+        self.input.source.place(self.head().written)
     }
 
     /// The rows below the first.
@@ -128,10 +126,21 @@ impl<'a> Candidate<'a> {
         self.rows[self.top..].iter().flat_map(|row| columns.iter().map(|&column| row.get(column)))
     }
 
-    /// `Paris, France` is punctuation. A program writes no space after its delimiter.
     pub(super) fn is_punctuated(&self) -> bool {
-        let punctuates = |row: &Row<'_>| is_punctuation(row.written, self.delimiter.char());
-        self.delimiter != Delimiter::TAB && self.rows.iter().all(punctuates)
+        self.rows[self.top..].iter().all(|row| self.is_sentence(row))
+    }
+
+    fn is_spaced(&self) -> bool {
+        self.delimiter == Delimiter::SPACES
+    }
+
+    fn is_sentence(&self, row: &Row<'_>) -> bool {
+        !self.is_spaced() && self.delimiter.punctuates(row.written)
+    }
+
+    /// Whether the first row could as well be a title.
+    pub(super) fn may_be_title(&self) -> bool {
+        self.is_above_header(self.top) || self.usual.is_remark(self.head())
     }
 
     /// Whether to try this when `likelier` lacks a column that was asked for.
@@ -146,27 +155,24 @@ impl<'a> Candidate<'a> {
     }
 
     /// The first row of the table: the one with a wanted name, or the first that the rest follow.
-    fn find_top(&self, options: &Options, wanted: &[&str]) -> Option<usize> {
-        let most_titles = title::most(self.rows.iter().map(|row| row.written), options);
+    fn find_top(&self, wanted: Names) -> Option<usize> {
+        let most_titles = self.input.most_titles(self.rows.iter().map(|row| row.written));
         let tops = || (0..self.rows.len()).take(most_titles + 1);
-        let is_bound = self.delimiter == Delimiter::NONE || options.delimiter.is_some();
-        let by_shape = tops().find(|&top| self.starts_table(top, options));
+        let is_bound = self.delimiter == Delimiter::NONE || self.input.options.delimiter.is_some();
+        let by_shape = tops().find(|&top| self.starts_table(top));
         let by_name = tops().find(|&top| {
             let row = &self.rows[top];
             // Below the start of the table, a row with numbers is data, whatever else it holds.
-            let is_data = by_shape.is_some_and(|start| start < top) && has_number(row);
-            let is_ragged = self.delimiter == Delimiter::SPACES && !self.is_even_below(top);
+            let is_data = by_shape.is_some_and(|start| start < top) && row.has_number();
+            let is_ragged = self.is_spaced() && !self.is_even_below(top);
             let is_uncut = row.cells.len() == 1 && !self.starts_with_row_names(top);
-            let is_name = |name: &&str| {
-                name.parse::<usize>().is_err() && row.values().any(|cell| is_named(cell, name))
-            };
-            wanted.iter().any(is_name) && !is_data && (is_bound || !is_ragged && !is_uncut)
+            has_name(row, wanted) && !is_data && (is_bound || !is_ragged && !is_uncut)
         });
         by_name.or(by_shape).or(tops().next().filter(|_| is_bound))
     }
 
     /// Whether row `top` is a header or a record, and sets the width of the others.
-    fn starts_table(&self, top: usize, options: &Options) -> bool {
+    fn starts_table(&self, top: usize) -> bool {
         let (row, body) = (&self.rows[top], &self.rows[top + 1..]);
         if self.delimiter == Delimiter::NONE {
             return body.iter().take(1).any(|next| looks_numeric(next.get(0)))
@@ -185,23 +191,20 @@ impl<'a> Candidate<'a> {
         };
         // A spreadsheet pads a title with empty cells, but then a header follows.
         let mut filled = body.iter().filter(|other| other.filled() > 0);
-        let is_above_names =
-            filled.next().is_some_and(|next| !has_number(next) && next.filled() > 1)
-                && filled.next().is_some();
-        let is_padded_title = !options.is_all_data()
-            && (is_above_names
-                || options.header == Some(true) && body.iter().any(|other| other.filled() > 1));
-        let is_wide = row.filled() > 1 || row.cells.len() > 1 && !is_padded_title;
-        is_wide && is_followed && (options.header.is_some() || !self.is_title_above_header(top))
+        let is_names = |next: &Row<'_>| !next.has_number() && next.filled() > 1;
+        let has_header = filled.next().is_some_and(is_names) && filled.next().is_some()
+            || self.input.options.header == Some(true) && body.iter().any(|it| it.filled() > 1);
+        let is_padded = row.filled() < 2 && has_header;
+        let is_title = self.input.may_skip() && (is_padded || self.is_title(top));
+        row.cells.len() > 1 && is_followed && !is_title
     }
 
     /// The first row sets the width, unless it is a record that ends earlier than most.
     fn width_from(&self, top: usize) -> usize {
         let (own, body) = (self.rows[top].cells.len(), &self.rows[top + 1..]);
         let wider = || body.iter().filter(|row| row.filled() > own);
-        let is_short = 2 * wider().count() > body.len()
-            && self.delimiter != Delimiter::SPACES
-            && self.is_like_next(top);
+        let is_short =
+            2 * wider().count() > body.len() && !self.is_spaced() && self.is_like_next(top);
         wider().next().filter(|_| is_short).map_or(own, |row| row.cells.len())
     }
 
@@ -211,21 +214,27 @@ impl<'a> Candidate<'a> {
         let alike =
             row.values().zip(next.values()).map(|(a, b)| (looks_numeric(a), looks_numeric(b)));
         let alike = alike.take_while(|(a, b)| a == b).collect_vec();
-        let is_sentence =
-            !self.delimiter.is_blank() && is_punctuation(row.written, self.delimiter.char());
-        let is_remark = is_sentence || title::is_comment(row.written);
-        alike.len() > 1 && alike.contains(&(true, true)) && !is_remark
+        alike.len() > 1 && alike.contains(&(true, true)) && !self.is_sentence(row)
     }
 
-    /// A title that happens to hold the delimiter has a cell of several words, a number or a hole.
-    fn is_title_above_header(&self, top: usize) -> bool {
+    /// A title that happens to hold the delimiter is a remark, or has a number, a hole or several words in a cell.
+    /// With `--header`, words are not enough.
+    fn is_title(&self, top: usize) -> bool {
         let [row, next, third, ..] = &self.rows[top..] else { return false };
-        let is_sentence =
-            row.values().any(|cell| cell.contains(' ') || cell.is_empty() || looks_numeric(cell));
-        let is_names =
-            !has_number(next) && !next.values().take(next.filled()).skip(1).any(is_missing);
-        let is_above_data = has_number(third) && next.filled() >= third.filled().max(2);
-        is_sentence && is_names && !is_rule(next) && is_above_data
+        let guesses = self.input.options.header.is_none();
+        let has_words = |cell: &str| self.is_spaced() || guesses && cell.contains(' ');
+        let is_odd = row.values().any(|it| it.is_empty() || looks_numeric(it) || has_words(it));
+        let is_wider = row.cells.len() > next.cells.len() && next.cells.len() == third.cells.len();
+        let is_remark = self.usual.is_remark(row);
+        is_remark && is_wider || (is_remark || is_odd) && self.is_above_header(top)
+    }
+
+    /// Whether the next row has only names, and the one after it a number.
+    fn is_above_header(&self, top: usize) -> bool {
+        let [_, next, third, ..] = &self.rows[top..] else { return false };
+        let has_hole = next.values().take(next.filled()).skip(1).any(is_missing);
+        let is_above_data = third.has_number() && next.filled() >= third.filled().max(2);
+        !next.has_number() && !has_hole && !is_rule(next) && is_above_data
     }
 
     fn is_even_below(&self, top: usize) -> bool {
@@ -246,16 +255,17 @@ impl<'a> Candidate<'a> {
             Delimiter::TAB => width > 2,
             _ => width > 2 && names().zip(1..).all(|(name, number)| name.parse() == Ok(number)),
         };
-        let is_above_header = || !has_number(&body[0]) && body.iter().any(has_number);
-        let are_names = || !has_number(row) && names().all_unique();
+        let is_above_header = || !body[0].has_number() && body.iter().any(Row::has_number);
+        let are_names = || !row.has_number() && names().all_unique();
         is_one_short && are_names() && is_like_r() && !is_above_header()
     }
 
-    fn measure(&self, options: &Options) -> Fit {
-        let table = &self.rows[self.top..];
+    fn measure(&self) -> Fit {
+        let (table, options) = (&self.rows[self.top..], self.input.options);
+        let commas_join = matches!(options.comma, Some(Comma::Decimal | Comma::Thousands));
         if self.delimiter == Delimiter::NONE {
             let is_numbers = !self.body().is_empty() && self.column(0).all(looks_numeric);
-            let trust = if options.has_commas_in_numbers() { 2 } else { -2 };
+            let trust = if commas_join { 2 } else { -2 };
             let is_tidy = table.iter().all(|row| row.get(0).trim_matches([',', ';']) == row.get(0));
             return Fit { lines: if is_numbers { table.len() } else { 0 }, is_tidy, trust };
         }
@@ -266,21 +276,28 @@ impl<'a> Candidate<'a> {
         let fits = |row: &&Row<'_>| {
             row.filled() <= width
                 && row.cells.len() >= self.head().filled()
-                && !(self.delimiter == Delimiter::SPACES && has_marks(row))
+                && !(self.is_spaced() && has_marks(row))
         };
-        let is_tidy = |cell: &Cell<'_>| {
+        let others = [Delimiter::COMMA, Delimiter::SEMICOLON, Delimiter::PIPE];
+        let is_tidy = |cell @ Cell { value, .. }: &Cell<'_>| {
             cell.is_quoted()
-                || looks_numeric(&cell.value) && !cell.value.ends_with([',', ';'])
-                || !cell.value.contains(['\t', '"'])
-                    && [',', ';', '|'].iter().all(|&c| is_punctuation(&cell.value, c))
+                || looks_numeric(value) && !value.ends_with([',', ';'])
+                || !value.contains(['\t', '"']) && others.iter().all(|it| it.punctuates(value))
         };
+        // What may be a title earns nothing, unless `--header` has no other row to mean.
+        let is_needed = options.header == Some(true) && table.get(1).is_some_and(Row::has_number);
+        let is_title = |&(at, row): &(usize, &Row<'_>)| {
+            is_apart(row.written)
+                || !is_needed && self.usual.is_remark(row) && !self.is_like_next(at)
+        };
+        let table = &table[(self.top..).zip(table).take_while(is_title).count()..];
         let is_tab = self.delimiter == Delimiter::TAB;
         Fit {
             lines: table.iter().filter(fits).count(),
             is_tidy: is_tab || table.iter().flat_map(|row| &row.cells).all(is_tidy),
             trust: match self.delimiter {
                 Delimiter::TAB => 1,
-                Delimiter::COMMA if options.has_commas_in_numbers() || self.is_punctuated() => -1,
+                Delimiter::COMMA if commas_join || self.is_punctuated() => -1,
                 Delimiter::SPACES if !self.has_numbers() => -1,
                 _ => 0,
             },
@@ -288,19 +305,29 @@ impl<'a> Candidate<'a> {
     }
 }
 
-/// Leaves out a long run of comments, which would fill the sample. The last may be the header. Data
-/// may start with `#` too, but then has no space after it, and the width of the rows below.
-fn after_many_comments<'a>(text: &'a str, delimiter: Delimiter, options: &Options) -> &'a str {
-    let comments = whole_lines(text).take_while(|line| title::is_comment(line)).collect_vec();
-    let below = whole_lines(text).nth(comments.len()).or(comments.last().copied());
-    let are_many = comments.len() > title::MOST_LINES && !options.is_all_data();
-    let Some(below) = below.filter(|_| are_many) else { return text };
-    let width =
-        |line: &str| Rows::new(line, options.dialect(delimiter)).next().map(|row| row.cells.len());
-    let table_width = width(below);
-    let is_no_data = |line: &str| line[1..].starts_with(['#', ' ']) || width(line) != table_width;
-    let last = comments.array_windows().rfind(|[line, _]| is_no_data(line));
-    &text[last.and_then(|[_, next]| offset_in(text, next)).unwrap_or(0)..]
+/// The first rows. A comment just above them is their header, if it has their width and they have none.
+fn sample<'a>(all: Rows<'a>, usual: Usual, wanted: Names) -> Vec<Row<'a>> {
+    let (mut rows, mut bytes, mut above) = (Vec::new(), 0, None);
+    for row in all {
+        if usual.is_comment(&row, rows.is_empty()) {
+            above = (rows.is_empty() && !row.has_number()).then_some(row);
+            continue;
+        }
+        bytes += row.written.len();
+        if rows.len() == MOST_ROWS || bytes > MOST_BYTES && rows.len() >= 3 {
+            break;
+        }
+        let fits = |it: &Row<'_>| it.cells.len() == row.cells.len() && !has_name(&row, wanted);
+        let header =
+            above.take().filter(|it| fits(it) && (row.has_number() || has_name(it, wanted)));
+        rows.extend(header.into_iter().chain([row]));
+    }
+    rows
+}
+
+fn has_name(row: &Row<'_>, wanted: Names) -> bool {
+    let mut names = wanted.iter().filter(|name| name.parse::<usize>().is_err());
+    names.any(|name| row.values().any(|cell| is_named(cell, name)))
 }
 
 fn is_named(cell: &str, name: &str) -> bool {
@@ -309,12 +336,4 @@ fn is_named(cell: &str, name: &str) -> bool {
 
 fn is_rule(row: &Row<'_>) -> bool {
     row.written.contains("---") && row.written.chars().all(|c| "-+:| \t\r\n".contains(c))
-}
-
-fn has_number(row: &Row<'_>) -> bool {
-    row.values().any(looks_numeric)
-}
-
-pub(super) fn is_punctuation(text: &str, mark: char) -> bool {
-    text.split(mark).skip(1).all(|after| after.starts_with(' '))
 }

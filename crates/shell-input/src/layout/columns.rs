@@ -5,11 +5,10 @@ use itertools::Itertools;
 
 use super::candidate::Candidate;
 use super::header;
-use crate::source::Source;
 use crate::text::quoted;
 
-pub(super) fn find(source: &Source, table: &Candidate<'_>, column: &str) -> Result<usize> {
-    let (name, place) = (quoted(column), source.place(table.head().written));
+pub(super) fn find(table: &Candidate<'_>, column: &str) -> Result<usize> {
+    let (name, place) = (quoted(column), table.place());
     match (table.position(column), &table.named(column)[..]) {
         (Some(index), _) | (None, &[index]) => Ok(index),
         (None, []) => bail!("there is no column {name}; {place} has {}", listed(table)),

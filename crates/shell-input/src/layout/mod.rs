@@ -10,44 +10,32 @@ mod rows;
 use anyhow::{Result, bail, ensure};
 use itertools::Itertools;
 
-use self::candidate::{Candidate, is_punctuation};
+use self::candidate::{Candidate, Names};
+use self::columns::find;
 use self::header::Header;
-use self::rows::Doubt;
-pub(crate) use self::rows::Layout;
+pub(crate) use self::rows::{Layout, Oddities};
 use crate::memory::ensure_room;
 use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
-use crate::source::{Notes, Source};
+use crate::source::{Input, Notes, Source};
 use crate::split::{Cell, Delimiter};
 use crate::text::quoted;
-use crate::title;
 
-const DELIMITERS: [Delimiter; 6] = [
-    Delimiter::TAB,
-    Delimiter::SEMICOLON,
-    Delimiter::COMMA,
-    Delimiter::PIPE,
-    Delimiter::SPACES,
-    Delimiter::NONE,
-];
+/// An error, a note, or nothing.
+type Doubt = Result<Option<String>>;
 
 /// The layout in which the `wanted` columns are found.
-pub(crate) fn settle<'a>(
-    source: &'a Source,
-    options: &Options,
-    wanted: &[&str],
-    notes: &mut Notes,
-) -> Result<Layout<'a>> {
+pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> Result<Layout<'a>> {
+    let Input { source, options } = input;
     ensure_room_for_cells(source)?;
-    let all = candidates(source, options, wanted);
+    let all = candidates(input, wanted);
     let Some(likeliest) = all.first() else {
         return Ok(Layout { top: &source.text, ..Layout::default() });
     };
     wanted.iter().try_for_each(|column| columns::refuse_several(likeliest, column))?;
     let usable = all.iter().filter(|table| wanted.iter().all(|column| table.has(column)));
     let best = usable.clone().find(|table| table.may_stand_in_for(likeliest)).unwrap_or(likeliest);
-    refuse_uneven_spaces(source, options, wanted, best)?;
-    let find = |table, column| columns::find(source, table, column);
+    refuse_uneven_spaces(input, wanted, best)?;
     let columns: Vec<usize> = wanted.iter().map(|column| find(best, column)).try_collect()?;
     notes.extend(wanted.iter().filter_map(|column| columns::doubt(best, column)));
 
@@ -59,26 +47,25 @@ pub(crate) fn settle<'a>(
     }
 
     let header = match options.header {
+        Some(true) if best.may_be_title() => Header::Likely,
         Some(is_header) => Header::Given(is_header),
         None if wanted.iter().any(|column| best.is_by_name(column)) => Header::Given(true),
         None => header::judge(best),
     };
-    notes.extend(explain(source, best, header)?);
+    notes.extend(explain(best, header)?);
     if best.delimiter == Delimiter::SPACES && options.delimiter.is_none() && !best.has_numbers() {
         notes.push("took the spaces for delimiters; --delimiter none keeps lines whole".to_owned());
     }
     let first_data = best.rows.get(best.top + best.header_rows(header.is_header()));
-    let mark = best.delimiter.char();
-    let punctuates = |row: &str| row.split('"').step_by(2).all(|bare| is_punctuation(bare, mark));
     Ok(Layout {
         delimiter: best.delimiter,
+        usual: best.usual,
         top: source.split_at(first_data.map(|row| row.written)).0,
         width: best.width(),
         columns,
         header: header.is_header().then(|| best.head().written.trim()),
         coded: (0..best.width()).filter(|&at| best.is_mostly(at, |cell| !is_wordy(cell))).collect(),
         is_ruled: best.delimiter == Delimiter::PIPE && header.is_header() && best.has_rule,
-        is_punctuated: best.rows[best.top..].iter().take(2).any(|row| punctuates(row.written)),
     })
 }
 
@@ -90,21 +77,13 @@ pub(crate) fn ensure_room_for_cells(source: &Source) -> Result<()> {
 }
 
 /// Columns that are aligned with spaces may hold spaces too, so only the user can say that they are columns.
-fn refuse_uneven_spaces(
-    source: &Source,
-    options: &Options,
-    wanted: &[&str],
-    best: &Candidate<'_>,
-) -> Result<()> {
-    if options.delimiter.is_some()
-        || best.delimiter != Delimiter::NONE && wanted.iter().all(|column| best.has(column))
-    {
+fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result<()> {
+    let is_cut = best.delimiter != Delimiter::NONE && wanted.iter().all(|column| best.has(column));
+    if input.options.delimiter.is_some() || is_cut {
         return Ok(());
     }
-    let told = &Options { delimiter: Some(Delimiter::SPACES), ..*options };
-    let Some(spaced) = Candidate::new(&source.text, Delimiter::SPACES, told, wanted) else {
-        return Ok(());
-    };
+    let options = Options { delimiter: Some(Delimiter::SPACES), ..input.options };
+    let Some(spaced) = candidates(Input { options, ..input }, wanted).pop() else { return Ok(()) };
     let is_numbers = |index| spaced.width() > 1 && spaced.is_mostly(index, looks_numeric);
     let needs_spaces = |column: &&str| match best.has(column) {
         true => best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers),
@@ -113,7 +92,7 @@ fn refuse_uneven_spaces(
     ensure!(
         !wanted.iter().any(needs_spaces),
         "{} has {}; if spaces separate its columns, add --delimiter space, or else --delimiter {}",
-        source.place(best.head().written),
+        best.place(),
         columns::listed(best),
         best.delimiter
     );
@@ -140,10 +119,9 @@ fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
 
 /// Fails on a table with named columns, since which one is meant cannot be guessed. For one without
 /// names, it returns the note to give if its cells are taken as one list.
-pub(crate) fn refuse_named_columns(source: &Source, options: &Options) -> Doubt {
-    let all = if source.is_arguments { Vec::new() } else { candidates(source, options, &[]) };
-    let has_columns =
-        |best: &&Candidate<'_>| best.rows[best.top..].iter().any(|row| row.filled() > 1);
+pub(crate) fn refuse_named_columns(input @ Input { source, options }: Input) -> Doubt {
+    let all = if source.is_arguments { Vec::new() } else { candidates(input, &[]) };
+    let has_columns = |it: &&Candidate| it.rows[it.top..].iter().any(|row| row.filled() > 1);
     let Some(best) = all.first().filter(has_columns).filter(|best| !best.body().is_empty()) else {
         return Ok(None);
     };
@@ -155,31 +133,30 @@ pub(crate) fn refuse_named_columns(source: &Source, options: &Options) -> Doubt 
         !is_named,
         "{} names several columns ({}); choose one with --column NAME or --column N, \
          sort rows with --by, or take each line as a value with --text",
-        source.place(best.head().written),
+        best.place(),
         columns::listed(best)
     );
     let is_told = options.comma.is_some() || options.delimiter.is_some();
     let is_table = best.fit.lines == best.rows.len() - best.top
         && best.delimiter != Delimiter::SPACES
         && !best.head().written.trim_start().starts_with(['[', '{', '(']);
-    Ok((is_table && !is_told)
-        .then(|| "took all cells as one list; to keep rows whole, use sort --by N".to_owned()))
+    let note = "took all cells as one list; to keep rows whole, use sort --by N";
+    Ok((is_table && !is_told).then(|| note.to_owned()))
 }
 
 /// Best first. A single column comes last, unless its lines are numbers.
-fn candidates<'a>(source: &'a Source, options: &Options, wanted: &[&str]) -> Vec<Candidate<'a>> {
-    let delimiters = options.delimiter.as_ref().map_or(&DELIMITERS[..], std::slice::from_ref);
-    let mut all = (delimiters.iter())
-        .filter_map(|&delimiter| Candidate::new(&source.text, delimiter, options, wanted))
-        .collect_vec();
+fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
+    let tried = input.options.delimiter.map_or(Delimiter::USUAL.to_vec(), |chosen| vec![chosen]);
+    let mut all = tried.iter().filter_map(|&it| Candidate::new(input, it, wanted)).collect_vec();
     all.sort_by_key(|candidate| std::cmp::Reverse(candidate.fit));
     all
 }
 
 /// Notes each guess that decides which rows are data, and stops where there is no good one.
-fn explain(source: &Source, table: &Candidate<'_>, header: Header) -> Result<Notes> {
-    let (place, head) = (source.place(table.head().written), quoted(table.head().written.trim()));
-    let titles = title::note(source, source.split_at(Some(table.head().written)).0, "--no-header");
+fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
+    let (place, head) = (table.place(), quoted(table.head().written.trim()));
+    let top = table.input.source.split_at(Some(table.head().written)).0;
+    let titles = table.input.took(top, "a title", "--no-header");
     let took = |role, cure| Some(format!("took {place} for {role}: {head}; {cure}"));
     let cure = "add --header or --no-header";
     let header = match header {
@@ -190,5 +167,5 @@ fn explain(source: &Source, table: &Candidate<'_>, header: Header) -> Result<Not
     };
     let names = "is one cell short, so took the first column for row names, as R writes them";
     let names = table.has_row_names.then(|| format!("{place} {names}"));
-    Ok([titles, header, names].into_iter().flatten().collect())
+    Ok(titles.into_iter().chain(header).chain(names).collect())
 }

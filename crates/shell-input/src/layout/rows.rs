@@ -1,16 +1,18 @@
 //! A settled layout, and what it says of each row: where a footer starts, and which rows are odd.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Result, ensure};
 
-use super::candidate::is_punctuation;
 use crate::number::{is_wordy, looks_numeric};
-use crate::source::Source;
-use crate::split::{Delimiter, Row};
-use crate::title;
+use crate::remarks::{Usual, is_apart};
+use crate::source::Input;
+use crate::split::{Cell, Delimiter, Row};
 
 #[derive(Default)]
 pub(crate) struct Layout<'a> {
     pub(crate) delimiter: Delimiter,
+    pub(crate) usual: Usual,
     /// The titles and the header.
     pub(crate) top: &'a str,
     /// The index of each column that was asked for.
@@ -22,14 +24,12 @@ pub(crate) struct Layout<'a> {
     pub(super) header: Option<&'a str>,
     /// The columns of numbers, dates and other codes.
     pub(super) coded: Vec<usize>,
-    /// Whether its own delimiters have a space after them, as those of a sentence do.
-    pub(super) is_punctuated: bool,
 }
 
 impl Layout<'_> {
     /// Whether a footer may start at `row`.
     pub(crate) fn may_end_at(&self, row: &Row<'_>, is_after_blank: bool) -> bool {
-        let is_apart = is_after_blank || title::is_comment(row.written) || row.filled() == 0;
+        let is_apart = is_after_blank || self.usual.is_comment(row, false) || row.filled() == 0;
         match self.is_ruled {
             true => is_after_blank || row.cells.len() == 1,
             false => is_apart && self.is_foreign(row),
@@ -38,56 +38,18 @@ impl Layout<'_> {
 
     /// Whether `row` looks like a sentence rather than a record.
     pub(crate) fn is_foreign(&self, row: &Row<'_>) -> bool {
-        let is_ragged = || row.cells.len() != self.width && !row.values().any(looks_numeric);
+        let is_ragged = || row.cells.len() != self.width && !row.has_number();
         match self.delimiter {
+            _ if self.usual.is_comment(row, false) => true,
             _ if self.width == 1 => false,
             Delimiter::SPACES => is_ragged() || row.get(0).ends_with(':'),
             _ if row.cells.len() == 1 || row.filled() == 0 => true,
-            _ if row.filled() == 1 && row.get(0).contains(": ") => true,
-            Delimiter::TAB => false,
-            own => !self.is_punctuated && is_punctuation(row.written, own.char()),
+            _ => row.filled() == 1 && row.get(0).contains(": ") || self.usual.is_remark(row),
         }
-    }
-
-    /// Data may start with `#` too, but has several cells, and no space after it.
-    pub(crate) fn is_comment(&self, row: &Row<'_>) -> bool {
-        let is_bare = || row.cells.len() == 1 || row.written[1..].starts_with(['#', ' ']);
-        self.width > 1 && title::is_comment(row.written) && is_bare()
-    }
-
-    /// The header again, or after a blank line, a word where the table has numbers.
-    pub(crate) fn is_header(&self, row: &Row<'_>, is_after_blank: bool) -> bool {
-        let is_again = self.header == Some(row.written.trim_ascii());
-        let has_name = || self.coded.iter().any(|&column| is_wordy(row.get(column)));
-        let is_words = || row.filled() > 1 && !row.values().any(looks_numeric);
-        (is_again || is_after_blank && is_words() && !self.is_comment(row)) && has_name()
-    }
-
-    /// A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
-    /// That is an error, unless the user `has_chosen` the delimiter.
-    pub(crate) fn misfit(&self, row: &Row<'_>, source: &Source, has_chosen: bool) -> Doubt {
-        let (cells, width, delimiter) = (row.filled(), self.width, self.delimiter);
-        if cells <= width && (delimiter != Delimiter::SPACES || row.cells.len() >= width) {
-            return Ok(None);
-        }
-        let place = source.place(row.written);
-        let problem = format!("{place} has {cells} cells, but the table has {width} columns");
-        let cure = "correct it, or count cells from the left with --delimiter";
-        ensure!(has_chosen, "{problem}; {cure} {delimiter}");
-        Ok(Some(problem))
-    }
-
-    /// Two stray quotes make one cell of all the rows between them.
-    pub(crate) fn swallowed(&self, row: &Row<'_>, source: &Source) -> Option<String> {
-        let mut cells = row.cells.iter().filter(|cell| cell.is_quoted()).map(|cell| cell.written);
-        let cell =
-            cells.find(|cell| cell.contains('\n') && cell.contains(self.delimiter.char()))?;
-        let (from, to) = (source.line_of(cell), source.line_of(&cell[cell.len() - 1..]));
-        Some(format!("a quoted cell spans lines {from} to {to}; if they are rows, add --no-quotes"))
     }
 
     /// What `row` looks like, if that is no record.
-    pub(crate) fn likeness(&self, row: &Row<'_>) -> Option<&'static str> {
+    fn likeness(&self, row: &Row<'_>) -> Option<&'static str> {
         const TOTALS: [&str; 4] = ["total", "totals", "subtotal", "sum"];
         let label = row.get(0).trim_end_matches(':').rsplit([' ', '-']).next()?;
         if row.cells.len() > 1 && TOTALS.iter().any(|total| label.eq_ignore_ascii_case(total)) {
@@ -95,9 +57,79 @@ impl Layout<'_> {
         }
         let is_short = row.cells.len() < self.width && self.delimiter != Delimiter::SPACES;
         let lacks_key = || self.columns.iter().any(|&column| !looks_numeric(row.get(column)));
-        (is_short && self.is_foreign(row) && lacks_key()).then_some("a remark, with too few cells")
+        let is_foreign = is_short && self.is_foreign(row) && lacks_key();
+        (is_foreign || is_apart(row.written)).then_some("a remark")
     }
 }
 
-/// An error, a note, or nothing.
-pub(super) type Doubt = Result<Option<String>>;
+/// What was odd about the rows so far.
+#[derive(Default)]
+pub(crate) struct Oddities {
+    /// One for each kind.
+    pub(crate) notes: BTreeMap<&'static str, String>,
+    /// What moving the rows would break, and the cure.
+    pub(crate) damage: Option<String>,
+    is_after_blank: bool,
+    /// The place of a quoted cell that does not close, since a quote inside it is not doubled.
+    unclosed: Option<String>,
+}
+
+impl Oddities {
+    /// `gap` says that blank lines came just before.
+    pub(crate) fn see(&mut self, row: &Row, gap: bool, of: &Layout, input: Input) -> Result<()> {
+        let (Input { source, options }, &Layout { width, delimiter, .. }) = (input, of);
+        let (place, cells) = (|| source.place(row.written), row.filled());
+        self.is_after_blank |= gap || cells == 0;
+        // Two stray quotes make one cell of all the rows between them.
+        let mut quoted = row.cells.iter().filter(|cell| cell.is_quoted()).map(|cell| cell.written);
+        if let Some(cell) = quoted.find(|it| it.contains('\n') && it.contains(delimiter.char())) {
+            let cure = "if they are rows, add --no-quotes";
+            self.note("quotes", || format!("a quoted cell spans {}; {cure}", source.span(cell)));
+        }
+        if of.usual.is_comment(row, false) {
+            self.note("comment", || input.took(row.written, "a comment", "--no-header").concat());
+            return Ok(());
+        }
+        // A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
+        if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
+            let problem = || format!("{} has {cells} cells, but the table has {width}", place());
+            let cure = "correct it, or count cells from the left with --delimiter";
+            ensure!(options.delimiter.is_some(), "{}; {cure} {delimiter}", problem());
+            self.note("cells", problem);
+        }
+        if let Some(kind) = of.likeness(row) {
+            self.note(kind, || format!("{} looks like {kind}, but counts as data", place()));
+        }
+        // The header again, or after a blank line, a word where the table has numbers.
+        let is_again = of.header == Some(row.written.trim_ascii());
+        let is_words = self.is_after_blank && cells > 1 && !row.has_number() && input.may_skip();
+        if (is_again || is_words) && of.coded.iter().any(|&column| is_wordy(row.get(column))) {
+            let problem = || format!("{} looks like a second header", place());
+            let cure = match of.header {
+                Some(_) if is_again => "remove it",
+                Some(_) => "add --header if the first is the only one",
+                None => "add --no-header if every line is data",
+            };
+            if options.header.is_some() && !is_again {
+                self.note("header", problem);
+            } else if self.damage.is_none() {
+                self.damage = Some(format!("{}; give each table a file, or {cure}", problem()));
+            }
+        }
+        self.is_after_blank &= cells < 2;
+
+        let is_uneven = || row.written.matches('"').count() % 2 == 1;
+        let has = |test: fn(&Cell<'_>) -> bool| row.cells.iter().any(test) && is_uneven();
+        if let Some(opening) = self.unclosed.take_if(|_| has(|cell| cell.written.ends_with('"'))) {
+            let cure = "double the quotes inside it, or add --no-quotes if its lines are rows";
+            self.damage.get_or_insert(format!("the quoted cell on {opening} is torn; {cure}"));
+        } else if self.unclosed.is_none() && !options.no_quotes && self.damage.is_none() {
+            self.unclosed = has(|it| it.written.starts_with('"') && !it.is_quoted()).then(place);
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, kind: &'static str, text: impl FnOnce() -> String) {
+        self.notes.entry(kind).or_insert_with(text);
+    }
+}

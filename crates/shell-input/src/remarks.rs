@@ -1,0 +1,82 @@
+//! Which lines are no data, in a list and in a table alike: comments anywhere, and up to ten titles on top.
+//! They have no say in the delimiter, the header or the type of a column.
+
+use itertools::Itertools;
+
+use crate::source::{Input, Notes};
+use crate::split::{Delimiter, Row};
+use crate::text::{lines, quoted, trim};
+
+impl Input<'_> {
+    /// In a list, where `#fff` and `#1 hit` may be values.
+    pub(crate) fn is_comment(self, line: &str) -> bool {
+        let is_words = |rest: &str| rest.starts_with(char::is_alphabetic) && rest.contains(' ');
+        (is_apart(line) || line.strip_prefix('#').is_some_and(is_words)) && self.may_skip()
+    }
+
+    /// The other lines of `text`.
+    pub(crate) fn data(self, text: &str) -> impl Iterator<Item = &str> + Clone {
+        lines(text).filter(move |line| !self.is_comment(line))
+    }
+
+    /// How many of `lines` may be titles. Any number may start with `#`.
+    pub(crate) fn most_titles<'t>(self, lines: impl Iterator<Item = &'t str>) -> usize {
+        usize::from(self.may_skip()) * (lines.take_while(|line| line.starts_with('#')).count() + 10)
+    }
+
+    /// Whether some lines may be no data.
+    pub(crate) fn may_skip(self) -> bool {
+        self.options.header != Some(false) && !self.source.is_arguments
+    }
+
+    /// A note on the lines of `text`, if it has any, which were guessed to have this `role`.
+    pub(crate) fn took(self, text: &str, role: &str, cure: &str) -> Notes {
+        let Some(first) = lines(text).next() else { return Notes::new() };
+        let place = self.source.span(trim(text));
+        vec![format!("took {place} for {role}: {}; {cure} reads it as data", quoted(first))]
+    }
+}
+
+/// Whether `line` starts with a `#` that is no part of a word.
+pub(crate) fn is_apart(line: &str) -> bool {
+    matches!(line.as_bytes(), [b'#'] | [b'#', b'#' | b' ' | b'\r' | b'\n', ..])
+}
+
+/// How a typical row is cut. That tells a comment from a row such as `#fff,3`, and a title from a header.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Usual {
+    delimiter: Delimiter,
+    /// 0 if every line is data.
+    width: usize,
+    is_punctuated: bool,
+}
+
+impl Usual {
+    pub(crate) fn of(input: Input<'_>, text: &str, delimiter: Delimiter) -> Option<Self> {
+        let sample = lines(text).filter(|line| !is_apart(line)).take(1000).collect_vec();
+        let plain = sample.iter().filter(|line| !line.starts_with('#')).collect_vec();
+        let line = if plain.len() < 2 { sample.last()? } else { plain[plain.len() / 2] };
+        let width = input.rows(line, delimiter).next().filter(|_| input.may_skip())?.cells.len();
+        Some(Self { delimiter, width, is_punctuated: delimiter.punctuates(line) })
+    }
+
+    /// Whether `row` is written as a comment or a sentence, unlike the others.
+    pub(crate) fn is_remark(self, row: &Row<'_>) -> bool {
+        let is_sentence = || !self.is_punctuated && self.delimiter.punctuates(row.written);
+        self.width > 0 && (is_apart(row.written) || is_sentence())
+    }
+
+    /// `is_on_top` if no row has come yet. There `# x,y` may be the header.
+    pub(crate) fn is_comment(self, row: &Row<'_>, is_on_top: bool) -> bool {
+        let (line, is_uneven) = (row.written, row.cells.len() != self.width);
+        if self.width == 0 || !line.starts_with('#') {
+            false
+        } else if is_apart(line) {
+            let is_words = line.starts_with("##") || !is_on_top && !row.has_number();
+            is_uneven || is_words || self.delimiter.punctuates(line)
+        } else {
+            let needs_width = is_on_top || self.delimiter == Delimiter::SPACES;
+            self.is_remark(row) || is_uneven && (needs_width || row.cells.len() == 1)
+        }
+    }
+}
