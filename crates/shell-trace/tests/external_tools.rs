@@ -115,6 +115,31 @@ fn no_work_is_lost_and_all_fits_a_phone() {
 }
 
 #[test]
+#[ignore = "needs chromium"]
+fn each_claim_of_the_lesson_is_true() {
+    let rng = &mut rand::rngs::Xoshiro256PlusPlus::seed_from_u64(2);
+    let gaps =
+        ["5,3,1", "4,2,1", "13,4,1", "2,5,3,1", "3,3,1", "2,4,1", "40,1", "1", "shell", "pratt"];
+    let case = |(gaps, (shape, len)): (&str, (u8, usize))| {
+        let spread = if shape == 3 { 3 } else { 99 };
+        let mut values = (0..len).map(|_| rng.random_range(0..spread)).collect_vec();
+        match shape {
+            1 => values.sort_unstable(),
+            2 => values.sort_unstable_by(|a, b| b.cmp(a)),
+            _ => {}
+        }
+        json!({ "values": values, "gaps": gaps })
+    };
+    let cases = gaps
+        .into_iter()
+        .cartesian_product((0..4).cartesian_product([1, 3, 12, 25, 60]))
+        .map(case)
+        .collect();
+    let page = Trace::record(&[2, 1], [1]).render(Options::new(Format::Html)).unwrap();
+    pass_in_chromium(vec![(page, cases)], include_str!("browser/claims.js"), &[]);
+}
+
+#[test]
 #[ignore = "needs chromium and pdftotext"]
 fn every_view_prints_whole_and_without_buttons() {
     let folder = tempfile::tempdir().unwrap();
@@ -132,7 +157,7 @@ fn every_view_prints_whole_and_without_buttons() {
         ("practice", 1, false),
         ("watch&step=999", 1, true),
         ("compare&step=999", 2, true),
-        ("lesson&topic=4", 1, false),
+        ("lesson&topic=4", 6, false),
     ];
     for (paper, (view, copies, has_counts)) in ["A4", "letter"].into_iter().cartesian_product(views)
     {

@@ -11,7 +11,7 @@ function checkPicture(name) {
     const [word, distance, sum] = texts(".word, .distance, .sum", place);
     check(`${name}, at distance ${distance}`, [valueOf(sum), Number(word) <= x], [Number(distance), true]);
   }
-  check(`${name}, the shifts`, figure(/by (\d+) place/), texts(".open .word").filter((word) => Number(word) > x).length);
+  check(`${name}, the shifts`, figure(/takes (\d+) shift/), texts(".open .word").filter((word) => Number(word) > x).length);
 }
 
 export async function test(cases) {
@@ -21,7 +21,7 @@ export async function test(cases) {
     const name = `${gaps} on ${len}`;
     enter(byId("values"), Array.from({ length: len }, (_, index) => (index * 37) % 61).join(" "));
     enter(byId("gaps"), gaps);
-    check(name, [figure(/no sum is (\d+)/), figure(/(\d+) shift/), all(".open").length], [last.frobenius, last.max_shifts_per_element, last.max_shifts_per_element]);
+    check(name, [figure(/no sum is (\d+)/), figure(/more than (\d+) shift/), all(".open").length], [last.frobenius, last.max_shifts_per_element, last.max_shifts_per_element]);
     checkPicture(name);
     all(".places button")[9].click();
     check(`${name}, after a pick`, all(".safe, .open").length, 9);
@@ -29,5 +29,5 @@ export async function test(cases) {
   }
   enter(byId("values"), "16 15 14 13 12 11 10 9 8 7 6 5 4 3 2 1");
   all("#topics button")[4].click();
-  check("a common factor", all(".look-back").map((strip) => texts(".open .distance", strip).join()), ["15,13,11,9,7,5,3,1", "11,8,5,4,2,1"]);
+  check("a common factor", all(".look-back").map((strip) => texts(".open .distance", strip).join()), ["31,29,27,25,23,21,19,17,15,13,11,9,7,5,3,1", "11,8,5,4,2,1"]);
 }

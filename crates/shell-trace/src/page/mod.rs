@@ -32,6 +32,7 @@ const SCRIPTS: &[&str] = &scripts![
     "transport",
     "stage",
     "pictures",
+    "topics",
     "lesson",
     "watch",
     "compare",

@@ -17,6 +17,12 @@ async function checkAnswers() {
   open("watch");
   open("practice");
   check("answers after another view", answers(), ["401", "402", "403"]);
+  check("no verdict unasked", texts(".verdict")[0], "");
+  all(".check")[0].click();
+  const verdicts = texts(".verdict");
+  open("table");
+  open("practice");
+  check("verdicts after another view", [texts(".verdict"), verdicts[0] !== ""], [verdicts, true]);
   await reload();
   check("answers after a reload", answers(), ["401", "402", "403"]);
   byId("new-problem").click();

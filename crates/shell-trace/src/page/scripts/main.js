@@ -4,7 +4,7 @@ import { readAddress } from "./address.js";
 import { openCompare } from "./compare.js";
 import { add, byId } from "./dom.js";
 import { checked, drawEditor, startEditor } from "./editor.js";
-import { openLesson } from "./lesson.js";
+import { enterStep, openLesson } from "./lesson.js";
 import { openPractice } from "./practice.js";
 import { setUp } from "./setup.js";
 import { SHAPES } from "./shapes.js";
@@ -16,6 +16,7 @@ import { openWatch } from "./watch.js";
 /**
  * @typedef {object} View
  * @property {import("./transport.js").Timeline} [timeline]
+ * @property {Record<string, () => void>} [keys] What its keys do, if it has no timeline.
  * @property {() => void} [draw] Called whenever the state or its size may have changed.
  */
 
@@ -35,7 +36,7 @@ function openView() {
   for (const id of ["grain", "layout", "stall"]) byId(id).hidden = true;
   view = VIEWS[state.view](setup);
   byId("transport").hidden = !view.timeline;
-  steer(view.timeline ?? null);
+  steer(view);
 }
 
 function drawPage() {
@@ -92,6 +93,7 @@ startEditor();
 startTransport();
 for (const button of [...byId("views").children, byId("start")]) button.addEventListener("click", () => update({ view: button.value }, true));
 for (const id of MENUS) byId(id).addEventListener("change", ({ target }) => update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }));
+byId("start").addEventListener("click", enterStep);
 byId("new-problem").addEventListener("click", newProblem);
 byId("copy").addEventListener("click", copyLink);
 byId("stall").addEventListener("click", () => {
@@ -99,7 +101,8 @@ byId("stall").addEventListener("click", () => {
 });
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));
-addEventListener("resize", () => view.draw?.());
+// The table changes its own size when it is drawn, so it cannot be observed.
+addEventListener("resize", () => state.view === "table" && view.draw());
 addEventListener("beforeprint", () => usePaper(true));
 addEventListener("afterprint", () => usePaper(false));
 matchMedia("print").addEventListener("change", ({ matches }) => usePaper(matches));

@@ -24,7 +24,9 @@ function addGiven(title, contents) {
 function addAnswering(section, judge, reveal) {
   const [head, verdict] = [section.querySelector(".head"), add(section, "p", "verdict")];
   verdict.setAttribute("aria-live", "polite");
-  const say = ({ text, isRight = false, wrong = [] }) => {
+  // `by` names the button that would say the same again.
+  const say = ({ text, isRight = false, wrong = [] }, by = "check") => {
+    section.dataset.by = by;
     section.className = isRight ? "right" : wrong.length > 0 ? "wrong" : "";
     verdict.textContent = (isRight ? "✓ " : wrong.length > 0 ? "✗ " : "") + text;
     for (const box of section.querySelectorAll("input")) box.setAttribute("aria-invalid", wrong.includes(box));
@@ -33,9 +35,9 @@ function addAnswering(section, judge, reveal) {
   add(head, "button", "reveal", "Reveal").onclick = () => {
     const text = reveal();
     section.dispatchEvent(new Event("input", { bubbles: true }));
-    say({ text });
+    say({ text }, "reveal");
   };
-  section.oninput = () => say({ text: "" });
+  section.oninput = () => say({ text: "" }, "");
   section.onkeydown = ({ key, target }) => void (key === "Enter" && target.tagName === "INPUT" && say(judge()));
 }
 
@@ -130,6 +132,13 @@ export function openPractice(setup) {
   const problem = JSON.stringify(["answers", state.values, state.kind === "gap" ? null : setup.gaps.running]);
   const boxes = [...byId("rows").querySelectorAll("input:not([readonly])")];
   answersTo(problem).slice(0, boxes.length).forEach((answer, index) => (boxes[index].value = answer));
-  byId("rows").oninput = () => keepAnswers(problem, boxes.map((box) => box.value));
+  const sections = [...byId("rows").querySelectorAll("section")];
+  const keep = () => {
+    keepAnswers(problem, boxes.map((box) => box.value));
+    keepAnswers(`${problem} verdicts`, sections.map((section) => section.dataset.by ?? ""));
+  };
+  const pressed = answersTo(`${problem} verdicts`);
+  Object.assign(byId("rows"), { oninput: keep, onclick: keep, onkeydown: keep });
+  sections.forEach((section, index) => section.getElementsByClassName(pressed[index] ?? "")[0]?.click());
   return {};
 }

@@ -50,7 +50,7 @@ function fillTable(titles, values, counts) {
   if (whole.offsetWidth <= room) return;
   const [first, ...widths] = [...whole.rows[0].cells].map((cell) => cell.offsetWidth + 1);
   whole.remove();
-  addBand(titles.with(0, ""), counts);
+  addBand(titles.with(0, "counts"), counts);
   for (let start = 0, end = 0; start < values.length; start = end) {
     for (let used = first; end < values.length && (end === start || used + widths[end] <= room); end++) used += widths[end];
     addBand(titles, values.slice(start, end));

@@ -1,4 +1,4 @@
-// Back, Play, Forward, the scrubber and their keys, for whichever view can be played.
+// Back, Play, Forward, the scrubber and their keys, for whichever view can be played. Another view may bring its own keys.
 
 import { byId } from "./dom.js";
 import { state } from "./state.js";
@@ -14,6 +14,8 @@ import { state } from "./state.js";
 
 /** @type {?Timeline} */
 let timeline = null;
+/** @type {Record<string, () => void>} */
+let keys = {};
 let timer = null;
 
 /** The milliseconds between two steps. */
@@ -71,24 +73,25 @@ const KEYS = {
   " ": togglePlay,
 };
 
-/** Whether a key steers the run. It does on a menu too, which keeps ↑, ↓ and Enter. A button keeps Space. */
+/** Whether a key steers the view. It does on a menu too, which keeps ↑, ↓ and Enter. A button keeps Space. */
 function isOurs({ key, target, altKey, ctrlKey, metaKey }) {
-  if (!timeline || !Object.hasOwn(KEYS, key) || altKey || ctrlKey || metaKey) return false;
+  if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey) return false;
   if (target.matches("textarea, input:not([type=range], [type=checkbox])")) return false;
   return key !== " " || !target.matches("button, #editor *");
 }
 
-/** Hands the controls to `next`, or hides them. @param {?Timeline} next */
+/** Hands the controls to `next`, and stops playing. @param {import("./main.js").View} next */
 export function steer(next) {
   pause();
-  timeline = next;
+  timeline = next.timeline ?? null;
+  keys = timeline ? KEYS : (next.keys ?? {});
 }
 
 export function startTransport() {
   addEventListener("keydown", (event) => {
     if (!isOurs(event)) return;
     event.preventDefault();
-    KEYS[event.key]();
+    keys[event.key]();
   });
   byId("back").addEventListener("click", KEYS.ArrowLeft);
   byId("forward").addEventListener("click", KEYS.ArrowRight);

@@ -1,0 +1,184 @@
+// What each step of the lesson draws and says. Every figure in a sentence is computed from the example on show.
+
+import { readGaps } from "./gaps.js";
+import { addColumns, addKey, addLookBack, addStrip, addTally } from "./pictures.js";
+import { record } from "./sort.js";
+import { state, update } from "./state.js";
+import { commonFactor, frobenius, sumsBelow } from "./sums.js";
+import { counted, listed, shortened } from "./text.js";
+
+/** @typedef {import("./pictures.js").Values & { gaps: number[], run: import("./sort.js").Run }} Example `gaps` are those above 1. */
+
+/**
+ * @typedef {object} Topic
+ * @property {string} title
+ * @property {(example: Example) => string} lack Why an example cannot show the point, or "".
+ * @property {(example: Example, picture: HTMLElement) => string[]} tell Draws the picture, and returns the paragraphs.
+ */
+
+/** @param {string[]} labels @param {number[]} keys @param {string} typedGaps @returns {Example} */
+export function exampleOf(labels, keys, typedGaps) {
+  const ranks = keys.map((key) => keys.filter((other) => other < key).length);
+  const gaps = readGaps(typedGaps, ranks.length).running.filter((gap) => gap > 1);
+  return { labels, ranks, gaps, run: record(ranks, [...gaps, 1]) };
+}
+
+/** @param {number[]} numbers */
+const inWords = (numbers) => (numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${numbers.at(-1)}` : String(numbers[0]));
+
+/** @param {number[]} gaps */
+const gapsInWords = (gaps) => `gap${gaps.length > 1 ? "s" : ""} ${inWords(gaps)}`;
+
+/** The elements in their places after the first `count` passes. @param {Example} example @param {number} count */
+const afterPasses = ({ run }, count) => run.passes[count - 1]?.after ?? [...run.ranks.keys()];
+
+/** The shifts of one pass, from 0. @param {Example} example @param {number} pass */
+const shiftsIn = ({ run }, pass) => run.steps[run.passes[pass].end].shifts - run.steps[run.passes[pass - 1]?.end ?? 0].shifts;
+
+/** @param {Example} example @param {number[]} order */
+const inversionsOf = ({ ranks }, order) => order.reduce((sum, x, at) => sum + order.slice(0, at).filter((y) => ranks[y] > ranks[x]).length, 0);
+
+/** The distances from 1 to `last` that are no sum of `gaps`. @param {number[]} gaps @param {number} last */
+const openDistances = (gaps, last) => sumsBelow(gaps, last + 1).flatMap((sum, distance) => (sum ? [] : [distance]));
+
+/** Of the passes that `shows`, the first whose rows fit a phone, or else the last. @param {Example} example @param {(pass: number) => boolean} shows */
+function passToShow({ gaps }, shows) {
+  const passes = [...gaps.keys()].filter(shows);
+  return passes.find((pass) => gaps[pass] <= 10) ?? passes.at(-1);
+}
+
+const NO_GAPS = "You have no gap above 1 for this many values.";
+
+/** @type {Topic["tell"]} */
+function slowInsertion(example, picture) {
+  const { labels, ranks } = example;
+  const [order, insertions] = [[...ranks.keys()], record(ranks, [1]).steps.filter(({ from, to }) => from > to)];
+  const total = inversionsOf(example, order);
+  const start = Math.max(0, Math.min(insertions[0].from - 2, order.length - 6));
+  const shown = () => order.slice(start, start + 6);
+  const rows = [{ title: "input", order: shown(), marked: -1, tally: total }];
+  for (const at of insertions.flatMap(({ from, to }) => Array.from({ length: from - to }, (_, done) => from - done))) {
+    if (rows.length > 4 || at <= start || at >= start + 6) break;
+    [order[at - 1], order[at]] = [order[at], order[at - 1]];
+    rows.push({ title: `shift ${rows.length}`, order: shown(), marked: order[at - 1], tally: inversionsOf(example, order) });
+  }
+  addStrip(picture, `The input, with ${counted(total, "inversion")}`, labels);
+  addTally(picture, `How insertion sort begins, at indices ${start} to ${start + shown().length - 1}`, labels, start, rows);
+  return [
+    "Insertion sort takes each value in turn, and moves it left past the greater ones. Each value that it passes moves one place to the right: a shift.",
+    `An inversion is a pair of values in the wrong order. A shift swaps two neighbours, so it removes exactly one. These values have ${counted(total, "inversion")}, so insertion sort makes ${counted(total, "shift")}.`,
+    "A random array of n values has about n²/4 inversions. To be faster, a shift must reach further than the next place.",
+  ];
+}
+
+/** One pass, in rows of `width`. @param {HTMLElement} picture @param {Example} example @param {number} width @param {number} pass */
+function addBeforeAndAfter(picture, example, width, pass) {
+  const [before, gaps] = [afterPasses(example, pass), [...example.gaps, 1]];
+  addColumns(picture, `${pass > 0 ? `After ${gapsInWords(gaps.slice(0, pass))}` : "The input"}, in rows of ${width}`, example.labels, width, before, before);
+  addColumns(picture, `${pass > 0 ? "Then after" : "After"} gap ${gaps[pass]} (* moved)`, example.labels, width, afterPasses(example, pass + 1), before);
+}
+
+/** @param {Example} example */
+const busyPass = (example) => passToShow(example, (pass) => shiftsIn(example, pass) > 0);
+
+/** @type {Topic["tell"]} */
+function columnsOfRows(example, picture) {
+  const [pass, gaps] = [busyPass(example), [...example.gaps, 1]];
+  const h = gaps[pass];
+  const removed = inversionsOf(example, afterPasses(example, pass)) - inversionsOf(example, afterPasses(example, pass + 1));
+  const earlier = pass > 0 ? ` The picture starts after ${gapsInWords(gaps.slice(0, pass))}.` : "";
+  const shrink = gaps.every((gap, at) => at === 0 || gap < gaps[at - 1]);
+  addBeforeAndAfter(picture, example, h, pass);
+  return [
+    `Shellsort picks a number, the gap: here ${h}. Write the array in rows of ${h}. Each column is called a slice, and holds values that are ${h} places apart.${earlier}`,
+    `A pass runs insertion sort down every column. Now a shift moves a value ${h} places, and can remove several inversions. This pass makes ${counted(shiftsIn(example, pass), "shift")}, and removes ${counted(removed, "inversion")}.`,
+    `Afterwards the array is ${h}-sorted: no value is greater than the one below it. ${shrink ? "The gaps shrink, and" : "Gaps may come in any order, but"} the last is 1, which is plain insertion sort. Here they are ${inWords(gaps)}.`,
+  ];
+}
+
+/** How many values the next pass takes out of their column of this one. @param {Example} example @param {number} pass */
+function strays(example, pass) {
+  const [before, h] = [afterPasses(example, pass + 1), example.gaps[pass]];
+  return afterPasses(example, pass + 2).filter((element, index) => (index - before.indexOf(element)) % h !== 0).length;
+}
+
+/** The last pass sorts everything, so it shows the point least well. @param {Example} example */
+function crossedPass(example) {
+  const isCrossed = (pass) => strays(example, pass) > 0;
+  return passToShow(example, (pass) => pass + 1 < example.gaps.length && isCrossed(pass)) ?? passToShow(example, isCrossed);
+}
+
+/** @type {Topic["tell"]} */
+function orderSurvives(example, picture) {
+  const [pass, gaps] = [crossedPass(example), [...example.gaps, 1]];
+  addBeforeAndAfter(picture, example, gaps[pass], pass + 1);
+  return [
+    `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(strays(example, pass), "value")} from one to another. Yet read down any column of the second grid: it is still in order.`,
+    `That is no luck. For any gaps and values, a later pass keeps the order of the earlier ones. So the array is now ${inWords([...new Set(gaps.slice(0, pass + 2))].map((gap) => `${gap}-sorted`))}.`,
+  ];
+}
+
+/** The shifts that the last pass takes to insert the value at `pick`. @param {Example} example @param {number} pick */
+function shiftsToInsert(example, pick) {
+  const { from, to } = example.run.steps[example.run.passes.at(-2).end + pick];
+  return from - to;
+}
+
+/** @type {Topic["tell"]} */
+function cheapLastPass(example, picture) {
+  const [order, gaps] = [afterPasses(example, example.gaps.length), [...new Set(example.gaps)]];
+  const pick = state.pick > 0 && state.pick < order.length ? state.pick : order.length - 1;
+  const [x, open, farthest] = [shortened(example.labels[order[pick]]), openDistances(gaps, pick), frobenius(gaps)];
+  const greater = shiftsToInsert(example, pick);
+  const most = `In an array of ${order.length} values, none can need more than ${counted(openDistances(gaps, order.length - 1).length, "shift")} in the last pass`;
+  const [a, b] = [gaps.at(-2) ?? gaps[0], gaps.at(-1)];
+  addLookBack(picture, "Just before the last pass. Pick a value, and look back from it.", example, order, gaps, pick, (index) => update({ pick: index }));
+  addKey(picture);
+  return [
+    `After ${gapsInWords(example.gaps)}, a step of ${a === b ? a : `${a} or ${b}`} places to the left never reaches a greater value. Nor do several such steps, as in ${a + b} = ${a} + ${b}. So if a distance is a sum of gaps, the value there cannot be greater than ${x}.`,
+    `That leaves ${counted(open.length, "place")} with a “?”, at distance ${listed(open)}. Only those can hold a greater value, and here ${greater} ${greater === 1 ? "does" : "do"}. So inserting ${x} takes ${counted(greater, "shift")} in the last pass.`,
+    farthest === null
+      ? `These gaps only reach multiples of ${commonFactor(gaps)}, so the “?” never end, and there is no Frobenius number. ${most}, but that grows with the length. The next step shows what helps.`
+      : `The largest distance that is no sum is ${farthest}, the Frobenius number of these gaps. Past it there is no “?”, however long the array is. ${most}.`,
+  ];
+}
+
+/** The large ones at the even indices, where no even gap mixes them with the small. For 32 values, Shell's gaps are even. */
+const UNMIXED = Array.from({ length: 32 }, (_, index) => (index % 2 === 0 ? 17 : 1) + ((7 * (index >> 1)) % 16));
+
+/** @type {Topic["tell"]} */
+function sharedFactor(_, picture) {
+  const last = UNMIXED.length - 1;
+  const [bad, good] = ["Shell", "Hibbard"].map((name) => {
+    const example = exampleOf(UNMIXED.map(String), UNMIXED, name);
+    const { gaps } = example;
+    addLookBack(picture, `After ${name}'s ${gapsInWords(gaps)}`, example, afterPasses(example, gaps.length), gaps, last, null);
+    return { gaps, open: counted(openDistances(gaps, last).length, "place"), shifts: counted(shiftsIn(example, gaps.length), "shift") };
+  });
+  addKey(picture);
+  return [
+    `${inWords(bad.gaps)} have the common factor ${commonFactor(bad.gaps)}, so no odd distance is a sum of them. Every second place keeps its “?”: here ${bad.open}, and in a longer array more. On these values the last pass makes ${bad.shifts}.`,
+    `${inWords(good.gaps)} have no common factor. Every distance past ${frobenius(good.gaps)} is a sum of them, which leaves ${good.open} in an array of any greater length. The last pass makes ${good.shifts}. That is why good gaps avoid common factors.`,
+  ];
+}
+
+/** @type {Topic[]} */
+export const TOPICS = [
+  {
+    title: "Why insertion sort is slow",
+    lack: (example) => (inversionsOf(example, afterPasses(example, 0)) === 0 ? "Your values are in order, so nothing has to move." : ""),
+    tell: slowInsertion,
+  },
+  {
+    title: "A pass sorts columns",
+    lack: (example) => (example.gaps.length === 0 ? NO_GAPS : busyPass(example) === undefined ? "Your gaps above 1 move none of your values." : ""),
+    tell: columnsOfRows,
+  },
+  {
+    title: "Earlier order stays",
+    lack: (example) => (example.gaps.length === 0 ? NO_GAPS : crossedPass(example) === undefined ? "With your values and gaps, no pass takes a value out of its column." : ""),
+    tell: orderSurvives,
+  },
+  { title: "Why the last pass is cheap", lack: ({ gaps }) => (gaps.length === 0 ? NO_GAPS : ""), tell: cheapLastPass },
+  { title: "What a common factor does", lack: () => "The difference is plain only in a long array that is hard for even gaps.", tell: sharedFactor },
+];
