@@ -4,6 +4,7 @@ use std::{hint::black_box, mem::replace};
 
 use anyhow::Result;
 use rayon::prelude::*;
+use shell_simd::{par_argsort, sort_by_key};
 
 use crate::memory::{ensure_count, ensure_room};
 use crate::number::{EXACT_ZERO, Key, Notation};
@@ -42,8 +43,7 @@ impl<'a> Lines<'a> {
 
     /// The indices of the lines, as `-n`, `-r` and `-u` arrange them. It uses rayon's current pool.
     pub fn order(&self, numeric: bool, reverse: bool, unique: bool) -> Vec<usize> {
-        let mut order =
-            if numeric { self.by_number(unique) } else { shell_simd::par_argsort(&self.0) };
+        let mut order = if numeric { self.by_number(unique) } else { par_argsort(&self.0) };
         if unique && !numeric {
             order.dedup_by_key(|index| self.0[*index]);
         }
@@ -60,15 +60,15 @@ impl<'a> Lines<'a> {
         let exact = |index| Notation::default().exact(number(index)).unwrap_or(EXACT_ZERO);
         let rounded = |number| Notation::default().key(number).unwrap_or(Key::ZERO).0;
         let keys: Vec<u64> = self.0.par_iter().map(|line| rounded(leading_number(line))).collect();
-        let mut order = shell_simd::par_argsort(&keys);
+        let mut order = par_argsort(&keys);
         let runs = order.par_chunk_by_mut(|&a, &b| keys[a] == keys[b]);
         runs.filter(|run| run.len() > 1).for_each(|run| {
             let is_exact = run.iter().all(|&index| Key::is_exact_for(number(index)));
             if !unique {
-                shell_simd::sort_by_key(run, |&index| self.0[index]);
+                sort_by_key(run, |&index| self.0[index]);
             }
             if !is_exact {
-                shell_simd::sort_by_key(run, |&index| exact(index));
+                sort_by_key(run, |&index| exact(index));
             }
             for at in (1..run.len()).rev().filter(|_| unique) {
                 if is_exact || exact(run[at]) == exact(run[at - 1]) {
@@ -93,12 +93,9 @@ impl<'a> Lines<'a> {
 
 /// After blanks: a minus, digits, a point and more digits, each if it is there. What is no number counts as 0.
 fn leading_number(line: &[u8]) -> &str {
-    let skip = |from: usize, test: fn(&u8) -> bool| {
-        from + line[from..].iter().take_while(|byte| test(byte)).count()
-    };
-    let start = skip(0, |byte| b" \t".contains(byte));
-    let whole = skip(start + usize::from(line.get(start) == Some(&b'-')), u8::is_ascii_digit);
-    let end =
-        if line.get(whole) == Some(&b'.') { skip(whole + 1, u8::is_ascii_digit) } else { whole };
+    let digits = |at: usize| at + line[at..].iter().take_while(|it| it.is_ascii_digit()).count();
+    let start = line.iter().take_while(|byte| b" \t".contains(byte)).count();
+    let whole = digits(start + usize::from(line.get(start) == Some(&b'-')));
+    let end = if line.get(whole) == Some(&b'.') { digits(whole + 1) } else { whole };
     str::from_utf8(&line[start..end]).unwrap_or_default()
 }

@@ -8,12 +8,13 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::memory::ensure_sortable;
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
+use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
 use crate::split::{self, is_wrapping, words};
 use crate::table::{Key, Table};
 use crate::text::{lines, quoted, starts, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{Options, layout, line_ends, style};
+use crate::{layout, line_ends, options::Options, style};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -63,8 +64,7 @@ impl<'a> List<'a> {
         let may_be_quoted = !source.is_arguments && !options.no_quotes && source.text.contains('"');
         if may_be_quoted && list.values.iter().any(|value| split::unquoted(value).is_some()) {
             notes.push("read quotes around whole lines as in CSV; --no-quotes keeps them".into());
-            let bare =
-                list.values.iter().map(|value| split::unquoted(value).unwrap_or(value.into()));
+            let bare = list.values.iter().map(|it| split::unquoted(it).unwrap_or(it.into()));
             list.values = Values::collect(&source.text, bare)?;
         }
         notes.extend(style::doubt(&list.values, options, "--text"));
@@ -77,7 +77,7 @@ impl<'a> List<'a> {
         let mut missing = (0..self.values.len()).filter(|&index| self.values.is_missing(index));
         let Some(first) = missing.next() else { return self.values };
         let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
-        let (what, cure) = match self.values.get(first) {
+        let (what, cure) = match self.values.at(first as u32) {
             _ if self.values.is_comment(first as u32) => ("a comment".into(), "--lines keeps it"),
             "" => ("an empty cell".to_owned(), "sort --by keeps such rows"),
             word => (quoted(word), "--text keeps such words"),
@@ -125,8 +125,8 @@ impl<'a> List<'a> {
 /// One value a line, or the items of a single line.
 fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> Result<List<'a>> {
     let mut rest = whole_lines(&source.text);
-    if options.header == Some(true) && input.data(&source.text).next().is_some() {
-        let header = rest.find(|line| !input.is_comment(trim(line)));
+    if options.header == Some(true) && !rest.clone().all(is_apart) {
+        let header = rest.find(|line| !is_apart(line));
         notes.extend(input.took(source.split_at(header).0, "a comment", "--no-header"));
     }
     let (top, body) = source.split_at(rest.next());
@@ -161,11 +161,10 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
     let guessed = if options.header == Some(true) { "" } else { top };
     let mut values = candidates(input, body)?;
-    if values.is_empty() && titles > 0 && !guessed.is_empty() && options.numeric {
+    if values.is_empty() && lines(guessed).next().is_some() && options.numeric {
         values = Values::collect(top, lines(top))?;
     }
-    let cure =
-        if options.numeric { "leave out -n" } else { "compare all values as text with --text" };
+    let cure = if options.numeric { "leave out -n" } else { "compare all as text with --text" };
     values.kind = style::kind(input, &values, input.data(guessed).count(), cure)?;
     let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
@@ -181,13 +180,10 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
     const SAMPLE: usize = 500;
     let starts = (0..SAMPLE).map(|at| text.floor_char_boundary(text.len() / SAMPLE * at));
     let pieces = starts.map(|start| &text[start..text.floor_char_boundary(start + 4096)]);
-    let has_numbers = |line: &str| {
-        looks_numeric(line) || !is_prose(line, comma) && words(line, comma).any(looks_numeric)
-    };
-    let is_text = |piece: &&str| {
-        lines(piece).nth(1).is_some_and(|line| !has_numbers(line) && !is_missing(line))
-    };
-    text.len() > 1 << 18 && pieces.filter(is_text).count() > SAMPLE * 9 / 10
+    let is_words = |line: &str| is_prose(line, comma) || !words(line, comma).any(looks_numeric);
+    let is_text = |line: &&str| !looks_numeric(line) && !is_missing(line) && is_words(line);
+    let texts = pieces.filter_map(|piece| lines(piece).nth(1)).filter(is_text);
+    text.len() > 1 << 18 && texts.count() > SAMPLE * 9 / 10
 }
 
 /// Counts the lines above the first line of numbers, down to the last that is prose.
@@ -252,14 +248,9 @@ fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
 
 /// Whether `line` is words, rather than numbers with a slip such as `1O0` among them.
 fn is_prose(line: &str, comma: Comma) -> bool {
-    let (mut numbers, mut others, mut has_word) = (0, 0, false);
-    for word in words(line, comma) {
-        if comma.reads(word) {
-            numbers += 1;
-        } else if !is_missing(word) {
-            others += 1;
-            has_word |= is_wordy(word);
-        }
-    }
-    has_word && numbers <= others
+    let weigh = |(lead, has_word): (isize, bool), word| match comma.reads(word) {
+        true => (lead - 1, has_word),
+        false => (lead + isize::from(!is_missing(word)), has_word || is_wordy(word)),
+    };
+    matches!(words(line, comma).fold((0, false), weigh), (0.., true))
 }

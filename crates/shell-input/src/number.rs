@@ -78,8 +78,7 @@ impl Notation {
             word = word.chars().map(narrowed).collect();
         }
         if self.sign.is_some() {
-            let (minus, digits, _) =
-                split_sign(&word).filter(|split| Some(split.2) == self.sign)?;
+            let (minus, digits, _) = split_sign(&word).filter(|it| Some(it.2) == self.sign)?;
             word = [minus, digits].concat().into();
         }
         match self.comma {
@@ -102,8 +101,7 @@ fn narrowed(c: char) -> char {
 fn ungrouped(word: &str, point: char, group_mark: char) -> Option<String> {
     let is_mark = |c: char| c == group_mark || c == ' ' || NO_BREAK_SPACES.contains(&c);
     let (whole, fraction) = word.split_once(point).unwrap_or((word, ""));
-    let groups: Vec<usize> =
-        whole.trim_start_matches(['+', '-']).split(is_mark).map(str::len).collect();
+    let groups = Vec::from_iter(whole.trim_start_matches(['+', '-']).split(is_mark).map(str::len));
     // Indian notation has groups of two before the last.
     let well_grouped = match groups[..] {
         [_] | [1..=3, 3] => true,
@@ -127,8 +125,7 @@ fn split_sign(word: &str) -> Option<(&str, &str, char)> {
 
 /// The percent or currency sign that all `values` have, but for the missing ones.
 pub(crate) fn shared_sign<'a>(values: impl Iterator<Item = &'a str>) -> Option<char> {
-    let mut signs =
-        values.filter(|value| !is_missing(value)).map(|value| Some(split_sign(value)?.2));
+    let mut signs = values.filter(|it| !is_missing(it)).map(|value| Some(split_sign(value)?.2));
     signs.next()?.filter(|&first| signs.all(|sign| sign == Some(first)))
 }
 

@@ -18,18 +18,16 @@ enum Ties {
 impl Values<'_> {
     /// The indices of the values, with the missing ones last. `gaps` asks for textbook passes.
     pub fn order(&self, reverse: bool, unique: bool, gaps: Option<Vec<usize>>) -> Result<Vec<u32>> {
-        let ties = if unique { Ties::InputOrder } else { Ties::Spelling };
         let mut order = self.indices()?;
         let missing = order.extract_if(.., |index| self.is_missing(*index as usize)).collect_vec();
         if let Some(gaps) = gaps {
             let ranks = self.ranks()?;
-            let key =
-                |&index: &u32| (ranks[index as usize], (!unique).then(|| self.at(index)), index);
+            let key = |&index: &u32| ((!unique).then(|| self.at(index)), index);
             shell_core::sort_with_gaps_by(&mut order, gaps, |a, b| {
                 ranks[*a as usize].cmp(&ranks[*b as usize]).then_with(|| key(a).cmp(&key(b)))
             });
         } else {
-            self.sort(&mut order, ties);
+            self.sort(&mut order, if unique { Ties::InputOrder } else { Ties::Spelling });
         }
         order.dedup_by(|a, b| unique && self.are_equal(*a, *b));
         if reverse {

@@ -1,11 +1,9 @@
 //! Which lines are no data, in a list and in a table alike: comments anywhere, and up to ten titles on top.
 //! They have no say in the delimiter, the header or the type of a column.
 
-use itertools::Itertools;
-
 use crate::source::{Input, Notes};
 use crate::split::{Delimiter, Row};
-use crate::text::{lines, quoted, trim};
+use crate::text::{lines, quoted, trim, whole_lines};
 
 impl Input<'_> {
     /// In a list, where `#fff` and `#1 hit` may be values.
@@ -53,9 +51,10 @@ pub(crate) struct Usual {
 
 impl Usual {
     pub(crate) fn of(input: Input<'_>, text: &str, delimiter: Delimiter) -> Option<Self> {
-        let sample = lines(text).filter(|line| !is_apart(line)).take(1000).collect_vec();
-        let plain = sample.iter().filter(|line| !line.starts_with('#')).collect_vec();
-        let line = if plain.len() < 2 { sample.last()? } else { plain[plain.len() / 2] };
+        let sample = || whole_lines(text).filter(|line| !is_apart(line)).take(1000);
+        let has_rows = sample().filter(|line| !line.starts_with('#')).count() > 2;
+        let rows = Vec::from_iter(sample().filter(|line| !has_rows || !line.starts_with('#')));
+        let line = rows.get(rows.len() / 2)?;
         let width = input.rows(line, delimiter).next().filter(|_| input.may_skip())?.cells.len();
         Some(Self { delimiter, width, is_punctuated: delimiter.punctuates(line) })
     }

@@ -49,7 +49,7 @@ impl Delimiter {
         let is_spaced = |bare: &str| bare.split(self.char()).skip(1).all(|it| it.starts_with(' '));
         match self {
             Self::TAB | Self::SPACES => !text.contains('\t'),
-            _ => text.split('"').step_by(2).all(is_spaced),
+            _ => text.trim_end_matches('\n').split('"').step_by(2).all(is_spaced),
         }
     }
 
@@ -165,8 +165,7 @@ impl<'a> Rows<'a> {
     /// Takes one cell with its delimiter, and says whether it ends its row.
     #[inline]
     fn cell(&mut self) -> (Cell<'a>, bool) {
-        let delimiter = self.delimiter;
-        let text = self.skip_padding(self.rest);
+        let (delimiter, text) = (self.delimiter, self.skip_padding(self.rest));
         let (end, value) = self.quoted(text).unwrap_or_else(|| {
             let end = delimiter.find(text).unwrap_or(text.len());
             (end, trim(&text[..end]).into())
@@ -176,11 +175,8 @@ impl<'a> Rows<'a> {
         let ends_row = after.is_empty() || after.starts_with('\n');
         let is_spaced = after.len() < text.len() - end
             && (delimiter == Delimiter::SPACES || !delimiter.0.is_ascii());
-        let mut rest = after.chars();
-        if ends_row || !is_spaced {
-            rest.next();
-        }
-        self.rest = rest.as_str();
+        let skipped = after.ceil_char_boundary(usize::from(ends_row || !is_spaced));
+        self.rest = &after[skipped..];
         (Cell { written: trim(&text[..end]), value }, ends_row)
     }
 
@@ -197,14 +193,14 @@ impl<'a> Rows<'a> {
         let is_spaced = self.delimiter == Delimiter::SPACES;
         let after = if is_spaced { &text[end..] } else { self.skip_padding(&text[end..]) };
         let next = &after[..after.ceil_char_boundary(1)];
+        let mut value = Cow::from(trim(inner));
         if self.delimiter.find(next).is_none() && !next.is_empty() {
-            None
-        } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_none() {
-            Some((end, trim(inner).into()))
-        } else {
-            let value = trim(inner).replace("\"\"", "\"").replace("\r\n", " ");
-            Some((end, value.replace(['\n', '\r'], " ").into()))
+            return None;
+        } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_some() {
+            let single = value.replace("\"\"", "\"");
+            value = single.replace("\r\n", " ").replace(['\n', '\r'], " ").into();
         }
+        Some((end, value))
     }
 }
 
@@ -237,22 +233,20 @@ pub(crate) fn unquoted(line: &str) -> Option<Cow<'_, str>> {
     Some(if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() })
 }
 
-/// Cuts at `delimiter`, or else at tabs, semicolons, commas or spaces: the first kind that occurs
+/// Cuts `at` a delimiter, or else at tabs, semicolons, commas or spaces: the first kind that occurs
 /// outside quotes.
 pub(crate) fn items(
     line: &str,
-    delimiter: Option<Delimiter>,
+    at: Option<Delimiter>,
     quotes: bool,
 ) -> impl Iterator<Item = Cow<'_, str>> {
     let inside = |(open, close)| line.trim_end_matches(';').strip_prefix(open)?.strip_suffix(close);
     let literal = [('[', ']'), ('{', '}')].into_iter().find_map(inside);
     let line = literal.unwrap_or(line);
-    let occurs = |delimiter: &Delimiter| {
-        line.split('"').step_by(1 + usize::from(quotes)).any(|part| part.contains(delimiter.char()))
-    };
-    let found =
-        || [Delimiter::TAB, Delimiter::SEMICOLON, Delimiter::COMMA].into_iter().find(occurs);
-    let delimiter = delimiter.or_else(found).unwrap_or(Delimiter::SPACES);
+    let bare = || line.split('"').step_by(1 + usize::from(quotes));
+    let occurs = |it: &Delimiter| bare().any(|part| part.contains(it.char()));
+    let found = || Delimiter::USUAL.into_iter().take(3).find(occurs);
+    let delimiter = at.or_else(found).unwrap_or(Delimiter::SPACES);
     let items = Rows::new(line, delimiter, quotes).cells().map(move |cell| {
         let inner = literal.and_then(|_| cell.written.strip_prefix('\'')?.strip_suffix('\''));
         inner.map_or(cell.value, Cow::from)
@@ -262,9 +256,8 @@ pub(crate) fn items(
 
 /// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
 pub(crate) fn words(line: &str, comma: Comma) -> impl Iterator<Item = &str> + Clone {
-    let delimiter =
-        if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
-    let cells = Rows::new(line, delimiter, false).cells();
+    let at = if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
+    let cells = Rows::new(line, at, false).cells();
     cells.map(|cell| unwrapped(cell.written)).filter(|word| !word.is_empty())
 }
 
@@ -273,12 +266,9 @@ pub(crate) fn is_wrapping(c: char) -> bool {
     matches!(c, '"' | '\'' | '‘' | '’' | '“' | '”' | ',' | ';' | '，' | '、' | '；') || is_space(c)
 }
 
-fn is_bracket(c: char) -> bool {
-    matches!(c, '[' | ']' | '{' | '}' | '(' | ')' | '（' | '）' | '【' | '】')
-}
-
 fn unwrapped(word: &str) -> &str {
-    let word = word.trim_matches(|c| is_wrapping(c) || is_bracket(c) && c != '(' && c != ')');
+    let is_bracket = |c| matches!(c, '[' | ']' | '{' | '}' | '（' | '）' | '【' | '】');
+    let word = word.trim_matches(|c| is_wrapping(c) || is_bracket(c));
     // To an accountant (5) is negative, so it must not pass for 5.
     let is_enclosed = word.starts_with('(') && word.ends_with(')');
     if is_enclosed { word } else { word.trim_matches(['(', ')', '[', ']', '\'']) }

@@ -42,7 +42,7 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
         return Ok(Kind::Text);
     }
     let Some(index) = first_unread else { return Ok(Kind::Numbers(notation, keys)) };
-    let (place, value) = (source.place(values.origin(index)), values.get(index));
+    let (place, value) = (source.place(values.origin(index)), values.at(index as u32));
     if is_open(value) {
         if let comma @ Some(_) = only_reading(values, sign) {
             let options = Options { comma, ..options };
@@ -77,8 +77,7 @@ fn joined_by_commas<'a>(input: Input, body: &'a str) -> Option<&'a str> {
         && !input.data(body).any(|line| line.trim_end_matches(';').contains(';'));
     let words = input.data(body).flat_map(|line| words(line, Comma::Decimal));
     let mut joined = words.clone().filter(|word| word.contains(is_joint));
-    let balance: isize =
-        joined.clone().map(|word| if needs_flag(word, None) { 1 } else { -1 }).sum();
+    let balance: isize = joined.clone().map(|it| if needs_flag(it, None) { 1 } else { -1 }).sum();
     let word = joined.find(|word| needs_flag(word, None)).filter(|_| balance > 0 && !is_literal)?;
 
     // Nobody sorts one number, so `3,1` or `300,100,200` alone is a list. `1,000` is still in doubt.
@@ -93,10 +92,8 @@ fn joined_by_commas<'a>(input: Input, body: &'a str) -> Option<&'a str> {
 fn joined_by_spaces<'a>(input: Input, body: &'a str) -> Option<&'a str> {
     body.find(' ')?;
     // Rows of three-digit values are no cause for doubt.
-    let starts_short =
-        |line: &&str| line.trim_start_matches('-').find(' ').is_some_and(|digits| digits < 3);
-    let is_one_value =
-        |line| Comma::Separator.reads(line) || needs_flag(line, None) || is_missing(line);
+    let starts_short = |line: &&str| matches!(line.trim_start_matches('-').find(' '), Some(..3));
+    let is_one_value = |it| Comma::Separator.reads(it) || needs_flag(it, None) || is_missing(it);
     input.data(body).find(starts_short).filter(|_| input.data(body).all(is_one_value))
 }
 
@@ -117,10 +114,8 @@ fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> an
 pub(crate) fn doubt(values: &Values<'_>, options: &Options, text_flag: &str) -> Option<String> {
     match values.kind {
         Kind::Text => numbers_as_text(values, text_flag),
-        Kind::Numbers(Notation { comma: Comma::Separator, .. }, _) if options.comma.is_none() => {
-            points_between_groups(values)
-        }
-        Kind::Numbers(..) => None,
+        Kind::Numbers(read, _) if options.comma.is_some() || read.comma != Comma::Separator => None,
+        Kind::Numbers(..) => points_between_groups(values),
     }
 }
 
@@ -129,13 +124,10 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
     let has_digit = |value: &&str| value.bytes().any(|byte| byte.is_ascii_digit());
     let is_number = |value: &&str| Notation::default().reads(value);
     let present = || values.iter().filter(|value| !is_missing(value));
-    let in_doubt = 2 * present().take(SAMPLE).filter(has_digit).count()
-        > present().take(SAMPLE).count()
-        || values.iter().any(|value| {
-            !value.starts_with(|c: char| c.is_ascii_alphabetic())
-                && is_number(&value)
-                && has_digit(&value)
-        });
+    let is_word = |value: &&str| value.starts_with(|c: char| c.is_ascii_alphabetic());
+    let sample = || present().take(SAMPLE);
+    let in_doubt = 2 * sample().filter(has_digit).count() > sample().count()
+        || values.iter().any(|value| !is_word(&value) && is_number(&value) && has_digit(&value));
     let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
     Some(format!("comparing as text, since {} is not a number; {text_flag} says so", quoted(word)))
 }

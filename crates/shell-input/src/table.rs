@@ -10,7 +10,7 @@ use crate::source::{Input, Notes, Source};
 use crate::split::Row;
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
-use crate::{Options, style};
+use crate::{options::Options, style};
 
 /// Rows, and the cells to sort them by.
 #[derive(Debug)]
@@ -126,8 +126,7 @@ impl<'a> Table<'a> {
                 }
                 table_end = record.and_then(|it| offset_in(body, it.written)).unwrap_or(body.len());
             }
-            let is_comment = layout.usual.is_comment(&row, false);
-            odd.see(&row, start > end, layout, input)?;
+            let is_comment = odd.see(&row, start > end, layout, input)?;
             end = start + row.written.len();
             self.rows.push(row.written)?;
             for ((values, _), &column) in self.columns.iter_mut().zip(&layout.columns) {

@@ -46,8 +46,6 @@ pub(crate) fn trim(text: &str) -> &str {
 
 /// The user's text in quotes, for a message. It is shortened if it is long.
 pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((end, _)) => format!("\"{}…\"", &text[..end]),
-        None => format!("\"{text}\""),
-    }
+    let end = text.char_indices().nth(60).map_or(text.len(), |(end, _)| end);
+    format!("\"{}{}\"", &text[..end], if end < text.len() { "…" } else { "" })
 }

@@ -52,13 +52,8 @@ impl<'a> Values<'a> {
     }
 
     #[inline]
-    pub(crate) fn get(&self, index: usize) -> &str {
-        self.spanned(self.spans[index])
-    }
-
-    #[inline]
     pub(crate) fn at(&self, index: u32) -> &str {
-        self.get(index as usize)
+        self.spanned(self.spans[index as usize])
     }
 
     /// The text from where a value was read.
@@ -71,10 +66,10 @@ impl<'a> Values<'a> {
     /// The values in a scattered `order`. They are fetched in batches, by short loops whose cache
     /// misses overlap.
     pub fn in_order(&self, order: &[u32]) -> impl Iterator<Item = &str> {
-        order.chunks(256).flat_map(|batch| {
+        let bytes = self.text.as_bytes();
+        order.chunks(256).flat_map(move |batch| {
             let spans = batch.iter().map(|&index| self.spans[index as usize]).collect_vec();
-            let ends =
-                spans.as_flattened().iter().filter_map(|&at| self.text.as_bytes().get(at as usize));
+            let ends = spans.as_flattened().iter().filter_map(|&at| bytes.get(at as usize));
             black_box(ends.fold(0, |all, byte| all ^ byte));
             spans.into_iter().map(|span| self.spanned(span))
         })
@@ -91,7 +86,7 @@ impl<'a> Values<'a> {
 
     /// The values in the order of the input.
     pub fn iter(&self) -> impl Iterator<Item = &str> + Clone {
-        (0..self.len()).map(|index| self.get(index))
+        self.spans.iter().map(|&span| self.spanned(span))
     }
 
     /// An empty cell, or among numbers a word such as `NA`.

@@ -66,14 +66,9 @@ impl<'a> Candidate<'a> {
         self.input.source.place(self.head().written)
     }
 
-    /// The rows below the first.
+    /// The rows below the first. A line of dashes under that belongs to it.
     pub(super) fn body(&self) -> &[Row<'a>] {
-        &self.rows[self.top + self.header_rows(true)..]
-    }
-
-    /// A line of dashes under the header belongs to it.
-    pub(super) fn header_rows(&self, is_header: bool) -> usize {
-        usize::from(is_header) * (1 + usize::from(self.has_rule))
+        &self.rows[self.top + 1 + usize::from(self.has_rule)..]
     }
 
     pub(super) fn width(&self) -> usize {
@@ -94,11 +89,9 @@ impl<'a> Candidate<'a> {
 
     /// The columns with this name. Letter case counts only where it tells two apart.
     pub(super) fn named(&self, name: &str) -> Vec<usize> {
-        let mut found = self.head().values().positions(|cell| cell == name).collect_vec();
-        if found.is_empty() {
-            found = self.head().values().positions(|cell| is_named(cell, name)).collect();
-        }
-        found.into_iter().map(|index| index + usize::from(self.has_row_names)).collect()
+        let has_exact = self.head().values().contains(&name);
+        let found = |cell| cell == name || !has_exact && is_named(cell, name);
+        self.head().values().positions(found).map(|at| at + self.has_row_names as usize).collect()
     }
 
     pub(super) fn is_by_name(&self, column: &str) -> bool {
@@ -130,7 +123,7 @@ impl<'a> Candidate<'a> {
         self.rows[self.top..].iter().all(|row| self.is_sentence(row))
     }
 
-    fn is_spaced(&self) -> bool {
+    pub(super) fn is_spaced(&self) -> bool {
         self.delimiter == Delimiter::SPACES
     }
 
@@ -145,12 +138,11 @@ impl<'a> Candidate<'a> {
 
     /// Whether to try this when `likelier` lacks a column that was asked for.
     pub(super) fn may_stand_in_for(&self, likelier: &Self) -> bool {
-        let is_named_here =
-            self.fit.lines == 0 || self.head().written.as_ptr() < likelier.head().written.as_ptr();
+        let starts_higher = self.head().written.as_ptr() < likelier.head().written.as_ptr();
         match (self.delimiter, likelier.delimiter) {
             (ours, theirs) if ours == theirs || theirs == Delimiter::NONE => true,
             (Delimiter::SPACES, _) => self.has_numbers() && self.fit.lines >= likelier.fit.lines,
-            _ => self.fit.lines >= likelier.fit.lines || is_named_here,
+            _ => self.fit.lines >= likelier.fit.lines || self.fit.lines == 0 || starts_higher,
         }
     }
 
@@ -178,9 +170,6 @@ impl<'a> Candidate<'a> {
             return body.iter().take(1).any(|next| looks_numeric(next.get(0)))
                 && self.rows[..top].iter().all(|title| !looks_numeric(title.get(0)));
         }
-        if self.starts_with_row_names(top) {
-            return true;
-        }
         let width = self.width_from(top);
         let follows = |other: &&Row<'_>| other.cells.len() > 1 && other.filled() <= width;
         let is_followed = match self.delimiter {
@@ -196,24 +185,25 @@ impl<'a> Candidate<'a> {
             || self.input.options.header == Some(true) && body.iter().any(|it| it.filled() > 1);
         let is_padded = row.filled() < 2 && has_header;
         let is_title = self.input.may_skip() && (is_padded || self.is_title(top));
-        row.cells.len() > 1 && is_followed && !is_title
+        self.starts_with_row_names(top) || row.cells.len() > 1 && is_followed && !is_title
     }
 
     /// The first row sets the width, unless it is a record that ends earlier than most.
     fn width_from(&self, top: usize) -> usize {
         let (own, body) = (self.rows[top].cells.len(), &self.rows[top + 1..]);
         let wider = || body.iter().filter(|row| row.filled() > own);
-        let is_short =
-            2 * wider().count() > body.len() && !self.is_spaced() && self.is_like_next(top);
-        wider().next().filter(|_| is_short).map_or(own, |row| row.cells.len())
+        let is_short = 2 * wider().count() > body.len() && !self.is_spaced();
+        wider()
+            .next()
+            .filter(|_| is_short && self.is_like_next(top))
+            .map_or(own, |row| row.cells.len())
     }
 
     /// Whether a row starts as the next one does, up to and with a number, and so is no title.
     fn is_like_next(&self, index: usize) -> bool {
         let [row, next, ..] = &self.rows[index..] else { return false };
-        let alike =
-            row.values().zip(next.values()).map(|(a, b)| (looks_numeric(a), looks_numeric(b)));
-        let alike = alike.take_while(|(a, b)| a == b).collect_vec();
+        let pairs = row.values().map(looks_numeric).zip(next.values().map(looks_numeric));
+        let alike = pairs.take_while(|(a, b)| a == b).collect_vec();
         alike.len() > 1 && alike.contains(&(true, true)) && !self.is_sentence(row)
     }
 
@@ -263,6 +253,12 @@ impl<'a> Candidate<'a> {
     fn measure(&self) -> Fit {
         let (table, options) = (&self.rows[self.top..], self.input.options);
         let commas_join = matches!(options.comma, Some(Comma::Decimal | Comma::Thousands));
+        // What may be a title earns nothing, unless `--header` has no other row to mean.
+        let is_needed = options.header == Some(true) && table.get(1).is_some_and(Row::has_number);
+        let is_odd = |at: usize| self.usual.is_remark(&self.rows[at]) && !self.is_like_next(at);
+        let is_prose = |line| (is_apart(line) || !is_needed) && self.delimiter.punctuates(line);
+        let is_title = |&at: &usize| is_prose(self.rows[at].written) && is_odd(at);
+        let table = &table[(self.top..self.rows.len()).take_while(is_title).count()..];
         if self.delimiter == Delimiter::NONE {
             let is_numbers = !self.body().is_empty() && self.column(0).all(looks_numeric);
             let trust = if commas_join { 2 } else { -2 };
@@ -271,30 +267,18 @@ impl<'a> Candidate<'a> {
         }
         let width = self.width();
         // In `1, 2` the space only follows the delimiter.
-        let has_marks =
-            |row: &Row<'_>| row.cells.iter().any(|cell| cell.written.ends_with([',', ';']));
-        let fits = |row: &&Row<'_>| {
-            row.filled() <= width
-                && row.cells.len() >= self.head().filled()
-                && !(self.is_spaced() && has_marks(row))
-        };
+        let has_marks = |row: &Row| row.cells.iter().any(|cell| cell.written.ends_with([',', ';']));
+        let is_even = |row: &Row| row.filled() <= width && row.cells.len() >= self.head().filled();
+        let fits = |row: &&Row| is_even(row) && !(self.is_spaced() && has_marks(row));
         let others = [Delimiter::COMMA, Delimiter::SEMICOLON, Delimiter::PIPE];
         let is_tidy = |cell @ Cell { value, .. }: &Cell<'_>| {
-            cell.is_quoted()
+            (cell.is_quoted() || self.delimiter == Delimiter::TAB)
                 || looks_numeric(value) && !value.ends_with([',', ';'])
                 || !value.contains(['\t', '"']) && others.iter().all(|it| it.punctuates(value))
         };
-        // What may be a title earns nothing, unless `--header` has no other row to mean.
-        let is_needed = options.header == Some(true) && table.get(1).is_some_and(Row::has_number);
-        let is_title = |&(at, row): &(usize, &Row<'_>)| {
-            is_apart(row.written)
-                || !is_needed && self.usual.is_remark(row) && !self.is_like_next(at)
-        };
-        let table = &table[(self.top..).zip(table).take_while(is_title).count()..];
-        let is_tab = self.delimiter == Delimiter::TAB;
         Fit {
             lines: table.iter().filter(fits).count(),
-            is_tidy: is_tab || table.iter().flat_map(|row| &row.cells).all(is_tidy),
+            is_tidy: table.iter().flat_map(|row| &row.cells).all(is_tidy),
             trust: match self.delimiter {
                 Delimiter::TAB => 1,
                 Delimiter::COMMA if commas_join || self.is_punctuated() => -1,
@@ -318,9 +302,8 @@ fn sample<'a>(all: Rows<'a>, usual: Usual, wanted: Names) -> Vec<Row<'a>> {
             break;
         }
         let fits = |it: &Row<'_>| it.cells.len() == row.cells.len() && !has_name(&row, wanted);
-        let header =
-            above.take().filter(|it| fits(it) && (row.has_number() || has_name(it, wanted)));
-        rows.extend(header.into_iter().chain([row]));
+        let is_header = |it: &Row<'_>| fits(it) && (row.has_number() || has_name(it, wanted));
+        rows.extend(above.take().filter(is_header).into_iter().chain([row]));
     }
     rows
 }

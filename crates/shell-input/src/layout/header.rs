@@ -4,6 +4,7 @@ use itertools::Itertools;
 
 use super::candidate::Candidate;
 use crate::number::{is_missing, is_wordy, looks_numeric};
+use crate::split::Row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Header {
@@ -28,11 +29,9 @@ impl Header {
 
 pub(super) fn judge(table: &Candidate<'_>) -> Header {
     let head = |column: usize| table.head().get(column);
-    let columns_of = |test: fn(&str) -> bool| {
-        (0..table.width()).filter(|&column| table.is_mostly(column, test)).collect_vec()
-    };
+    let columns_of = |test| (0..table.width()).filter(move |&at| table.is_mostly(at, test));
     let is_code = |cell: &str| !is_wordy(cell);
-    let (numeric, coded) = (columns_of(looks_numeric), columns_of(is_code));
+    let [numeric, coded] = [looks_numeric, is_code].map(|test| columns_of(test).collect_vec());
     let has_name = |columns: &[usize], test: fn(&str) -> bool| {
         columns.iter().any(|&column| !is_missing(head(column)) && !test(head(column)))
     };
@@ -59,33 +58,27 @@ fn judge_numbers(table: &Candidate<'_>, numeric: &[usize]) -> Header {
     let whole = |cell: &str| cell.parse::<i32>().ok().map(i64::from);
     let is_year = |cell: &str| whole(cell).is_some_and(|year| (1800..2200).contains(&year));
     let head = table.head();
-    let named =
-        numeric.iter().copied().filter(|&column| !head.get(column).is_empty()).collect_vec();
+    let named = numeric.iter().copied().filter(|&at| !head.get(at).is_empty()).collect_vec();
     let is_even = |cells: Vec<&str>| {
         let numbers: Option<Vec<i64>> = cells.into_iter().map(whole).collect();
         let steps = numbers.iter().flatten().tuple_windows().map(|(a, b)| b - a);
         steps.dedup().exactly_one().is_ok_and(|step| step != 0)
     };
-    let mut rows = [head].into_iter().chain(table.body());
-    let counts_alone = rows.all(|row| {
-        is_even(named.iter().map(|&column| row.get(column)).collect()) == std::ptr::eq(row, head)
-    });
-    let has_years = |&column: &usize| is_year(head.get(column));
-    let are_years = !named.is_empty() && named.iter().all(has_years);
+    let counts = |row: &Row<'_>| is_even(named.iter().map(|&column| row.get(column)).collect());
+    let counts_alone = counts(head) && !table.body().iter().any(counts);
+    let are_years = !named.is_empty() && named.iter().all(|&column| is_year(head.get(column)));
     let is_year_column = |&column: &usize| match named.len() {
         1 => table.column(column).any(is_year),
         _ => table.is_mostly(column, is_year),
     };
     let has_label = named.len() < head.cells.len();
 
-    let numbers =
-        named.iter().filter_map(|&column| head.get(column).parse::<f64>().ok()).collect_vec();
+    let numbers = named.iter().filter_map(|&at| head.get(at).parse::<f64>().ok()).collect_vec();
     let is_scale = numbers.len() > 2
         && (numbers.is_sorted_by(|a, b| a < b) || numbers.is_sorted_by(|a, b| a > b));
     let is_lower = |cell: &str| cell.starts_with(char::is_lowercase);
-    let stands_out = |column| {
-        is_lower(head.get(column)) && table.body().len() > 1 && !table.column(column).any(is_lower)
-    };
+    let has_rows = table.body().len() > 1;
+    let stands_out = |at| is_lower(head.get(at)) && has_rows && !table.column(at).any(is_lower);
 
     if are_years && table.width() > 1 && !named.iter().any(is_year_column) {
         let is_like_year = |cell: &str| whole(cell).is_some_and(|n| (1000..3000).contains(&n));

@@ -11,7 +11,7 @@ use anyhow::{Result, bail, ensure};
 use itertools::Itertools;
 
 use self::candidate::{Candidate, Names};
-use self::columns::find;
+use self::columns::{find, listed};
 use self::header::Header;
 pub(crate) use self::rows::{Layout, Oddities};
 use crate::memory::ensure_room;
@@ -53,10 +53,10 @@ pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> 
         None => header::judge(best),
     };
     notes.extend(explain(best, header)?);
-    if best.delimiter == Delimiter::SPACES && options.delimiter.is_none() && !best.has_numbers() {
+    if best.is_spaced() && options.delimiter.is_none() && !best.has_numbers() {
         notes.push("took the spaces for delimiters; --delimiter none keeps lines whole".to_owned());
     }
-    let first_data = best.rows.get(best.top + best.header_rows(header.is_header()));
+    let first_data = if header.is_header() { best.body().first() } else { Some(best.head()) };
     Ok(Layout {
         delimiter: best.delimiter,
         usual: best.usual,
@@ -89,23 +89,17 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
         true => best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers),
         false => spaced.has(column) && (best.delimiter == Delimiter::NONE || spaced.has_numbers()),
     };
-    ensure!(
-        !wanted.iter().any(needs_spaces),
-        "{} has {}; if spaces separate its columns, add --delimiter space, or else --delimiter {}",
-        best.place(),
-        columns::listed(best),
-        best.delimiter
-    );
+    let cure = "if spaces separate its columns, add --delimiter space, or else --delimiter";
+    let problem = || format!("{} has {}", best.place(), listed(best));
+    ensure!(!wanted.iter().any(needs_spaces), "{}; {cure} {}", problem(), best.delimiter);
     Ok(())
 }
 
 /// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if nearly.
 fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
     let (ours, theirs) = (best.delimiter, rival.delimiter);
-    ensure!(
-        rival.fit != best.fit,
-        "the table can be split in two ways; add --delimiter {ours} or --delimiter {theirs}"
-    );
+    let cure = format!("add --delimiter {ours} or --delimiter {theirs}");
+    ensure!(rival.fit != best.fit, "the table can be split in two ways; {cure}");
     let commas = "took the commas for delimiters; if they are within numbers, \
         add --comma decimal or --comma thousands";
     let is_level = rival.fit.lines == best.fit.lines;
@@ -129,34 +123,27 @@ pub(crate) fn refuse_named_columns(input @ Input { source, options }: Input) -> 
         Header::Likely => best.delimiter != Delimiter::PIPE && !best.is_punctuated(),
         header => header.is_header() || header == Header::Undecided,
     });
-    ensure!(
-        !is_named,
-        "{} names several columns ({}); choose one with --column NAME or --column N, \
-         sort rows with --by, or take each line as a value with --text",
-        best.place(),
-        columns::listed(best)
-    );
-    let is_told = options.comma.is_some() || options.delimiter.is_some();
-    let is_table = best.fit.lines == best.rows.len() - best.top
-        && best.delimiter != Delimiter::SPACES
-        && !best.head().written.trim_start().starts_with(['[', '{', '(']);
+    let cure = "choose one with --column NAME or --column N, \
+        sort rows with --by, or take each line as a value with --text";
+    ensure!(!is_named, "{} names several columns ({}); {cure}", best.place(), listed(best));
+    let is_literal = best.head().written.trim_start().starts_with(['[', '{', '(']);
+    let is_table = best.fit.lines == best.rows.len() - best.top && !best.is_spaced() && !is_literal;
     let note = "took all cells as one list; to keep rows whole, use sort --by N";
-    Ok((is_table && !is_told).then(|| note.to_owned()))
+    Ok((is_table && options.comma.is_none() && options.delimiter.is_none())
+        .then(|| note.to_owned()))
 }
 
 /// Best first. A single column comes last, unless its lines are numbers.
 fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
     let tried = input.options.delimiter.map_or(Delimiter::USUAL.to_vec(), |chosen| vec![chosen]);
-    let mut all = tried.iter().filter_map(|&it| Candidate::new(input, it, wanted)).collect_vec();
-    all.sort_by_key(|candidate| std::cmp::Reverse(candidate.fit));
-    all
+    let all = tried.iter().filter_map(|&delimiter| Candidate::new(input, delimiter, wanted));
+    all.sorted_by_key(|candidate| std::cmp::Reverse(candidate.fit)).collect()
 }
 
 /// Notes each guess that decides which rows are data, and stops where there is no good one.
 fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
     let (place, head) = (table.place(), quoted(table.head().written.trim()));
     let top = table.input.source.split_at(Some(table.head().written)).0;
-    let titles = table.input.took(top, "a title", "--no-header");
     let took = |role, cure| Some(format!("took {place} for {role}: {head}; {cure}"));
     let cure = "add --header or --no-header";
     let header = match header {
@@ -166,6 +153,7 @@ fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
         Header::Absent | Header::Given(_) => None,
     };
     let names = "is one cell short, so took the first column for row names, as R writes them";
-    let names = table.has_row_names.then(|| format!("{place} {names}"));
-    Ok(titles.into_iter().chain(header).chain(names).collect())
+    let mut notes = table.input.took(top, "a title", "--no-header");
+    notes.extend(header.into_iter().chain(table.has_row_names.then(|| format!("{place} {names}"))));
+    Ok(notes)
 }

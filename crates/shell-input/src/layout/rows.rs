@@ -30,10 +30,8 @@ impl Layout<'_> {
     /// Whether a footer may start at `row`.
     pub(crate) fn may_end_at(&self, row: &Row<'_>, is_after_blank: bool) -> bool {
         let is_apart = is_after_blank || self.usual.is_comment(row, false) || row.filled() == 0;
-        match self.is_ruled {
-            true => is_after_blank || row.cells.len() == 1,
-            false => is_apart && self.is_foreign(row),
-        }
+        let is_break = is_after_blank || row.cells.len() == 1;
+        if self.is_ruled { is_break } else { is_apart && self.is_foreign(row) }
     }
 
     /// Whether `row` looks like a sentence rather than a record.
@@ -75,8 +73,8 @@ pub(crate) struct Oddities {
 }
 
 impl Oddities {
-    /// `gap` says that blank lines came just before.
-    pub(crate) fn see(&mut self, row: &Row, gap: bool, of: &Layout, input: Input) -> Result<()> {
+    /// `gap` says that blank lines came just before. Returns whether it is a comment.
+    pub(crate) fn see(&mut self, row: &Row, gap: bool, of: &Layout, input: Input) -> Result<bool> {
         let (Input { source, options }, &Layout { width, delimiter, .. }) = (input, of);
         let (place, cells) = (|| source.place(row.written), row.filled());
         self.is_after_blank |= gap || cells == 0;
@@ -88,7 +86,7 @@ impl Oddities {
         }
         if of.usual.is_comment(row, false) {
             self.note("comment", || input.took(row.written, "a comment", "--no-header").concat());
-            return Ok(());
+            return Ok(true);
         }
         // A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
         if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
@@ -126,7 +124,7 @@ impl Oddities {
         } else if self.unclosed.is_none() && !options.no_quotes && self.damage.is_none() {
             self.unclosed = has(|it| it.written.starts_with('"') && !it.is_quoted()).then(place);
         }
-        Ok(())
+        Ok(false)
     }
 
     fn note(&mut self, kind: &'static str, text: impl FnOnce() -> String) {

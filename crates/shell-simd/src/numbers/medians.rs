@@ -185,7 +185,8 @@ impl Quantiles {
     ) {
         let (len, levels) =
             (height.saturating_mul(width), Levels(&self.levels, self.interpolation));
-        let share = width.div_ceil(self.threads.count(len)).max(1);
+        // With several shares for each thread, one that starts late takes fewer.
+        let share = width.div_ceil(8 * self.threads.count(len) - 7).max(1);
         let parts = planes.flat_map(|plane| plane.bands(share)).map(|part| {
             let results = rows.iter_mut().filter_map(|row| row.split_off_mut(..part.width()));
             (results.collect::<Vec<_>>(), part)

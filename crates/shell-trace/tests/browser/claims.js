@@ -6,7 +6,7 @@ const numbers = (selector, root) => texts(selector, root).map(Number);
 const said = (pattern, id = "telling") => pattern.exec(byId(id).textContent)?.[1].match(/\d+/g).map(Number) ?? [];
 const inversions = (values) => values.flatMap((x, at) => values.slice(0, at).filter((y) => y > x)).length;
 const slices = (values, h) => Array.from({ length: h }, (_, slice) => values.filter((_value, at) => at % h === slice));
-const joinedSlices = (columns) => columns[0].flatMap((_, row) => columns.flatMap((column) => column[row] ?? []));
+const joinedSlices = (parts) => parts[0].flatMap((_, row) => parts.flatMap((column) => column[row] ?? []));
 const hSorted = (values, h) => joinedSlices(slices(values, h).map((slice) => slice.sort((a, b) => a - b)));
 const grids = () => all(".columned").map((figure) => joinedSlices(all(".column", figure).map((column) => numbers("span:not(.heading)", column))));
 const isSum = (distance, gaps) => distance === 0 || gaps.some((gap) => gap <= distance && isSum(distance - gap, gaps.filter((other) => other <= gap)));

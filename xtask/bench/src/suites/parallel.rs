@@ -11,7 +11,7 @@ use crate::inputs::numbers::random;
 use crate::inputs::records::{Record, with_keys};
 use crate::race::{Judge, Rng, Runner, race_for};
 
-const LENGTHS: [usize; 2] = [1_000_000, 3_000_000];
+const LENGTHS: [usize; 3] = [1_000_000, 3_000_000, 10_000_000];
 
 /// Two cores vary far more than one.
 const ROUNDS: usize = 31;

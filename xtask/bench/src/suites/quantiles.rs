@@ -190,6 +190,31 @@ fn heats<T: Measured>(
     })
 }
 
+/// Against a sorted copy of the window, in which each step replaces one value.
+fn moving_median(window: usize) -> Heat {
+    let standard = move |v: &mut [f32]| {
+        let mut sorted = v[..window].to_vec();
+        sorted.sort_unstable_by(f32::total_cmp);
+        let middle = |sorted: &[f32]| sorted[(window - 1) / 2].midpoint(sorted[window / 2]);
+        let mut medians = Vec::with_capacity(v.len());
+        medians.push(middle(&sorted));
+        for (&old, &new) in v.iter().zip(&v[window..]) {
+            sorted.remove(sorted.partition_point(|&key| key < old));
+            sorted.insert(sorted.partition_point(|&key| key < new), new);
+            medians.push(middle(&sorted));
+        }
+        [medians]
+    };
+    let ours = move |v: &mut [f32]| [shell_simd::column_medians(v.windows(v.len() - window + 1))];
+    let field = Field {
+        judge: Judge { work: Box::new(move |v| show(standard(v), v)), order: roughly },
+        standard: runner("a sorted window", standard),
+        ours: vec![runner("ours", ours)],
+        peers: Vec::new(),
+    };
+    field.race(100_000, random).under(window)
+}
+
 pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     let pool = &ThreadPoolBuilder::new().num_threads(1).build()?;
     // Just under two million keys, which `race` gives seven rounds.
@@ -213,6 +238,10 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     contest.add_heats(
         "one slice of 1e4 to 1e6 f32, with NaN",
         heats::<f32>(slices, MEDIAN, holed, pool),
+    );
+    contest.add_heats(
+        "moving median of f32, by window",
+        [5, 9, 25, 100, 400].into_iter().map(moving_median),
     );
     Ok(contest.table)
 }

@@ -204,7 +204,7 @@ impl<'a, K: Plain> View<'a, K> {
         let (read, write) = (from.across.stride, self.across.stride);
         // SAFETY: the loops below pass the starts of a row, and a column that both views have.
         let copy = |from: *mut K, to: *mut K, x: isize| unsafe {
-            *to.offset(x * write) = *from.offset(x * read)
+            *to.offset(x * write) = *from.offset(x * read);
         };
         if width * size_of::<K>() >= CACHE_LINE {
             for row in 0..height {
