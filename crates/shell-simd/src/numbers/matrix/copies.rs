@@ -53,7 +53,7 @@ pub(crate) fn sorted_bands<'a, T: Number>(
     wanted: Wanted<'_>,
     visit: &mut dyn FnMut(&Sorted<'_, T::Rank>),
 ) -> Source<'a, T> {
-    let (flip, values, ranks) = (T::FLIP, T::VALUES, keys.read().cast());
+    let (flip, values, ranks) = (T::FLIP, T::VALUES, keys.read().cast::<T::Rank>());
     let done = dispatch!(isa, |simd| by_bands(simd, flip, values, ranks, wanted, visit), 0);
     let [_, others] = keys.split_at(done);
     others
