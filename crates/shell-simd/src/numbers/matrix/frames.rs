@@ -18,15 +18,12 @@ impl<'a, K: Plain> Frames<'a, K> {
     pub(crate) fn new<R: AsRef<[K]> + ?Sized + 'a>(rows: impl IntoIterator<Item = &'a R>) -> Self {
         let mut rows = rows.into_iter().map(R::as_ref).peekable();
         let width = rows.peek().map_or(0, |first| first.len());
-        let address = |(index, row): (usize, &[K])| {
-            assert!(
-                row.len() == width,
-                "row {index} has {} values, but row 0 has {width}",
-                row.len()
-            );
-            row.as_ptr().cast()
-        };
-        let addresses = rows.enumerate().map(address).collect();
+        let mut addresses = Vec::with_capacity(rows.size_hint().0);
+        for (index, row) in rows.enumerate() {
+            let len = row.len();
+            assert!(len == width, "row {index} has {len} values, but row 0 has {width}");
+            addresses.push(row.as_ptr().cast());
+        }
         Self { addresses, width, borrow: PhantomData }
     }
 

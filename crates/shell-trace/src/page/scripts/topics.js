@@ -1,5 +1,6 @@
 // What each step of the lesson draws and says. Every figure in a sentence is computed from the example on show.
 
+import { Cursor } from "./cursor.js";
 import { readGaps } from "./gaps.js";
 import { addColumns, addKey, addLookBack, addStrip, addTally } from "./pictures.js";
 import { record } from "./sort.js";
@@ -36,7 +37,7 @@ const afterPasses = ({ run }, count) => run.passes[count - 1]?.after ?? [...run.
 const shiftsIn = ({ run }, pass) => run.steps[run.passes[pass].end].shifts - run.steps[run.passes[pass - 1]?.end ?? 0].shifts;
 
 /** @param {Example} example @param {number[]} order */
-const inversionsOf = ({ ranks }, order) => order.reduce((sum, x, at) => sum + order.slice(0, at).filter((y) => ranks[y] > ranks[x]).length, 0);
+const inversionsOf = ({ ranks }, order) => new Cursor(record(order.map((element) => ranks[element]), [])).inversions;
 
 /** The distances from 1 to `last` that are no sum of `gaps`. @param {number[]} gaps @param {number} last */
 const openDistances = (gaps, last) => sumsBelow(gaps, last + 1).flatMap((sum, distance) => (sum ? [] : [distance]));
