@@ -79,12 +79,16 @@ mod passes;
 
 mod numbers;
 
+mod columns;
+
+mod key;
+
 #[cfg(feature = "alloc")]
 mod by_key;
 
-mod backend;
+mod api;
 
-pub use backend::Backend;
+pub use api::backend::Backend;
 #[cfg(feature = "alloc")]
 pub use by_key::{
     partial::partial_argsort_by_key,
@@ -92,20 +96,20 @@ pub use by_key::{
     sort_key::SortKey,
     sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
 };
-pub use numbers::key::{Key, partial_sort, sort, sort_columns, sort_rows};
-#[cfg(feature = "alloc")]
-pub use numbers::{
-    key::nth,
-    medians::{Quantiles, column_medians, map_sorted_columns, median},
-    quantiles::interpolation::Interpolation,
-};
+pub use key::{Key, partial_sort, sort, sort_columns, sort_rows};
 #[cfg(feature = "ndarray")]
 pub use {
-    by_key::axis::argsort_axis,
-    numbers::axis::{map_sorted_axis, median_axis, sort_axis},
+    api::argsort_axis::argsort_axis,
+    api::axis::{map_sorted_axis, median_axis, sort_axis},
+};
+#[cfg(feature = "alloc")]
+pub use {
+    api::quantiles::{Quantiles, column_medians, map_sorted_columns, median},
+    columns::read::interpolation::Interpolation,
+    key::nth,
 };
 #[cfg(feature = "rayon")]
 pub use {
     by_key::par_sorts::{par_argsort, par_sort_by_key},
-    numbers::key::{par_sort, par_sort_columns},
+    key::{par_sort, par_sort_columns},
 };

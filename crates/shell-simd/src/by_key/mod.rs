@@ -3,8 +3,6 @@
 //! The keys are read first (`reading.rs`), then a plan is made from them (`plan.rs`), and only then does an
 //! element move. So a key function that panics cannot lose one. `docs/vector-design.md` has more.
 
-#[cfg(feature = "ndarray")]
-pub(crate) mod axis;
 mod classes;
 mod handful;
 mod merge;
@@ -19,7 +17,7 @@ pub(crate) mod permute;
 mod plan;
 pub(crate) mod reading;
 mod run;
-mod short;
+pub(crate) mod short;
 pub(crate) mod sort_key;
 pub(crate) mod sorts;
 mod text_digests;

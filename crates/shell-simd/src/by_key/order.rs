@@ -13,7 +13,7 @@ use rayon::prelude::*;
 
 use super::classes::Classes;
 use crate::cpu::Isa;
-use crate::numbers::key::Compiled;
+use crate::key::Compiled;
 use crate::passes::Threads;
 
 /// The entries that a thread takes at a time.

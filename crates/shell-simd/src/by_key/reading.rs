@@ -87,7 +87,7 @@ impl Reader {
     }
 
     #[cfg_attr(any(test, not(precompiled)), inline)]
-    pub(super) fn words(self, keys: Vec<u64>) -> Plan {
+    pub(crate) fn words(self, keys: Vec<u64>) -> Plan {
         self.plan(Numbers(&keys))
     }
 

@@ -4,19 +4,19 @@
 use alloc::vec::Vec;
 
 use crate::cpu::{Isa, Scratch};
-use crate::numbers::key::sort_rows_on;
+use crate::key::sort_rows_on;
 
 /// In a longer list, the digests that fit would often tie.
-pub(super) const LONGEST: usize = 1 << INDEX_BITS;
+pub(crate) const LONGEST: usize = 1 << INDEX_BITS;
 
 const INDEX_BITS: u32 = 9;
 
 /// The most words in one call.
-pub(super) const MOST_WORDS: usize = 4096;
+pub(crate) const MOST_WORDS: usize = 4096;
 
 /// For each list of `len` in `words`, adds the first `k` indices of its stable order to `orders`.
 #[cfg_attr(any(test, not(precompiled)), inline)]
-pub(super) fn add_orders(isa: Isa, words: &[u64], len: usize, k: usize, orders: &mut Vec<usize>) {
+pub(crate) fn add_orders(isa: Isa, words: &[u64], len: usize, k: usize, orders: &mut Vec<usize>) {
     let mut room = Scratch::<{ 4 * MOST_WORDS }>::new();
     let entries = room.zeros::<u32>(words.len());
     let is_exact = isa.enable(

@@ -7,7 +7,7 @@ use super::handful::Handful;
 use super::reading::Reader;
 use super::sort_key::{Private, Shape, SortKey, is_less, word};
 use crate::cpu::Isa;
-use crate::numbers::key::Compiled;
+use crate::key::Compiled;
 use crate::passes::Threads;
 
 /// The indices of `keys` in ascending order of their keys. Equal keys keep their order.

@@ -6,4 +6,6 @@ mod isa;
 
 pub(crate) use cache::{CACHE_LINE, crowds_the_cache, prefetch};
 pub(crate) use cast::{Plain, Scratch, cast, cast_ref};
+#[cfg(test)]
+pub(crate) use isa::on_each_backend;
 pub(crate) use isa::{Isa, dispatch};

@@ -20,7 +20,7 @@ pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) 
 }
 
 /// Only 512-bit vectors have `min` for 64-bit integers.
-pub(super) const fn has_min<S: Simd, K: Integer>() -> bool {
+pub(crate) const fn has_min<S: Simd, K: Integer>() -> bool {
     size_of::<K>() < 8 || lanes::<S, K>() == 8
 }
 
@@ -103,7 +103,7 @@ fn as_f64<S: Simd>(simd: S, v: &mut [u64], flip: u64, threads: Threads) {
 }
 
 /// Replaces the keys by floats of the order of their ranks, unless one is a misfit.
-pub(super) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) -> bool {
+pub(crate) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) -> bool {
     const CHUNK: usize = 256;
     let rank = move |key: K| flip.key(key).above(K::default()) ^ sign::<K>();
     let done = simd.vectorize(
@@ -126,7 +126,7 @@ pub(super) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut
     done == v.len()
 }
 
-pub(super) fn back_from_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) {
+pub(crate) fn back_from_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) {
     let key = move |float: K| {
         flip.key(K::default().plus(rank_of(float.above(K::default())) ^ sign::<K>()))
     };

@@ -16,7 +16,7 @@ use super::network::{Compare, Scalar, merge_columns, sort_columns};
 /// Tall panels load fewer tiles twice. But once rows lie on different pages each is a stream of its
 /// own, and memory serves few streams well.
 #[inline(always)]
-pub(super) fn panel_end<K>(start: usize, gap: usize) -> usize {
+pub(crate) fn panel_end<K>(start: usize, gap: usize) -> usize {
     const PAGE_BYTES: usize = 4096;
     let tiles = if gap * size_of::<K>() < PAGE_BYTES { 8 } else { 2 };
     // The first tile of a column needs no merge, and comes on top.
@@ -24,7 +24,7 @@ pub(super) fn panel_end<K>(start: usize, gap: usize) -> usize {
 }
 
 /// An exact h-sort.
-pub(super) fn whole<S: Simd, K: Lane>(
+pub(crate) fn whole<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     gap: usize,
@@ -38,14 +38,14 @@ pub(super) fn whole<S: Simd, K: Lane>(
 
 /// The number of bands to cut `gap` columns into. Neighbouring panels share a tile, which is still in
 /// the second-level cache if the band is narrow.
-pub(super) fn band_count<K>(gap: usize) -> usize {
+pub(crate) fn band_count<K>(gap: usize) -> usize {
     const BAND_BYTES: usize = 16 << 10;
     (gap * size_of::<K>()).div_ceil(BAND_BYTES)
 }
 
 /// Sorts one of `count` bands of columns, except for what [`insert_last_row`] does. Bands must be at
 /// least a row wide. No other column is read or written.
-pub(super) fn band<S: Simd, K: Lane>(
+pub(crate) fn band<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
     index: usize,
     count: usize,
@@ -64,7 +64,7 @@ pub(super) fn band<S: Simd, K: Lane>(
 
 /// Extends the sorted part of `columns` over the indices of `rows`.
 #[inline(never)]
-pub(super) fn panel<S: Simd, K: Lane>(
+pub(crate) fn panel<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
     columns: Range<usize>,
     rows: Range<usize>,
@@ -191,7 +191,7 @@ fn settle<S: Simd, K: Lane>(
 
 /// Inserts the last keys of the array. A strip leaves them out if its row would cross the end.
 #[inline(never)]
-pub(super) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize) {
+pub(crate) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize) {
     simd.vectorize(
         #[inline(always)]
         || {

@@ -23,7 +23,7 @@ pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static 
 }
 
 /// All gaps for columns too tall for `halving`, in rows and largest first. Each leaves a tile of rows.
-pub(super) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
+pub(crate) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
     let ascending: &[usize] = match height {
         ..=72 => &[1, 4],
         73..=104 => &[1, 3, 7],

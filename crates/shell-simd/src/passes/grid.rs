@@ -17,8 +17,8 @@ type Keys<S, K> = <Row<S, K> as SimdBase<S>>::Array;
 /// to the bottom of its column and nothing outside the array is touched.
 ///
 /// It holds a pointer, not a slice, because threads work on interleaved columns of one array.
-pub(super) struct Grid<'a, S, K> {
-    pub(super) simd: S,
+pub(crate) struct Grid<'a, S, K> {
+    pub(crate) simd: S,
     keys: *mut K,
     len: usize,
     gap: usize,
@@ -36,7 +36,7 @@ unsafe impl<S: Simd, K: Lane> Sync for Grid<'_, S, K> {}
 impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// The grid must be at least a row wide and a tile tall.
     #[inline]
-    pub(super) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
+    pub(crate) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
         assert!((lanes::<S, K>()..=v.len() / TILE).contains(&gap));
         let whole_tiles_end = v.len() - (TILE - 1) * gap - lanes::<S, K>() + 1;
         let prefetches = size_of_val(v) > 2 << 20 && gap > 400;
@@ -47,7 +47,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// A copy for local use. The compiler can keep it in registers, while it must reload `self` after
     /// every store: a sixth of the time of a pass.
     #[inline(always)]
-    pub(super) fn reborrow(&mut self) -> Grid<'_, S, K> {
+    pub(crate) fn reborrow(&mut self) -> Grid<'_, S, K> {
         Grid { ..*self }
     }
 
@@ -57,34 +57,34 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     ///
     /// While several handles are in use, no key may be written through one and touched through another.
     #[cfg(feature = "rayon")]
-    pub(super) unsafe fn alias(&self) -> Grid<'_, S, K> {
+    pub(crate) unsafe fn alias(&self) -> Grid<'_, S, K> {
         Grid { ..*self }
     }
 
     #[inline(always)]
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.len
     }
 
     #[inline(always)]
-    pub(super) fn gap(&self) -> usize {
+    pub(crate) fn gap(&self) -> usize {
         self.gap
     }
 
     /// Whether the tile at `top` lies wholly inside the array.
     #[inline(always)]
-    pub(super) fn is_whole(&self, top: usize) -> bool {
+    pub(crate) fn is_whole(&self, top: usize) -> bool {
         top < self.whole_tiles_end
     }
 
     /// The index of the last row that fits.
     #[inline(always)]
-    pub(super) fn last_row(&self) -> usize {
+    pub(crate) fn last_row(&self) -> usize {
         self.len - lanes::<S, K>()
     }
 
     #[inline(always)]
-    pub(super) fn load_row(&self, at: usize) -> Row<S, K> {
+    pub(crate) fn load_row(&self, at: usize) -> Row<S, K> {
         if at <= self.last_row() {
             // SAFETY: the row fits, as just checked.
             unsafe { self.read(at) }
@@ -94,7 +94,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     }
 
     #[inline(always)]
-    pub(super) fn store_row(&mut self, at: usize, row: Row<S, K>) {
+    pub(crate) fn store_row(&mut self, at: usize, row: Row<S, K>) {
         if at <= self.last_row() {
             // SAFETY: the row fits, as just checked.
             unsafe { self.write(at, row) }
@@ -102,7 +102,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     }
 
     #[inline(always)]
-    pub(super) fn load_tile(&self, top: usize) -> Tile<S, K> {
+    pub(crate) fn load_tile(&self, top: usize) -> Tile<S, K> {
         let mut tile = [Row::<S, K>::splat(self.simd, K::MAX); TILE];
         if self.is_whole(top) {
             for (i, row) in tile.iter_mut().enumerate() {
@@ -118,7 +118,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     }
 
     #[inline(always)]
-    pub(super) fn store_tile(&mut self, top: usize, tile: Tile<S, K>) {
+    pub(crate) fn store_tile(&mut self, top: usize, tile: Tile<S, K>) {
         if self.is_whole(top) {
             for (i, row) in tile.iter().enumerate() {
                 // SAFETY: every row of a whole tile fits.
@@ -135,7 +135,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// down columns: at 10⁷ keys this halves the time of a pass. In a short array or a narrow grid it only
     /// costs time.
     #[inline(always)]
-    pub(super) fn prefetch_beside(&self, top: usize) {
+    pub(crate) fn prefetch_beside(&self, top: usize) {
         const BYTES_AHEAD: usize = 384;
         if self.prefetches {
             for i in 0..TILE {

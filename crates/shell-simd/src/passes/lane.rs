@@ -59,15 +59,15 @@ integers!(i8, i16, i32, u32, i64, u64);
 
 /// The rows that a pass takes on at a time. Two tiles fill AVX2's registers; 16 rows were no faster
 /// on AVX-512, and 4 were slower everywhere.
-pub(super) const TILE: usize = 8;
+pub(crate) const TILE: usize = 8;
 
-pub(super) type Tile<S, K> = [Row<S, K>; TILE];
+pub(crate) type Tile<S, K> = [Row<S, K>; TILE];
 
 /// One vector: a key from each of several neighbouring slices.
 pub(crate) type Row<S, K> = <K as Lane>::Row<S>;
 
 /// A [`Row`] of any lane type.
-pub(super) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
+pub(crate) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
     #[inline(always)]
     fn smaller(self, other: Self) -> Self {
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -112,13 +112,13 @@ pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
 
 /// The numbers of the bytes of a vector. Made once for a loop, which would otherwise be too long to unroll.
 #[inline(always)]
-pub(super) fn byte_index<S: Simd>(simd: S) -> S::u8s {
+pub(crate) fn byte_index<S: Simd>(simd: S) -> S::u8s {
     S::u8s::from_fn(simd, |byte| byte as u8)
 }
 
 /// The first `count` lanes of `front`, and the others of `back`.
 #[inline(always)]
-pub(super) fn splice<S: Simd, V: Vector<S>>(
+pub(crate) fn splice<S: Simd, V: Vector<S>>(
     byte_index: S::u8s,
     count: usize,
     front: V,

@@ -10,12 +10,12 @@ use fearless_simd::prelude::*;
 use super::lane::{TILE, Vector};
 
 /// What a network can sort: rows of the instruction set `S`, or single keys if `S` is [`Scalar`].
-pub(super) trait Compare<S>: Copy {
+pub(crate) trait Compare<S>: Copy {
     /// One comparator in every lane.
     fn min_max(a: Self, b: Self) -> (Self, Self);
 }
 
-pub(super) struct Scalar;
+pub(crate) struct Scalar;
 
 impl<K: Copy + PartialOrd> Compare<Scalar> for K {
     #[inline(always)]
@@ -40,7 +40,7 @@ impl<S: Simd, V: Vector<S>> Compare<S> for V {
 
 /// Sorts each column of up to 16 rows.
 #[inline(always)]
-pub(super) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
+pub(crate) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     merge_runs::<S, V, N, 1>(rows);
     merge_runs::<S, V, N, 2>(rows);
     merge_runs::<S, V, N, 4>(rows);
@@ -49,7 +49,7 @@ pub(super) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) 
 
 /// Merges two tiles with sorted columns into the smaller and the larger half of each column.
 #[inline(always)]
-pub(super) fn merge_columns<S, V: Compare<S>>(
+pub(crate) fn merge_columns<S, V: Compare<S>>(
     upper: [V; TILE],
     lower: [V; TILE],
 ) -> ([V; TILE], [V; TILE]) {
@@ -62,7 +62,7 @@ pub(super) fn merge_columns<S, V: Compare<S>>(
 
 /// Sorts each column of up to 16 rows, if the even rows are in order and so are the odd ones.
 #[inline(always)]
-pub(super) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
+pub(crate) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     every_other::<S, V, N, 0, 1>(rows);
     every_other::<S, V, N, 1, 7>(rows);
     every_other::<S, V, N, 1, 3>(rows);

@@ -12,17 +12,8 @@ use super::budget::Budget;
 use super::gaps::{self, gaps_for};
 use super::lane::{TILE, lanes};
 use super::schedule::{sort_on_budget, sort_with_gaps};
-use super::{Flip, Threads, columns, gap_pass, last_pass, small_gaps, wavefront};
-use crate::cpu::{Isa, dispatch};
-
-/// Calls a generic function with the token of each vector back end that this CPU has, and with
-/// emulated 128-bit vectors, so that the passes are tested on a CPU that has none.
-macro_rules! on_each_backend {
-    ($test:ident) => {{
-        $test(fearless_simd::Fallback::new());
-        Isa::available().for_each(|isa| dispatch!(isa, |simd| $test(simd), ()));
-    }};
-}
+use super::{gap_pass, last_pass, small_gaps, wavefront};
+use crate::cpu::on_each_backend;
 
 fn random(len: usize) -> Vec<i32> {
     Xoshiro256PlusPlus::seed_from_u64(len as u64).random_iter().take(len).collect()
@@ -145,22 +136,6 @@ fn every_fallback_pass_is_linear() {
             }
             last_pass::sort(simd, &mut keys, 0, &mut linear()).unwrap();
             assert!(keys.is_sorted());
-        }
-    }
-    on_each_backend!(test);
-}
-
-#[test]
-fn ordinary_columns_need_no_fallback() {
-    fn test<S: Simd>(simd: S) {
-        for (width, height) in [(16, 30_000), (128, 2000), (64, 699)] {
-            let len = width * height;
-            for mut v in [random(len), (0..len as i32).rev().collect()] {
-                assert!(
-                    columns::sort(simd, Flip::default(), &mut v, width, 0..height, Threads::One)
-                        .is_ok()
-                );
-            }
         }
     }
     on_each_backend!(test);

@@ -57,7 +57,7 @@ impl Threads {
     }
 
     /// One exact h-sort, in linear time or not at all.
-    pub(super) fn pass<S: Simd, K: Lane>(
+    pub(crate) fn pass<S: Simd, K: Lane>(
         self,
         simd: S,
         v: &mut [K],
@@ -70,7 +70,7 @@ impl Threads {
         gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
     }
 
-    pub(super) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
+    pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         #[cfg(feature = "rayon")]
         if let threads @ 2.. = self.count(v.len()) {
             return super::shared::sort(simd, v, threads);

@@ -3,7 +3,7 @@
 use core::hint::select_unpredictable;
 use core::iter;
 
-use super::view::View;
+use crate::columns::view::rectangle::View;
 use crate::passes::{Flip, Integer};
 
 /// The fallback, and the way for a CPU without vectors. Once a column is 2h- and 3h-sorted, no key has more

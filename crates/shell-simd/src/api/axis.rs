@@ -2,10 +2,10 @@
 
 use ndarray::{Array, ArrayRef, Axis, Dimension, RemoveAxis};
 
-use super::key::Key;
-use super::matrix::planes::{Lanes, Planes};
-use super::medians::{Quantiles, map_sorted};
+use super::quantiles::{Quantiles, map_sorted};
+use crate::columns::view::planes::{Lanes, Planes};
 use crate::cpu::Isa;
+use crate::key::Key;
 use crate::passes::Threads;
 
 /// Sorts every lane of `array` along `axis`, in the order of [`sort`](crate::sort).

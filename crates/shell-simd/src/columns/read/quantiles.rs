@@ -6,9 +6,9 @@ use core::iter::zip;
 use core::ops::{Range, RangeInclusive};
 
 use super::interpolation::{Interpolation, Place, between};
+use crate::columns::read::copies::{self, Sorted};
+use crate::columns::view::rectangle::Source;
 use crate::cpu::Isa;
-use crate::numbers::matrix::copies::{self, Sorted};
-use crate::numbers::matrix::view::Source;
 use crate::numbers::number::Number;
 use crate::numbers::select::nth::nth;
 use crate::numbers::sort::sort;

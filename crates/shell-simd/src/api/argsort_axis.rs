@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 
 use ndarray::{Array, ArrayRef, Axis, Dimension};
 
-use super::reading::Reader;
-use super::short;
+use crate::by_key::reading::Reader;
+use crate::by_key::short;
+use crate::columns::read::copies::lines;
+use crate::columns::view::planes::{Lanes, Planes};
 use crate::cpu::Isa;
-use crate::numbers::key::Key;
-use crate::numbers::matrix::copies::lines;
-use crate::numbers::matrix::planes::{Lanes, Planes};
+use crate::key::Key;
 
 /// [`argsort`](crate::argsort) of every lane along `axis`: the indices that would sort it, and of equal keys the
 /// earliest first. NaNs are ordered as by [`sort_axis`](crate::sort_axis). Array and result are as for

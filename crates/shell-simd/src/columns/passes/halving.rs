@@ -3,9 +3,9 @@
 
 use fearless_simd::prelude::*;
 
-use super::cheapest_lanes::has_min;
-use super::lane::{Integer, Lane, Row, lanes};
-use super::network::{Compare, merge_interleaved, sort_columns};
+use crate::passes::has_min;
+use crate::passes::{Compare, merge_interleaved, sort_columns};
+use crate::passes::{Integer, Lane, Row, lanes};
 
 /// Above this height, passes of insertion are faster. Lanes without a `min` must be converted for those.
 pub(super) const fn tallest<S: Simd, K: Integer>() -> usize {

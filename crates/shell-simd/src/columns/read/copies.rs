@@ -5,8 +5,8 @@ use core::ops::{Range, RangeInclusive};
 
 use fearless_simd::Simd;
 
-use super::band::Band;
-use super::view::{Source, View};
+use crate::columns::buffer::Band;
+use crate::columns::view::rectangle::{Source, View};
 use crate::cpu::{CACHE_LINE, Isa, Plain, dispatch};
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;

@@ -5,14 +5,14 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::budget::OverBudget;
-use super::cheapest_lanes::{back_from_floats, has_min, try_to_floats};
-use super::flip::Flip;
-use super::gaps::gaps_for_columns;
-use super::lane::{Integer, Lane, Row, TILE, lanes};
-use super::threads::Threads;
 use super::{crowded, halving};
 use crate::cpu::cast;
+use crate::passes::Flip;
+use crate::passes::OverBudget;
+use crate::passes::Threads;
+use crate::passes::gaps_for_columns;
+use crate::passes::{Integer, Lane, Row, TILE, lanes};
+use crate::passes::{back_from_floats, has_min, try_to_floats};
 
 /// The rows that [`sort_padded`] needs for columns of `height` keys.
 pub(crate) fn room<S: Simd, K: Integer>(height: usize) -> usize {
@@ -110,4 +110,36 @@ fn in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
             Row::<S, K>::from_slice(simd, b).simd_lt(Row::<S, K>::from_slice(simd, a)).any_true();
     }
     !falls
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::vec::Vec;
+
+    use rand::prelude::*;
+    use rand::rngs::Xoshiro256PlusPlus;
+
+    use super::*;
+    use crate::cpu::on_each_backend;
+
+    fn random(len: usize) -> Vec<i32> {
+        Xoshiro256PlusPlus::seed_from_u64(len as u64).random_iter().take(len).collect()
+    }
+
+    #[test]
+    fn ordinary_columns_need_no_fallback() {
+        fn test<S: Simd>(simd: S) {
+            for (width, height) in [(16, 30_000), (128, 2000), (64, 699)] {
+                let len = width * height;
+                for mut v in [random(len), (0..len as i32).rev().collect()] {
+                    assert!(
+                        sort(simd, Flip::default(), &mut v, width, 0..height, Threads::One).is_ok()
+                    );
+                }
+            }
+        }
+        on_each_backend!(test);
+    }
 }

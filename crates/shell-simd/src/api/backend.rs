@@ -4,14 +4,14 @@
 use alloc::vec::Vec;
 use core::fmt;
 
+#[cfg(feature = "alloc")]
+use crate::api::quantiles::Quantiles;
 #[cfg(feature = "rayon")]
 use crate::by_key::par_sorts;
 #[cfg(feature = "alloc")]
 use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
 use crate::cpu::{Isa, dispatch};
-use crate::numbers::key::{self, Key};
-#[cfg(feature = "alloc")]
-use crate::numbers::medians::Quantiles;
+use crate::key::{self, Key};
 use crate::numbers::sample;
 use crate::numbers::select::limits::Sample;
 use crate::passes::{Threads, gaps_for};

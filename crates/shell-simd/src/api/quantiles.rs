@@ -4,12 +4,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
-use super::key::Key;
-use super::matrix::frames::Frames;
-use super::matrix::view::Source;
-use super::quantiles::interpolation::Interpolation;
-use super::quantiles::pick::Levels;
+use crate::columns::read::interpolation::Interpolation;
+use crate::columns::read::quantiles::Levels;
+use crate::columns::view::frames::Frames;
+use crate::columns::view::rectangle::Source;
 use crate::cpu::Isa;
+use crate::key::Key;
 use crate::passes::Threads;
 
 /// The median of the values that are not NaN, or NaN if there is none. [`Quantiles`] has the details.

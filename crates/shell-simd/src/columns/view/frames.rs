@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::view::{Extent, Origin, Source};
+use super::rectangle::{Extent, Origin, Source};
 use crate::cpu::Plain;
 
 pub(crate) struct Frames<'a, K> {

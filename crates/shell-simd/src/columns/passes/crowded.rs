@@ -3,12 +3,12 @@
 
 use fearless_simd::Simd;
 
-use super::budget::{Budget, OverBudget};
-use super::gap_pass;
-use super::grid::Grid;
-use super::lane::Lane;
-use super::threads::Threads;
 use crate::cpu::{CACHE_LINE, crowds_the_cache};
+use crate::passes::Grid;
+use crate::passes::Lane;
+use crate::passes::Threads;
+use crate::passes::gap_pass;
+use crate::passes::{Budget, OverBudget};
 
 /// A matrix that fits the second-level cache does well enough as it is.
 pub(super) fn slows_passes<K>(v: &[K], width: usize) -> bool {

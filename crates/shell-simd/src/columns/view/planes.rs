@@ -5,7 +5,7 @@ use core::cmp::Reverse;
 
 use ndarray::{Array, ArrayD, ArrayRef, Axis, Dimension};
 
-use super::view::{Extent, Origin, View};
+use super::rectangle::{Extent, Origin, View};
 use crate::cpu::Plain;
 
 /// Smaller planes are not worth a call each.

@@ -5,7 +5,7 @@
 
 use fearless_simd::Simd;
 
-use super::band::{ROOM_BYTES, Room};
+use crate::columns::buffer::{ROOM_BYTES, Room};
 use crate::passes::{Lane, SLACK, turn};
 
 /// Rearranges the whole rows in `v` so that each column lies in one stretch. A row is shorter than a vector.

@@ -2,12 +2,12 @@
 
 use core::fmt::{Debug, Display};
 
-use super::matrix::columns;
-use super::matrix::view::View;
-use super::number::Number;
+use crate::columns::sort::strategy;
+use crate::columns::view::rectangle::View;
 #[cfg(feature = "alloc")]
-use super::{matrix::view::Source, quantiles::pick::Levels};
+use crate::columns::{read::quantiles::Levels, view::rectangle::Source};
 use crate::cpu::{Isa, Plain};
+use crate::numbers::number::Number;
 use crate::passes::{Integer, Threads};
 
 /// A type that [`sort`] accepts: the integers up to 64 bits, `f32` and `f64`.
@@ -61,35 +61,35 @@ macro_rules! keys {
         impl Compiled for $key {
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sort(isa: Isa, v: &mut [Self], threads: Threads) {
-                super::sort::sort(isa, v, threads);
+                crate::numbers::sort::sort(isa, v, threads);
             }
 
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sort_columns(isa: Isa, keys: View<'_, Self>, last_row: &mut [Self], threads: Threads) {
-                columns::sort_columns(isa, keys, last_row, threads);
+                strategy::sort_columns(isa, keys, last_row, threads);
             }
 
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn partial_sort(isa: Isa, v: &mut [Self], k: usize) {
-                super::select::least::partial_sort(isa, v, k);
+                crate::numbers::select::least::partial_sort(isa, v, k);
             }
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn nth(isa: Isa, v: &[Self], index: usize) -> Self {
-                Number::from_rank(super::select::nth::nth(isa, v, [index; 2])[0])
+                Number::from_rank(crate::numbers::select::nth::nth(isa, v, [index; 2])[0])
             }
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sorted_columns(isa: Isa, keys: Source<'_, Self>, visit: &mut dyn FnMut(&[Self])) {
-                super::matrix::copies::sorted_columns(isa, keys, visit);
+                crate::columns::read::copies::sorted_columns(isa, keys, visit);
             }
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn quantiles(isa: Isa, keys: Source<'_, Self>, levels: Levels<'_>, results: &mut [&mut [$quantile]]) {
-                super::quantiles::pick::quantiles(isa, keys, levels, results, |value| value as $quantile);
+                crate::columns::read::quantiles::quantiles(isa, keys, levels, results, |value| value as $quantile);
             }
 
             #[inline(always)]

@@ -19,13 +19,13 @@ pub(crate) type Source<'a, K> = View<'a, K, false>;
 
 /// How many keys there are in one direction, and how far each lies from the one before.
 #[derive(Clone, Copy)]
-pub(super) struct Extent {
-    pub(super) len: usize,
-    pub(super) stride: isize,
+pub(crate) struct Extent {
+    pub(crate) len: usize,
+    pub(crate) stride: isize,
 }
 
 #[derive(Clone, Copy)]
-pub(super) enum Origin<'a> {
+pub(crate) enum Origin<'a> {
     /// The address of the first key.
     Key(*mut ()),
     /// The address of each row, and the view's first column in it.
@@ -39,7 +39,7 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
     /// # Safety
     ///
     /// The keys must be borrowed for `'a`, as the type says. Listed rows need strides of 0 down and 1 across.
-    pub(super) unsafe fn from_raw(origin: Origin<'a>, down: Extent, across: Extent) -> Self {
+    pub(crate) unsafe fn from_raw(origin: Origin<'a>, down: Extent, across: Extent) -> Self {
         Self { origin, down, across, borrow: PhantomData }
     }
 
@@ -48,7 +48,7 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
     /// # Safety
     ///
     /// As for [`View::from_raw`].
-    pub(super) unsafe fn moved(&self, offset: isize) -> Self {
+    pub(crate) unsafe fn moved(&self, offset: isize) -> Self {
         Self { origin: Origin::Key(self.address(0, 0).wrapping_offset(offset).cast()), ..*self }
     }
 
@@ -68,26 +68,26 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
 
     /// Whether the keys of each row lie side by side.
     #[inline(always)]
-    pub(super) fn has_dense_rows(&self) -> bool {
+    pub(crate) fn has_dense_rows(&self) -> bool {
         self.across.stride == 1
     }
 
-    pub(super) fn has_dense_columns(&self) -> bool {
+    pub(crate) fn has_dense_columns(&self) -> bool {
         self.down.stride == 1
     }
 
     /// Whether the rows are dense, and each starts where the one before ends.
-    pub(super) fn is_flat(&self) -> bool {
+    pub(crate) fn is_flat(&self) -> bool {
         self.has_dense_rows() && self.down.stride == self.width().cast_signed()
     }
 
-    pub(super) fn read(&self) -> Source<'_, K> {
+    pub(crate) fn read(&self) -> Source<'_, K> {
         View { origin: self.origin, down: self.down, across: self.across, borrow: PhantomData }
     }
 
     /// Panics unless the rows are dense.
     #[inline(always)]
-    pub(super) fn row(&self, row: usize) -> &[K] {
+    pub(crate) fn row(&self, row: usize) -> &[K] {
         assert!(row < self.height() && self.has_dense_rows());
         // SAFETY: the view borrows this row, and its keys lie side by side.
         unsafe { slice::from_raw_parts(self.address(row, 0), self.width()) }
@@ -95,12 +95,12 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
 
     /// Asks for a key that need not exist.
     #[inline(always)]
-    pub(super) fn prefetch(&self, row: usize, column: usize) {
+    pub(crate) fn prefetch(&self, row: usize, column: usize) {
         prefetch(self.address(row, column));
     }
 
     /// The same keys as integers of their size.
-    pub(super) fn cast<B: Plain>(self) -> View<'a, B, WRITES> {
+    pub(crate) fn cast<B: Plain>(self) -> View<'a, B, WRITES> {
         const { assert!(size_of::<K>() == size_of::<B>() && align_of::<K>() >= align_of::<B>()) };
         View { origin: self.origin, down: self.down, across: self.across, borrow: PhantomData }
     }
@@ -112,14 +112,14 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
     }
 
     /// All keys as one row, if the view is flat.
-    pub(super) fn joined(self) -> Self {
+    pub(crate) fn joined(self) -> Self {
         let across = Extent { len: self.width() * self.height(), stride: 1 };
         let down = Extent { len: 1, ..self.down };
         if self.is_flat() { Self { down, across, ..self } } else { self }
     }
 
     /// The columns before `column`, and the others.
-    pub(super) fn split_at(self, column: usize) -> [Self; 2] {
+    pub(crate) fn split_at(self, column: usize) -> [Self; 2] {
         [self.columns(0, column), self.columns(column.min(self.width()), usize::MAX)]
     }
 
@@ -130,7 +130,7 @@ impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
 
     /// The same, but starting at a cache line if need be. In a crowded cache, a line that two bands share is gone
     /// before the second asks.
-    pub(super) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
+    pub(crate) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
         let aligned = self.address(0, 0).addr().wrapping_neg() % CACHE_LINE / size_of::<K>();
         let cut = if crowds_the_cache::<K>(self.down.stride.unsigned_abs()) { aligned } else { 0 };
         self.split_at(cut).into_iter().flat_map(move |side| side.bands(width))
@@ -175,13 +175,13 @@ impl<'a, K: Plain> View<'a, K> {
         Self::flat(v, width)
     }
 
-    pub(super) fn reborrow(&mut self) -> View<'_, K> {
+    pub(crate) fn reborrow(&mut self) -> View<'_, K> {
         View { ..*self }
     }
 
     /// `N` rows from `top` on. Panics unless they are dense.
     #[inline(always)]
-    pub(super) fn rows_mut<const N: usize>(&mut self, top: usize) -> [&mut [K]; N] {
+    pub(crate) fn rows_mut<const N: usize>(&mut self, top: usize) -> [&mut [K]; N] {
         assert!(top < self.height() && N <= self.height() - top && self.has_dense_rows());
         // SAFETY: the view owns these rows, their keys lie side by side, and no two overlap.
         core::array::from_fn(|i| unsafe {
@@ -190,7 +190,7 @@ impl<'a, K: Plain> View<'a, K> {
     }
 
     /// All keys, if the view is flat.
-    pub(super) fn as_slice(&mut self) -> Option<&mut [K]> {
+    pub(crate) fn as_slice(&mut self) -> Option<&mut [K]> {
         let (first, len) = (self.address(0, 0), self.width() * self.height());
         // SAFETY: the view owns every row, and as just checked, nothing lies between them.
         self.is_flat().then(|| unsafe { slice::from_raw_parts_mut(first, len) })
@@ -198,7 +198,7 @@ impl<'a, K: Plain> View<'a, K> {
 
     /// Copies the columns that both views have, one by one, with any strides.
     #[inline(never)]
-    pub(super) fn assign(&mut self, from: &Source<'_, K>) {
+    pub(crate) fn assign(&mut self, from: &Source<'_, K>) {
         assert!(from.height() == self.height());
         let (height, width) = (from.height(), from.width().min(self.width()));
         let (read, write) = (from.across.stride, self.across.stride);
@@ -228,7 +228,7 @@ impl<'a, K: Plain> View<'a, K> {
     /// Views whose columns are the slices of `gap` in each column of this one. `gap` is below the height.
     ///
     /// Rows that lie next to each other are joined, which fills the vectors even if the matrix is narrow.
-    pub(super) fn slices(self, gap: usize) -> impl Iterator<Item = Self> {
+    pub(crate) fn slices(self, gap: usize) -> impl Iterator<Item = Self> {
         assert!(gap < self.height() && matches!(self.origin, Origin::Key(_)));
         let (longer, mut top) = (self.height() % gap, 0);
         core::iter::from_fn(move || {

@@ -2,13 +2,14 @@
 
 use fearless_simd::Simd;
 
-use super::band::{Band, ROOM_BYTES, Room};
-use super::view::View;
 use super::{narrow, pratt};
+use crate::columns::buffer::{Band, ROOM_BYTES, Room};
+use crate::columns::passes::insertion;
+use crate::columns::view::rectangle::View;
 use crate::cpu::{CACHE_LINE, Isa, cast, dispatch};
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
-use crate::passes::{Flip, Integer, OverBudget, Threads, columns, lanes};
+use crate::passes::{Flip, Integer, OverBudget, Threads, lanes};
 
 /// The tallest columns whose band fits the stack.
 const TALLEST_BAND: usize = ROOM_BYTES / CACHE_LINE;
@@ -51,7 +52,7 @@ fn in_lanes<S: Simd, T: Number>(isa: Isa, simd: S, mut keys: View<T>, threads: T
     }
     let Some(v) = keys.as_slice().filter(|_| width > 1) else { return false };
     if width >= lanes {
-        return columns::sort(simd, T::FLIP, cast(v), width, 0..height, threads).is_ok();
+        return insertion::sort(simd, T::FLIP, cast(v), width, 0..height, threads).is_ok();
     }
     narrow::into_columns::<S, T::Rank>(simd, cast(v), width);
     threads.for_each(v.len(), v.chunks_mut(height), |column| sort(isa, column, threads));

@@ -5,9 +5,10 @@ use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::view::{Source, View};
+use super::passes::insertion;
+use crate::columns::view::rectangle::{Source, View};
 use crate::cpu::{CACHE_LINE, Scratch};
-use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, columns, lanes, turn};
+use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, lanes, turn};
 
 /// What the sorts take from the stack: a cache line for each of 1024 rows, and some slack. Thinner bands waste
 /// half of what they fetch.
@@ -50,7 +51,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
         keys: &Source<'_, K>,
         room: impl FnOnce(usize) -> &'a mut [K],
     ) -> Self {
-        let (height, rows) = (keys.height(), columns::room::<S, K>(keys.height()));
+        let (height, rows) = (keys.height(), insertion::room::<S, K>(keys.height()));
         let turned = if keys.has_dense_columns() { height } else { 0 };
         // A band that fits the first-level cache is faster, unless its rows get too short.
         let row_bytes = match rows + turned {
@@ -95,7 +96,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
 
     /// Only the `wanted` rows need to come out right.
     pub(super) fn sort(&mut self, wanted: Range<usize>) -> Result<(), OverBudget> {
-        columns::sort_padded(self.simd, self.ranks, self.pitch, self.height, wanted)
+        insertion::sort_padded(self.simd, self.ranks, self.pitch, self.height, wanted)
     }
 
     /// The inverse of [`Band::gather`].
