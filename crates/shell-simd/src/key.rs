@@ -77,7 +77,7 @@ macro_rules! keys {
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn nth(isa: Isa, v: &[Self], index: usize) -> Self {
-                Number::from_rank(crate::numbers::select::nth::nth(isa, v, [index; 2])[0])
+                Number::from_ordered(crate::numbers::select::nth::nth(isa, v, [index; 2])[0])
             }
 
             #[cfg(feature = "alloc")]
@@ -94,7 +94,7 @@ macro_rules! keys {
 
             #[inline(always)]
             fn word(self) -> u64 {
-                self.rank().above(Integer::MIN)
+                self.to_ordered().above(Integer::MIN)
             }
         }
     )*};

@@ -56,7 +56,7 @@ where
 
 fn first_numbers<K: Number + SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<usize> {
     first(isa, keys, k, |limit| {
-        let (mut kept, rank) = (Vec::new(), keys[limit].rank());
+        let (mut kept, rank) = (Vec::new(), keys[limit].to_ordered());
         for (part, bound) in
             [(0..limit + 1, Bound::UpTo(rank)), (limit + 1..keys.len(), Bound::Below(rank))]
         {

@@ -8,7 +8,7 @@ use fearless_simd::prelude::*;
 use super::passes::insertion;
 use crate::columns::view::rectangle::{Source, View};
 use crate::cpu::{CACHE_LINE, Scratch};
-use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, lanes, turn};
+use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, lanes, transpose};
 
 /// What the sorts take from the stack: a cache line for each of 1024 rows, and some slack. Thinner bands waste
 /// half of what they fetch.
@@ -90,7 +90,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
             },
         );
         if !self.lines.is_empty() {
-            turn(simd, (self.lines, height), (self.ranks, pitch), width, height);
+            transpose(simd, (self.lines, height), (self.ranks, pitch), width, height);
         }
     }
 
@@ -104,7 +104,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
     pub(super) fn scatter(&mut self, mut keys: View<'_, K>) {
         let Self { simd, flip, height, pitch, .. } = *self;
         let (mut keys, from, step) = if keys.has_dense_columns() {
-            turn(simd, (self.ranks, pitch), (self.lines, height), height, keys.width());
+            transpose(simd, (self.ranks, pitch), (self.lines, height), height, keys.width());
             (keys.transposed().joined(), &*self.lines, height)
         } else if keys.has_dense_rows() {
             (keys, &*self.ranks, pitch)
@@ -132,7 +132,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
             #[inline(always)]
             move || {
                 let splat = |key: K| Row::<S, K>::splat(simd, key);
-                let (zero, minus_one) = (K::default(), K::default().plus(u64::MAX));
+                let (zero, minus_one) = (K::default(), K::MINUS_ONE);
                 for (strip, counts) in counts.chunks_exact_mut(lanes).enumerate() {
                     let mut count = splat(zero.plus(height as u64));
                     for row in rows.chunks_exact_mut(pitch) {

@@ -8,7 +8,7 @@ use core::slice;
 /// # Safety
 ///
 /// An implementation vouches for both.
-pub(crate) unsafe trait Plain: Copy + Default + 'static {}
+pub(crate) unsafe trait Plain: Copy + Default + Send + Sync + 'static {}
 
 macro_rules! plain {
     ($($number:ty),*) => {$(

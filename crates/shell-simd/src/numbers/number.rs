@@ -1,122 +1,149 @@
-//! How each type of number becomes an integer for the passes. Floats never meet a float `min` or `max`, which
-//! would lose NaNs and the sign of zero.
+//! How each type of number becomes an integer for the passes.
+//!
+//! Floats are sorted as integers too, since a float `min` or `max` would lose NaNs and the sign of zero.
 
-use core::ops::Range;
+use core::ops::RangeInclusive;
 
-use crate::cpu::{Isa, Plain};
+use crate::cpu::Plain;
 use crate::passes::{Flip, Integer};
 
-/// A number whose order the passes can produce, in either of two ways.
-pub(crate) trait Number: Plain + Send {
-    /// `sort` sorts the bits as they are, as this integer, and then calls [`Number::reorder`]. That is the
-    /// signed integer, except for the commonest keys, `u32` and `u64`: their own passes save a tenth of the time.
+/// A number whose order the passes can produce. There are two ways to get that order:
+///
+/// - The sort of one slice sorts the bits as they are, and then repairs the order with [`Number::reorder`].
+///   That saves two trips through the slice.
+/// - Code that has to read each key anyway turns it into its *ordered bits*, with [`Number::to_ordered`].
+pub(crate) trait Number: Plain {
+    /// The integer as which the unchanged bits are sorted. It is the signed integer of the same size, except for the
+    /// commonest keys, `u32` and `u64`: passes of their own save a tenth of the time.
     type Bits: Integer;
 
-    /// Code that reads each key anyway turns it into this signed integer, which orders as the number does.
-    type Rank: Integer + Number<Rank = Self::Rank>;
+    /// The type of the ordered bits: a signed integer that orders as the number does.
+    type Ordered: Integer + Number<Ordered = Self::Ordered>;
 
-    const FLIP: Flip<Self::Rank>;
+    /// Turns the bits of a number into its ordered bits, and back.
+    const FLIP: Flip<Self::Ordered>;
 
-    /// Turns the order of the bits into the order of the numbers.
-    fn reorder(bits: &mut [Self::Bits]);
+    /// For floats, the ordered bits from −∞ to ∞. All others belong to a NaN. Integers have `None`.
+    const NOT_NAN: Option<RangeInclusive<Self::Ordered>> = None;
 
-    fn rank(self) -> Self::Rank;
+    /// Takes numbers that were sorted as [`Number::Bits`], and puts them into their own order.
+    #[inline]
+    fn reorder(_sorted: &mut [Self::Bits]) {}
 
-    fn from_rank(rank: Self::Rank) -> Self;
+    fn to_ordered(self) -> Self::Ordered;
 
-    /// For floats, the ranks of the two infinities. Those outside are NaN, which marks a missing value.
-    const VALUES: Option<[Self::Rank; 2]>;
+    fn from_ordered(ordered: Self::Ordered) -> Self;
 
     fn to_f64(self) -> f64;
-
-    /// Where the values of `v` that are not missing would lie, if it were sorted.
-    #[inline]
-    fn places_of_values(isa: Isa, v: &[Self]) -> Range<usize> {
-        let Some([least, greatest]) = Self::VALUES else { return 0..v.len() };
-        // Counts as wide as the keys fill the vectors best.
-        let count = |(below, above): (Self::Rank, Self::Rank), key: &Self| {
-            (below.plus((key.rank() < least).into()), above.plus((key.rank() > greatest).into()))
-        };
-        v.chunks(1 << 14).fold(0..v.len(), |places, chunk| {
-            let (below, above) = isa.enable(
-                #[inline(always)]
-                || chunk.iter().fold(Default::default(), count),
-            );
-            places.start + below.into() as usize..places.end - above.into() as usize
-        })
-    }
 }
 
+/// The signed integer of the size of `usize`.
 #[cfg(target_pointer_width = "64")]
-type Word = i64;
+type PointerSized = i64;
 #[cfg(target_pointer_width = "32")]
-type Word = i32;
+type PointerSized = i32;
 #[cfg(target_pointer_width = "16")]
-type Word = i16;
+type PointerSized = i16;
 
-/// How many of the sorted `bits` have their top bit set, if they are signed.
-fn negatives<B: Integer>(bits: &[B]) -> usize {
-    bits.partition_point(|&key| key < B::default())
+fn count_negatives<B: Integer>(sorted: &[B]) -> usize {
+    sorted.partition_point(|&bits| bits < B::ZERO)
 }
 
-macro_rules! numbers {
-    ($($number:ty: $bits:ty, $rank:ty);* => $flip:expr, $values:expr, |$sorted:pat_param| $reorder:expr) => {$(
+/// The methods that read the same for every number.
+macro_rules! conversions {
+    () => {
+        #[inline(always)]
+        fn to_ordered(self) -> Self::Ordered {
+            Self::FLIP.key(Self::Ordered::from_ne_bytes(self.to_ne_bytes()))
+        }
+
+        #[inline(always)]
+        fn from_ordered(ordered: Self::Ordered) -> Self {
+            Self::from_ne_bytes(Self::FLIP.key(ordered).to_ne_bytes())
+        }
+
+        #[inline(always)]
+        fn to_f64(self) -> f64 {
+            self as f64
+        }
+    };
+}
+
+macro_rules! signed {
+    ($number:ty, sorted as $bits:ty) => {
         impl Number for $number {
             type Bits = $bits;
-            type Rank = $rank;
+            type Ordered = $bits;
 
-            const FLIP: Flip<$rank> = {
-                let [if_clear, if_set] = $flip;
-                Flip { if_clear, if_set }
+            const FLIP: Flip<$bits> = Flip { if_clear: 0, if_set: 0 };
+
+            conversions!();
+        }
+    };
+}
+
+signed!(i8, sorted as i8);
+signed!(i16, sorted as i16);
+signed!(i32, sorted as i32);
+signed!(i64, sorted as i64);
+signed!(isize, sorted as PointerSized);
+
+macro_rules! unsigned {
+    ($number:ty, sorted as $bits:ty, ordered as $ordered:ty) => {
+        impl Number for $number {
+            type Bits = $bits;
+            type Ordered = $ordered;
+
+            /// Inverting the top bit turns 0 into the least signed integer.
+            const FLIP: Flip<$ordered> =
+                Flip { if_clear: <$ordered>::MIN, if_set: <$ordered>::MIN };
+
+            /// As signed integers, the large numbers are negative, and so they have come first.
+            #[inline]
+            fn reorder(sorted: &mut [$bits]) {
+                let were_sorted_as_signed = <$bits>::MIN != 0;
+                if were_sorted_as_signed {
+                    sorted.rotate_left(count_negatives(sorted));
+                }
+            }
+
+            conversions!();
+        }
+    };
+}
+
+unsigned!(u8, sorted as i8, ordered as i8);
+unsigned!(u16, sorted as i16, ordered as i16);
+unsigned!(u32, sorted as u32, ordered as i32);
+unsigned!(u64, sorted as u64, ordered as i64);
+unsigned!(usize, sorted as PointerSized, ordered as PointerSized);
+
+/// The order is that of `total_cmp`. A float is a sign and a magnitude, so its bits order rightly as a signed
+/// integer, except that the negative floats come in reverse.
+macro_rules! float {
+    ($number:ty, sorted as $bits:ty) => {
+        impl Number for $number {
+            type Bits = $bits;
+            type Ordered = $bits;
+
+            /// Inverts the magnitude of a negative float.
+            const FLIP: Flip<$bits> = Flip { if_clear: 0, if_set: <$bits>::MAX };
+
+            const NOT_NAN: Option<RangeInclusive<$bits>> = {
+                let infinity = Self::INFINITY.to_bits().cast_signed();
+                Some(!infinity..=infinity)
             };
 
             #[inline]
-            fn reorder($sorted: &mut [$bits]) {
-                $reorder
+            fn reorder(sorted: &mut [$bits]) {
+                let negatives = count_negatives(sorted);
+                sorted[..negatives].reverse();
             }
 
-            #[inline(always)]
-            fn rank(self) -> $rank {
-                Self::FLIP.key(<$rank>::from_ne_bytes(self.to_ne_bytes()))
-            }
-
-            #[inline(always)]
-            fn from_rank(rank: $rank) -> Self {
-                Self::from_ne_bytes(Self::FLIP.key(rank).to_ne_bytes())
-            }
-
-            const VALUES: Option<[$rank; 2]> = $values;
-
-            #[inline(always)]
-            fn to_f64(self) -> f64 {
-                self as f64
-            }
+            conversions!();
         }
-    )*};
+    };
 }
 
-numbers! {
-    i8: i8, i8; i16: i16, i16; i32: i32, i32; i64: i64, i64; isize: Word, Word
-    => [0, 0], None, |_| ()
-}
-
-numbers! {
-    u32: u32, i32; u64: u64, i64
-    => [Self::Rank::MIN; 2], None, |_| ()
-}
-
-numbers! {
-    u8: i8, i8; u16: i16, i16; usize: Word, Word
-    => [Self::Rank::MIN; 2], None, |bits| bits.rotate_left(negatives(bits))
-}
-
-// The order of `total_cmp`: of two negative floats, the greater magnitude comes first.
-numbers! {
-    f32: i32, i32; f64: i64, i64
-    => [0, Self::Rank::MAX],
-    Some([!Self::INFINITY.to_bits().cast_signed(), Self::INFINITY.to_bits().cast_signed()]),
-    |bits| {
-        let count = negatives(bits);
-        bits[..count].reverse();
-    }
-}
+float!(f32, sorted as i32);
+float!(f64, sorted as i64);

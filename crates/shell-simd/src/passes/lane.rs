@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use crate::cpu::Plain;
 
 /// What one vector lane holds. An `f64` must be a normal number, so that its order is total.
-pub(crate) trait Lane: Plain + SimdElement + Send + Sync {
+pub(crate) trait Lane: Plain + SimdElement {
     /// The widest vector of this type.
     type Row<S: Simd>: SimdBase<S, Element = Self, ByteVector = S::u8s>;
 
@@ -31,6 +31,10 @@ lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64:
 /// A lane that is an integer, and so has a total order and distances.
 pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
     const MIN: Self;
+    const ZERO: Self;
+
+    /// Every bit is set. Adding this takes away 1, also from an unsigned integer.
+    const MINUS_ONE: Self;
 
     /// How far `self` lies above `least`.
     #[inline(always)]
@@ -46,6 +50,8 @@ macro_rules! integers {
     ($($integer:ty),*) => {$(
         impl Integer for $integer {
             const MIN: Self = <$integer>::MIN;
+            const ZERO: Self = 0;
+            const MINUS_ONE: Self = !0;
 
             #[inline(always)]
             fn plus(self, distance: u64) -> Self {

@@ -34,4 +34,4 @@ pub(crate) use grid::Grid;
 pub(crate) use lane::{Integer, Lane, Row, TILE, lanes};
 pub(crate) use network::{Compare, merge_interleaved, sort_columns};
 pub(crate) use threads::Threads;
-pub(crate) use transpose::{SLACK, turn};
+pub(crate) use transpose::{SLACK, transpose};

@@ -9,7 +9,7 @@ use fearless_simd::Simd;
 use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
 use super::lane::{Lane, Row, TILE, lanes};
-use super::transpose::transpose;
+use super::transpose::transpose_inline;
 use super::{gap_pass, last_pass};
 use crate::cpu::Scratch;
 
@@ -104,8 +104,8 @@ fn exchange<S: Simd, K: Lane, const INTO_ROWS: bool>(
             // Said so that the compiler can see that it fills whole squares.
             let len = rows.len() / lanes / TILE * TILE;
             match INTO_ROWS {
-                true => transpose(simd, (v, stretch), (rows, lanes), lanes, len),
-                false => transpose(simd, (rows, lanes), (v, stretch), len, lanes),
+                true => transpose_inline(simd, (v, stretch), (rows, lanes), lanes, len),
+                false => transpose_inline(simd, (rows, lanes), (v, stretch), len, lanes),
             }
         },
     );

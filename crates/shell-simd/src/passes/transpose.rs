@@ -10,9 +10,9 @@ pub(crate) const SLACK: usize = 16;
 /// The work is done in squares of 128-bit vectors, since a shuffle across the halves of a wider one is slow.
 type Part<S, K> = <Row<S, K> as SimdBase<S>>::Block;
 
-/// [`transpose`] for callers that have no vector code of their own.
+/// [`transpose_inline`] for callers that have no vector code of their own.
 #[inline(never)]
-pub(crate) fn turn<S: Simd, K: Lane>(
+pub(crate) fn transpose<S: Simd, K: Lane>(
     simd: S,
     from: (&[K], usize),
     to: (&mut [K], usize),
@@ -21,7 +21,7 @@ pub(crate) fn turn<S: Simd, K: Lane>(
 ) {
     simd.vectorize(
         #[inline(always)]
-        move || transpose(simd, from, to, lines, len),
+        move || transpose_inline(simd, from, to, lines, len),
     );
 }
 
@@ -31,7 +31,7 @@ pub(crate) fn turn<S: Simd, K: Lane>(
 /// Unless `len` fills whole squares, `from` needs [`SLACK`] after its last line. The same holds for `lines` and
 /// `to`, where what lies between the lines may be overwritten too.
 #[inline(always)]
-pub(super) fn transpose<S: Simd, K: Lane>(
+pub(super) fn transpose_inline<S: Simd, K: Lane>(
     simd: S,
     (from, from_pitch): (&[K], usize),
     (to, to_pitch): (&mut [K], usize),

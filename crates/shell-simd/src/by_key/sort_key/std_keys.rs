@@ -129,8 +129,8 @@ converted! {
     i128 as u128: |key| (key ^ i128::MIN).cast_unsigned();
     isize as usize: |key| (key ^ isize::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ isize::MIN;
     u128 as (u64, u64): |key| ((key >> 64) as u64, key as u64);
-    f32 as i32: Number::rank, back Number::from_rank;
-    f64 as i64: Number::rank, back Number::from_rank;
+    f32 as i32: Number::to_ordered, back Number::from_ordered;
+    f64 as i64: Number::to_ordered, back Number::from_ordered;
     Duration as (u64, u32): |key| (key.as_secs(), key.subsec_nanos());
     Ipv4Addr as u32: Ipv4Addr::to_bits;
     Ipv6Addr as u128: Ipv6Addr::to_bits;

@@ -51,9 +51,13 @@ pub(crate) fn sorted_bands<'a, T: Number>(
     isa: Isa,
     keys: Source<'a, T>,
     wanted: Wanted<'_>,
-    visit: &mut dyn FnMut(&Sorted<'_, T::Rank>),
+    visit: &mut dyn FnMut(&Sorted<'_, T::Ordered>),
 ) -> Source<'a, T> {
-    let (flip, values, ranks) = (T::FLIP, T::VALUES, keys.read().cast::<T::Rank>());
+    let (flip, values, ranks) = (
+        T::FLIP,
+        T::NOT_NAN.map(|range| [*range.start(), *range.end()]),
+        keys.read().cast::<T::Ordered>(),
+    );
     let done = dispatch!(isa, |simd| by_bands(simd, flip, values, ranks, wanted, visit), 0);
     let [_, others] = keys.split_at(done);
     others
@@ -136,13 +140,35 @@ pub(crate) fn sorted_columns<T: Number>(isa: Isa, keys: Source<T>, visit: &mut d
     let others = sorted_bands(isa, keys, &|counts| 0..*counts.end(), &mut |band| {
         for x in 0..band.width {
             column.clear();
-            column.extend((0..band.count(x)).map(|row| T::from_rank(band.at(row, x))));
+            column.extend((0..band.count(x)).map(|row| T::from_ordered(band.at(row, x))));
             visit(&column);
         }
     });
     each_line(others, |line| {
         line.clone_into(&mut column);
         sort(isa, &mut column, Threads::One);
-        visit(&column[T::places_of_values(isa, line)]);
+        visit(&column[places_of_values(isa, line)]);
     });
+}
+
+/// Where the values of `v` that are not missing would lie, if it were sorted.
+#[inline]
+pub(super) fn places_of_values<T: Number>(isa: Isa, v: &[T]) -> Range<usize> {
+    let Some((least, greatest)) = T::NOT_NAN.map(RangeInclusive::into_inner) else {
+        return 0..v.len();
+    };
+    // Counts as wide as the keys fill the vectors best.
+    let count = |(below, above): (T::Ordered, T::Ordered), key: &T| {
+        (
+            below.plus((key.to_ordered() < least).into()),
+            above.plus((key.to_ordered() > greatest).into()),
+        )
+    };
+    v.chunks(1 << 14).fold(0..v.len(), |places, chunk| {
+        let (below, above) = isa.enable(
+            #[inline(always)]
+            || chunk.iter().fold(Default::default(), count),
+        );
+        places.start + below.into() as usize..places.end - above.into() as usize
+    })
 }

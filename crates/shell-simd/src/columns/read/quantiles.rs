@@ -43,8 +43,8 @@ pub(crate) fn quantiles<T: Number, Q>(
     results: &mut [&mut [Q]],
     round: impl Fn(f64) -> Q + Copy,
 ) {
-    let value = move |low: T::Rank, high: T::Rank, weight: f64| {
-        round(between(T::from_rank(low).to_f64(), T::from_rank(high).to_f64(), weight))
+    let value = move |low: T::Ordered, high: T::Ordered, weight: f64| {
+        round(between(T::from_ordered(low).to_f64(), T::from_ordered(high).to_f64(), weight))
     };
     let (mut done, mut neighbours) = (0, Neighbours::default());
     let others = copies::sorted_bands(isa, keys, &|counts| levels.rows(counts), &mut |band| {
@@ -60,7 +60,7 @@ pub(crate) fn quantiles<T: Number, Q>(
     });
     let mut sorted = Vec::new();
     copies::each_line(others, |line| {
-        let values = T::places_of_values(isa, line);
+        let values = copies::places_of_values(isa, line);
         if levels.0.len() > MOST_SELECTED {
             line.clone_into(&mut sorted);
             sort(isa, &mut sorted, Threads::One);
@@ -73,7 +73,7 @@ pub(crate) fn quantiles<T: Number, Q>(
                     continue;
                 }
                 ..=MOST_SELECTED => nth(isa, line, indices),
-                _ => indices.map(|index| sorted[index].rank()),
+                _ => indices.map(|index| sorted[index].to_ordered()),
             };
             results[done] = value(low, high, place.weight);
         }

@@ -6,7 +6,7 @@
 use fearless_simd::Simd;
 
 use crate::columns::buffer::{ROOM_BYTES, Room};
-use crate::passes::{Lane, SLACK, turn};
+use crate::passes::{Lane, SLACK, transpose};
 
 /// Rearranges the whole rows in `v` so that each column lies in one stretch. A row is shorter than a vector.
 #[inline(never)]
@@ -17,7 +17,7 @@ pub(super) fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize)
     let done = blocks.len() / width;
     for block in blocks.chunks_exact_mut(piece * width) {
         buffer[..block.len()].copy_from_slice(block);
-        turn(simd, (buffer, width), (block, piece), piece, width);
+        transpose(simd, (buffer, width), (block, piece), piece, width);
     }
     transpose_pieces(blocks, piece, width);
     buffer[..rest.len()].copy_from_slice(rest);
@@ -43,12 +43,12 @@ pub(super) fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     rest.copy_from_slice(&buffer[..rest.len()]);
     transpose_pieces(blocks, piece, done / piece);
     for block in blocks.chunks_exact_mut(piece * width) {
-        turn(simd, (block, piece), (buffer, width), width, piece);
+        transpose(simd, (block, piece), (buffer, width), width, piece);
         block.copy_from_slice(&buffer[..block.len()]);
     }
 }
 
-/// The rows of a block. They fill whole squares of [`turn`].
+/// The rows of a block. They fill whole squares of [`transpose`].
 fn piece_len<K>(width: usize) -> usize {
     (ROOM_BYTES / 4 / size_of::<K>()) / width / SLACK * SLACK
 }

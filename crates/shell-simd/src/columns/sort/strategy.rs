@@ -44,8 +44,8 @@ pub(crate) fn sort_columns<T: Number>(
 
 /// Returns `false` if the shape suits no way here, or if the keys defeat the gaps.
 fn in_lanes<S: Simd, T: Number>(isa: Isa, simd: S, mut keys: View<T>, threads: Threads) -> bool {
-    let (width, height, lanes) = (keys.width(), keys.height(), lanes::<S, T::Rank>());
-    if Band::<S, T::Rank>::suits(&keys.read().cast(), TALLEST_BAND) {
+    let (width, height, lanes) = (keys.width(), keys.height(), lanes::<S, T::Ordered>());
+    if Band::<S, T::Ordered>::suits(&keys.read().cast(), TALLEST_BAND) {
         let share = width.div_ceil(threads.count(width * height)).next_multiple_of(lanes);
         let sort = |keys| by_bands(simd, T::FLIP, keys);
         return threads.try_for_each(width * height, keys.cast().bands(share), sort).is_ok();
@@ -54,9 +54,9 @@ fn in_lanes<S: Simd, T: Number>(isa: Isa, simd: S, mut keys: View<T>, threads: T
     if width >= lanes {
         return insertion::sort(simd, T::FLIP, cast(v), width, 0..height, threads).is_ok();
     }
-    narrow::into_columns::<S, T::Rank>(simd, cast(v), width);
+    narrow::into_columns::<S, T::Ordered>(simd, cast(v), width);
     threads.for_each(v.len(), v.chunks_mut(height), |column| sort(isa, column, threads));
-    narrow::into_rows::<S, T::Rank>(simd, cast(v), width);
+    narrow::into_rows::<S, T::Ordered>(simd, cast(v), width);
     true
 }
 

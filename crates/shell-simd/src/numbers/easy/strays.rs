@@ -46,15 +46,16 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], run: usize) -> Option<usize> {
     let (mut kept, mut at, mut falls_met) = (run, run, 0);
     while at < v.len() {
         let strays = at - kept;
-        if kept > 0 && v[at].rank() < v[kept - 1].rank() {
+        if kept > 0 && v[at].to_ordered() < v[kept - 1].to_ordered() {
             let rest = &v[at..];
             // Keys that were appended are all strays, and cost half as much as scattered ones.
             if strays + rest.len() / 2 <= most && falls(isa, &rest[..rest.len().min(16)]) > 2 {
                 break;
             }
             // If a neighbour shows which of the two is out of place, only that one goes.
-            let is_high = kept < 2 || v[kept - 2].rank() <= v[at].rank();
-            let is_low = rest.get(1).is_some_and(|next| v[kept - 1].rank() <= next.rank());
+            let is_high = kept < 2 || v[kept - 2].to_ordered() <= v[at].to_ordered();
+            let is_low =
+                rest.get(1).is_some_and(|next| v[kept - 1].to_ordered() <= next.to_ordered());
             (kept, at) = (kept - usize::from(is_high || !is_low), at + usize::from(!is_high));
             // The third fall is the time to count those in a sample.
             falls_met += 1;
@@ -83,7 +84,7 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], run: usize) -> Option<usize> {
 fn falls<T: Number>(isa: Isa, v: &[T]) -> usize {
     isa.enable(
         #[inline(always)]
-        move || v.array_windows().filter(|[a, b]| a.rank() > b.rank()).count(),
+        move || v.array_windows().filter(|[a, b]| a.to_ordered() > b.to_ordered()).count(),
     )
 }
 
@@ -99,7 +100,7 @@ fn run_len<T: Number>(isa: Isa, v: &mut [T], mut stretch: usize, reverse: bool) 
             let mut run = 1;
             while run < v.len() {
                 let keys = &v[run - 1..v.len().min(run + stretch)];
-                let ascends = |(a, b): (&T, &T)| a.rank() <= b.rank();
+                let ascends = |(a, b): (&T, &T)| a.to_ordered() <= b.to_ordered();
                 let pairs = || keys.iter().zip(&keys[1..]);
                 // A stretch is tested whole, which becomes vector code.
                 if !pairs().fold(true, |all, pair| all & ascends(pair)) {
@@ -124,7 +125,7 @@ fn merge_back<T: Number>(mut v: &mut [T], mut kept: usize) {
         let batch = &mut buffer[..v.len() - kept - waiting];
         batch.copy_from_slice(&v[kept + waiting..]);
         // The strays that wait move ahead of the kept keys that this batch merges with.
-        let stay = v[..kept].partition_point(|key| key.rank() <= batch[0].rank());
+        let stay = v[..kept].partition_point(|key| key.to_ordered() <= batch[0].to_ordered());
         v[stay..kept + waiting].rotate_right(waiting);
         let merging;
         (v, merging) = v.split_at_mut(stay + waiting);
@@ -142,7 +143,7 @@ fn merge_back<T: Number>(mut v: &mut [T], mut kept: usize) {
 /// Where `stray` belongs among the sorted `keys`. That is most likely near the end.
 #[inline(always)]
 fn place<T: Number>(keys: &[T], stray: T) -> usize {
-    let stays = |key: &T| key.rank() <= stray.rank();
+    let stays = |key: &T| key.to_ordered() <= stray.to_ordered();
     let mut reach = 128;
     while reach < keys.len() && !stays(&keys[keys.len() - reach]) {
         reach *= 8;

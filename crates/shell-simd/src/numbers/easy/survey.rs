@@ -24,7 +24,7 @@ pub(crate) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
     const FEWEST_SPREAD: usize = 512;
     // Where neighbours in the middle agree with the ends, a short input is not worth another look.
     let neighbours = &v[v.len() / 2..][..8];
-    let falling = v[0].rank() > v[v.len() - 1].rank();
+    let falling = v[0].to_ordered() > v[v.len() - 1].to_ordered();
     let (mut rises, mut falls) = rises_and_falls(neighbours.iter().copied());
     let against = if falling { rises } else { falls };
     if against == 0
@@ -48,7 +48,7 @@ pub(crate) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
 /// No early exit, so random input costs no misprediction.
 #[inline(always)]
 fn rises_and_falls<T: Number>(keys: impl Iterator<Item = T>) -> (u32, u32) {
-    let mut ranks = keys.map(T::rank);
+    let mut ranks = keys.map(T::to_ordered);
     let mut before = ranks.next().unwrap_or_default();
     ranks.fold((0, 0), |(rises, falls), rank| {
         let before = core::mem::replace(&mut before, rank);

@@ -32,7 +32,7 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
 }
 
 /// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
-fn gather<T: Number>(isa: Isa, v: &mut [T], bound: Bound<T::Rank>, enough: usize) -> usize {
+fn gather<T: Number>(isa: Isa, v: &mut [T], bound: Bound<T::Ordered>, enough: usize) -> usize {
     let mut count = 0;
     for start in (0..v.len()).step_by(BLOCK) {
         Hits::of(isa, &v[start..], bound).for_each(|at| {

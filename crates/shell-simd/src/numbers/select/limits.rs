@@ -56,11 +56,11 @@ impl Sample {
 
     /// The ranks of the limits among `keys`.
     #[inline(never)]
-    pub(super) fn ranks<T: Number>(self, isa: Isa, keys: &[T]) -> [[Option<T::Rank>; 2]; 2] {
+    pub(super) fn ranks<T: Number>(self, isa: Isa, keys: &[T]) -> [[Option<T::Ordered>; 2]; 2] {
         let mut room = Scratch::<{ 8 * MOST_SAMPLED }>::new();
         let sample = room.zeros::<T>(self.count);
         sample.iter_mut().zip(self.indices()).for_each(|(key, index)| *key = keys[index]);
         sort(isa, sample, Threads::One);
-        self.limits.map(|pair| pair.map(|at| at.map(|at| sample[at].rank())))
+        self.limits.map(|pair| pair.map(|at| at.map(|at| sample[at].to_ordered())))
     }
 }

@@ -12,10 +12,10 @@ pub(crate) fn nth<T: Number>(
     isa: Isa,
     v: &[T],
     places @ [first, last]: [usize; 2],
-) -> [T::Rank; 2] {
+) -> [T::Ordered; 2] {
     let sampled = (v.len() >= FEWEST_KEYS).then(|| Sample::new(v.len(), first));
     for [low, high] in sampled.iter().flat_map(|sample| sample.ranks(isa, v)) {
-        let (low, high) = (low.unwrap_or(T::Rank::MIN), high.unwrap_or(T::Rank::MAX));
+        let (low, high) = (low.unwrap_or(T::Ordered::MIN), high.unwrap_or(T::Ordered::MAX));
         let expected = sampled.map_or(0, Sample::expected_between);
         let (start, mut kept) = scan::between(isa, v, [low, high], expected);
         let end = start + kept.len();
@@ -35,5 +35,5 @@ pub(crate) fn nth<T: Number>(
     }
     let mut copy = v.to_vec();
     sort(isa, &mut copy, Threads::One);
-    places.map(|place| copy[place].rank())
+    places.map(|place| copy[place].to_ordered())
 }

@@ -26,22 +26,22 @@ pub(crate) struct Hits([u64; BLOCK / 64]);
 impl Hits {
     /// Marks the keys within `bound` among the first [`BLOCK`] of `keys`.
     #[inline(never)]
-    pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Rank>) -> Self {
+    pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> Self {
         let (mut hits, keys) = (Self([0; _]), &keys[..keys.len().min(BLOCK)]);
         let last = match bound {
-            Bound::Below(limit) if limit == T::Rank::MIN => return hits,
+            Bound::Below(limit) if limit == T::Ordered::MIN => return hits,
             Bound::Below(limit) => limit.plus(u64::MAX),
             Bound::UpTo(limit) => limit,
         };
         let done = dispatch!(isa, |simd| hits.mark(simd, keys, last), 0);
         for (at, &key) in keys.iter().enumerate().skip(done) {
-            hits.0[at / 64] |= u64::from(key.rank() <= last) << (at % 64);
+            hits.0[at / 64] |= u64::from(key.to_ordered() <= last) << (at % 64);
         }
         hits
     }
 
     /// Returns how many keys it has looked at.
-    fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], last: T::Rank) -> usize {
+    fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], last: T::Ordered) -> usize {
         simd.vectorize(
             #[inline(always)]
             move || {
@@ -72,9 +72,9 @@ impl Hits {
 
 /// A bit for each of `keys` whose rank is up to `last`.
 #[inline(always)]
-fn word_of<S: Simd, T: Number>(simd: S, keys: &[T; 64], last: T::Rank) -> u64 {
+fn word_of<S: Simd, T: Number>(simd: S, keys: &[T; 64], last: T::Ordered) -> u64 {
     let mut misses = 0;
-    for first in (0..64).step_by(lanes::<S, T::Rank>()) {
+    for first in (0..64).step_by(lanes::<S, T::Ordered>()) {
         misses |= ranks(simd, &keys[first..]).simd_gt(last).to_bitmask() << first;
     }
     !misses
@@ -82,13 +82,13 @@ fn word_of<S: Simd, T: Number>(simd: S, keys: &[T; 64], last: T::Rank) -> u64 {
 
 /// The ranks of the first keys, as many as fill a vector.
 #[inline(always)]
-fn ranks<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T::Rank> {
-    let bits = cast_ref(&keys[..lanes::<S, T::Rank>()]);
-    T::FLIP.row::<S>(Row::<S, T::Rank>::from_slice(simd, bits))
+fn ranks<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T::Ordered> {
+    let bits = cast_ref(&keys[..lanes::<S, T::Ordered>()]);
+    T::FLIP.row::<S>(Row::<S, T::Ordered>::from_slice(simd, bits))
 }
 
 #[cfg(feature = "alloc")]
-pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Rank>) -> usize {
+pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> usize {
     let words = keys.chunks(BLOCK).flat_map(|block| Hits::of(isa, block, bound).0);
     words.map(|word| word.count_ones() as usize).sum()
 }
@@ -103,9 +103,9 @@ const COMPRESSED: usize = 512;
 pub(super) fn between<T: Number>(
     isa: Isa,
     keys: &[T],
-    [low, high]: [T::Rank; 2],
+    [low, high]: [T::Ordered; 2],
     expected: usize,
-) -> (usize, Vec<T::Rank>) {
+) -> (usize, Vec<T::Ordered>) {
     let (mut above_low, mut kept) = (0, Vec::with_capacity(expected));
     let mut room = crate::cpu::Scratch::<{ 8 * COMPRESSED }>::new();
     let buffer = room.zeros(COMPRESSED.min(keys.len()));
@@ -113,7 +113,7 @@ pub(super) fn between<T: Number>(
         let [done, above, mut count] =
             dispatch!(isa, |simd| compress(simd, block, [low, high], buffer), [0; 3]);
         above_low += above;
-        for rank in block[done..].iter().map(|key| key.rank()) {
+        for rank in block[done..].iter().map(|key| key.to_ordered()) {
             buffer[count] = rank;
             above_low += usize::from(low < rank);
             count += usize::from((low < rank) & (rank < high));
@@ -128,8 +128,8 @@ pub(super) fn between<T: Number>(
 fn compress<S: Simd, T: Number>(
     simd: S,
     keys: &[T],
-    limits: [T::Rank; 2],
-    kept: &mut [T::Rank],
+    limits: [T::Ordered; 2],
+    kept: &mut [T::Ordered],
 ) -> [usize; 3] {
     simd.vectorize(
         #[inline(always)]
@@ -146,14 +146,14 @@ fn compress<S: Simd, T: Number>(
 fn compress_by<S: Simd, T: Number, const ROWS: usize>(
     simd: S,
     keys: &[T],
-    [low, high]: [T::Rank; 2],
-    kept: &mut [T::Rank],
+    [low, high]: [T::Ordered; 2],
+    kept: &mut [T::Ordered],
     [mut done, above_low, mut count]: [usize; 3],
 ) -> [usize; 3] {
-    let lanes = lanes::<S, T::Rank>();
+    let lanes = lanes::<S, T::Ordered>();
     // A true lane of a mask is −1 already, so counting takes one subtraction.
-    let zero = Row::<S, T::Rank>::splat(simd, T::Rank::default());
-    let minus_one = Row::<S, T::Rank>::splat(simd, T::Rank::default().plus(u64::MAX));
+    let zero = Row::<S, T::Ordered>::splat(simd, T::Ordered::default());
+    let minus_one = Row::<S, T::Ordered>::splat(simd, T::Ordered::MINUS_ONE);
     let mut above_in_lane = zero;
     for stretch in keys[done..].chunks_exact(ROWS * lanes) {
         let mut rows = [(zero, 0); ROWS];
