@@ -109,6 +109,27 @@ fn matrices_fit_an_80_kib_stack() {
     assert!(small.spawn(allocations_in_matrices_and_partial_sorts).unwrap().join().is_ok());
 }
 
+/// The views with holes go through copies, which is the deepest way.
+#[cfg(all(feature = "ndarray", not(target_family = "wasm")))]
+#[test]
+fn sort_axis_fits_an_80_kib_stack() {
+    use ndarray::{Array2, Axis, s};
+
+    let sort_views = || {
+        for shape in [(9, 2000), (500, 70), (3000, 40), (30_000, 6)] {
+            for (axis, step) in [(0, 1), (0, 2), (1, 1), (1, 2)] {
+                let mut array =
+                    Array2::from_shape_fn(shape, |(y, x)| ((y * 7919 + x * 613) % 10_007) as f32);
+                let mut view = array.slice_mut(s![.., ..;step]);
+                shell_simd::sort_axis(&mut view, Axis(axis));
+                assert!(view.lanes(Axis(axis)).into_iter().all(|column| column.iter().is_sorted()));
+            }
+        }
+    };
+    let small = std::thread::Builder::new().stack_size(80 << 10);
+    assert!(small.spawn(sort_views).unwrap().join().is_ok());
+}
+
 #[cfg(feature = "alloc")]
 fn peak_bytes(sort: impl FnOnce()) -> usize {
     let before = BYTES.get();

@@ -1,4 +1,4 @@
-//! The functions along an axis, on any view, against the same work on each lane.
+//! The functions along an axis, on any view, against the same work on each column.
 
 #![cfg(feature = "ndarray")]
 
@@ -50,9 +50,9 @@ fn sorting_any_view_along_any_axis() {
                 let (mut actual, mut expected) = (input.clone(), input.clone());
                 let cut = |axis: AxisDescription| slices[axis.axis.index()];
                 sort_axis(&mut actual.slice_each_axis_mut(cut), axis);
-                for mut lane in expected.slice_each_axis_mut(cut).lanes_mut(axis) {
-                    let in_order = sorted(lane.to_vec());
-                    lane.assign(&aview1(&in_order));
+                for mut column in expected.slice_each_axis_mut(cut).lanes_mut(axis) {
+                    let in_order = sorted(column.to_vec());
+                    column.assign(&aview1(&in_order));
                 }
                 assert!(same(&actual, &expected), "{:?}, {slices:?}, {axis:?}", input.strides());
             }
@@ -75,17 +75,20 @@ fn check_reading<T: TestKey>(view: ArrayViewD<'_, T>) {
         assert_eq!(quantiles.shape(), shape);
         shape.remove(axis.index());
         assert!(medians.shape() == shape && values.shape() == shape);
-        let lanes: Vec<Vec<T>> = view.lanes(axis).into_iter().map(|lane| lane.to_vec()).collect();
-        for ((lane, &middle), values) in lanes.iter().zip(&medians).zip(&values) {
-            assert!(equal(middle, median(lane)), "{name}");
-            let present = lane.iter().copied().filter(|key| !key.value().is_nan());
+        let columns: Vec<Vec<T>> =
+            view.lanes(axis).into_iter().map(|column| column.to_vec()).collect();
+        for ((column, &middle), values) in columns.iter().zip(&medians).zip(&values) {
+            assert!(equal(middle, median(column)), "{name}");
+            let present = column.iter().copied().filter(|key| !key.value().is_nan());
             assert!(same(values, &sorted(present)), "{name}");
         }
-        for ((lane, quantiles), order) in
-            lanes.iter().zip(quantiles.lanes(axis)).zip(orders.lanes(axis))
+        for ((column, quantiles), order) in
+            columns.iter().zip(quantiles.lanes(axis)).zip(orders.lanes(axis))
         {
-            assert!(quantiles.iter().zip(levels.of(lane)).all(|(&a, b)| equal(a, b)), "{name}");
-            let rises = |&[a, b]: &[usize; 2]| lane[a].order(&lane[b]).then(a.cmp(&b)).is_lt();
+            let expected = levels.of(column);
+            assert_eq!(expected.len(), quantiles.len());
+            assert!(quantiles.iter().zip(expected).all(|(&a, b)| equal(a, b)), "{name}");
+            let rises = |&[a, b]: &[usize; 2]| column[a].order(&column[b]).then(a.cmp(&b)).is_lt();
             assert!(order.to_vec().array_windows().all(rises), "{name}");
         }
     }
@@ -104,6 +107,36 @@ fn reading_any_view_along_any_axis() {
     for_each_key!(test: u8, f32, i64);
 }
 
+#[cfg(feature = "rayon")]
+#[test]
+fn quantiles_along_any_axis_on_any_number_of_threads() {
+    let input = keys::<i16>(90 * 70 * 80, &mut Rng::seed_from_u64(6));
+    let array = Array::from_shape_vec((90, 70, 80), input).unwrap();
+    let levels = Quantiles::new(&[0.5, 0.1]);
+    for threads in [2, 5] {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        for view in [array.view(), array.slice(ndarray::s![..;-1, .., ..;2])] {
+            for axis in (0..3).map(Axis) {
+                let on_threads = pool.install(|| levels.clone().parallel().along(&view, axis));
+                assert!(on_threads == levels.along(&view, axis), "{threads} threads, {axis:?}");
+            }
+        }
+    }
+}
+
+/// No step is ever taken along an axis of length 1, so `ndarray` lets it have any stride.
+#[test]
+fn an_axis_of_length_one_may_have_a_huge_stride() {
+    let mut values: Vec<f32> = (0..100).rev().map(|value| value as f32).collect();
+    let shape = || (1, 100).strides((isize::MAX as usize, 1));
+    check_reading(ndarray::ArrayView::from_shape(shape(), &values).unwrap().into_dyn());
+    let mut view = ndarray::ArrayViewMut::from_shape(shape(), &mut values).unwrap();
+    sort_axis(&mut view, Axis(0));
+    assert_eq!(view[[0, 0]], 99.0);
+    sort_axis(&mut view, Axis(1));
+    assert!(values.is_sorted());
+}
+
 #[test]
 fn keys_that_differ_only_beyond_their_digests() {
     let rows =
@@ -115,7 +148,7 @@ fn keys_that_differ_only_beyond_their_digests() {
 }
 
 #[test]
-fn the_median_of_a_line_has_no_axes() {
+fn the_median_of_one_column_has_no_axes() {
     assert_eq!(median_axis(&aview1(&[4, 1, 2]), Axis(0)), arr0(2.0));
 }
 

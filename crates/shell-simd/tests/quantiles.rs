@@ -5,6 +5,8 @@
 #[macro_use]
 mod common;
 
+use std::cell::Cell;
+
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 use shell_simd::Interpolation::{self, Higher, Linear, Lower, Midpoint, Nearest};
@@ -48,12 +50,9 @@ fn is_right<T: TestKey>(actual: T::Quantile, values: &[T], level: f64, how: Inte
 
 fn check<T: TestKey>(v: &[T], width: usize, rng: &mut Rng) {
     let expected = columns(v, width);
-    assert!(
-        map_sorted_columns(v.chunks(width), <[T]>::to_vec)
-            .iter()
-            .zip(&expected)
-            .all(|(a, b)| same(a, b))
-    );
+    let sorted_columns = map_sorted_columns(v.chunks(width), <[T]>::to_vec);
+    assert_eq!(sorted_columns.len(), width);
+    assert!(sorted_columns.iter().zip(&expected).all(|(a, b)| same(a, b)));
     let many = [1.0, rng.random(), 0.25, 0.0, 0.25];
     for levels in [&[0.5], &many[1..2], &many[..3], &many] {
         let how = *INTERPOLATIONS.choose(rng).unwrap();
@@ -146,6 +145,7 @@ fn values_that_numpy_gave() {
         (even, Midpoint, [-1.0, -0.25, -0.25, 1.5, 5.25, 5.25, 8.0]),
     ] {
         let actual = Quantiles::new(&LEVELS).interpolation(how).of(values);
+        assert_eq!(actual.len(), expected.len());
         assert!(
             actual.iter().zip(expected).all(|(a, b)| (a - b).abs() < 1e-15),
             "{how:?}: {actual:?}"
@@ -190,6 +190,23 @@ fn a_level_that_is_no_number_panics() {
 #[should_panic = "row 2 has 1 values, but row 0 has 2"]
 fn rows_of_unequal_length_panic() {
     _ = column_medians([1, 2, 3, 4, 5].chunks(2));
+}
+
+/// A second look at such a frame would give fewer values than the first look promised.
+#[test]
+fn a_frame_that_changes_its_answer_is_asked_only_once() {
+    struct Shrinking(Vec<u16>, Cell<usize>);
+
+    impl AsRef<[u16]> for Shrinking {
+        fn as_ref(&self) -> &[u16] {
+            let earlier_calls = self.1.replace(self.1.get() + 1);
+            if earlier_calls == 0 { &self.0 } else { &self.0[..1] }
+        }
+    }
+
+    let frames = [9, 1, 4].map(|value| Shrinking(vec![value; 500], Cell::new(0)));
+    assert_eq!(column_medians(&frames), [4.0; 500]);
+    assert!(frames.iter().all(|frame| frame.1.get() == 1));
 }
 
 #[cfg(feature = "rayon")]
