@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
-const FLOORS: [&str; 7] = ["cpu", "passes", "numbers", "columns", "key", "by_key", "api"];
+const FLOORS: [&str; 7] = ["cpu", "passes", "numbers", "columns", "compiled", "by_key", "api"];
 
 /// The path of a module from its crate's root.
 type Module = Vec<String>;

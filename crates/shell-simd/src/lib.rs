@@ -81,7 +81,7 @@ mod numbers;
 
 mod columns;
 
-mod key;
+mod compiled;
 
 #[cfg(feature = "alloc")]
 mod by_key;
@@ -89,6 +89,10 @@ mod by_key;
 mod api;
 
 pub use api::backend::Backend;
+pub use api::key::Key;
+pub use api::matrix::{sort_columns, sort_rows};
+pub use api::select::partial_sort;
+pub use api::sort::sort;
 #[cfg(feature = "alloc")]
 pub use by_key::{
     partial::partial_argsort_by_key,
@@ -96,7 +100,6 @@ pub use by_key::{
     sort_key::SortKey,
     sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
 };
-pub use key::{Key, partial_sort, sort, sort_columns, sort_rows};
 #[cfg(feature = "ndarray")]
 pub use {
     api::argsort_axis::argsort_axis,
@@ -105,11 +108,11 @@ pub use {
 #[cfg(feature = "alloc")]
 pub use {
     api::quantiles::{Quantiles, column_medians, map_sorted_columns, median},
+    api::select::nth,
     columns::read::interpolation::Interpolation,
-    key::nth,
 };
 #[cfg(feature = "rayon")]
 pub use {
+    api::{matrix::par_sort_columns, sort::par_sort},
     by_key::par_sorts::{par_argsort, par_sort_by_key},
-    key::{par_sort, par_sort_columns},
 };

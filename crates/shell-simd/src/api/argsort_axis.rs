@@ -4,12 +4,12 @@ use alloc::vec::Vec;
 
 use ndarray::{Array, ArrayRef, Axis, Dimension};
 
+use super::key::Key;
 use crate::by_key::reading::Reader;
 use crate::by_key::short;
 use crate::columns::read::copies::lines;
-use crate::columns::view::planes::{Lanes, Planes};
+use crate::columns::view::{Grouping, Planes};
 use crate::cpu::Isa;
-use crate::key::Key;
 
 /// [`argsort`](crate::argsort) of every lane along `axis`: the indices that would sort it, and of equal keys the
 /// earliest first. NaNs are ordered as by [`sort_axis`](crate::sort_axis). Array and result are as for
@@ -46,7 +46,7 @@ pub fn argsort_axis<T: Key, D: Dimension>(array: &ArrayRef<T, D>, axis: Axis) ->
         }
     };
     if !array.is_empty() {
-        planes.into_iter().for_each(|plane| lines(plane, &mut add));
+        planes.into_views().for_each(|plane| lines(plane, &mut add));
     }
-    order.array(orders, Lanes::Whole(axis, len))
+    order.into_array(orders, len, Grouping::ColumnByColumn)
 }

@@ -2,10 +2,10 @@
 
 use ndarray::{Array, ArrayRef, Axis, Dimension, RemoveAxis};
 
+use super::key::Key;
 use super::quantiles::{Quantiles, map_sorted};
-use crate::columns::view::planes::{Lanes, Planes};
+use crate::columns::view::{Grouping, Planes};
 use crate::cpu::Isa;
-use crate::key::Key;
 use crate::passes::Threads;
 
 /// Sorts every lane of `array` along `axis`, in the order of [`sort`](crate::sort).
@@ -30,7 +30,7 @@ use crate::passes::Threads;
 /// ```
 #[track_caller]
 pub fn sort_axis<T: Key, D: Dimension>(array: &mut ArrayRef<T, D>, axis: Axis) {
-    for plane in Planes::of_mut(array, axis).into_iter() {
+    for plane in Planes::of_mut(array, axis).into_views() {
         T::sort_columns(Isa::best(), plane, &mut [], Threads::One);
     }
 }
@@ -80,8 +80,8 @@ pub fn map_sorted_axis<T: Key, D: RemoveAxis, U>(
     summary: impl FnMut(&[T]) -> U,
 ) -> Array<U, D::Smaller> {
     let (planes, order) = Planes::of(array, axis);
-    let results = map_sorted(planes.into_iter(), order.lane_count(), summary);
-    order.array::<U, D>(results, Lanes::Whole(axis, 1)).remove_axis(axis)
+    let results = map_sorted(planes.into_views(), order.column_count(), summary);
+    order.into_array::<U, D>(results, 1, Grouping::ColumnByColumn).remove_axis(axis)
 }
 
 impl Quantiles {
@@ -107,7 +107,8 @@ impl Quantiles {
         axis: Axis,
     ) -> Array<T::Quantile, D> {
         let (planes, order) = Planes::of(array, axis);
-        let results = self.of_planes(planes.into_iter(), [array.len_of(axis), order.lane_count()]);
-        order.array(results, Lanes::Interleaved(axis, self.levels.len()))
+        let results =
+            self.of_planes(planes.into_views(), [array.len_of(axis), order.column_count()]);
+        order.into_array(results, self.levels.len(), Grouping::RowByRow)
     }
 }

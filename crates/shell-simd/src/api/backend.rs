@@ -4,6 +4,8 @@
 use alloc::vec::Vec;
 use core::fmt;
 
+use super::key::Key;
+use super::matrix;
 #[cfg(feature = "alloc")]
 use crate::api::quantiles::Quantiles;
 #[cfg(feature = "rayon")]
@@ -11,7 +13,6 @@ use crate::by_key::par_sorts;
 #[cfg(feature = "alloc")]
 use crate::by_key::{reading::Reader, sort_key::SortKey, sorts};
 use crate::cpu::{Isa, dispatch};
-use crate::key::{self, Key};
 use crate::numbers::sample;
 use crate::numbers::select::limits::Sample;
 use crate::passes::{Threads, gaps_for};
@@ -123,13 +124,13 @@ impl Backend {
     /// [`sort_columns`](crate::sort_columns) on this back end, for the tests and the benchmark.
     #[doc(hidden)]
     pub fn sort_columns<T: Key>(self, v: &mut [T], width: usize) {
-        key::sort_columns_on(self.0, v, width, Threads::One);
+        matrix::sort_columns_on(self.0, v, width, Threads::One);
     }
 
     /// [`sort_rows`](crate::sort_rows), likewise.
     #[doc(hidden)]
     pub fn sort_rows<T: Key>(self, v: &mut [T], width: usize) {
-        key::sort_rows_on(self.0, v, width);
+        matrix::sort_rows_on(self.0, v, width);
     }
 
     /// [`partial_sort`](crate::partial_sort), likewise.

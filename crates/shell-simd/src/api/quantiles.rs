@@ -4,12 +4,12 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
+use super::key::Key;
 use crate::columns::read::interpolation::Interpolation;
 use crate::columns::read::quantiles::Levels;
-use crate::columns::view::frames::Frames;
-use crate::columns::view::rectangle::Source;
+use crate::columns::view::Frames;
+use crate::columns::view::View;
 use crate::cpu::Isa;
-use crate::key::Key;
 use crate::passes::Threads;
 
 /// The median of the values that are not NaN, or NaN if there is none. [`Quantiles`] has the details.
@@ -21,7 +21,7 @@ use crate::passes::Threads;
 #[must_use]
 pub fn median<T: Key>(v: &[T]) -> T::Quantile {
     let (mut result, half) = ([T::Quantile::default()], Levels(&[0.5], Interpolation::Linear));
-    T::quantiles(Isa::best(), Source::of(v, 1), half, &mut [&mut result]);
+    T::quantiles(Isa::best(), View::new(v, 1), half, &mut [&mut result]);
     result[0]
 }
 
@@ -68,7 +68,7 @@ pub fn map_sorted_columns<'a, T: Key, R: AsRef<[T]> + ?Sized + 'a, U>(
 
 /// `planes` have `width` columns in all.
 pub(super) fn map_sorted<'a, T: Key, U>(
-    planes: impl Iterator<Item = Source<'a, T>>,
+    planes: impl Iterator<Item = View<'a, T>>,
     width: usize,
     mut summary: impl FnMut(&[T]) -> U,
 ) -> Vec<U> {
@@ -140,7 +140,7 @@ impl Quantiles {
     /// A result for each level.
     #[must_use]
     pub fn of<T: Key>(&self, v: &[T]) -> Vec<T::Quantile> {
-        self.of_planes(iter::once(Source::of(v, 1)), [v.len(), 1])
+        self.of_planes(iter::once(View::new(v, 1)), [v.len(), 1])
     }
 
     /// A row for each level, with a result for each column. `frames` are as for [`column_medians`].
@@ -169,7 +169,7 @@ impl Quantiles {
     /// The results for `planes` that have `width` columns in all, level after level.
     pub(super) fn of_planes<'a, T: Key>(
         &self,
-        planes: impl Iterator<Item = Source<'a, T>> + Send,
+        planes: impl Iterator<Item = View<'a, T>> + Send,
         shape @ [_, width]: [usize; 2],
     ) -> Vec<T::Quantile> {
         let mut results = vec![Default::default(); width.strict_mul(self.levels.len())];
@@ -179,7 +179,7 @@ impl Quantiles {
 
     fn fill<'a, T: Key>(
         &self,
-        planes: impl Iterator<Item = Source<'a, T>> + Send,
+        planes: impl Iterator<Item = View<'a, T>> + Send,
         [height, width]: [usize; 2],
         mut rows: Vec<&mut [T::Quantile]>,
     ) {

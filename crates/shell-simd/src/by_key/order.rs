@@ -12,8 +12,8 @@ use core::ops::Range;
 use rayon::prelude::*;
 
 use super::classes::Classes;
+use crate::compiled::Compiled;
 use crate::cpu::Isa;
-use crate::key::Compiled;
 use crate::passes::Threads;
 
 /// The entries that a thread takes at a time.

@@ -3,8 +3,8 @@
 
 use alloc::vec::Vec;
 
+use crate::compiled::Compiled;
 use crate::cpu::{Isa, Scratch};
-use crate::key::sort_rows_on;
 
 /// In a longer list, the digests that fit would often tie.
 pub(crate) const LONGEST: usize = 1 << INDEX_BITS;
@@ -23,7 +23,7 @@ pub(crate) fn add_orders(isa: Isa, words: &[u64], len: usize, k: usize, orders: 
         #[inline(always)]
         || fill(entries, words, len),
     );
-    sort_rows_on(isa, entries, len);
+    u32::sort_rows(isa, entries, len);
     let index = |entry: u32| entry as usize % LONGEST;
     let ties = |a: &u32, b: &u32| (a ^ b) >> INDEX_BITS == 0;
     isa.enable(

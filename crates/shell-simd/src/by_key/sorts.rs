@@ -6,8 +6,8 @@ use alloc::vec::Vec;
 use super::handful::Handful;
 use super::reading::Reader;
 use super::sort_key::{Private, Shape, SortKey, is_less, word};
+use crate::compiled::Compiled;
 use crate::cpu::Isa;
-use crate::key::Compiled;
 use crate::passes::Threads;
 
 /// The indices of `keys` in ascending order of their keys. Equal keys keep their order.

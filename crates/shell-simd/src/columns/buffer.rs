@@ -6,20 +6,36 @@ use core::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::passes::insertion;
-use crate::columns::view::rectangle::{Source, View};
-use crate::cpu::{CACHE_LINE, Scratch};
+use crate::columns::view::{View, ViewMut};
+use crate::cpu::{CACHE_LINE, Plain};
 use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, lanes, transpose};
 
-/// What the sorts take from the stack: a cache line for each of 1024 rows, and some slack. Thinner bands waste
-/// half of what they fetch.
-pub(super) const ROOM_BYTES: usize = 66 << 10;
+/// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
+pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
+    /// A dense column that is taller than this is sorted as fast by itself, which saves transposing it.
+    const TALLEST_TRANSPOSED: usize = 400;
+    /// The sort of one slice holds up to this many vectors in registers.
+    const VECTORS_IN_REGISTERS: usize = 16;
+    /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose against a buffer.
+    const NEARLY_FILLS_REGISTERS: usize = 224;
+    /// Up to this height, a column costs so little that even one column in a whole vector pays.
+    const TALLEST_OF_ANY_WIDTH: usize = 16;
 
-pub(super) type Room = Scratch<ROOM_BYTES>;
+    let height = keys.height();
+    if height == 0 {
+        return false;
+    }
+    if keys.has_dense_columns() {
+        let fills_registers = size_of::<K>() == size_of::<u32>()
+            && (NEARLY_FILLS_REGISTERS..=VECTORS_IN_REGISTERS * lanes).contains(&height);
+        height <= TALLEST_TRANSPOSED && !fills_registers && keys.width() >= lanes
+    } else {
+        let least_width = if height <= TALLEST_OF_ANY_WIDTH { 1 } else { lanes / 2 + 1 };
+        keys.width() >= least_width
+    }
+}
 
-/// Longer columns whose keys lie side by side are sorted as fast one by one.
-const LONGEST_TURNED: usize = 400;
-
-pub(super) struct Band<'a, S, K> {
+pub(super) struct Buffer<'a, S, K> {
     simd: S,
     flip: Flip<K>,
     height: usize,
@@ -30,25 +46,13 @@ pub(super) struct Band<'a, S, K> {
     lines: &'a mut [K],
 }
 
-impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
-    /// Whether bands are faster than taking the columns one by one, if they are at most `tallest`.
-    pub(super) fn suits(keys: &Source<'_, K>, tallest: usize) -> bool {
-        let (height, width, lanes) = (keys.height(), keys.width(), lanes::<S, K>());
-        if keys.has_dense_columns() {
-            // Such a column just fills the 16 registers of `sort`'s last pass.
-            let fills_registers = size_of::<K>() == 4 && (224..=16 * lanes).contains(&height);
-            (1..=LONGEST_TURNED).contains(&height) && !fills_registers && width >= lanes
-        } else {
-            (1..=tallest).contains(&height) && width > if height > 16 { lanes / 2 } else { 0 }
-        }
-    }
-
-    /// A band for the columns of `keys`. `room` gives as many keys as it is asked for: under [`ROOM_BYTES`], unless
+impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
+    /// A band for the columns of `keys`. `room` gives as many keys as it is asked for: under 66 KiB, unless
     /// a cache line of each row is more.
     pub(super) fn new(
         simd: S,
         flip: Flip<K>,
-        keys: &Source<'_, K>,
+        keys: &View<'_, K>,
         room: impl FnOnce(usize) -> &'a mut [K],
     ) -> Self {
         let (height, rows) = (keys.height(), insertion::room::<S, K>(keys.height()));
@@ -67,7 +71,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
 
     /// Fills the first columns. The spare ones keep what they had.
     #[inline(never)]
-    pub(super) fn gather(&mut self, keys: Source<'_, K>) {
+    pub(super) fn gather(&mut self, keys: View<'_, K>) {
         let Self { simd, flip, height, pitch, .. } = *self;
         let width = keys.width();
         let (keys, to, step) = if keys.has_dense_columns() {
@@ -75,7 +79,7 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
         } else if keys.has_dense_rows() {
             (keys, &mut *self.ranks, pitch)
         } else {
-            View::new(&mut self.ranks[..height * pitch], pitch).assign(&keys);
+            ViewMut::new(&mut self.ranks[..height * pitch], pitch).copy_from(&keys);
             return flip.all(simd, self.ranks);
         };
         simd.vectorize(
@@ -99,9 +103,9 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
         insertion::sort_padded(self.simd, self.ranks, self.pitch, self.height, wanted)
     }
 
-    /// The inverse of [`Band::gather`].
+    /// The inverse of [`Buffer::gather`].
     #[inline(never)]
-    pub(super) fn scatter(&mut self, mut keys: View<'_, K>) {
+    pub(super) fn scatter(&mut self, mut keys: ViewMut<'_, K>) {
         let Self { simd, flip, height, pitch, .. } = *self;
         let (mut keys, from, step) = if keys.has_dense_columns() {
             transpose(simd, (self.ranks, pitch), (self.lines, height), height, keys.width());
@@ -110,13 +114,13 @@ impl<'a, S: Simd, K: Integer> Band<'a, S, K> {
             (keys, &*self.ranks, pitch)
         } else {
             flip.all(simd, self.ranks);
-            return keys.assign(&Source::of(&self.ranks[..height * pitch], pitch));
+            return keys.copy_from(&View::new(&self.ranks[..height * pitch], pitch));
         };
         simd.vectorize(
             #[inline(always)]
             move || {
                 for row in 0..keys.height() {
-                    let [to] = keys.rows_mut(row);
+                    let to = keys.row_mut(row);
                     copy(simd, flip, &from[row * step..][..to.len()], to);
                 }
             },

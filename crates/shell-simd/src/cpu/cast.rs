@@ -1,4 +1,4 @@
-//! Viewing memory as numbers: other numbers, or room on the stack.
+//! Viewing memory as numbers: one type of number as another, or bytes on the stack as a buffer.
 
 use core::mem::MaybeUninit;
 use core::slice;
@@ -12,7 +12,7 @@ pub(crate) unsafe trait Plain: Copy + Default + Send + Sync + 'static {}
 
 macro_rules! plain {
     ($($number:ty),*) => {$(
-        // SAFETY: both hold for the primitive numbers.
+        // SAFETY: a primitive number has no padding, and every bit pattern is a valid one.
         unsafe impl Plain for $number {}
     )*};
 }
@@ -35,7 +35,9 @@ pub(crate) fn cast_ref<A: Plain, B: Plain>(v: &[A]) -> &[B] {
     unsafe { slice::from_raw_parts(v.as_ptr().cast(), v.len()) }
 }
 
-/// Room on the stack, aligned for any vector. Clearing all of it would take longer than a short sort.
+/// Memory for a buffer on the stack, aligned for any vector.
+///
+/// Unlike an array, it clears only the part that gets used. Clearing all of it would take longer than a short sort.
 #[repr(align(64))]
 pub(crate) struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);
 
@@ -45,11 +47,12 @@ impl<const BYTES: usize> Scratch<BYTES> {
         Self([const { MaybeUninit::uninit() }; BYTES])
     }
 
-    /// `len` zeros, or as many as fit.
+    /// A buffer of `len` zeros, or of as many as fit.
     #[inline(always)]
     pub(crate) fn zeros<T: Plain>(&mut self, len: usize) -> &mut [T] {
-        let (start, len) = (self.0.as_mut_ptr().cast::<T>(), len.min(BYTES / size_of::<T>()));
-        // SAFETY: `len` numbers fit, the room is aligned for them, and zeros are valid for a `Plain` type.
+        let start = self.0.as_mut_ptr().cast::<T>();
+        let len = len.min(BYTES / size_of::<T>());
+        // SAFETY: `len` numbers fit, the memory is aligned for them, and zeros are valid for a `Plain` type.
         unsafe {
             start.write_bytes(0, len);
             slice::from_raw_parts_mut(start, len)

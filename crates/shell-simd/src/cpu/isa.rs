@@ -1,6 +1,6 @@
 //! Which instructions to use. This is the only place that names an instruction set.
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::{Level, Simd, SimdBase};
 
 /// An instruction set, with the proof that this CPU has it.
 #[derive(Clone, Copy, Debug)]
@@ -18,8 +18,15 @@ pub(crate) enum Isa {
     Scalar,
 }
 
-/// Evaluates `$vector` with `$simd` bound to the instruction set's token, or else `$scalar`.
+/// Runs generic vector code on an instruction set that was chosen at run time.
+///
+/// It evaluates `$vector` with `$simd` bound to the instruction set's *token*: a value of no size, whose type tells
+/// generic code which vectors to use. So `$vector` is compiled once for each instruction set of the target. On a CPU
+/// without vectors it evaluates `$scalar`. A caller that has already ruled that out, by [`Isa::lanes`], may omit it.
 macro_rules! dispatch {
+    ($isa:expr, |$simd:ident| $vector:expr) => {
+        dispatch!($isa, |$simd| $vector, $crate::cpu::no_vectors())
+    };
     ($isa:expr, |$simd:ident| $vector:expr, $scalar:expr) => {
         match $isa {
             #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
@@ -38,13 +45,19 @@ macro_rules! dispatch {
 }
 pub(crate) use dispatch;
 
+/// A function and not a macro, so that the code after it still counts as reachable on a target without vectors.
+#[cold]
+pub(crate) fn no_vectors<R>() -> R {
+    unreachable!("vector code was chosen for a CPU without vectors")
+}
+
 impl Isa {
     #[inline]
     pub(crate) fn best() -> Self {
         Self::available().next().unwrap_or(Self::Scalar)
     }
 
-    /// Fastest first.
+    /// The instruction sets that this CPU has, fastest first.
     #[inline]
     pub(crate) fn available() -> impl Iterator<Item = Self> {
         let level = Level::try_detect().unwrap_or(Level::baseline());
@@ -65,7 +78,18 @@ impl Isa {
         .flatten()
     }
 
-    /// Calls `work`, which must be `#[inline(always)]`, compiled for this instruction set.
+    /// How many keys of type `K` fill one vector, if there are vectors.
+    #[inline]
+    pub(crate) fn lanes<K>(self) -> Option<usize> {
+        fn vector_bytes<S: Simd>(_: S) -> usize {
+            <S::u8s as SimdBase<S>>::LEN
+        }
+        dispatch!(self, |simd| Some(vector_bytes(simd) / size_of::<K>()), None)
+    }
+
+    /// Calls `work` with this instruction set switched on, so that the compiler can turn its plain loops into vectors.
+    ///
+    /// `work` must be marked `#[inline(always)]`. Otherwise it is compiled by itself, for the oldest CPU of the target.
     #[inline(always)]
     pub(crate) fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         dispatch!(self, |simd| simd.vectorize(work), work())

@@ -4,8 +4,8 @@ mod cache;
 mod cast;
 mod isa;
 
-pub(crate) use cache::{CACHE_LINE, crowds_the_cache, prefetch};
+pub(crate) use cache::{CACHE_LINE, crowds_the_cache, keys_per_line, keys_to_next_line, prefetch};
 pub(crate) use cast::{Plain, Scratch, cast, cast_ref};
 #[cfg(test)]
 pub(crate) use isa::on_each_backend;
-pub(crate) use isa::{Isa, dispatch};
+pub(crate) use isa::{Isa, dispatch, no_vectors};

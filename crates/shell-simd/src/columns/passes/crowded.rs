@@ -1,52 +1,75 @@
-//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an image of
-//! width 1024. Rows that are one cache line shorter do not, so the last columns step aside for a while.
+//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an image of width 1024.
+//!
+//! Rows that are one cache line shorter do not compete. So the last columns step aside, the rows close up, and the
+//! passes run on that narrower matrix. Then the last columns come back, and get passes of their own.
 
 use fearless_simd::Simd;
 
-use crate::cpu::{CACHE_LINE, crowds_the_cache};
-use crate::passes::Grid;
-use crate::passes::Lane;
-use crate::passes::Threads;
-use crate::passes::gap_pass;
-use crate::passes::{Budget, OverBudget};
+use crate::cpu::{crowds_the_cache, keys_per_line};
+use crate::passes::{Budget, Grid, Lane, OverBudget, Threads, gap_pass};
 
-/// A matrix that fits the second-level cache does well enough as it is.
+/// A matrix of this size fits the second-level cache, where it does well enough as it is.
+const MOST_BYTES_LEFT_ALONE: usize = 256 << 10;
+
 pub(super) fn slows_passes<K>(v: &[K], width: usize) -> bool {
-    crowds_the_cache::<K>(width) && size_of_val(v) > 256 << 10
+    crowds_the_cache::<K>(width) && size_of_val(v) > MOST_BYTES_LEFT_ALONE
 }
 
+/// Runs a pass for each of `gaps`, which count rows.
 pub(super) fn passes<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     width: usize,
-    mut gaps: impl Iterator<Item = usize> + Clone,
+    gaps: impl Iterator<Item = usize> + Clone,
     threads: Threads,
 ) -> Result<(), OverBudget> {
-    let (len, height) = (v.len(), v.len() / width);
-    let kept = width - CACHE_LINE / size_of::<K>();
-    (1..height).for_each(|row| roll(&mut v[row * kept..row * width + kept], kept, false));
-    let outcome =
-        gaps.clone().try_for_each(|gap| threads.pass(simd, &mut v[..height * kept], gap * kept));
-    (1..height).rev().for_each(|row| roll(&mut v[row * kept..row * width + kept], kept, true));
+    let len = v.len();
+    let height = len / width;
+    let narrow_width = width - keys_per_line::<K>();
+
+    // This range holds the keys that have stepped aside from the rows above, and then the rest of `row`.
+    let aside_and_row = |row: usize| row * narrow_width..row * width + narrow_width;
+    for row in 1..height {
+        roll(&mut v[aside_and_row(row)], narrow_width, Direction::ToTheFront);
+    }
+    let narrow = &mut v[..height * narrow_width];
+    let outcome = gaps.clone().try_for_each(|gap| threads.pass(simd, narrow, gap * narrow_width));
+    for row in (1..height).rev() {
+        roll(&mut v[aside_and_row(row)], narrow_width, Direction::BackAgain);
+    }
     outcome?;
-    gaps.try_for_each(|gap| {
-        let (grid, budget) =
-            (&mut Grid::new(simd, v, gap * width), &mut Budget::for_one_pass::<S, K>(len));
-        (0..gap).try_for_each(|row| {
-            gap_pass::panel(grid, row * width + kept..(row + 1) * width, 0..len, budget)
-        })
-    })
+
+    for gap in gaps {
+        let mut grid = Grid::new(simd, v, gap * width);
+        let mut budget = Budget::for_one_pass::<S, K>(len);
+        for row in 0..gap {
+            let last_columns = row * width + narrow_width..(row + 1) * width;
+            gap_pass::panel(&mut grid, last_columns, 0..len, &mut budget)?;
+        }
+    }
+    Ok(())
 }
 
-/// Moves the last `len` keys to the front, or `back`. The others change their order, but by whole cache lines.
-fn roll<K>(v: &mut [K], len: usize, back: bool) {
-    let distance = v.len() - len;
-    let swap = |at: usize| {
-        let ((front, rest), count) = (v[at..].split_at_mut(distance), distance.min(len - at));
-        front[..count].swap_with_slice(&mut rest[..count]);
+enum Direction {
+    ToTheFront,
+    BackAgain,
+}
+
+/// Moves the last `count` keys of `v` to its front, or undoes that.
+///
+/// It is cheaper than a rotation, because the other keys need not keep their order: rolling back restores it.
+fn roll<K>(v: &mut [K], count: usize, direction: Direction) {
+    let distance = v.len() - count;
+    let swap_chunk = |start: usize| {
+        let chunk_len = distance.min(count - start);
+        let (front, back) = v[start..].split_at_mut(distance);
+        front[..chunk_len].swap_with_slice(&mut back[..chunk_len]);
     };
-    let starts = (0..len).step_by(distance);
-    if back { starts.rev().for_each(swap) } else { starts.for_each(swap) }
+    let starts = (0..count).step_by(distance);
+    match direction {
+        Direction::ToTheFront => starts.for_each(swap_chunk),
+        Direction::BackAgain => starts.rev().for_each(swap_chunk),
+    }
 }
 
 #[cfg(test)]

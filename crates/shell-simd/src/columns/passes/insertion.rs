@@ -64,6 +64,10 @@ fn passes<S: Simd, K: Lane>(
     wanted: Range<usize>,
     threads: Threads,
 ) -> Result<(), OverBudget> {
+    #[cfg(test)]
+    if ONLY_GAP_ONE.get() {
+        return threads.pass(simd, v, width);
+    }
     let mut gaps = gaps_for_columns(v.len() / width);
     if wanted.is_empty() || wanted.len() < v.len() / width && close_in(simd, v, width, wanted)? {
         Ok(())
@@ -110,6 +114,20 @@ fn in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
             Row::<S, K>::from_slice(simd, b).simd_lt(Row::<S, K>::from_slice(simd, a)).any_true();
     }
     !falls
+}
+
+#[cfg(test)]
+extern crate std;
+
+#[cfg(test)]
+std::thread_local!(static ONLY_GAP_ONE: core::cell::Cell<bool> = const { core::cell::Cell::new(false) });
+
+/// Runs `test` with the worst of all gap sequences. Keys that defeat the real gaps would be too many for a test.
+#[cfg(test)]
+pub(crate) fn with_only_gap_one(test: impl FnOnce()) {
+    ONLY_GAP_ONE.set(true);
+    test();
+    ONLY_GAP_ONE.set(false);
 }
 
 #[cfg(test)]

@@ -5,8 +5,8 @@ use core::ops::{Range, RangeInclusive};
 
 use fearless_simd::Simd;
 
-use crate::columns::buffer::Band;
-use crate::columns::view::rectangle::{Source, View};
+use crate::columns::buffer::Buffer;
+use crate::columns::view::{View, ViewMut};
 use crate::cpu::{CACHE_LINE, Isa, Plain, dispatch};
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
@@ -49,17 +49,17 @@ type Wanted<'a> = &'a dyn Fn(&RangeInclusive<usize>) -> Range<usize>;
 /// Visits the columns from the left for as long as bands suit them. Returns the others.
 pub(crate) fn sorted_bands<'a, T: Number>(
     isa: Isa,
-    keys: Source<'a, T>,
+    keys: View<'a, T>,
     wanted: Wanted<'_>,
     visit: &mut dyn FnMut(&Sorted<'_, T::Ordered>),
-) -> Source<'a, T> {
+) -> View<'a, T> {
     let (flip, values, ranks) = (
         T::FLIP,
         T::NOT_NAN.map(|range| [*range.start(), *range.end()]),
-        keys.read().cast::<T::Ordered>(),
+        keys.as_view().cast::<T::Ordered>(),
     );
     let done = dispatch!(isa, |simd| by_bands(simd, flip, values, ranks, wanted, visit), 0);
-    let [_, others] = keys.split_at(done);
+    let (_, others) = keys.split_at(done);
     others
 }
 
@@ -68,15 +68,17 @@ fn by_bands<S: Simd, K: Integer>(
     simd: S,
     flip: Flip<K>,
     values: Option<[K; 2]>,
-    keys: Source<'_, K>,
+    keys: View<'_, K>,
     wanted: Wanted<'_>,
     visit: &mut dyn FnMut(&Sorted<'_, K>),
 ) -> usize {
-    if !Band::<S, K>::suits(&keys, TALLEST_BAND) {
+    if keys.height() > TALLEST_BAND
+        || !crate::columns::buffer::suits(&keys, crate::passes::lanes::<S, K>())
+    {
         return 0;
     }
     let (room, mut done) = (&mut Vec::new(), 0);
-    let mut band = Band::new(simd, flip, &keys, |len| aligned(room, len));
+    let mut band = Buffer::new(simd, flip, &keys, |len| aligned(room, len));
     let mut each_count = vec![K::default(); values.map_or(0, |_| band.pitch)];
     for part in keys.aligned_bands(band.pitch) {
         let (width, mut counts) = (part.width(), part.height()..=part.height());
@@ -108,7 +110,7 @@ fn aligned<K: Integer>(room: &mut Vec<K>, len: usize) -> &mut [K] {
 }
 
 /// Visits several columns at a time, as a slice that holds one after the other, and their number.
-pub(crate) fn lines<T: Plain>(keys: Source<'_, T>, mut visit: impl FnMut(&[T], usize)) {
+pub(crate) fn lines<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(&[T], usize)) {
     let (height, is_dense) = (keys.height(), keys.has_dense_columns());
     // Neighbouring columns share their cache lines.
     let count = CACHE_LINE.max((16 << 10) / height.max(1)) / size_of::<T>();
@@ -122,20 +124,20 @@ pub(crate) fn lines<T: Plain>(keys: Source<'_, T>, mut visit: impl FnMut(&[T], u
             let lines = part.transposed().joined();
             (0..lines.height()).for_each(|line| visit(lines.row(line), lines.width() / height));
         } else {
-            View::new(&mut buffer, height).transposed().assign(&part);
+            ViewMut::new(&mut buffer, height).transposed().copy_from(&part);
             visit(&buffer[..width * height], width);
         }
     }
 }
 
 /// Visits each column as a slice.
-pub(crate) fn each_line<T: Plain>(keys: Source<'_, T>, mut visit: impl FnMut(&[T])) {
+pub(crate) fn each_line<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(&[T])) {
     let height = keys.height();
     lines(keys, |all, count| (0..count).for_each(|line| visit(&all[line * height..][..height])));
 }
 
 /// Visits the values of each column, in order.
-pub(crate) fn sorted_columns<T: Number>(isa: Isa, keys: Source<T>, visit: &mut dyn FnMut(&[T])) {
+pub(crate) fn sorted_columns<T: Number>(isa: Isa, keys: View<T>, visit: &mut dyn FnMut(&[T])) {
     let mut column = Vec::with_capacity(keys.height());
     let others = sorted_bands(isa, keys, &|counts| 0..*counts.end(), &mut |band| {
         for x in 0..band.width {

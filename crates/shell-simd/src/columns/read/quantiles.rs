@@ -7,7 +7,7 @@ use core::ops::{Range, RangeInclusive};
 
 use super::interpolation::{Interpolation, Place, between};
 use crate::columns::read::copies::{self, Sorted};
-use crate::columns::view::rectangle::Source;
+use crate::columns::view::View;
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 use crate::numbers::select::nth::nth;
@@ -38,7 +38,7 @@ impl Levels<'_> {
 /// Fills a row of `results` for each level, with a quantile for each column. `round` gives it its type.
 pub(crate) fn quantiles<T: Number, Q>(
     isa: Isa,
-    keys: Source<'_, T>,
+    keys: View<'_, T>,
     levels: Levels<'_>,
     results: &mut [&mut [Q]],
     round: impl Fn(f64) -> Q + Copy,

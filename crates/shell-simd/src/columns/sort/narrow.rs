@@ -1,75 +1,145 @@
-//! A matrix too narrow to fill the vectors is transposed in place, so that `sort` can take each column.
+//! Sorting the columns of a matrix whose rows are too short to fill a vector.
 //!
-//! Each block of rows is transposed through the buffer, which leaves a piece of each column. The pieces then
-//! change places. The rows that fill no block are added last.
+//! The matrix is transposed in place, so that each column becomes a slice for the ordinary sort. Only a small buffer
+//! is at hand, so that takes three steps. Here they are for the columns a and b, with blocks of two rows:
+//!
+//! ```text
+//! a1 b1 a2 b2 | a3 b3 a4 b4 | a5 b5    the matrix: two blocks, and a spare row
+//! a1 a2 b1 b2 | a3 a4 b3 b4 | a5 b5    1. each block is transposed, which leaves a piece of each column
+//! a1 a2 a3 a4 | b1 b2 b3 b4 | a5 b5    2. the pieces change places
+//! a1 a2 a3 a4 a5 | b1 b2 b3 b4 b5      3. the columns move apart, and take in the spare rows
+//! ```
+
+use core::iter;
 
 use fearless_simd::Simd;
 
-use crate::columns::buffer::{ROOM_BYTES, Room};
-use crate::passes::{Lane, SLACK, transpose};
+use super::buffered::STACK_BYTES;
+use crate::cpu::{Isa, Scratch, cast};
+use crate::numbers::number::Number;
+use crate::numbers::sort;
+use crate::passes::{Lane, SLACK, Threads, transpose};
 
-/// Rearranges the whole rows in `v` so that each column lies in one stretch. A row is shorter than a vector.
-#[inline(never)]
-pub(super) fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
-    let (height, piece, mut room) = (v.len() / width, piece_len::<K>(width), Room::new());
-    let buffer = room.zeros::<K>(v.len().min(piece * width) + SLACK);
-    let (blocks, rest) = v.split_at_mut(height / piece * piece * width);
-    let done = blocks.len() / width;
-    for block in blocks.chunks_exact_mut(piece * width) {
-        buffer[..block.len()].copy_from_slice(block);
-        transpose(simd, (buffer, width), (block, piece), piece, width);
+/// A block and its copy in the buffer both stay in the first-level cache.
+const BLOCK_BYTES: usize = STACK_BYTES / 4;
+
+/// Sorts each column of the whole rows in `v`.
+pub(super) fn sort<S: Simd, T: Number>(
+    isa: Isa,
+    simd: S,
+    v: &mut [T],
+    width: usize,
+    threads: Threads,
+) {
+    let len = v.len();
+    into_columns::<S, T::Ordered>(simd, cast(v), width);
+    threads.for_each(len, v.chunks_mut(len / width), |column| sort::sort(isa, column, threads));
+    into_rows::<S, T::Ordered>(simd, cast(v), width);
+}
+
+/// How a matrix is cut into blocks.
+struct Blocks {
+    /// The height of the whole matrix.
+    height: usize,
+    /// The rows in a block, which is also the length of a piece.
+    block_height: usize,
+    /// The keys in a block.
+    block_len: usize,
+    /// The rows in all blocks together. The rows after them are the spare ones.
+    covered_rows: usize,
+}
+
+impl Blocks {
+    fn of<K>(v: &[K], width: usize) -> Self {
+        let height = v.len() / width;
+        let rows_that_fit = BLOCK_BYTES / size_of::<K>() / width;
+        // With a multiple of its slack, `transpose` touches nothing outside the block.
+        let block_height = rows_that_fit - rows_that_fit % SLACK;
+        let covered_rows = height - height % block_height;
+        Self { height, block_height, block_len: block_height * width, covered_rows }
     }
-    transpose_pieces(blocks, piece, width);
-    buffer[..rest.len()].copy_from_slice(rest);
+}
+
+/// Rearranges `v` so that it holds column after column.
+#[inline(never)]
+fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
+    let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
+    let mut stack = Scratch::<STACK_BYTES>::new();
+    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+    let (blocks, spare_rows) = v.split_at_mut(covered_rows * width);
+
+    for block in blocks.chunks_exact_mut(block_len) {
+        buffer[..block_len].copy_from_slice(block);
+        transpose(simd, (buffer, width), (block, block_height), block_height, width);
+    }
+
+    transpose_pieces(blocks, block_height, width);
+
+    buffer[..spare_rows.len()].copy_from_slice(spare_rows);
     for column in (0..width).rev() {
-        v.copy_within(column * done..(column + 1) * done, column * height);
-        let tail = v[column * height..][done..height].iter_mut();
-        tail.zip(buffer.chunks_exact(width)).for_each(|(key, row)| *key = row[column]);
-    }
-}
-
-/// The inverse of [`into_columns`].
-#[inline(never)]
-pub(super) fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
-    let (height, piece, mut room) = (v.len() / width, piece_len::<K>(width), Room::new());
-    let buffer = room.zeros::<K>(v.len().min(piece * width) + SLACK);
-    let done = height / piece * piece;
-    for column in 0..width {
-        let tail = v[column * height..][done..height].iter();
-        tail.zip(buffer.chunks_exact_mut(width)).for_each(|(key, row)| row[column] = *key);
-        v.copy_within(column * height..column * height + done, column * done);
-    }
-    let (blocks, rest) = v.split_at_mut(done * width);
-    rest.copy_from_slice(&buffer[..rest.len()]);
-    transpose_pieces(blocks, piece, done / piece);
-    for block in blocks.chunks_exact_mut(piece * width) {
-        transpose(simd, (block, piece), (buffer, width), width, piece);
-        block.copy_from_slice(&buffer[..block.len()]);
-    }
-}
-
-/// The rows of a block. They fill whole squares of [`transpose`].
-fn piece_len<K>(width: usize) -> usize {
-    (ROOM_BYTES / 4 / size_of::<K>()) / width / SLACK * SLACK
-}
-
-/// Transposes a matrix whose elements are pieces, by following each cycle from its first place.
-fn transpose_pieces<K>(v: &mut [K], piece: usize, width: usize) {
-    let count = v.len() / piece;
-    let height = count / width.max(1);
-    let goal = |at: usize| at % width * height + at / width;
-    let source = |at: usize| at % height * width + at / height;
-    for first in 0..count {
-        // Looking both ways bounds the search for all cycles by O(n log n) (Fich, Munro and Poblete, 1995).
-        let (mut ahead, mut behind) = (goal(first), source(first));
-        while ahead.min(behind) > first {
-            (ahead, behind) = (goal(ahead), source(behind));
+        v.copy_within(column * covered_rows..(column + 1) * covered_rows, column * height);
+        let end_of_column = &mut v[column * height..][covered_rows..height];
+        for (key, spare_row) in iter::zip(end_of_column, buffer.chunks_exact(width)) {
+            *key = spare_row[column];
         }
-        let mut at = if ahead.min(behind) == first { goal(first) } else { first };
-        while at != first {
-            let (front, back) = v.split_at_mut(at * piece);
-            front[first * piece..][..piece].swap_with_slice(&mut back[..piece]);
-            at = goal(at);
+    }
+}
+
+/// Undoes the three steps of [`into_columns`], the last one first.
+#[inline(never)]
+fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
+    let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
+    let mut stack = Scratch::<STACK_BYTES>::new();
+    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+
+    for column in 0..width {
+        let end_of_column = &v[column * height..][covered_rows..height];
+        for (key, spare_row) in iter::zip(end_of_column, buffer.chunks_exact_mut(width)) {
+            spare_row[column] = *key;
+        }
+        v.copy_within(column * height..column * height + covered_rows, column * covered_rows);
+    }
+    let (blocks, spare_rows) = v.split_at_mut(covered_rows * width);
+    spare_rows.copy_from_slice(&buffer[..spare_rows.len()]);
+
+    transpose_pieces(blocks, block_height, covered_rows / block_height);
+
+    for block in blocks.chunks_exact_mut(block_len) {
+        transpose(simd, (block, block_height), (buffer, width), width, block_height);
+        block.copy_from_slice(&buffer[..block_len]);
+    }
+}
+
+/// Transposes, in place, a matrix whose elements are pieces of `piece_len` keys. It is `width` pieces wide.
+///
+/// Each piece has a goal, the piece there has another goal, and so on round a cycle. Each cycle is turned once, when
+/// the loop comes to its first place.
+fn transpose_pieces<K>(v: &mut [K], piece_len: usize, width: usize) {
+    if v.is_empty() {
+        return;
+    }
+    let piece_count = v.len() / piece_len;
+    let height = piece_count / width;
+    let goal_of = |place: usize| place % width * height + place / width;
+    let source_of = |place: usize| place % height * width + place / height;
+
+    // Looking both ways bounds the search in all cycles by O(n log n) (Fich, Munro and Poblete, 1995).
+    let is_first_of_its_cycle = |place: usize| {
+        let mut ahead = goal_of(place);
+        let mut behind = source_of(place);
+        while ahead > place && behind > place {
+            ahead = goal_of(ahead);
+            behind = source_of(behind);
+        }
+        ahead.min(behind) == place
+    };
+
+    for first in (0..piece_count).filter(|&place| is_first_of_its_cycle(place)) {
+        let mut place = goal_of(first);
+        while place != first {
+            let (front, back) = v.split_at_mut(place * piece_len);
+            front[first * piece_len..][..piece_len].swap_with_slice(&mut back[..piece_len]);
+            place = goal_of(place);
         }
     }
 }

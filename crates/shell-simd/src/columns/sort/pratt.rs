@@ -1,45 +1,67 @@
-//! Columns sorted by exchanging whole rows, with no vector instruction of its own and no look at the keys.
+//! Sorting columns by exchanging whole rows.
+//!
+//! This is the way for a CPU without vectors, and the fallback for keys that defeat the usual gaps. Which rows are
+//! compared never depends on the keys, so no input can slow it down.
 
 use core::hint::select_unpredictable;
 use core::iter;
 
-use crate::columns::view::rectangle::View;
+use crate::columns::view::ViewMut;
 use crate::passes::{Flip, Integer};
 
-/// The fallback, and the way for a CPU without vectors. Once a column is 2h- and 3h-sorted, no key has more
-/// than one step to go in pass h. There are O(log² m) such gaps.
+/// All passes run on this many columns before the next ones start, so that the keys stay in the cache for longer.
+const BAND_WIDTH: usize = 256;
+
+/// Sorts each column with Pratt's gaps, which are all products of twos and threes.
+///
+/// Once a column is sorted for the gaps 2h and 3h, no key has more than one step to go in the pass with gap h. So one
+/// exchange for each row is a whole pass. Columns of m keys have O(log² m) such gaps.
 #[inline(always)]
-pub(super) fn sort<K: Integer>(flip: Flip<K>, keys: View<'_, K>) {
-    /// A band stays in cache for longer.
-    const BAND: usize = 256;
-    let Some(largest) = keys.height().checked_sub(1).filter(|&largest| largest > 0) else { return };
-    for mut band in keys.bands(BAND) {
-        for threes in (0..=largest.ilog(3)).rev().map(|power| 3_usize.pow(power)) {
-            for gap in (0..=(largest / threes).ilog2()).rev().map(|twos| threes << twos) {
-                for mut slices in band.reborrow().slices(gap) {
-                    for row in 1..slices.height() {
-                        exchange(flip, slices.rows_mut(row - 1));
-                    }
-                }
+pub(super) fn sort<K: Integer>(flip: Flip<K>, keys: ViewMut<'_, K>) {
+    if keys.height() < 2 {
+        return;
+    }
+    let largest_gap = keys.height() - 1;
+    for mut band in keys.bands(BAND_WIDTH) {
+        // The gaps do not fall steadily. It is enough that each comes after its double and its triple.
+        for threes in (0..=largest_gap.ilog(3)).rev() {
+            let power_of_three = 3_usize.pow(threes);
+            for twos in (0..=(largest_gap / power_of_three).ilog2()).rev() {
+                pass(flip, band.reborrow(), power_of_three << twos);
             }
         }
     }
 }
 
-/// Inserts the keys of `last_row` into the sorted columns above them.
-pub(super) fn insert<K: Integer>(flip: Flip<K>, keys: View<'_, K>, last_row: &mut [K]) {
-    if let Some(mut keys) = keys.bands(last_row.len()).next()
-        && let Some(bottom) = keys.height().checked_sub(1)
-    {
-        exchange(flip, [keys.rows_mut::<1>(bottom)[0], last_row]);
-        (0..bottom).rev().for_each(|row| exchange(flip, keys.rows_mut(row)));
+#[inline(always)]
+fn pass<K: Integer>(flip: Flip<K>, keys: ViewMut<'_, K>, gap: usize) {
+    for mut part in keys.split_by_gap(gap) {
+        for row in 1..part.height() {
+            let (above, below) = part.row_and_above_mut(row);
+            exchange(flip, above, below);
+        }
     }
 }
 
+/// Inserts the keys of `short_row` into the sorted columns above them.
+pub(super) fn insert_row<K: Integer>(flip: Flip<K>, keys: ViewMut<'_, K>, short_row: &mut [K]) {
+    let (mut columns, _) = keys.split_at(short_row.len());
+    let Some(bottom) = columns.height().checked_sub(1) else { return };
+    exchange(flip, columns.row_mut(bottom), short_row);
+    for row in (1..=bottom).rev() {
+        let (above, below) = columns.row_and_above_mut(row);
+        exchange(flip, above, below);
+    }
+}
+
+/// Leaves the smaller key of each column in `above`. The compiler turns this loop into vectors where it can.
 #[inline(always)]
-fn exchange<K: Integer>(flip: Flip<K>, [above, below]: [&mut [K]; 2]) {
-    for (a, b) in iter::zip(above, below) {
-        let falls = flip.key(*b) < flip.key(*a);
-        (*a, *b) = (select_unpredictable(falls, *b, *a), select_unpredictable(falls, *a, *b));
+fn exchange<K: Integer>(flip: Flip<K>, above: &mut [K], below: &mut [K]) {
+    for (upper, lower) in iter::zip(above, below) {
+        let falls = flip.key(*lower) < flip.key(*upper);
+        let smaller = select_unpredictable(falls, *lower, *upper);
+        let larger = select_unpredictable(falls, *upper, *lower);
+        *upper = smaller;
+        *lower = larger;
     }
 }

@@ -1,19 +1,23 @@
-//! Rows of one length that lie anywhere, as a matrix.
+//! Frames as a matrix. A frame is one row, such as all pixels of one picture, and may lie anywhere in memory.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::rectangle::{Extent, Origin, Source};
+use super::rectangle::{Layout, View};
 use crate::cpu::Plain;
 
+/// The list of addresses that a [`View`] of separate rows needs.
 pub(crate) struct Frames<'a, K> {
-    /// Each is that of a `&'a [K]` of `width` keys.
+    /// Each is the address of a `&'a [K]` of `width` keys.
     addresses: Vec<*const ()>,
     width: usize,
     borrow: PhantomData<&'a [K]>,
 }
 
 impl<'a, K: Plain> Frames<'a, K> {
+    /// Panics if the rows differ in length.
+    ///
+    /// It calls `as_ref` only once for each row. A second call could return a shorter slice than the one it checked.
     #[track_caller]
     pub(crate) fn new<R: AsRef<[K]> + ?Sized + 'a>(rows: impl IntoIterator<Item = &'a R>) -> Self {
         let mut rows = rows.into_iter().map(R::as_ref).peekable();
@@ -24,13 +28,27 @@ impl<'a, K: Plain> Frames<'a, K> {
             assert!(len == width, "row {index} has {len} values, but row 0 has {width}");
             addresses.push(row.as_ptr().cast());
         }
+        // An iterator that did not know its length has left up to twice the memory that the list needs.
+        addresses.shrink_to_fit();
         Self { addresses, width, borrow: PhantomData }
     }
 
-    pub(crate) fn view(&self) -> Source<'_, K> {
-        let down = Extent { len: self.addresses.len(), stride: 0 };
-        let across = Extent { len: self.width, stride: 1 };
-        // SAFETY: `new` checked the length of each row, and they are still borrowed.
-        unsafe { Source::from_raw(Origin::Rows(&self.addresses, 0), down, across) }
+    pub(crate) fn view(&self) -> View<'_, K> {
+        let layout = Layout::Listed { rows: &self.addresses, left: 0 };
+        // SAFETY: each address is that of a slice which is still borrowed, and `new` checked its length.
+        unsafe { View::from_raw(layout, self.addresses.len(), self.width) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn no_frames_never_become_a_row() {
+        let frames = Frames::<u8>::new(core::iter::empty::<&[u8]>());
+        assert!(!frames.view().is_flat());
+        assert_eq!(frames.view().joined().height(), 0);
+        assert_eq!(frames.view().aligned_bands(8).count(), 0);
     }
 }

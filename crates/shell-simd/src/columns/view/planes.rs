@@ -1,66 +1,88 @@
-//! An `ndarray` cut into planes: matrices whose columns are its lanes along one axis.
+//! An `ndarray` as matrices.
+//!
+//! The values along the chosen axis form a column, and each choice of indices on the other axes gives one such column.
+//! A view has only one stride from column to column, so an array may need several views. Each is called a plane.
+//!
+//! For example, take an array of shape (100, 25, 4) in standard layout. Along axis 0, the other two axes continue each
+//! other in memory, so there is one plane of 100 columns, each 100 values tall. Along axis 1 they do not, so there are
+//! four planes of 100 columns, each 25 values tall.
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
+use core::marker::PhantomData;
 
 use ndarray::{Array, ArrayD, ArrayRef, Axis, Dimension};
 
-use super::rectangle::{Extent, Origin, View};
+use super::rectangle::{Layout, Rectangle};
 use crate::cpu::Plain;
 
-/// Smaller planes are not worth a call each.
-const FEWEST_IN_PLANE: usize = 256;
+/// A plane with fewer keys is not worth the setting up that each plane costs.
+const FEWEST_KEYS_IN_PLANE: usize = 256;
 
-pub(crate) struct Planes<'a, K, const WRITES: bool> {
-    first: View<'a, K, WRITES>,
-    /// Where the other planes lie, slowest direction first.
+/// How many steps there are in one direction, and how many keys each step passes.
+#[derive(Clone, Copy)]
+struct Extent {
+    len: usize,
+    stride: isize,
+}
+
+pub(crate) struct Planes<'a, K, const IS_MUTABLE: bool> {
+    first_key: *mut K,
+    down: Extent,
+    across: Extent,
+    /// The directions from plane to plane. The last one changes fastest.
     outer: Vec<Extent>,
+    borrow: PhantomData<&'a [K]>,
 }
 
-/// The order in which the planes hold the lanes: the other axes with their lengths, slowest first.
-pub(crate) struct LaneOrder(Vec<(usize, usize)>);
-
-/// How a list holds lanes of some length along an axis: every lane's first result first, or lane after lane.
-pub(crate) enum Lanes {
-    Interleaved(Axis, usize),
-    Whole(Axis, usize),
-}
+// SAFETY: it stands for references to keys, and `Plain` keys are both `Send` and `Sync`.
+unsafe impl<K: Plain, const IS_MUTABLE: bool> Send for Planes<'_, K, IS_MUTABLE> {}
 
 impl<'a, K: Plain> Planes<'a, K, true> {
     #[track_caller]
     pub(crate) fn of_mut<D: Dimension>(array: &'a mut ArrayRef<K, D>, axis: Axis) -> Self {
         // SAFETY: the array is borrowed mutably, so no two of its elements share a place.
-        unsafe { Self::new(array.as_mut_ptr(), array.shape(), array.strides(), axis).0 }
+        let (planes, _) =
+            unsafe { Self::new(array.as_mut_ptr(), array.shape(), array.strides(), axis) };
+        planes
     }
 }
 
 impl<'a, K: Plain> Planes<'a, K, false> {
     #[track_caller]
-    pub(crate) fn of<D: Dimension>(array: &'a ArrayRef<K, D>, axis: Axis) -> (Self, LaneOrder) {
-        // SAFETY: the array is borrowed, and a `Source` only reads.
+    pub(crate) fn of<D: Dimension>(array: &'a ArrayRef<K, D>, axis: Axis) -> (Self, ColumnOrder) {
+        // SAFETY: the array is borrowed, and these planes only read.
         unsafe { Self::new(array.as_ptr().cast_mut(), array.shape(), array.strides(), axis) }
     }
 }
 
-impl<'a, K: Plain, const WRITES: bool> Planes<'a, K, WRITES> {
+impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
     /// # Safety
     ///
-    /// The first three arguments describe an array that is borrowed as the views need it.
+    /// The first three arguments must describe an array that is borrowed as the views need it.
     #[track_caller]
     unsafe fn new(
-        first: *mut K,
+        first_key: *mut K,
         shape: &[usize],
         strides: &[isize],
         Axis(axis): Axis,
-    ) -> (Self, LaneOrder) {
-        let count = shape.len();
-        assert!(axis < count, "there is no axis {axis} in an array of {count} dimensions");
-        let extent = |axis: usize| Extent { len: shape[axis], stride: strides[axis] };
-        let mut others: Vec<usize> = (0..count).filter(|&other| other != axis).collect();
-        shell_core::sort_by_key(&mut others, |&other| {
-            (shape[other] > 1 && strides[other] != 0, Reverse(strides[other].unsigned_abs()), other)
+    ) -> (Self, ColumnOrder) {
+        let dimensions = shape.len();
+        assert!(
+            axis < dimensions,
+            "there is no axis {axis} in an array of {dimensions} dimensions"
+        );
+        let down = Extent { len: shape[axis], stride: strides[axis] };
+
+        // Walking through memory in order is fastest, so the axis with the shortest stride comes last. An axis that
+        // never leaves its place says nothing about memory, and comes first.
+        let mut other_axes: Vec<usize> = (0..dimensions).filter(|&other| other != axis).collect();
+        shell_core::sort_by_key(&mut other_axes, |&other| {
+            let moves = shape[other] > 1 && strides[other] != 0;
+            (moves, Reverse(strides[other].unsigned_abs()), other)
         });
-        // Axes that continue each other in memory count as one.
+
+        // Axes that continue each other in memory count as one direction.
         let continues = |&outer: &usize, &inner: &usize| {
             strides[inner].checked_mul(shape[inner].cast_signed()) == Some(strides[outer])
         };
@@ -68,47 +90,88 @@ impl<'a, K: Plain, const WRITES: bool> Planes<'a, K, WRITES> {
             len: axes.iter().map(|&axis| shape[axis]).product(),
             stride: strides[axes[axes.len() - 1]],
         };
-        let mut groups: Vec<&[usize]> = others.chunk_by(continues).collect();
-        if groups.last().is_some_and(|last| merged(last).len * shape[axis] < FEWEST_IN_PLANE) {
-            shell_core::sort_by_key(&mut groups, |group| merged(group).len);
+        let mut directions: Vec<&[usize]> = other_axes.chunk_by(continues).collect();
+
+        // The last direction runs across each plane. If that makes tiny planes, the longest direction does instead.
+        if directions.last().is_some_and(|last| merged(last).len * down.len < FEWEST_KEYS_IN_PLANE)
+        {
+            shell_core::sort_by_key(&mut directions, |axes| merged(axes).len);
         }
-        let order = groups.concat().into_iter().map(|axis| (axis, shape[axis])).collect();
-        let mut outer: Vec<Extent> = groups.into_iter().map(merged).collect();
+
+        let axes = directions.concat().into_iter().map(|axis| AxisLen { axis, len: shape[axis] });
+        let order = ColumnOrder { axis, other_axes: axes.collect() };
+        let mut outer: Vec<Extent> = directions.into_iter().map(merged).collect();
         let across = outer.pop().unwrap_or(Extent { len: 1, stride: 1 });
-        // SAFETY: these are elements of the array, or else an outer axis is empty, and no plane is handed out.
-        let first = unsafe { View::from_raw(Origin::Key(first.cast()), extent(axis), across) };
-        (Self { first, outer }, LaneOrder(order))
+        (Self { first_key, down, across, outer, borrow: PhantomData }, order)
     }
 
-    pub(crate) fn into_iter(self) -> impl Iterator<Item = View<'a, K, WRITES>> + Send {
-        (0..self.outer.iter().map(|extent| extent.len).product()).map(move |mut number: usize| {
-            let mut offset = 0;
-            for extent in self.outer.iter().rev() {
-                offset += (number % extent.len).cast_signed() * extent.stride;
-                number /= extent.len;
+    pub(crate) fn into_views(self) -> impl Iterator<Item = Rectangle<'a, K, IS_MUTABLE>> + Send {
+        let plane_count = self.outer.iter().map(|extent| extent.len).product();
+        (0..plane_count).map(move |number| {
+            // SAFETY: the array is borrowed, as `new` demands. Each number comes only once, and gives other indices on
+            // the outer axes, and so another part of the array.
+            unsafe {
+                Rectangle::from_raw(self.layout_of_plane(number), self.down.len, self.across.len)
             }
-            // SAFETY: each number gives other indices on the outer axes, and so another part of the array.
-            unsafe { self.first.moved(offset) }
         })
+    }
+
+    /// The digits of `number` are the indices in the outer directions.
+    fn layout_of_plane(&self, mut number: usize) -> Layout<'a> {
+        let mut offset = 0;
+        for extent in self.outer.iter().rev() {
+            offset += (number % extent.len).cast_signed() * extent.stride;
+            number /= extent.len;
+        }
+        let first = self.first_key.wrapping_offset(offset).cast();
+        Layout::Strided { first, down: self.down.stride, across: self.across.stride }
     }
 }
 
-impl LaneOrder {
-    pub(crate) fn lane_count(&self) -> usize {
-        self.0.iter().map(|&(_, len)| len).product()
+#[derive(Clone, Copy)]
+struct AxisLen {
+    axis: usize,
+    len: usize,
+}
+
+/// The order in which the planes hold the columns. It turns a plain list of results back into an array.
+pub(crate) struct ColumnOrder {
+    axis: usize,
+    /// From column to column, the index on the last of these axes changes fastest.
+    other_axes: Vec<AxisLen>,
+}
+
+/// How a plain list holds several results for each column.
+pub(crate) enum Grouping {
+    /// All results of the first column, then all of the second column, and so on.
+    ColumnByColumn,
+    /// The first result of every column, then the second result of every column, and so on.
+    RowByRow,
+}
+
+impl ColumnOrder {
+    pub(crate) fn column_count(&self) -> usize {
+        self.other_axes.iter().map(|other| other.len).product()
     }
 
-    /// The array of `results`, which follow this order.
-    pub(crate) fn array<U, D: Dimension>(mut self, results: Vec<U>, lanes: Lanes) -> Array<U, D> {
-        match lanes {
-            Lanes::Interleaved(Axis(axis), len) => self.0.insert(0, (axis, len)),
-            Lanes::Whole(Axis(axis), len) => self.0.push((axis, len)),
+    /// The array in which each column is replaced by its `results_per_column` results.
+    pub(crate) fn into_array<U, D: Dimension>(
+        self,
+        results: Vec<U>,
+        results_per_column: usize,
+        grouping: Grouping,
+    ) -> Array<U, D> {
+        let result_axis = AxisLen { axis: self.axis, len: results_per_column };
+        let mut listed_axes = self.other_axes;
+        match grouping {
+            Grouping::ColumnByColumn => listed_axes.push(result_axis),
+            Grouping::RowByRow => listed_axes.insert(0, result_axis),
         }
-        let shape: Vec<usize> = self.0.iter().map(|&(_, len)| len).collect();
-        let mut places: Vec<usize> = (0..shape.len()).collect();
-        shell_core::sort_by_key(&mut places, |&place| self.0[place].0);
-        ArrayD::from_shape_vec(shape, results)
-            .and_then(|array| array.permuted_axes(places).into_dimensionality())
-            .expect("each lane has its results, and each axis is listed")
+        let listed_shape: Vec<usize> = listed_axes.iter().map(|listed| listed.len).collect();
+        let mut permutation: Vec<usize> = (0..listed_axes.len()).collect();
+        shell_core::sort_by_key(&mut permutation, |&place| listed_axes[place].axis);
+        ArrayD::from_shape_vec(listed_shape, results)
+            .and_then(|array| array.permuted_axes(permutation).into_dimensionality())
+            .expect("each column has its results, and each axis is listed")
     }
 }

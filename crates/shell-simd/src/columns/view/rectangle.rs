@@ -1,253 +1,302 @@
 //! A rectangle of keys that may lie anywhere in memory.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 use core::{ptr, slice};
 
-use crate::cpu::{CACHE_LINE, Plain, crowds_the_cache, prefetch};
+use crate::cpu::{CACHE_LINE, Plain, crowds_the_cache, keys_to_next_line, prefetch};
 
-/// It borrows each of its keys, and nothing between them: another thread or another view may own that. So it
-/// holds a pointer, not a slice. If it `WRITES`, the borrow is a `&mut`, and no two keys share a place.
-pub(crate) struct View<'a, K, const WRITES: bool = true> {
-    origin: Origin<'a>,
-    down: Extent,
-    across: Extent,
+/// A matrix that may be read, like a `&'a [K]`.
+pub(crate) type View<'a, K> = Rectangle<'a, K, false>;
+
+/// A matrix that may be written, like a `&'a mut [K]`. No two of its keys share a place in memory.
+pub(crate) type ViewMut<'a, K> = Rectangle<'a, K, true>;
+
+/// What both views have in common.
+///
+/// It borrows each of its keys, and nothing that lies between them, since another thread or another view may own
+/// that. So it holds pointers, and not a slice.
+pub(crate) struct Rectangle<'a, K, const IS_MUTABLE: bool> {
+    layout: Layout<'a>,
+    height: usize,
+    width: usize,
     borrow: PhantomData<&'a [K]>,
 }
 
-/// A view that only reads.
-pub(crate) type Source<'a, K> = View<'a, K, false>;
-
-/// How many keys there are in one direction, and how far each lies from the one before.
+/// How to find the key in a given row and column.
 #[derive(Clone, Copy)]
-pub(crate) struct Extent {
-    pub(crate) len: usize,
-    pub(crate) stride: isize,
+pub(super) enum Layout<'a> {
+    /// Each step `down` to the next row, and each step `across` to the next column, passes that many keys.
+    Strided { first: *mut (), down: isize, across: isize },
+    /// Each row has its address in a list, and its keys lie side by side. The view starts `left` keys into each row.
+    Listed { rows: &'a [*const ()], left: usize },
 }
 
-#[derive(Clone, Copy)]
-pub(crate) enum Origin<'a> {
-    /// The address of the first key.
-    Key(*mut ()),
-    /// The address of each row, and the view's first column in it.
-    Rows(&'a [*const ()], usize),
-}
+// SAFETY: a view stands for references to its keys, and `Plain` keys are both `Send` and `Sync`. Its list of rows
+// is borrowed, so nothing changes that.
+unsafe impl<K: Plain, const IS_MUTABLE: bool> Send for Rectangle<'_, K, IS_MUTABLE> {}
 
-// SAFETY: a view stands for references to numbers, and for one to a list that nothing changes.
-unsafe impl<K: Plain, const WRITES: bool> Send for View<'_, K, WRITES> {}
-
-impl<'a, K: Plain, const WRITES: bool> View<'a, K, WRITES> {
+impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// # Safety
     ///
-    /// The keys must be borrowed for `'a`, as the type says. Listed rows need strides of 0 down and 1 across.
-    pub(crate) unsafe fn from_raw(origin: Origin<'a>, down: Extent, across: Extent) -> Self {
-        Self { origin, down, across, borrow: PhantomData }
+    /// Each of the keys must be borrowed for `'a`: shared for a [`View`], and exclusively for a [`ViewMut`]. The
+    /// addresses in `layout` must be aligned and not null, even if there are no keys.
+    pub(super) unsafe fn from_raw(layout: Layout<'a>, height: usize, width: usize) -> Self {
+        Self { layout, height, width, borrow: PhantomData }
     }
 
-    /// The same shape, `offset` keys further on.
-    ///
-    /// # Safety
-    ///
-    /// As for [`View::from_raw`].
-    pub(crate) unsafe fn moved(&self, offset: isize) -> Self {
-        Self { origin: Origin::Key(self.address(0, 0).wrapping_offset(offset).cast()), ..*self }
-    }
-
-    fn flat(v: *mut [K], width: usize) -> Self {
-        let down = Extent { len: v.len() / width, stride: width.cast_signed() };
-        let across = Extent { len: width, stride: 1 };
-        Self { origin: Origin::Key(v.cast()), down, across, borrow: PhantomData }
+    /// The whole rows of `keys`. The caller holds the right kind of borrow.
+    fn flat(keys: *mut [K], width: usize) -> Self {
+        let layout = Layout::Strided { first: keys.cast(), down: width.cast_signed(), across: 1 };
+        Self { layout, height: keys.len() / width, width, borrow: PhantomData }
     }
 
     pub(crate) fn width(&self) -> usize {
-        self.across.len
+        self.width
     }
 
     pub(crate) fn height(&self) -> usize {
-        self.down.len
+        self.height
     }
 
     /// Whether the keys of each row lie side by side.
     #[inline(always)]
     pub(crate) fn has_dense_rows(&self) -> bool {
-        self.across.stride == 1
+        self.stride_across() == 1
     }
 
+    /// Whether the keys of each column lie side by side.
     pub(crate) fn has_dense_columns(&self) -> bool {
-        self.down.stride == 1
+        matches!(self.layout, Layout::Strided { down: 1, .. })
     }
 
-    /// Whether the rows are dense, and each starts where the one before ends.
+    /// Whether the rows are dense, and each starts where the one before ends. Listed rows never count as flat.
     pub(crate) fn is_flat(&self) -> bool {
-        self.has_dense_rows() && self.down.stride == self.width().cast_signed()
+        match self.layout {
+            Layout::Strided { down, across, .. } => across == 1 && down == self.width.cast_signed(),
+            Layout::Listed { .. } => false,
+        }
     }
 
-    pub(crate) fn read(&self) -> Source<'_, K> {
-        View { origin: self.origin, down: self.down, across: self.across, borrow: PhantomData }
+    pub(crate) fn as_view(&self) -> View<'_, K> {
+        View { layout: self.layout, height: self.height, width: self.width, borrow: PhantomData }
     }
 
-    /// Panics unless the rows are dense.
+    /// Panics unless the row exists and is dense.
     #[inline(always)]
     pub(crate) fn row(&self, row: usize) -> &[K] {
-        assert!(row < self.height() && self.has_dense_rows());
-        // SAFETY: the view borrows this row, and its keys lie side by side.
-        unsafe { slice::from_raw_parts(self.address(row, 0), self.width()) }
+        assert!(row < self.height && self.has_dense_rows());
+        // SAFETY: as just asserted, the view borrows this row, and its keys lie side by side.
+        unsafe { slice::from_raw_parts(self.address(row, 0), self.width) }
     }
 
-    /// Asks for a key that need not exist.
+    /// Asks the cache for a key of an existing row. The column may lie past the right edge.
     #[inline(always)]
     pub(crate) fn prefetch(&self, row: usize, column: usize) {
         prefetch(self.address(row, column));
     }
 
-    /// The same keys as integers of their size.
-    pub(crate) fn cast<B: Plain>(self) -> View<'a, B, WRITES> {
+    /// The same keys as another type of their size.
+    pub(crate) fn cast<B: Plain>(self) -> Rectangle<'a, B, IS_MUTABLE> {
         const { assert!(size_of::<K>() == size_of::<B>() && align_of::<K>() >= align_of::<B>()) };
-        View { origin: self.origin, down: self.down, across: self.across, borrow: PhantomData }
+        let Self { layout, height, width, .. } = self;
+        Rectangle { layout, height, width, borrow: PhantomData }
     }
 
-    /// Panics if the rows are listed.
+    /// The same keys, with the columns as rows. Panics if the rows are listed.
     pub(crate) fn transposed(self) -> Self {
-        assert!(matches!(self.origin, Origin::Key(_)));
-        Self { down: self.across, across: self.down, ..self }
-    }
-
-    /// All keys as one row, if the view is flat.
-    pub(crate) fn joined(self) -> Self {
-        let across = Extent { len: self.width() * self.height(), stride: 1 };
-        let down = Extent { len: 1, ..self.down };
-        if self.is_flat() { Self { down, across, ..self } } else { self }
-    }
-
-    /// The columns before `column`, and the others.
-    pub(crate) fn split_at(self, column: usize) -> [Self; 2] {
-        [self.columns(0, column), self.columns(column.min(self.width()), usize::MAX)]
-    }
-
-    /// The columns in bands of `width`. The last may be narrower.
-    pub(crate) fn bands(self, width: usize) -> impl Iterator<Item = Self> {
-        (0..self.width()).step_by(width).map(move |left| self.columns(left, width))
-    }
-
-    /// The same, but starting at a cache line if need be. In a crowded cache, a line that two bands share is gone
-    /// before the second asks.
-    pub(crate) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
-        let aligned = self.address(0, 0).addr().wrapping_neg() % CACHE_LINE / size_of::<K>();
-        let cut = if crowds_the_cache::<K>(self.down.stride.unsigned_abs()) { aligned } else { 0 };
-        self.split_at(cut).into_iter().flat_map(move |side| side.bands(width))
-    }
-
-    /// Private, since the parts that it makes could overlap.
-    fn columns(&self, left: usize, width: usize) -> Self {
-        let origin = match self.origin {
-            Origin::Key(_) => Origin::Key(self.address(0, left).cast()),
-            Origin::Rows(rows, first) => Origin::Rows(rows, first + left),
+        let Layout::Strided { first, down, across } = self.layout else {
+            panic!("listed rows cannot become columns");
         };
-        Self {
-            origin,
-            across: Extent { len: width.min(self.width() - left), ..self.across },
-            ..*self
+        let layout = Layout::Strided { first, down: across, across: down };
+        Self { layout, height: self.width, width: self.height, ..self }
+    }
+
+    /// Joins the rows of a flat view into one long row. Any other view stays as it is.
+    pub(crate) fn joined(self) -> Self {
+        if self.is_flat() && self.height > 1 {
+            Self { height: 1, width: self.width * self.height, ..self }
+        } else {
+            self
         }
     }
 
+    /// The first `count` columns, or all if there are fewer, and the other columns.
+    pub(crate) fn split_at(self, count: usize) -> (Self, Self) {
+        let middle = count.min(self.width);
+        (self.columns(0..middle), self.columns(middle..self.width))
+    }
+
+    /// Cuts the view into bands of `width` columns, from the left. The last band may be narrower.
+    pub(crate) fn bands(self, width: usize) -> impl Iterator<Item = Self> {
+        let lefts = (0..self.width).step_by(width);
+        lefts.map(move |left| self.columns(left..self.width.min(left.saturating_add(width))))
+    }
+
+    /// Like [`Rectangle::bands`], but if the rows crowd the cache, a narrow first band makes the others start at a
+    /// cache line. In a crowded cache, a line that two bands share is gone before the second band asks for it.
+    pub(crate) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
+        let may_crowd = match self.layout {
+            Layout::Strided { down, .. } => crowds_the_cache::<K>(down.unsigned_abs()),
+            // Large frames are usually allocated alike, each at the same distance from the start of a page.
+            Layout::Listed { rows, .. } => !rows.is_empty(),
+        };
+        let first_width = if may_crowd { keys_to_next_line(self.address(0, 0)) } else { 0 };
+        let (first, others) = self.split_at(first_width);
+        [first, others].into_iter().flat_map(move |part| part.bands(width))
+    }
+
+    /// This is private, since two calls could make mutable views that overlap.
+    fn columns(&self, columns: Range<usize>) -> Self {
+        let layout = match self.layout {
+            Layout::Strided { down, across, .. } => {
+                Layout::Strided { first: self.address(0, columns.start).cast(), down, across }
+            }
+            Layout::Listed { rows, left } => Layout::Listed { rows, left: left + columns.start },
+        };
+        Self { layout, width: columns.len(), ..*self }
+    }
+
+    #[inline(always)]
+    fn stride_across(&self) -> isize {
+        match self.layout {
+            Layout::Strided { across, .. } => across,
+            Layout::Listed { .. } => 1,
+        }
+    }
+
+    /// The arithmetic wraps, since a prefetch or an empty view may name a key that does not exist.
     #[inline(always)]
     fn address(&self, row: usize, column: usize) -> *mut K {
-        let offset = |extent: Extent, index: usize| extent.stride.wrapping_mul(index.cast_signed());
-        let start = match self.origin {
-            Origin::Key(first) => first.cast::<K>().wrapping_offset(offset(self.down, row)),
-            Origin::Rows(rows, left) => {
-                rows.get(row).unwrap_or(&ptr::null()).cast::<K>().cast_mut().wrapping_add(left)
+        match self.layout {
+            Layout::Strided { first, down, across } => first
+                .cast::<K>()
+                .wrapping_offset(down.wrapping_mul(row.cast_signed()))
+                .wrapping_offset(across.wrapping_mul(column.cast_signed())),
+            Layout::Listed { rows, left } => {
+                rows[row].cast::<K>().cast_mut().wrapping_add(left).wrapping_add(column)
             }
-        };
-        start.wrapping_offset(offset(self.across, column))
-    }
-}
-
-impl<'a, K: Plain> Source<'a, K> {
-    /// The whole rows of `v`.
-    pub(crate) fn of(v: &'a [K], width: usize) -> Self {
-        Self::flat(ptr::from_ref(v).cast_mut(), width)
+        }
     }
 }
 
 impl<'a, K: Plain> View<'a, K> {
-    /// The whole rows of `v`.
-    pub(crate) fn new(v: &'a mut [K], width: usize) -> Self {
-        Self::flat(v, width)
+    /// The whole rows of `keys`, which holds row after row.
+    pub(crate) fn new(keys: &'a [K], width: usize) -> Self {
+        Self::flat(ptr::from_ref(keys).cast_mut(), width)
+    }
+}
+
+impl<'a, K: Plain> ViewMut<'a, K> {
+    /// The whole rows of `keys`, which holds row after row.
+    pub(crate) fn new(keys: &'a mut [K], width: usize) -> Self {
+        Self::flat(keys, width)
     }
 
-    pub(crate) fn reborrow(&mut self) -> View<'_, K> {
-        View { ..*self }
+    pub(crate) fn reborrow(&mut self) -> ViewMut<'_, K> {
+        ViewMut { ..*self }
     }
 
-    /// `N` rows from `top` on. Panics unless they are dense.
+    /// Panics unless the row exists and is dense.
     #[inline(always)]
-    pub(crate) fn rows_mut<const N: usize>(&mut self, top: usize) -> [&mut [K]; N] {
-        assert!(top < self.height() && N <= self.height() - top && self.has_dense_rows());
-        // SAFETY: the view owns these rows, their keys lie side by side, and no two overlap.
-        core::array::from_fn(|i| unsafe {
-            slice::from_raw_parts_mut(self.address(top + i, 0), self.width())
-        })
+    pub(crate) fn row_mut(&mut self, row: usize) -> &mut [K] {
+        assert!(row < self.height && self.has_dense_rows());
+        // SAFETY: as just asserted, the view owns this row, and its keys lie side by side.
+        unsafe { slice::from_raw_parts_mut(self.address(row, 0), self.width) }
     }
 
-    /// All keys, if the view is flat.
-    pub(crate) fn as_slice(&mut self) -> Option<&mut [K]> {
-        let (first, len) = (self.address(0, 0), self.width() * self.height());
-        // SAFETY: the view owns every row, and as just checked, nothing lies between them.
-        self.is_flat().then(|| unsafe { slice::from_raw_parts_mut(first, len) })
+    /// The row above `row`, and `row` itself. Panics unless both exist and are dense.
+    #[inline(always)]
+    pub(crate) fn row_and_above_mut(&mut self, row: usize) -> (&mut [K], &mut [K]) {
+        assert!(0 < row && row < self.height && self.has_dense_rows());
+        // SAFETY: as just asserted, the view owns both rows, and their keys lie side by side. The rows of a mutable
+        // view do not overlap.
+        unsafe {
+            let above = slice::from_raw_parts_mut(self.address(row - 1, 0), self.width);
+            (above, slice::from_raw_parts_mut(self.address(row, 0), self.width))
+        }
     }
 
-    /// Copies the columns that both views have, one by one, with any strides.
+    /// All keys, row after row. Panics unless the view is flat.
+    pub(crate) fn as_flat_mut(&mut self) -> &mut [K] {
+        assert!(self.is_flat());
+        // SAFETY: the view owns every row, and as just asserted, nothing lies between them.
+        unsafe { slice::from_raw_parts_mut(self.address(0, 0), self.width * self.height) }
+    }
+
+    /// Copies the columns that both views have. It goes key by key, so that any strides will do.
     #[inline(never)]
-    pub(crate) fn assign(&mut self, from: &Source<'_, K>) {
-        assert!(from.height() == self.height());
-        let (height, width) = (from.height(), from.width().min(self.width()));
-        let (read, write) = (from.across.stride, self.across.stride);
+    pub(crate) fn copy_from(&mut self, source: &View<'_, K>) {
+        /// So many rows stay in the first-level cache, and copying them takes about as long as a fetch from memory.
+        const NEARBY_ROWS: usize = 32;
+
+        assert!(source.height == self.height);
+        let height = self.height;
+        let width = self.width.min(source.width);
+        let source_stride = source.stride_across();
+        let own_stride = self.stride_across();
         // SAFETY: the loops below pass the starts of a row, and a column that both views have.
-        let copy = |from: *mut K, to: *mut K, x: isize| unsafe {
-            *to.offset(x * write) = *from.offset(x * read);
+        let copy_key = |source_row: *mut K, own_row: *mut K, column: isize| unsafe {
+            *own_row.offset(column * own_stride) = *source_row.offset(column * source_stride);
         };
+
         if width * size_of::<K>() >= CACHE_LINE {
             for row in 0..height {
                 // The hardware does not foresee a walk down columns.
-                [0, width - 1].into_iter().for_each(|column| from.prefetch(row + 32, column));
-                let (source, goal) = (from.address(row, 0), self.address(row, 0));
-                (0..width.cast_signed()).for_each(|column| copy(source, goal, column));
+                if row + NEARBY_ROWS < height {
+                    source.prefetch(row + NEARBY_ROWS, 0);
+                    source.prefetch(row + NEARBY_ROWS, width - 1);
+                }
+                let source_row = source.address(row, 0);
+                let own_row = self.address(row, 0);
+                for column in 0..width.cast_signed() {
+                    copy_key(source_row, own_row, column);
+                }
             }
         } else {
-            // A loop over so few columns would be too short, so go down some rows of each.
-            for top in (0..height).step_by(32) {
+            // An inner loop over so few columns would be too short, so it goes down some rows instead.
+            for top in (0..height).step_by(NEARBY_ROWS) {
                 for column in 0..width.cast_signed() {
-                    for row in top..height.min(top + 32) {
-                        copy(from.address(row, 0), self.address(row, 0), column);
+                    for row in top..height.min(top + NEARBY_ROWS) {
+                        copy_key(source.address(row, 0), self.address(row, 0), column);
                     }
                 }
             }
         }
     }
 
-    /// Views whose columns are the slices of `gap` in each column of this one. `gap` is below the height.
+    /// Splits the view for a pass with `gap`, which is below the height. Each column of the new views holds the keys
+    /// that lie `gap` rows apart in one column of this view.
     ///
-    /// Rows that lie next to each other are joined, which fills the vectors even if the matrix is narrow.
-    pub(crate) fn slices(self, gap: usize) -> impl Iterator<Item = Self> {
-        assert!(gap < self.height() && matches!(self.origin, Origin::Key(_)));
-        let (longer, mut top) = (self.height() % gap, 0);
+    /// In general there are `gap` views, one for each starting row. In a flat view, neighbouring rows also lie next to
+    /// each other in memory, so all views of the same height join into one. That fills the vectors even if the matrix
+    /// is narrow.
+    pub(crate) fn split_by_gap(self, gap: usize) -> impl Iterator<Item = Self> {
+        let Layout::Strided { down, across, .. } = self.layout else {
+            panic!("listed rows are never sorted in place");
+        };
+        assert!(gap < self.height);
+        // The views that start in these first rows are one row taller than the others.
+        let taller_count = self.height % gap;
+        let mut top = 0;
         core::iter::from_fn(move || {
-            let joined = match self.is_flat() {
-                true if top < longer => longer,
+            if top >= gap {
+                return None;
+            }
+            let joined_count = match self.is_flat() {
+                true if top < taller_count => taller_count,
                 true => gap - top,
                 false => 1,
             };
-            let slice = (top < gap).then(|| Self {
-                origin: Origin::Key(self.address(top, 0).cast()),
-                across: Extent { len: joined * self.width(), ..self.across },
-                down: Extent {
-                    len: (self.height() - top).div_ceil(gap),
-                    stride: self.down.stride * gap.cast_signed(),
-                },
+            let first = self.address(top, 0).cast();
+            let part = Self {
+                layout: Layout::Strided { first, down: down * gap.cast_signed(), across },
+                height: (self.height - top).div_ceil(gap),
+                width: joined_count * self.width,
                 ..self
-            })?;
-            top += joined;
-            Some(slice)
+            };
+            top += joined_count;
+            Some(part)
         })
     }
 }
