@@ -5,7 +5,10 @@
 //! ```
 //!
 //! Without `--frames` it makes up a noisy stack, and writes one frame beside the result. The picture then goes
-//! to `median.png` unless another file is named.
+//! to `median.png` unless another file is named. An existing file is replaced only with `--replace`.
+//!
+//! As an example, it takes the samples as they are stored. It ignores colour profiles and orientation, and it treats
+//! transparency as one more channel, so a transparent pixel counts as much as any other.
 
 mod picture;
 mod planet;
@@ -21,9 +24,9 @@ use png::{BitDepth, ColorType};
 use same_file::is_same_file;
 use shell_simd::Key;
 
-use self::picture::Format;
+use self::picture::{Existing, Format};
 
-const USAGE: &str = "usage: median_stack [OUT.png [--frames FRAME.png...]]";
+const USAGE: &str = "usage: median_stack [--replace] [OUT.png [--frames FRAME.png...]]";
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
@@ -37,14 +40,17 @@ fn main() -> ExitCode {
 }
 
 fn run(arguments: &[PathBuf]) -> Result<(), String> {
-    let (out, (format, bytes)) = match arguments {
+    let is_replace = |argument: &PathBuf| argument == "--replace";
+    let existing = if arguments.iter().any(is_replace) { Existing::Replace } else { Existing::Keep };
+    let arguments: Vec<PathBuf> = arguments.iter().filter(|argument| !is_replace(argument)).cloned().collect();
+    let (out, (format, bytes)) = match &arguments[..] {
         [] => (Path::new("median.png"), made_up()),
         [flag, ..] if flag.to_string_lossy().starts_with('-') => return Err(USAGE.into()),
         [out] => (out.as_path(), made_up()),
         [out, flag, frames @ ..] if flag == "--frames" => (out.as_path(), of_files(frames, out)?),
         _ => return Err(USAGE.into()),
     };
-    picture::write(out, format, &bytes)
+    picture::write(out, format, &bytes, existing)
         .map_err(|error| format!("cannot write {out:?}: {error}"))?;
     println!("Wrote {out:?}.");
     Ok(())

@@ -2,7 +2,7 @@
 
 use std::error::Error;
 use std::fs::{self, File};
-use std::io::BufReader;
+use std::io::{BufReader, ErrorKind};
 use std::path::Path;
 use std::{fmt, process};
 
@@ -39,19 +39,49 @@ pub(crate) fn read(path: &Path) -> Result<(Format, Vec<u8>), Box<dyn Error>> {
     Ok((Format { width, height, colour, depth }, bytes))
 }
 
+/// What to do if the file to write is already there.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Existing {
+    Keep,
+    Replace,
+}
+
 /// The file appears whole or not at all. Only a device or a pipe is written directly.
-pub(crate) fn write(path: &Path, format: Format, bytes: &[u8]) -> Result<(), Box<dyn Error>> {
-    let mut file = Vec::new();
-    let mut encoder = Encoder::new(&mut file, format.width, format.height);
+pub(crate) fn write(path: &Path, format: Format, bytes: &[u8], existing: Existing) -> Result<(), Box<dyn Error>> {
+    let png = encode(format, bytes)?;
+    if path.exists() && !path.is_file() {
+        return Ok(fs::write(path, png)?);
+    }
+    if existing == Existing::Keep {
+        // Creating the file claims its name, so that no other program's file can slip in before the rename.
+        match File::create_new(path) {
+            Ok(_) => {}
+            // A second run of the same command has nothing to write, and nothing to lose.
+            Err(_) if fs::read(path).is_ok_and(|old| old == png) => return Ok(()),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                return Err("it exists already; name another file, or add --replace".into());
+            }
+            Err(error) => return Err(error.into()),
+        }
+    }
+    let unfinished = path.with_added_extension(format!("{}.part", process::id()));
+    let outcome = fs::write(&unfinished, png).and_then(|()| fs::rename(&unfinished, path));
+    if outcome.is_err() {
+        _ = fs::remove_file(&unfinished);
+        if existing == Existing::Keep {
+            _ = fs::remove_file(path);
+        }
+    }
+    Ok(outcome?)
+}
+
+fn encode(format: Format, bytes: &[u8]) -> Result<Vec<u8>, png::EncodingError> {
+    let mut png = Vec::new();
+    let mut encoder = Encoder::new(&mut png, format.width, format.height);
     encoder.set_color(format.colour);
     encoder.set_depth(format.depth);
     let mut writer = encoder.write_header()?;
     writer.write_image_data(bytes)?;
     writer.finish()?;
-    if path.exists() && !path.is_file() {
-        return Ok(fs::write(path, file)?);
-    }
-    let unfinished = path.with_added_extension(format!("{}.part", process::id()));
-    let outcome = fs::write(&unfinished, file).and_then(|()| fs::rename(&unfinished, path));
-    Ok(outcome.inspect_err(|_| _ = fs::remove_file(&unfinished))?)
+    Ok(png)
 }
