@@ -3,7 +3,7 @@
 use fearless_simd::Simd;
 
 use super::easy::survey::{self, Values};
-use super::easy::{repeats, span, strays};
+use super::easy::{repeats, span, strays, trend};
 use super::number::Number;
 use crate::cpu::{Isa, cast, dispatch};
 use crate::passes::{self, Integer, Threads, tiny};
@@ -20,7 +20,7 @@ pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
 
 #[inline(never)]
 fn sort_long<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
-    match survey::trend(v) {
+    match trend::trend(v) {
         Some(trend) if strays::sort(isa, v, trend, &|v| sort_unordered(isa, v, threads)) => {}
         _ => sort_unordered(isa, v, threads),
     }

@@ -4,6 +4,8 @@
 //! A function that uses vector instructions is either `#[inline(always)]` or wraps its body in
 //! `Simd::vectorize`, which switches the instruction set on.
 
+mod as_distances;
+mod as_floats;
 mod bitonic;
 mod block;
 mod budget;
@@ -15,9 +17,9 @@ mod grid;
 mod lane;
 mod last_pass;
 mod network;
-mod schedule;
 #[cfg(feature = "rayon")]
-mod shared;
+mod parallel;
+mod schedule;
 mod small_gaps;
 #[cfg(test)]
 mod tests;
@@ -26,8 +28,10 @@ pub(crate) mod tiny;
 mod transpose;
 mod wavefront;
 
+pub(crate) use as_distances::sort_narrow;
+pub(crate) use as_floats::{back_from_floats, try_to_floats};
 pub(crate) use budget::{Budget, OverBudget};
-pub(crate) use cheapest_lanes::{back_from_floats, has_min, sort, sort_narrow, try_to_floats};
+pub(crate) use cheapest_lanes::{has_min, sort};
 pub(crate) use flip::Flip;
 pub(crate) use gaps::{gaps_for, gaps_for_columns};
 pub(crate) use grid::Grid;

@@ -65,7 +65,7 @@ impl Threads {
     ) -> Result<(), OverBudget> {
         #[cfg(feature = "rayon")]
         if let threads @ 2.. = self.count(v.len()) {
-            return super::shared::pass(simd, v, gap, threads);
+            return super::parallel::pass(simd, v, gap, threads);
         }
         gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
     }
@@ -73,7 +73,7 @@ impl Threads {
     pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         #[cfg(feature = "rayon")]
         if let threads @ 2.. = self.count(v.len()) {
-            return super::shared::sort(simd, v, threads);
+            return super::parallel::sort(simd, v, threads);
         }
         schedule::sort(simd, v);
     }

@@ -7,8 +7,11 @@
 //! | The keys span under 4096 | [`span`] | Nothing |
 //! | Hundreds of values repeat | [`repeats`], by a hash table | The other keys |
 
-mod count;
+mod few;
 pub(super) mod repeats;
 pub(super) mod span;
 pub(super) mod strays;
 pub(super) mod survey;
+mod table;
+mod tally;
+pub(super) mod trend;

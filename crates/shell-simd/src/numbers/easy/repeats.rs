@@ -4,7 +4,8 @@
 
 use fearless_simd::Simd;
 
-use super::count::{self, Table, Tally};
+use super::table::Table;
+use super::tally::{self, Tally};
 use crate::passes::Integer;
 
 /// Not inlined, so that only this path has the table on its stack.
@@ -35,7 +36,7 @@ pub(crate) fn sort<S: Simd, K: Integer>(
 /// Counts keys into `tally`, moves the strays to the front, and returns how many they are.
 #[inline(never)]
 fn gather_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<K>) -> usize {
-    let (step, chunk_len) = (count::step::<S, K>(), count::chunk_len::<S, K>());
+    let (step, chunk_len) = (tally::step::<S, K>(), tally::chunk_len::<S, K>());
     // The counters have 32 bits.
     let end = v.len().min(u32::MAX as usize) / step * step;
     // If the sample misled, counting stops, and all that remains is taken for strays. Short input

@@ -1,7 +1,7 @@
 //! Nearly sorted input: set the keys that are out of place aside, sort only those, and merge them
 //! back. Sorted and reversed input have no such strays, and take O(n).
 
-use super::survey::Trend;
+use super::trend::Trend;
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 

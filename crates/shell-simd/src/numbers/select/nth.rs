@@ -1,5 +1,6 @@
 //! The keys that belong at two places close together.
 
+use super::between::between;
 use super::limits::{FEWEST_KEYS, Sample};
 use super::scan::{self, Bound};
 use crate::cpu::Isa;
@@ -17,7 +18,7 @@ pub(crate) fn nth<T: Number>(
     for [low, high] in sampled.iter().flat_map(|sample| sample.ranks(isa, v)) {
         let (low, high) = (low.unwrap_or(T::Ordered::MIN), high.unwrap_or(T::Ordered::MAX));
         let expected = sampled.map_or(0, Sample::expected_between);
-        let (start, mut kept) = scan::between(isa, v, [low, high], expected);
+        let (start, mut kept) = between(isa, v, [low, high], expected);
         let end = start + kept.len();
         if start <= first && last < end && (FEWEST_KEYS..v.len() / 2).contains(&kept.len()) {
             return nth(isa, &kept, places.map(|place| place - start));

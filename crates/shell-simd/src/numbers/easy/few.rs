@@ -1,31 +1,9 @@
-//! Two ways to count chosen values: a vector comparison for each, or a hash table.
+//! Counting with a vector comparison for each value.
 
 use fearless_simd::prelude::*;
 
-use crate::numbers::sample;
-use crate::passes::{Integer, Lane, lanes};
-
-/// Some values, and how often each has been seen.
-pub(crate) trait Tally<K> {
-    /// Counts `v[start..]`, which is a multiple of [`step`] and at most [`chunk_len`] keys. The keys
-    /// that were not counted move to the front of `v`, and their number is returned.
-    fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize;
-
-    /// The values with their counts, greatest first.
-    fn descending(&mut self, sort: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)>;
-}
-
-/// Rows that are compared side by side, since each addition waits for the one before.
-const ROWS_AT_ONCE: usize = 4;
-
-pub(crate) const fn step<S: Simd, K: Lane>() -> usize {
-    ROWS_AT_ONCE * lanes::<S, K>()
-}
-
-/// A chunk stays in the first-level cache, and an 8-bit lane can count its rows.
-pub(crate) const fn chunk_len<S: Simd, K: Lane>() -> usize {
-    124 * lanes::<S, K>()
-}
+use super::tally::{ROWS_AT_ONCE, Tally, step};
+use crate::passes::{Integer, lanes};
 
 /// From about here on, the [`Table`] is faster than a comparison for each value.
 pub(crate) const MOST_FEW: usize = 32;
@@ -110,54 +88,5 @@ fn move_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: 
             row.compress(strays).store_slice(&mut v[moved..][..lanes]);
             moved += strays.to_bitmask().count_ones() as usize;
         }
-    }
-}
-
-const SLOTS: usize = 1024;
-
-/// A value for each hash. Of two values with one hash, the other is a stray.
-pub(crate) struct Table<K> {
-    values: [K; SLOTS],
-    counts: [u32; SLOTS],
-}
-
-impl<K: Integer> Table<K> {
-    pub(crate) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
-
-    pub(crate) fn choose_values(&mut self, v: &[K]) {
-        for place in sample::places(v.len(), SLOTS) {
-            self.values[slot(v[place])] = v[place];
-        }
-    }
-}
-
-#[inline(always)]
-fn slot<K: Integer>(key: K) -> usize {
-    (sample::scramble(key.into() as u64) >> (64 - SLOTS.ilog2())) as usize
-}
-
-impl<K: Integer> Tally<K> for Table<K> {
-    #[inline(always)]
-    fn count<S: Simd>(&mut self, _: S, v: &mut [K], start: usize) -> usize {
-        let mut strays = 0;
-        for at in start..v.len() {
-            let key = v[at];
-            let counted = self.values[slot(key)] == key;
-            self.counts[slot(key)] += u32::from(counted);
-            v[strays] = key;
-            strays += usize::from(!counted);
-        }
-        strays
-    }
-
-    fn descending(&mut self, sort: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)> {
-        let mut used = 0;
-        for index in 0..SLOTS {
-            self.values[used] = self.values[index];
-            used += usize::from(self.counts[index] > 0);
-        }
-        // A value finds its count again by its hash.
-        sort(&mut self.values[..used]);
-        self.values[..used].iter().rev().map(|&value| (value, self.counts[slot(value)] as usize))
     }
 }
