@@ -1,28 +1,36 @@
-//! 64-bit keys as 32-bit distances.
+//! Sorts 64-bit keys that lie close together as 32-bit distances from the least key. A vector holds
+//! twice as many of those. The distances are kept in the first half of the array itself:
+//!
+//! ```text
+//! keys       [   1007    |   1000    |   1042    |   1003    ]
+//! distances  [  7  |  0  | 42  |  3  |        unused         ]
+//! ```
 
 use fearless_simd::Simd;
 
 use super::threads::Threads;
 use crate::cpu::cast;
 
-/// Sorts keys that are under 2³² above `least` as their distances, which fill half of the slice.
+/// The keys that are converted at a time. Their distances may overlap them in memory, so they pass
+/// through a buffer. A longer chunk has less overhead per key, but takes more stack.
+const CHUNK: usize = 256;
+
+/// Sorts keys that are all less than 2³² above `least`.
 #[inline(never)]
 #[expect(clippy::redundant_locals, reason = "a copy of `least`, which no store can change")]
 pub(crate) fn sort_narrow<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
-    // The two forms of a stretch overlap, so it passes through a buffer.
-    const STRETCH: usize = 256;
     let len = v.len();
-    let stretches = (0..len).step_by(STRETCH).map(|start| start..len.min(start + STRETCH));
-    let mut buffer = [0; STRETCH];
+    let chunks = (0..len).step_by(CHUNK).map(|start| start..len.min(start + CHUNK));
+    let mut buffer = [0; CHUNK];
     simd.vectorize(
         #[inline(always)]
         || {
             let least = least;
-            for stretch in stretches.clone() {
-                for (distance, key) in buffer.iter_mut().zip(&v[stretch.clone()]) {
+            for chunk in chunks.clone() {
+                for (distance, key) in buffer.iter_mut().zip(&v[chunk.clone()]) {
                     *distance = key.wrapping_sub(least) as u32;
                 }
-                cast(v)[stretch.clone()].copy_from_slice(&buffer[..stretch.len()]);
+                cast(v)[chunk.clone()].copy_from_slice(&buffer[..chunk.len()]);
             }
         },
     );
@@ -31,9 +39,10 @@ pub(crate) fn sort_narrow<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: 
         #[inline(always)]
         || {
             let least = least;
-            for stretch in stretches.rev() {
-                buffer[..stretch.len()].copy_from_slice(&cast(v)[stretch.clone()]);
-                for (key, &distance) in v[stretch].iter_mut().zip(&buffer) {
+            // From the end, so that no key overwrites a distance that has yet to be read.
+            for chunk in chunks.rev() {
+                buffer[..chunk.len()].copy_from_slice(&cast(v)[chunk.clone()]);
+                for (key, &distance) in v[chunk].iter_mut().zip(&buffer) {
                     *key = least.wrapping_add(distance.into());
                 }
             }

@@ -1,4 +1,4 @@
-//! Sorting a block, which is as many keys as fit in registers, or fewer.
+//! Sorts up to a *block* of keys in registers. A block is 16 vectors that follow each other in memory.
 
 use fearless_simd::prelude::*;
 
@@ -6,8 +6,13 @@ use super::bitonic;
 use super::lane::{Lane, Row, TILE, byte_index, lanes, splice};
 use crate::cpu::Scratch;
 
+/// A block is two tiles, which is as much as fits in AVX2's registers.
 const BLOCK_ROWS: usize = 2 * TILE;
 
+/// The size of a block of the widest vectors, which have 64 bytes.
+const MOST_BLOCK_BYTES: usize = BLOCK_ROWS * 64;
+
+/// How many keys a block holds.
 pub(super) const fn len<S: Simd, K: Lane>() -> usize {
     BLOCK_ROWS * lanes::<S, K>()
 }
@@ -21,16 +26,19 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
         len if len <= 2 * lanes => sort_rows::<S, K, 2>(simd, v),
         len if len <= 4 * lanes => sort_rows::<S, K, 4>(simd, v),
         len if len <= 8 * lanes => sort_rows::<S, K, 8>(simd, v),
-        len if const { has_tall_networks::<S, K>() } => match len <= 12 * lanes {
-            true => sort_rows::<S, K, 12>(simd, v),
-            false => sort_rows::<S, K, BLOCK_ROWS>(simd, v),
-        },
+        len if const { has_tall_networks::<S, K>() } => {
+            if len <= 12 * lanes {
+                sort_rows::<S, K, 12>(simd, v);
+            } else {
+                sort_rows::<S, K, BLOCK_ROWS>(simd, v);
+            }
+        }
         _ => padded(v, BLOCK_ROWS * lanes, |v| sort_whole(simd, v)),
     }
 }
 
-/// Networks of their own for more than a tile save a copy. They are slow to compile, so only the commonest
-/// vector has them.
+/// Whether [`sort_rows`] is built for 12 and 16 rows. That saves the copy in [`padded`], but is slow to
+/// compile. So only the commonest vector has it: eight lanes of 32 bits.
 const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
     size_of::<K>() == 4 && lanes::<S, K>() == 8
 }
@@ -51,8 +59,8 @@ pub(super) fn sort_whole<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
 /// Sorts a copy of `v`, padded to `len` keys.
 #[inline(always)]
 fn padded<K: Lane>(v: &mut [K], len: usize, sort: impl FnOnce(&mut [K])) {
-    let mut room = Scratch::<{ BLOCK_ROWS * 64 }>::new();
-    let keys = room.zeros(len);
+    let mut buffer = Scratch::<MOST_BLOCK_BYTES>::new();
+    let keys = buffer.zeros(len);
     keys.fill(K::MAX);
     keys[..v.len()].copy_from_slice(v);
     sort(keys);
@@ -62,7 +70,14 @@ fn padded<K: Lane>(v: &mut [K], len: usize, sort: impl FnOnce(&mut [K])) {
 /// Sorts keys that fill between half and all of `ROWS` rows.
 ///
 /// A row that would cross the end is moved back until it fits. On the way in, the keys that it then
-/// repeats become padding. On the way out it is stored first, and the rows before it overwrite them.
+/// repeats become padding. On the way out it is stored first, and the rows before it overwrite the
+/// repeated lanes. With six keys and four lanes:
+///
+/// ```text
+/// keys    a b c d e f
+/// row 0   a b c d
+/// row 1       ∞ ∞ e f     loaded from index 2, not 4
+/// ```
 #[inline(never)]
 fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
     simd.vectorize(
@@ -72,8 +87,9 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
             assert!(v.len() >= ROWS / 2 * lanes);
             let last_row = v.len() - lanes;
             let start = |row: usize| (row * lanes).min(last_row);
+            let repeated_lanes = |row: usize| row * lanes - start(row);
             let repeated_bytes =
-                |row: usize| ((row * lanes - start(row)).min(lanes) * size_of::<K>()) as u8;
+                |row: usize| (repeated_lanes(row).min(lanes) * size_of::<K>()) as u8;
             let padding = Row::<S, K>::splat(simd, K::MAX);
             let byte_index = byte_index(simd);
             let mut rows = [padding; ROWS];
@@ -82,7 +98,7 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
             }
             for i in ROWS / 2..ROWS {
                 let row = Row::<S, K>::from_slice(simd, &v[start(i)..][..lanes]);
-                rows[i] = splice(byte_index, i * lanes - start(i), padding, row);
+                rows[i] = splice(byte_index, repeated_lanes(i), padding, row);
             }
             if const { ROWS.is_power_of_two() } {
                 bitonic::sort_block(&mut rows);
@@ -92,6 +108,7 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
                 bitonic::sort_tile_and_half(tile, half);
             }
             for i in (ROWS / 2..ROWS).rev() {
+                // The shuffle moves the row's keys up, past the lanes that it repeats.
                 let row = rows[i].swizzle_dyn(byte_index - repeated_bytes(i));
                 row.store_slice(&mut v[start(i)..][..lanes]);
             }
@@ -102,6 +119,7 @@ fn sort_rows<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &mut [K]) {
     );
 }
 
+/// Loads the first `ROWS` vectors of `v`.
 #[inline(always)]
 pub(super) fn load<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &[K]) -> [Row<S, K>; ROWS] {
     let lanes = lanes::<S, K>();
@@ -113,6 +131,7 @@ pub(super) fn load<S: Simd, K: Lane, const ROWS: usize>(simd: S, v: &[K]) -> [Ro
     rows
 }
 
+/// Stores `rows` at the start of `v`.
 #[inline(always)]
 pub(super) fn store<S: Simd, K: Lane, const ROWS: usize>(v: &mut [K], rows: [Row<S, K>; ROWS]) {
     let lanes = lanes::<S, K>();

@@ -1,4 +1,14 @@
-//! A pass with a gap of at least the lane count: insertion sort by tiles, a slice in each lane.
+//! A pass whose gap is at least the lane count. It is an insertion sort that inserts a tile at a time,
+//! with one column of the grid in each lane.
+//!
+//! Each function calls the next for a smaller part of the grid:
+//!
+//! | Function | Part of the grid |
+//! |---|---|
+//! | [`whole`] | All of it |
+//! | [`band`] | As many columns as fit the second-level cache |
+//! | [`panel`] | A few tiles' worth of rows of those columns |
+//! | [`strip`] | As many columns of the panel as a vector has lanes |
 
 use core::hint::{black_box, cold_path};
 use core::ops::Range;
@@ -10,37 +20,58 @@ use super::grid::Grid;
 use super::lane::{Lane, TILE, Tile, lanes};
 use super::network::{Compare, Scalar, merge_columns, sort_columns};
 
+/// The size of a page of memory on most systems.
+const PAGE_BYTES: usize = 4096;
+
+/// The height of a panel whose rows share pages. A taller panel loads fewer tiles twice.
+const TILES_IN_TALL_PANEL: usize = 8;
+
+/// The height of a panel whose rows lie on different pages. Each row is then a stream of its own, and
+/// memory serves only a few streams well.
+const TILES_IN_SHORT_PANEL: usize = 2;
+
+/// The most bytes in one row of a band. Neighbouring panels share a tile, which is still in the
+/// second-level cache if the band is this narrow.
+const BAND_BYTES: usize = 16 * 1024;
+
 /// Where the panel that starts at index `start` ends, perhaps past the array. A panel is the rows that
 /// one strip descends before its neighbour has a turn.
-///
-/// Tall panels load fewer tiles twice. But once rows lie on different pages each is a stream of its
-/// own, and memory serves few streams well.
 #[inline(always)]
 pub(crate) fn panel_end<K>(start: usize, gap: usize) -> usize {
-    const PAGE_BYTES: usize = 4096;
-    let tiles = if gap * size_of::<K>() < PAGE_BYTES { 8 } else { 2 };
-    // The first tile of a column needs no merge, and comes on top.
-    gap.saturating_mul(tiles * TILE).saturating_add(start.max(gap * TILE))
+    let rows_share_pages = gap * size_of::<K>() < PAGE_BYTES;
+    let tiles = if rows_share_pages { TILES_IN_TALL_PANEL } else { TILES_IN_SHORT_PANEL };
+    // The first tile of a column needs no merge, so it does not count.
+    let first_merged = start.max(gap * TILE);
+    gap.saturating_mul(tiles * TILE).saturating_add(first_merged)
 }
 
-/// An exact h-sort.
+/// Sorts every column of the grid that is `gap` keys wide. This is an exact h-sort.
 pub(crate) fn whole<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     gap: usize,
     budget: &mut Budget,
 ) -> Result<(), OverBudget> {
-    let (mut grid, bands) = (Grid::new(simd, v, gap), band_count::<K>(gap));
-    (0..bands).try_for_each(|index| band(&mut grid, index, bands, budget))?;
+    let mut grid = Grid::new(simd, v, gap);
+    let bands = band_count::<K>(gap);
+    for index in 0..bands {
+        band(&mut grid, index, bands, budget)?;
+    }
     insert_last_row(simd, v, gap);
     Ok(())
 }
 
-/// The number of bands to cut `gap` columns into. Neighbouring panels share a tile, which is still in
-/// the second-level cache if the band is narrow.
+/// The number of bands to cut `gap` columns into.
 pub(crate) fn band_count<K>(gap: usize) -> usize {
-    const BAND_BYTES: usize = 16 << 10;
     (gap * size_of::<K>()).div_ceil(BAND_BYTES)
+}
+
+/// Where part `index` starts, if `len` things are cut into `parts` nearly equal parts. The longer parts
+/// come first: 10 things in 3 parts start at 0, 4 and 7.
+#[inline(always)]
+pub(super) fn part_start(len: usize, parts: usize, index: usize) -> usize {
+    let longer_parts_before = index.min(len % parts);
+    index * (len / parts) + longer_parts_before
 }
 
 /// Sorts one of `count` bands of columns, except for what [`insert_last_row`] does. Bands must be at
@@ -51,8 +82,7 @@ pub(crate) fn band<S: Simd, K: Lane>(
     count: usize,
     budget: &mut Budget,
 ) -> Result<(), OverBudget> {
-    let edge = |index: usize| index * (grid.gap() / count) + index.min(grid.gap() % count);
-    let columns = edge(index)..edge(index + 1);
+    let columns = part_start(grid.gap(), count, index)..part_start(grid.gap(), count, index + 1);
     let mut done = 0;
     while done < grid.len() {
         let end = panel_end::<K>(done, grid.gap()).min(grid.len());
@@ -62,7 +92,10 @@ pub(crate) fn band<S: Simd, K: Lane>(
     Ok(())
 }
 
-/// Extends the sorted part of `columns` over the indices of `rows`.
+/// Inserts more rows into the sorted upper part of `columns`.
+///
+/// `rows` is a range of indices into the array, and starts at the left edge of the grid. For example,
+/// rows 8 to 23 are `8 * gap..24 * gap`.
 #[inline(never)]
 pub(crate) fn panel<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
@@ -78,7 +111,8 @@ pub(crate) fn panel<S: Simd, K: Lane>(
             let mut column = columns.start;
             while column < columns.end {
                 // The last strip overlaps its neighbour: sorting a column twice does no harm.
-                strip(&mut grid, rows.start + column.min(columns.end - lanes), rows.end, budget);
+                let left = column.min(columns.end - lanes);
+                strip(&mut grid, rows.start + left, rows.end, budget);
                 budget.check()?;
                 column += lanes;
             }
@@ -88,6 +122,9 @@ pub(crate) fn panel<S: Simd, K: Lane>(
 }
 
 /// Inserts the rows `top`, `top + gap`, … that end by `end` into the sorted rows above them.
+///
+/// Each new tile is sorted, and merged with the tile above it. The larger half stays in registers for the
+/// next merge. The smaller half is nearly always in its place, and is stored. If it is not, it [`settle`]s.
 #[inline(always)]
 fn strip<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
@@ -98,6 +135,7 @@ fn strip<S: Simd, K: Lane>(
     let step = TILE * grid.gap();
     // The largest keys so far. They belong just above `top`, but stay in registers.
     let mut largest;
+    // The first tile of a column has nothing above it to merge with.
     if top < step {
         grid.prefetch_beside(top);
         largest = grid.load_tile(top);
@@ -108,8 +146,12 @@ fn strip<S: Simd, K: Lane>(
         largest = grid.load_tile(top - step);
     }
     if cfg!(target_arch = "wasm32") {
-        let end = (end + 1).saturating_sub(lanes::<S, K>());
-        while insert_until_misplaced(grid, &mut top, end, &mut largest) {
+        let tops_end = (end + 1).saturating_sub(lanes::<S, K>());
+        loop {
+            let must_settle = insert_until_misplaced(grid, &mut top, tops_end, &mut largest);
+            if !must_settle {
+                break;
+            }
             grid.store_tile(top, largest);
             // Read again, so that the loop need not keep this tile in registers.
             settle(grid, top - step, grid.load_tile(black_box(top - step)), budget);
@@ -167,7 +209,8 @@ fn insert_until_misplaced<S: Simd, K: Lane>(
 /// Whether `tile`, stored at `top`, would be out of order in some lane with the row above it.
 #[inline(always)]
 fn belongs_higher<S: Simd, K: Lane>(grid: &Grid<'_, S, K>, top: usize, tile: Tile<S, K>) -> bool {
-    top >= TILE * grid.gap() && tile[0].simd_lt(grid.load_row(top - grid.gap())).any_true()
+    let has_tile_above = top >= TILE * grid.gap();
+    has_tile_above && tile[0].simd_lt(grid.load_row(top - grid.gap())).any_true()
 }
 
 /// Merges `tile` upwards from `top` until it is in order, and stores it.
@@ -198,7 +241,8 @@ pub(crate) fn insert_last_row<S: Simd, K: Lane>(simd: S, v: &mut [K], gap: usize
             let mut grid = Grid::new(simd, v, gap);
             let mut at = grid.last_row();
             while at >= gap {
-                let (above, row) = (grid.load_row(at - gap), grid.load_row(at));
+                let above = grid.load_row(at - gap);
+                let row = grid.load_row(at);
                 if !row.simd_lt(above).any_true() {
                     return;
                 }

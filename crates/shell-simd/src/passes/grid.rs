@@ -1,11 +1,21 @@
-//! The array as a grid that is `gap` keys wide, so that each column is a slice.
+//! The array as a grid that is `gap` keys wide. The pass with that gap sorts each of its columns.
 
 use core::marker::PhantomData;
 
 use fearless_simd::prelude::*;
 
 use super::lane::{Lane, Row, TILE, Tile, lanes};
-use crate::cpu::prefetch;
+use crate::cpu::{CACHE_LINE, prefetch};
+
+/// A shorter array stays in the cache, so prefetching only costs time.
+const PREFETCH_ABOVE_BYTES: usize = 2 * 1024 * 1024;
+
+/// In a narrower grid the rows lie close together, and prefetching only costs time there too.
+const PREFETCH_ABOVE_GAP: usize = 400;
+
+/// How far to the right of a tile to prefetch. The keys must have time to arrive before their strip has
+/// its turn, but should not wait in the cache for long.
+const PREFETCH_BYTES_AHEAD: usize = 6 * CACHE_LINE;
 
 /// A row as it lies in memory, an array of `K`. With slices, some builds test each row's address for null,
 /// which costs a fifth of the time.
@@ -38,9 +48,12 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     #[inline]
     pub(crate) fn new(simd: S, v: &'a mut [K], gap: usize) -> Self {
         assert!((lanes::<S, K>()..=v.len() / TILE).contains(&gap));
-        let whole_tiles_end = v.len() - (TILE - 1) * gap - lanes::<S, K>() + 1;
-        let prefetches = size_of_val(v) > 2 << 20 && gap > 400;
-        let (keys, len) = (v.as_mut_ptr(), v.len());
+        let len = v.len();
+        // From the first key of a tile to just past its last.
+        let tile_reach = (TILE - 1) * gap + lanes::<S, K>();
+        let whole_tiles_end = len - tile_reach + 1;
+        let prefetches = size_of_val(v) > PREFETCH_ABOVE_BYTES && gap > PREFETCH_ABOVE_GAP;
+        let keys = v.as_mut_ptr();
         Self { simd, keys, len, gap, whole_tiles_end, prefetches, borrow: PhantomData }
     }
 
@@ -101,6 +114,7 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
         }
     }
 
+    /// Loads the rows at `top`, `top + gap`, and so on.
     #[inline(always)]
     pub(crate) fn load_tile(&self, top: usize) -> Tile<S, K> {
         let mut tile = [Row::<S, K>::splat(self.simd, K::MAX); TILE];
@@ -132,14 +146,13 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     }
 
     /// Asks for the tile a few cache lines to the right of `top`. The hardware does not foresee a walk
-    /// down columns: at 10⁷ keys this halves the time of a pass. In a short array or a narrow grid it only
-    /// costs time.
+    /// down columns: at 10⁷ keys this halves the time of a pass.
     #[inline(always)]
     pub(crate) fn prefetch_beside(&self, top: usize) {
-        const BYTES_AHEAD: usize = 384;
         if self.prefetches {
             for i in 0..TILE {
-                prefetch(self.keys.wrapping_add(top + i * self.gap).wrapping_byte_add(BYTES_AHEAD));
+                let row = self.keys.wrapping_add(top + i * self.gap);
+                prefetch(row.wrapping_byte_add(PREFETCH_BYTES_AHEAD));
             }
         }
     }

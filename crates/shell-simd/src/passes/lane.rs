@@ -1,4 +1,4 @@
-//! The types that the passes compare.
+//! The types that the passes compare: a lane, a row of lanes, and a tile of rows.
 
 use core::ops::BitXor;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -13,7 +13,8 @@ pub(crate) trait Lane: Plain + SimdElement {
     /// The widest vector of this type.
     type Row<S: Simd>: SimdBase<S, Element = Self, ByteVector = S::u8s>;
 
-    /// The padding. A real key that equals it has the same bits, so mixing the two up does no harm.
+    /// The greatest value, which pads a vector that has too few keys. A real key that equals it has
+    /// the same bits, so mixing the two up does no harm.
     const MAX: Self;
 }
 
@@ -36,13 +37,25 @@ pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
     /// Every bit is set. Adding this takes away 1, also from an unsigned integer.
     const MINUS_ONE: Self;
 
-    /// How far `self` lies above `least`.
+    /// The same as `self as u64`, which generic code cannot write.
     #[inline(always)]
-    fn above(self, least: Self) -> u64 {
-        (self.into() as u64).wrapping_sub(least.into() as u64)
+    fn as_u64(self) -> u64 {
+        self.into() as u64
     }
 
-    /// The inverse of [`Integer::above`].
+    /// The same as `bits as Self`.
+    #[inline(always)]
+    fn from_u64(bits: u64) -> Self {
+        Self::ZERO.plus(bits)
+    }
+
+    /// How far `self` lies above `least`. For example, 5 lies 8 above −3.
+    #[inline(always)]
+    fn above(self, least: Self) -> u64 {
+        self.as_u64().wrapping_sub(least.as_u64())
+    }
+
+    /// The integer that lies `distance` above `self`. This is the inverse of [`Integer::above`].
     fn plus(self, distance: u64) -> Self;
 }
 
@@ -67,13 +80,15 @@ integers!(i8, i16, i32, u32, i64, u64);
 /// on AVX-512, and 4 were slower everywhere.
 pub(crate) const TILE: usize = 8;
 
+/// [`TILE`] rows, from the top down.
 pub(crate) type Tile<S, K> = [Row<S, K>; TILE];
 
-/// One vector: a key from each of several neighbouring slices.
+/// One vector: a key from each of several neighbouring columns.
 pub(crate) type Row<S, K> = <K as Lane>::Row<S>;
 
 /// A [`Row`] of any lane type.
 pub(crate) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
+    /// The smaller key in each lane.
     #[inline(always)]
     fn smaller(self, other: Self) -> Self {
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -83,6 +98,7 @@ pub(crate) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
         self.min(other)
     }
 
+    /// The larger key in each lane.
     #[inline(always)]
     fn larger(self, other: Self) -> Self {
         #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -107,16 +123,24 @@ fn wasm_floats<S: Simd, V: Vector<S>>(
     use fearless_simd::u8x16;
     let simd = a.token();
     let raw = |vector: V| u8x16::from_slice(simd, vector.to_bytes().as_slice()).into();
-    let result = u8x16::simd_from(simd, instruction(raw(a), raw(b)));
-    let result = V::from_bytes(S::u8s::from_slice(simd, result.as_slice()));
-    (TypeId::of::<V::Element>() == TypeId::of::<f64>()).then_some(result)
+    let bytes = u8x16::simd_from(simd, instruction(raw(a), raw(b)));
+    let result = V::from_bytes(S::u8s::from_slice(simd, bytes.as_slice()));
+    let lanes_are_floats = TypeId::of::<V::Element>() == TypeId::of::<f64>();
+    lanes_are_floats.then_some(result)
 }
 
+/// How many keys of type `K` one vector holds.
 pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
     Row::<S, K>::LEN
 }
 
-/// The numbers of the bytes of a vector. Made once for a loop, which would otherwise be too long to unroll.
+/// The width of the vectors of `S`.
+pub(super) const fn vector_bits<S: Simd>() -> usize {
+    lanes::<S, i8>() * i8::BITS as usize
+}
+
+/// The vector of bytes 0, 1, 2, …, which [`splice`] needs. Make it once before a loop, which would
+/// otherwise be too long to unroll.
 #[inline(always)]
 pub(crate) fn byte_index<S: Simd>(simd: S) -> S::u8s {
     S::u8s::from_fn(simd, |byte| byte as u8)
@@ -130,6 +154,7 @@ pub(crate) fn splice<S: Simd, V: Vector<S>>(
     front: V,
     back: V,
 ) -> V {
-    let in_front = byte_index.simd_lt((count.min(V::LEN) * size_of::<V::Element>()) as u8);
+    let front_bytes = count.min(V::LEN) * size_of::<V::Element>();
+    let in_front = byte_index.simd_lt(front_bytes as u8);
     V::from_bytes(in_front.select(front.to_bytes(), back.to_bytes()))
 }

@@ -1,5 +1,28 @@
-//! The second floor: the Shellsort itself, on integers in vector lanes. Start at [`sort`], then read
-//! `schedule.rs` and `gap_pass.rs`. `docs/vector-design.md` explains them.
+//! The second floor: the Shellsort itself, on one array of integers. Start at [`sort`], then read
+//! `schedule.rs` and `gap_pass.rs`. `docs/vector-design.md` explains the design.
+//!
+//! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One vector
+//! holds a key from each of several neighbouring columns, so these are sorted at once. With h = 11
+//! and vectors of four lanes:
+//!
+//! ```text
+//!    a strip
+//! [  0  1  2  3 ]  4  5  6  7  8  9 10    <- the brackets hold a `Row`, which is one vector
+//! [ 11 12 13 14 ] 15 16 17 18 19 20 21
+//! [ 22 23 24 25 ] 26 27 28 29 30 31 32
+//! ```
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | lane | One element of a vector |
+//! | strip | As many neighbouring columns as a vector has lanes |
+//! | tile | 8 rows of a strip, which are sorted in registers |
+//! | panel | The rows that one strip descends before its neighbour has a turn |
+//! | band | A range of neighbouring columns, which fits the cache or belongs to one thread |
+//! | block | 16 vectors that follow each other in memory |
+//! | stretch | One of the equal parts that the array is cut into, for each lane or each thread |
+//! | seam | The index at which two sorted parts of the array meet |
+//! | chunk | The keys that a loop takes on at a time |
 //!
 //! A function that uses vector instructions is either `#[inline(always)]` or wraps its body in
 //! `Simd::vectorize`, which switches the instruction set on.

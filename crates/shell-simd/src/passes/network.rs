@@ -1,5 +1,8 @@
 //! Batcher's odd-even networks on whole rows: every lane sorts its own column.
 //!
+//! A network is a fixed list of *comparators*. Each takes two rows, and leaves the smaller key of every
+//! lane in the upper row and the larger key in the lower one. Nothing branches on the keys.
+//!
 //! Rows stay in registers only if every loop unrolls, so each has a small constant count. Writing the
 //! loops out with a macro runs no faster, and takes minutes to compile.
 
@@ -7,14 +10,15 @@ use core::hint::select_unpredictable;
 
 use fearless_simd::prelude::*;
 
-use super::lane::{TILE, Vector};
+use super::lane::{TILE, Vector, vector_bits};
 
 /// What a network can sort: rows of the instruction set `S`, or single keys if `S` is [`Scalar`].
 pub(crate) trait Compare<S>: Copy {
-    /// One comparator in every lane.
+    /// One comparator: returns the smaller and the larger key of every lane.
     fn min_max(a: Self, b: Self) -> (Self, Self);
 }
 
+/// Stands in for an instruction set where a network sorts single keys, with conditional moves.
 pub(crate) struct Scalar;
 
 impl<K: Copy + PartialOrd> Compare<Scalar> for K {
@@ -28,9 +32,9 @@ impl<S: Simd, V: Vector<S>> Compare<S> for V {
     #[inline(always)]
     fn min_max(a: Self, b: Self) -> (Self, Self) {
         let min = a.smaller(b);
-        if const { V::LEN * size_of::<V::Element>() == 64 } {
-            // At 512 bits, Intel's `min` and `max` share one port. The two XORs are one instruction,
-            // and use another.
+        if const { vector_bits::<S>() == 512 } {
+            // The larger key is `a ^ b ^ min`. At 512 bits, Intel's `min` and `max` share one port.
+            // The two XORs are one instruction, and use another port.
             (min, V::from_bytes(a.to_bytes() ^ b.to_bytes() ^ min.to_bytes()))
         } else {
             (min, a.larger(b))
@@ -57,10 +61,14 @@ pub(crate) fn merge_columns<S, V: Compare<S>>(
     rows[..TILE].copy_from_slice(&upper);
     rows[TILE..].copy_from_slice(&lower);
     merge_runs::<S, V, { 2 * TILE }, TILE>(&mut rows);
-    (core::array::from_fn(|i| rows[i]), core::array::from_fn(|i| rows[TILE + i]))
+    let smaller = core::array::from_fn(|i| rows[i]);
+    let larger = core::array::from_fn(|i| rows[TILE + i]);
+    (smaller, larger)
 }
 
 /// Sorts each column of up to 16 rows, if the even rows are in order and so are the odd ones.
+///
+/// These are the last steps of Batcher's merge exchange, whose offsets are one less than a power of two.
 #[inline(always)]
 pub(crate) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     every_other::<S, V, N, 0, 1>(rows);
@@ -69,14 +77,15 @@ pub(crate) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V;
     every_other::<S, V, N, 1, 1>(rows);
 }
 
-/// Compares rows `FIRST`, `FIRST + 2`, … each with the one `SPAN` below.
+/// Compares rows `FIRST`, `FIRST + 2`, … each with the row that is `OFFSET` further down.
 #[inline(always)]
-fn every_other<S, V: Compare<S>, const N: usize, const FIRST: usize, const SPAN: usize>(
+fn every_other<S, V: Compare<S>, const N: usize, const FIRST: usize, const OFFSET: usize>(
     rows: &mut [V; N],
 ) {
-    for pair in 0..const { (N + 1).saturating_sub(FIRST + SPAN) / 2 } {
+    // As many pairs as have their lower row within the `N` rows.
+    for pair in 0..const { N.saturating_sub(FIRST + OFFSET).div_ceil(2) } {
         let upper = FIRST + 2 * pair;
-        (rows[upper], rows[upper + SPAN]) = V::min_max(rows[upper], rows[upper + SPAN]);
+        (rows[upper], rows[upper + OFFSET]) = V::min_max(rows[upper], rows[upper + OFFSET]);
     }
 }
 
@@ -91,27 +100,49 @@ fn merge_runs<S, V: Compare<S>, const N: usize, const RUN: usize>(rows: &mut [V;
     }
 }
 
-/// The comparators of that merge which span `SPAN` rows.
+/// Runs those comparators of [`merge_runs`] whose two rows are `OFFSET` apart.
 #[inline(always)]
-fn layer<S, V: Compare<S>, const N: usize, const RUN: usize, const SPAN: usize>(rows: &mut [V; N]) {
-    if const { SPAN <= RUN } {
-        let (uppers, count) = const { &comparators(N, RUN, SPAN) };
-        for &upper in &uppers[..*count] {
-            (rows[upper], rows[upper + SPAN]) = V::min_max(rows[upper], rows[upper + SPAN]);
+fn layer<S, V: Compare<S>, const N: usize, const RUN: usize, const OFFSET: usize>(
+    rows: &mut [V; N],
+) {
+    if const { OFFSET <= RUN } {
+        let layer = const { &Layer::new(N, RUN, OFFSET) };
+        for &upper in &layer.upper_rows[..layer.len] {
+            (rows[upper], rows[upper + OFFSET]) = V::min_max(rows[upper], rows[upper + OFFSET]);
         }
     }
 }
 
-/// The upper row of each comparator in a layer, and how many there are.
-const fn comparators(rows: usize, run: usize, span: usize) -> ([usize; TILE], usize) {
-    let (mut uppers, mut count) = ([0; TILE], 0);
-    let mut row = 0;
-    while row + span < rows && span <= run {
-        if row & span == span % run && row / (2 * run) == (row + span) / (2 * run) {
-            uppers[count] = row;
-            count += 1;
+/// The comparators of one [`layer`], which are worked out at compile time.
+struct Layer {
+    /// The upper row of each comparator. Among 16 rows there are at most 8.
+    upper_rows: [usize; TILE],
+    len: usize,
+}
+
+impl Layer {
+    /// For example, two runs of 4 rows are merged by these three layers:
+    ///
+    /// ```text
+    /// offset 4:  0-4  1-5  2-6  3-7
+    /// offset 2:  2-4  3-5
+    /// offset 1:  1-2  3-4  5-6
+    /// ```
+    const fn new(rows: usize, run: usize, offset: usize) -> Self {
+        let mut layer = Self { upper_rows: [0; TILE], len: 0 };
+        let mut upper = 0;
+        while upper + offset < rows && offset <= run {
+            // Count the rows in groups of `offset`. The first layer compares each even group with the
+            // next group, and the later layers each odd one.
+            let is_in_even_group = (upper / offset).is_multiple_of(2);
+            let is_first_layer = offset == run;
+            let stays_in_its_merge = upper / (2 * run) == (upper + offset) / (2 * run);
+            if is_in_even_group == is_first_layer && stays_in_its_merge {
+                layer.upper_rows[layer.len] = upper;
+                layer.len += 1;
+            }
+            upper += 1;
         }
-        row += 1;
+        layer
     }
-    (uppers, count)
 }

@@ -16,9 +16,11 @@ use super::{gap_pass, schedule};
 /// many rows keeps the seams to a few percent of the keys.
 const STRETCH_ROWS: usize = 512;
 
+/// Sorts `v` on `threads` threads. If the input defeats the gaps, one thread finishes the sort.
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K], threads: usize) {
     // The scope moves the whole sort into the pool, so that no pass waits for a sleeping thread.
-    if rayon::scope(|_| sort_on_threads(simd, v, threads)).is_err() {
+    let outcome = rayon::scope(|_| sort_on_threads(simd, v, threads));
+    if outcome.is_err() {
         schedule::sort(simd, v);
     }
 }
@@ -28,29 +30,37 @@ fn sort_on_threads<S: Simd, K: Lane>(
     v: &mut [K],
     threads: usize,
 ) -> Result<(), OverBudget> {
-    let stretch = v.len().div_ceil(threads);
+    let stretch_len = v.len().div_ceil(threads);
     let gaps = gaps_for(simd, v.len(), size_of::<K>());
-    let (own, shared) = gaps.split_at(gaps.partition_point(|&gap| gap < stretch / STRETCH_ROWS));
-    for &gap in shared.iter().rev() {
+    let own_count = gaps.partition_point(|&gap| gap < stretch_len / STRETCH_ROWS);
+    let (own_gaps, shared_gaps) = gaps.split_at(own_count);
+    for &gap in shared_gaps.iter().rev() {
         pass(simd, v, gap, threads)?;
     }
-    v.par_chunks_mut(stretch).for_each(|keys| schedule::sort_with_gaps(simd, keys, own));
+    v.par_chunks_mut(stretch_len)
+        .for_each(|stretch| schedule::sort_with_gaps(simd, stretch, own_gaps));
 
     // Cut in the middle of each stretch, so that every piece holds one seam.
-    let half = stretch / 2;
-    v[half..].par_chunks_mut(stretch).for_each(|keys| sort_seam(simd, keys, stretch - half));
+    let first_cut = stretch_len / 2;
+    let seam = stretch_len - first_cut;
+    v[first_cut..].par_chunks_mut(stretch_len).for_each(|piece| sort_seam(simd, piece, seam));
+
     // A key that had further to go than half a stretch shows as a descent at a cut.
-    let sorted = (half..v.len()).step_by(stretch).all(|cut| v[cut - 1] <= v[cut]);
-    if sorted { Ok(()) } else { Err(OverBudget) }
+    let mut cuts = (first_cut..v.len()).step_by(stretch_len);
+    let is_sorted = cuts.all(|cut| v[cut - 1] <= v[cut]);
+    if is_sorted { Ok(()) } else { Err(OverBudget) }
 }
 
+/// Runs one pass, whose bands of columns are shared out among the threads.
 pub(super) fn pass<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     gap: usize,
     threads: usize,
 ) -> Result<(), OverBudget> {
-    let bands = gap_pass::band_count::<K>(gap).next_multiple_of(threads).min(gap / lanes::<S, K>());
+    // Every thread should get as many bands, but no band may be narrower than a vector.
+    let most_bands = gap / lanes::<S, K>();
+    let bands = gap_pass::band_count::<K>(gap).next_multiple_of(threads).min(most_bands);
     let keys_per_band = v.len() / bands;
     let grid = Grid::new(simd, v, gap);
     (0..bands).into_par_iter().try_for_each(|index| {
@@ -64,9 +74,10 @@ pub(super) fn pass<S: Simd, K: Lane>(
 
 /// Sorts `keys`, which are sorted before `seam` and from it on, by sorting where the two overlap.
 fn sort_seam<S: Simd, K: Lane>(simd: S, keys: &mut [K], seam: usize) {
-    if let Some((left @ [.., left_max], right @ [right_min, ..])) = keys.split_at_checked(seam) {
-        let start = left.partition_point(|key| key <= right_min);
-        let end = seam + right.partition_point(|key| key < left_max);
-        schedule::sort(simd, &mut keys[start..end]);
-    }
+    let Some((left, right)) = keys.split_at_checked(seam) else { return };
+    let Some(left_max) = left.last() else { return };
+    let Some(right_min) = right.first() else { return };
+    let start = left.partition_point(|key| key <= right_min);
+    let end = seam + right.partition_point(|key| key < left_max);
+    schedule::sort(simd, &mut keys[start..end]);
 }

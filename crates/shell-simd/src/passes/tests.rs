@@ -70,10 +70,9 @@ fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
                 let mut expected = keys.clone();
                 let sorted = small_gaps::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();
                 expected[..sorted].sort_unstable();
-                assert!(
-                    keys == expected && len - sorted < TILE * lanes::<S, i32>().pow(2),
-                    "{len}"
-                );
+                assert!(keys == expected, "{len}");
+                let tile_in_each_stretch = TILE * lanes::<S, i32>().pow(2);
+                assert!(len - sorted < tile_in_each_stretch, "{len}");
             }
         }
     }
@@ -84,13 +83,14 @@ fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
 fn periodic_input_stays_within_the_budget() {
     fn test<S: Simd>(simd: S) {
         for (len, period) in [(5000, 8), (100_000, 8), (100_000, 16)] {
-            let by_phase =
-                |(at, key): (usize, i32)| key.rem_euclid(1 << 24) | ((at % period) as i32) << 24;
-            let mut keys: Vec<i32> = random(len).into_iter().enumerate().map(by_phase).collect();
-            assert!(
-                sort_on_budget(simd, &mut keys, gaps_for(simd, len, size_of::<i32>())).is_ok(),
-                "{len}"
-            );
+            // The top byte of a key is its index within the period, and the other bytes are random.
+            let mut keys = random(len);
+            for (at, key) in keys.iter_mut().enumerate() {
+                let phase = (at % period) as i32;
+                *key = (phase << 24) | (*key & 0x00FF_FFFF);
+            }
+            let gaps = gaps_for(simd, len, size_of::<i32>());
+            assert!(sort_on_budget(simd, &mut keys, gaps).is_ok(), "{len}");
         }
     }
     on_each_backend!(test);
@@ -114,7 +114,8 @@ fn poor_gaps_exhaust_the_budget_and_the_fallback_sorts() {
         let input = sorted_for(&[4], 100_000);
         assert!(sort_on_budget(simd, &mut input.clone(), &gaps).is_err());
 
-        let (mut keys, mut expected) = (input.clone(), input);
+        let mut keys = input.clone();
+        let mut expected = input;
         sort_with_gaps(simd, &mut keys, &gaps);
         expected.sort_unstable();
         assert!(keys == expected);

@@ -6,8 +6,13 @@ use super::budget::{Budget, OverBudget};
 use super::lane::Lane;
 use super::{gap_pass, schedule};
 
+/// A smaller share of the work is not worth handing over to another thread.
+const FEWEST_KEYS_PER_THREAD: usize = 1 << 16;
+
+/// The threads that a sort may use.
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Threads {
+    /// Only the calling thread.
     One,
     /// Those of rayon's current pool.
     #[cfg(feature = "rayon")]
@@ -20,10 +25,10 @@ impl Threads {
     /// its global pool.
     #[inline]
     pub(crate) fn count(self, len: usize) -> usize {
-        // A smaller share is not worth handing over.
-        match (self, len >> 16) {
+        let shares = len / FEWEST_KEYS_PER_THREAD;
+        match self {
             #[cfg(feature = "rayon")]
-            (Self::Pool, shares @ 2..) => shares.min(rayon::current_num_threads()),
+            Self::Pool if shares > 1 => shares.min(rayon::current_num_threads()),
             _ => 1,
         }
     }
@@ -56,7 +61,7 @@ impl Threads {
         });
     }
 
-    /// One exact h-sort, in linear time or not at all.
+    /// Sorts each column of the grid that is `gap` keys wide. It gives up if that takes more than linear time.
     pub(crate) fn pass<S: Simd, K: Lane>(
         self,
         simd: S,
@@ -70,6 +75,7 @@ impl Threads {
         gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
     }
 
+    /// Sorts `v` by running all of its passes.
     pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         #[cfg(feature = "rayon")]
         if let threads @ 2.. = self.count(v.len()) {

@@ -1,7 +1,8 @@
-//! So few keys that setting up a vector costs more than a network of conditional moves.
+//! Sorts so few keys that setting up a vector would cost more than a network of conditional moves.
 
 use super::network::{Scalar, sort_columns};
 
+/// The size of the largest network that [`sort_columns`] has.
 pub(crate) const MOST_KEYS: usize = 16;
 
 /// Sorts at most [`MOST_KEYS`] keys.
