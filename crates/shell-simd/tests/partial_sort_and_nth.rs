@@ -1,4 +1,4 @@
-//! Selection on every back end, against a full sort.
+//! Tests `partial_sort`, `nth` and `partial_argsort_by_key` on every back end, against a full sort.
 
 #[macro_use]
 mod common;
@@ -7,24 +7,26 @@ use shell_simd::Backend;
 
 use self::common::{TestKey, patterns};
 
+/// Selection starts to take a sample at 128 keys, and scans 512 or 2048 keys at a time.
 const LENGTHS: [usize; 7] = [3, 127, 128, 512, 1000, 4133, 40_000];
 
+/// The places to select: at both ends, and at several depths between them.
 fn places(len: usize) -> [usize; 8] {
     [0, 1, len / 100, len / 10, len / 3, len / 2, len - 2, len - 1]
 }
 
-/// The patterns, and for each kind of sample, input that has its least or its greatest keys there.
+/// The usual patterns, and input that misleads the sample: its least or its greatest keys lie just where
+/// the sample is taken.
 fn inputs<T: TestKey>(len: usize) -> Vec<Vec<T>> {
     let mut inputs = patterns::<T>(len);
-    let (rising, falling) = (inputs[0].clone(), inputs[1].clone());
+    let rising = inputs[0].clone();
+    let falling = inputs[1].clone();
     for place in [len / 10, len / 2] {
         for mut misleading in [rising.clone(), falling.clone()] {
-            let sampled = Backend::selection_sample(len, place).enumerate();
-            sampled
-                .collect::<Vec<_>>()
-                .into_iter()
-                .rev()
-                .for_each(|(from, to)| misleading.swap(from, to));
+            let sampled: Vec<usize> = Backend::selection_sample(len, place).collect();
+            for (from, &to) in sampled.iter().enumerate().rev() {
+                misleading.swap(from, to);
+            }
             inputs.push(misleading);
         }
     }
@@ -38,7 +40,8 @@ fn partial_sort_and_nth_agree_with_a_full_sort() {
         for (case, input) in
             LENGTHS.into_iter().flat_map(|len| inputs::<T>(len).into_iter().enumerate())
         {
-            let (mut sorted, len) = (input.clone(), input.len());
+            let len = input.len();
+            let mut sorted = input.clone();
             sorted.sort_unstable_by(T::order);
             for backend in Backend::available() {
                 for k in places(len) {
@@ -82,13 +85,15 @@ fn partial_argsort_starts_the_stable_order_and_asks_each_key_once() {
     use std::cmp::Reverse;
 
     fn test<K: shell_simd::SortKey + Ord>(key: fn(u64) -> K) {
-        for input in LENGTHS[..6].iter().flat_map(|&len| inputs::<u64>(len)) {
+        let all_but_longest = &LENGTHS[..LENGTHS.len() - 1];
+        for input in all_but_longest.iter().flat_map(|&len| inputs::<u64>(len)) {
             let mut expected: Vec<usize> = (0..input.len()).collect();
             expected.sort_by_cached_key(|&index| key(input[index]));
             for k in places(input.len()) {
                 let mut calls = 0;
                 let actual = shell_simd::partial_argsort_by_key(&input, k, |&bits| {
-                    (calls += 1, key(bits)).1
+                    calls += 1;
+                    key(bits)
                 });
                 assert!(
                     actual == expected[..k],

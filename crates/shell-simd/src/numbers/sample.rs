@@ -1,39 +1,60 @@
 //! Where to look, to learn about the keys without reading them all.
 
-/// The most keys in a sample that gets sorted.
-pub(super) const MOST_KEYS: usize = 256;
+/// 2⁶⁴ divided by the golden ratio. Its multiples, taken as fractions of 2⁶⁴, spread evenly and have no
+/// short period.
+const GOLDEN_64: u64 = 0x9E37_79B9_7F4A_7C15;
 
-/// `count` ascending indices below `len`, one from each of as many equal stretches. Their places
-/// within the stretches vary, so that periodic input does not look constant.
+/// The same for 2³².
+const GOLDEN_32: u32 = (GOLDEN_64 >> u32::BITS) as u32;
+
+/// The most keys in the probe, which is the first sample that looks for repeats. Input with no repeats
+/// pays for it in vain, so it is small.
+pub(super) const LONGEST_PROBE: usize = 64;
+
+/// The most keys in the survey, which is the second. A longer one would find rarer values, but takes
+/// longer to sort and more stack.
+pub(super) const LONGEST_SURVEY: usize = 256;
+
+/// Returns `count` ascending indices below `len`, one from each of as many equal stretches.
+///
+/// Their offsets within the stretches vary, so that periodic input does not look constant. For example,
+/// 4 indices below 400 are 0, 161, 223 and 385.
 #[inline(always)]
 pub(crate) fn places(len: usize, count: usize) -> impl Iterator<Item = usize> {
-    let stretch = len / count;
-    (0..count).map(move |index| {
-        let fraction = u64::from((index as u32).wrapping_mul(0x9E37_79B9));
-        index * stretch + (fraction.wrapping_mul(stretch as u64) >> 32) as usize
+    let stretch_len = len / count;
+    (0..count).map(move |stretch| {
+        // A fraction between 0 and 1, in units of 2⁻³².
+        let fraction = u64::from((stretch as u32).wrapping_mul(GOLDEN_32));
+        let offset = fraction.wrapping_mul(stretch_len as u64) >> u32::BITS;
+        stretch * stretch_len + offset as usize
     })
 }
 
-/// Spreads `bits` over the top of the result, by the golden ratio.
+/// A cheap hash. Use the top bits of the result, which depend on all of `bits`.
 #[inline(always)]
 pub(crate) fn scramble(bits: u64) -> u64 {
-    bits.wrapping_mul(0x9E37_79B9_7F4A_7C15)
+    bits.wrapping_mul(GOLDEN_64)
 }
 
-/// The size of the first sample, which only has to show whether any value repeats.
+/// The size of the probe for `len` keys. It only has to show whether any value repeats.
 pub(super) fn probe_len(len: usize) -> usize {
-    (len / 128).clamp(16, 64)
+    /// This keeps the probe to about 1% of the keys.
+    const KEYS_PER_PROBED: usize = 128;
+    /// A shorter probe would often miss the repeats even of a few dozen values.
+    const SHORTEST_PROBE: usize = 16;
+
+    (len / KEYS_PER_PROBED).clamp(SHORTEST_PROBE, LONGEST_PROBE)
 }
 
-/// The size of the second sample, which picks the values to count.
+/// The size of the survey for `len` keys. It picks the values to count.
 pub(super) fn survey_len(len: usize) -> usize {
-    (len / 8).min(MOST_KEYS)
+    /// The probe has found repeats, so a shortcut is likely, and the survey may cost more.
+    const KEYS_PER_SURVEYED: usize = 8;
+
+    (len / KEYS_PER_SURVEYED).min(LONGEST_SURVEY)
 }
 
-/// The size of the sample that shows whether the keys rise or fall.
-pub(super) const TREND_LEN: usize = 16;
-
-/// The places of the samples that look for repeats.
+/// The indices that the probe and the survey read. Tests use them to build input that misleads both.
 pub(crate) fn all_places(len: usize) -> impl Iterator<Item = usize> {
     [probe_len(len), survey_len(len)]
         .into_iter()

@@ -1,13 +1,22 @@
-//! Sorting numbers: a shortcut if the survey finds one, or else the passes.
+//! Sorts a slice of numbers: by a shortcut if a sample suggests one, or else by the passes.
+//!
+//! Each function tries one kind of shortcut, and hands what remains to the next:
+//!
+//! 1. [`sort`] takes a handful of keys through a network.
+//! 2. [`sort_long`] looks for keys that are nearly in order already.
+//! 3. [`sort_unordered`] picks the instruction set.
+//! 4. [`sort_by_values`] looks for keys that repeat or lie close together.
 
 use fearless_simd::Simd;
 
-use super::easy::survey::{self, Values};
-use super::easy::{repeats, span, strays, trend};
+use super::easy::survey::{self, Strategy};
+use super::easy::trend::Trend;
+use super::easy::{repeats, span, strays};
 use super::number::Number;
 use crate::cpu::{Isa, cast, dispatch};
 use crate::passes::{self, Integer, Threads, tiny};
 
+/// Sorts `v` in the order of its ordered bits. Only this test of the length is inlined into the caller.
 #[inline(always)]
 pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     if v.len() <= tiny::MOST_KEYS {
@@ -18,38 +27,49 @@ pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     }
 }
 
+/// Sorts more than [`tiny::MOST_KEYS`] keys.
 #[inline(never)]
 fn sort_long<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
-    match trend::trend(v) {
-        Some(trend) if strays::sort(isa, v, trend, &|v| sort_unordered(isa, v, threads)) => {}
-        _ => sort_unordered(isa, v, threads),
+    if let Some(trend) = Trend::of(v) {
+        let sort_strays = |strays: &mut [T]| sort_unordered(isa, strays, threads);
+        let outcome = strays::sort(isa, v, trend, &sort_strays);
+        if outcome.is_ok() {
+            return;
+        }
     }
+    sort_unordered(isa, v, threads);
 }
 
+/// Sorts keys whose present order is of no use. They are sorted as their bits, and then put into the order
+/// of their own type.
 #[inline(never)]
 fn sort_unordered<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     let bits: &mut [T::Bits] = cast(v);
     dispatch!(
         isa,
-        |simd| match survey::is_worth_asking::<T>(bits.len()) {
-            true => sort_by_values(simd, bits, threads),
-            false => passes::sort(simd, bits, threads),
+        |simd| if survey::is_worth_asking::<T>(bits.len()) {
+            sort_by_values(simd, bits, threads);
+        } else {
+            passes::sort(simd, bits, threads);
         },
         shell_core::sort(bits)
     );
     T::reorder(bits);
 }
 
+/// Sorts `v` in the way that suits the values of its keys.
 #[inline(never)]
 fn sort_by_values<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
     let passes = |v: &mut [K]| passes::sort(simd, v, threads);
-    match survey::values(simd, v, &passes) {
-        Values::Few(mut few) => repeats::sort(simd, v, &mut few, &passes),
-        Values::Close { least, span } => span::sort(simd, v, least, span),
-        Values::Hundreds => repeats::sort_with_table(simd, v, &passes),
-        Values::Narrow { least } if const { size_of::<K>() == 8 } => {
-            passes::sort_narrow(simd, cast(v), least.into() as u64, threads);
+    let strategy = survey::choose(simd, v, &passes);
+    match strategy {
+        Strategy::CountFew(mut few) => repeats::sort(simd, v, &mut few, &passes),
+        Strategy::CountSpan { least, span } => span::sort(simd, v, least, span),
+        Strategy::CountInTable => repeats::sort_with_table(simd, v, &passes),
+        // Only 64-bit keys get this strategy. The guard keeps it from being compiled for the others.
+        Strategy::Distances { least } if const { size_of::<K>() == size_of::<u64>() } => {
+            passes::sort_narrow(simd, cast(v), least.as_u64(), threads);
         }
-        Values::Narrow { .. } | Values::Many => passes(v),
+        Strategy::Distances { .. } | Strategy::Passes => passes(v),
     }
 }

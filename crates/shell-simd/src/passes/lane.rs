@@ -49,6 +49,12 @@ pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {
         Self::ZERO.plus(bits)
     }
 
+    /// One less than `self`. It wraps round at the least value.
+    #[inline(always)]
+    fn predecessor(self) -> Self {
+        self.plus(Self::MINUS_ONE.as_u64())
+    }
+
     /// How far `self` lies above `least`. For example, 5 lies 8 above −3.
     #[inline(always)]
     fn above(self, least: Self) -> u64 {

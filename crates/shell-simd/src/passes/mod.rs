@@ -20,7 +20,7 @@
 //! | panel | The rows that one strip descends before its neighbour has a turn |
 //! | band | A range of neighbouring columns, which fits the cache or belongs to one thread |
 //! | block | 16 vectors that follow each other in memory |
-//! | stretch | One of the equal parts that the array is cut into, for each lane or each thread |
+//! | stretch | One of the equal parts that the array is cut into, such as one for each lane or thread |
 //! | seam | The index at which two sorted parts of the array meet |
 //! | chunk | The keys that a loop takes on at a time |
 //!

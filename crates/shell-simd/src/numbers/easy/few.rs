@@ -1,14 +1,14 @@
-//! Counting with a vector comparison for each value.
+//! Counts a few values, by comparing each with every key, a vector at a time.
 
 use fearless_simd::prelude::*;
 
 use super::tally::{ROWS_AT_ONCE, Tally, step};
 use crate::passes::{Integer, lanes};
 
-/// From about here on, the [`Table`] is faster than a comparison for each value.
+/// With more values than about this, a hash table is faster than a comparison for each.
 pub(crate) const MOST_FEW: usize = 32;
 
-/// A few values in ascending order.
+/// A few values in ascending order, and their counts. The first `len` of each array are in use.
 pub(crate) struct Few<K> {
     values: [K; MOST_FEW],
     counts: [u32; MOST_FEW],
@@ -33,16 +33,16 @@ impl<K: Integer> Tally<K> for Few<K> {
             #[inline(always)]
             || {
                 let values = &self.values[..self.len];
-                let mut strays = v.len() - start;
+                let mut uncounted = v.len() - start;
                 for (&value, total) in values.iter().zip(&mut self.counts) {
                     let count = occurrences(simd, &v[start..], value);
                     *total += count;
-                    strays -= count as usize;
+                    uncounted -= count as usize;
                 }
-                if strays > 0 {
-                    move_strays(simd, v, start, values);
+                if uncounted > 0 {
+                    move_uncounted(simd, v, start, values);
                 }
-                strays
+                uncounted
             },
         )
     }
@@ -52,9 +52,11 @@ impl<K: Integer> Tally<K> for Few<K> {
     }
 }
 
+/// How many keys of `chunk` equal `value`.
 #[inline(always)]
 fn occurrences<S: Simd, K: Integer>(simd: S, chunk: &[K], value: K) -> u32 {
-    let (zero, one) = (K::Row::<S>::splat(simd, false.into()), K::Row::splat(simd, true.into()));
+    let zero = K::Row::<S>::splat(simd, K::ZERO);
+    let one = K::Row::<S>::splat(simd, K::from_u64(1));
     let mut counts = [zero; ROWS_AT_ONCE];
     for rows in chunk.chunks_exact(step::<S, K>()) {
         for (count, row) in counts.iter_mut().zip(rows.chunks_exact(lanes::<S, K>())) {
@@ -62,12 +64,13 @@ fn occurrences<S: Simd, K: Integer>(simd: S, chunk: &[K], value: K) -> u32 {
         }
     }
     let [a, b, c, d] = counts;
-    (a + b + c + d).as_slice().iter().map(|&count| count.into() as u32).sum()
+    let count_in_lane = a + b + c + d;
+    count_in_lane.as_slice().iter().map(|&count| count.as_u64() as u32).sum()
 }
 
 /// Moves the keys of `v[start..]` that are none of `values` to the front.
 #[inline(always)]
-fn move_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: &[K]) {
+fn move_uncounted<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: &[K]) {
     let lanes = lanes::<S, K>();
     let mut moved = 0;
     for at in (start..v.len()).step_by(step::<S, K>()) {
@@ -83,10 +86,11 @@ fn move_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, values: 
             }
         }
         for (row, counted) in rows.into_iter().zip(counted) {
-            let strays = !counted;
-            // The spare lanes land on keys that have been read.
-            row.compress(strays).store_slice(&mut v[moved..][..lanes]);
-            moved += strays.to_bitmask().count_ones() as usize;
+            let uncounted = !counted;
+            // `compress` packs the uncounted keys into the first lanes. The whole vector is stored, but
+            // its other lanes land on keys that have been read already.
+            row.compress(uncounted).store_slice(&mut v[moved..][..lanes]);
+            moved += uncounted.to_bitmask().count_ones() as usize;
         }
     }
 }

@@ -1,11 +1,12 @@
-//! Input that needs less than the passes. Start at [`survey`], which looks at a sample of it.
+//! Shortcuts for input that needs less than the passes. [`trend`] and [`survey`] look at samples of the
+//! keys, and choose among them.
 //!
-//! | The survey finds | Shortcut | What is left for the passes |
+//! | The sample shows | Shortcut | What is left for the passes |
 //! |---|---|---|
-//! | Nearly all keys rise, or nearly all fall | [`strays`] | The keys that are out of place |
-//! | A few values make up most of the keys | [`repeats`], by vector comparisons | The other keys |
+//! | Nearly all keys rise, or nearly all fall | [`strays`] | The keys that are out of order |
+//! | A few values make up most of the keys | [`repeats`], counting with [`few`] | The uncounted keys |
 //! | The keys span under 4096 | [`span`] | Nothing |
-//! | Hundreds of values repeat | [`repeats`], by a hash table | The other keys |
+//! | Hundreds of values repeat | [`repeats`], counting with [`table`] | The uncounted keys |
 
 mod few;
 pub(super) mod repeats;

@@ -1,6 +1,11 @@
-//! Keys that repeat: count the frequent values, sort only the other keys, and write both back.
+//! Sorts keys that repeat: it counts the frequent values, sorts only the other keys, and writes both back.
 //!
-//! The keys that are not counted are called strays.
+//! ```text
+//! input               5 9 5 2 5 7 7 5
+//! count 5 and 7       9 2 . . . . . .     four 5s and two 7s
+//! sort the uncounted  2 9 . . . . . .
+//! write back          2 5 5 5 5 7 7 9
+//! ```
 
 use fearless_simd::Simd;
 
@@ -8,7 +13,8 @@ use super::table::Table;
 use super::tally::{self, Tally};
 use crate::passes::Integer;
 
-/// Not inlined, so that only this path has the table on its stack.
+/// [`sort`] with a hash table as its tally. It is not inlined, so that only this path has the table on its
+/// stack.
 #[inline(never)]
 pub(crate) fn sort_with_table<S: Simd, K: Integer>(
     simd: S,
@@ -28,50 +34,74 @@ pub(crate) fn sort<S: Simd, K: Integer>(
     tally: &mut impl Tally<K>,
     passes: &impl Fn(&mut [K]),
 ) {
-    let strays = gather_strays(simd, v, tally);
-    passes(&mut v[..strays]);
-    write_back(simd, v, strays, tally.descending(passes));
+    let uncounted = count_keys(simd, v, tally);
+    passes(&mut v[..uncounted]);
+    write_back(simd, v, uncounted, tally.descending(passes));
 }
 
-/// Counts keys into `tally`, moves the strays to the front, and returns how many they are.
+/// Counts keys into `tally`, moves the uncounted keys to the front, and returns how many those are.
+///
+/// If the sample misled and too few keys are counted, it stops. All remaining keys then stay uncounted.
 #[inline(never)]
-fn gather_strays<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<K>) -> usize {
-    let (step, chunk_len) = (tally::step::<S, K>(), tally::chunk_len::<S, K>());
-    // The counters have 32 bits.
-    let end = v.len().min(u32::MAX as usize) / step * step;
-    // If the sample misled, counting stops, and all that remains is taken for strays. Short input
-    // gets a short first chunk and little slack, or it would be counted to the end regardless.
-    let slack = chunk_len.min(end / 64);
-    let mut chunk_end = chunk_len.min((end / 8).next_multiple_of(step));
-    let (mut strays, mut done) = (0, 0);
-    while done < end && strays <= done / 8 * 5 + slack {
-        strays += tally.count(simd, &mut v[strays..chunk_end], done - strays);
-        (done, chunk_end) = (chunk_end, end.min(chunk_end + chunk_len));
+fn count_keys<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<K>) -> usize {
+    /// Counting goes on while at most this many eighths of the keys stay uncounted. That is a little more
+    /// than the half which the sample may have shown.
+    const MOST_UNCOUNTED_EIGHTHS: usize = 5;
+    /// The first chunk is at most one part in this many of the input. Otherwise short input would be
+    /// counted to its end before the first chance to stop.
+    const FIRST_CHUNK_DIVISOR: usize = 8;
+    /// For the same reason, the allowance for an unlucky start is at most one part in this many.
+    const ALLOWANCE_DIVISOR: usize = 64;
+
+    let len = v.len();
+    let step = tally::step::<S, K>();
+    let chunk_len = tally::chunk_len::<S, K>();
+    // A tally takes whole steps, and its counters have 32 bits.
+    let end = len.min(u32::MAX as usize) / step * step;
+    let allowance = chunk_len.min(end / ALLOWANCE_DIVISOR);
+
+    // The keys before `done` have been read. The uncounted ones among them are at the front, and the
+    // counted ones have left a hole behind those.
+    let mut done = 0;
+    let mut uncounted = 0;
+    let mut chunk_end = chunk_len.min((end / FIRST_CHUNK_DIVISOR).next_multiple_of(step));
+    while done < end && uncounted <= done / 8 * MOST_UNCOUNTED_EIGHTHS + allowance {
+        let hole_len = done - uncounted;
+        uncounted += tally.count(simd, &mut v[uncounted..chunk_end], hole_len);
+        done = chunk_end;
+        chunk_end = end.min(chunk_end + chunk_len);
     }
-    // Strays are in no order, so the last keys can close the hole that the counted ones left.
-    let (counted, len) = (done - strays, v.len());
-    v.copy_within(done.max(len - counted).., strays);
+
+    // The uncounted keys are in no order, so the last of the unread keys can fill the hole.
+    let counted = done - uncounted;
+    let filling_start = done.max(len - counted);
+    v.copy_within(filling_start.., uncounted);
     len - counted
 }
 
-/// Merges the counted values into the sorted strays at the front of `v`, from the end.
+/// Merges the `counted` values, greatest first, with the `uncounted` sorted keys at the front of `v`. It
+/// fills `v` from the end.
 #[inline(always)]
 fn write_back<S: Simd, K: Integer>(
     simd: S,
     v: &mut [K],
-    mut strays: usize,
+    mut uncounted: usize,
     counted: impl Iterator<Item = (K, usize)>,
 ) {
     simd.vectorize(
         #[inline(always)]
         || {
+            // The keys from `end` on are in their places.
             let mut end = v.len();
             for (value, count) in counted {
-                let stay = v[..strays].partition_point(|&key| key <= value);
-                end -= strays - stay;
-                v.copy_within(stay..strays, end);
+                // First come the uncounted keys that are greater than the value, then its copies.
+                let first_greater = v[..uncounted].partition_point(|&key| key <= value);
+                end -= uncounted - first_greater;
+                v.copy_within(first_greater..uncounted, end);
+                uncounted = first_greater;
+
                 v[end - count..end].fill(value);
-                (end, strays) = (end - count, stay);
+                end -= count;
             }
         },
     );

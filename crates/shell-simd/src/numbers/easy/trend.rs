@@ -1,51 +1,113 @@
-//! Whether the keys rise or fall.
+//! Guesses from a few keys whether the input is nearly sorted, or nearly reversed.
+//!
+//! It looks at some neighbours in the middle first, which is cheap and rules out most random input. For long
+//! input it then looks at a sample that is spread over the whole slice.
 
 use crate::numbers::number::Number;
 use crate::numbers::sample;
+
+/// The keys in the first sample. They lie side by side, so they cost only a cache line or two.
+const NEIGHBOURS: usize = 8;
+
+/// The keys in the spread sample. More would mislead less often, but each may cost a cache miss.
+const SPREAD_KEYS: usize = 16;
+
+/// Below this length, even a small spread sample costs a few percent of the sort.
+const FEWEST_FOR_SPREAD: usize = 512;
+
+/// From this length on, the spread sample costs so little that it is taken even if the neighbours leave
+/// no doubt.
+const FEWEST_ALWAYS_SPREAD: usize = 16 * FEWEST_FOR_SPREAD;
+
+/// A trend needs this many steps its way for each step against it. That lets through a spread sample with
+/// two strays, which has 13 steps one way and 2 the other.
+const STEPS_PER_EXCEPTION: u32 = 6;
+
+/// With fewer steps its way, most of the sampled keys tie, and a trend is faint.
+const FEWEST_CLEAR_STEPS: u32 = 4;
 
 /// The way that the sampled keys go.
 #[derive(Clone, Copy)]
 pub(crate) struct Trend {
     pub(crate) falling: bool,
-    /// Most of them tie, which says little about the rest.
+    /// Most of the sampled keys tie, which says little about the rest.
     pub(crate) faint: bool,
 }
 
-/// Sorted and reversed input always have a trend. There are more than 16 keys.
-#[inline(always)]
-pub(crate) fn trend<T: Number>(v: &[T]) -> Option<Trend> {
-    /// Below this, even a small sample from all over costs a few percent.
-    const FEWEST_SPREAD: usize = 512;
-    // Where neighbours in the middle agree with the ends, a short input is not worth another look.
-    let neighbours = &v[v.len() / 2..][..8];
-    let falling = v[0].to_ordered() > v[v.len() - 1].to_ordered();
-    let (mut rises, mut falls) = rises_and_falls(neighbours.iter().copied());
-    let against = if falling { rises } else { falls };
-    if against == 0
-        && (v.len() < FEWEST_SPREAD || v.len() < 16 * FEWEST_SPREAD && rises + falls == 7)
-    {
-        return Some(Trend { falling, faint: rises + falls < 4 });
+impl Trend {
+    /// The trend of `v`, which must have more than 16 keys. Sorted and reversed input always have one.
+    #[inline(always)]
+    pub(crate) fn of<T: Number>(v: &[T]) -> Option<Self> {
+        let len = v.len();
+        let is_short = len < FEWEST_FOR_SPREAD;
+        let neighbours = &v[len / 2..][..NEIGHBOURS];
+        let ends_fall = v[0].to_ordered() > v[len - 1].to_ordered();
+        let near = Steps::between(neighbours.iter().copied());
+
+        // If the neighbours agree with the ends, another look may not be worth its cost.
+        let against_ends = if ends_fall { near.rises } else { near.falls };
+        let has_no_ties = near.total() as usize == NEIGHBOURS - 1;
+        let neighbours_suffice = is_short || (len < FEWEST_ALWAYS_SPREAD && has_no_ties);
+        if against_ends == 0 && neighbours_suffice {
+            return Some(Self { falling: ends_fall, faint: near.total() < FEWEST_CLEAR_STEPS });
+        }
+
+        // Long input may have one stray among the neighbours, since the spread sample will decide.
+        let most_exceptions = if is_short { 0 } else { 1 };
+        if near.minority() > most_exceptions {
+            return None;
+        }
+
+        let steps = if is_short {
+            near
+        } else {
+            Steps::between(sample::places(len, SPREAD_KEYS).map(|index| v[index]))
+        };
+        if steps.minority() > steps.majority() / STEPS_PER_EXCEPTION {
+            return None;
+        }
+        let falling =
+            if steps.falls == steps.rises { ends_fall } else { steps.falls > steps.rises };
+        Some(Self { falling, faint: steps.majority() < FEWEST_CLEAR_STEPS })
     }
-    if rises.min(falls) > u32::from(v.len() >= FEWEST_SPREAD) {
-        return None;
-    }
-    if v.len() >= FEWEST_SPREAD {
-        (rises, falls) =
-            rises_and_falls(sample::places(v.len(), sample::TREND_LEN).map(|place| v[place]));
-    }
-    (rises.min(falls) <= rises.max(falls) / 6).then(|| Trend {
-        falling: falls > rises || falls == rises && falling,
-        faint: rises.max(falls) < 4,
-    })
 }
 
-/// No early exit, so random input costs no misprediction.
-#[inline(always)]
-fn rises_and_falls<T: Number>(keys: impl Iterator<Item = T>) -> (u32, u32) {
-    let mut ranks = keys.map(T::to_ordered);
-    let mut before = ranks.next().unwrap_or_default();
-    ranks.fold((0, 0), |(rises, falls), rank| {
-        let before = core::mem::replace(&mut before, rank);
-        (rises + u32::from(before < rank), falls + u32::from(before > rank))
-    })
+/// How often a sample goes up, and how often down, from one key to the next. Ties count as neither.
+#[derive(Clone, Copy)]
+struct Steps {
+    rises: u32,
+    falls: u32,
+}
+
+impl Steps {
+    /// The loop has no early exit, so random input costs no misprediction.
+    #[inline(always)]
+    fn between<T: Number>(keys: impl Iterator<Item = T>) -> Self {
+        let mut keys = keys.map(T::to_ordered);
+        let mut previous = keys.next().unwrap_or_default();
+        let mut steps = Self { rises: 0, falls: 0 };
+        keys.for_each(|key| {
+            steps.rises += u32::from(previous < key);
+            steps.falls += u32::from(previous > key);
+            previous = key;
+        });
+        steps
+    }
+
+    #[inline(always)]
+    fn total(self) -> u32 {
+        self.rises + self.falls
+    }
+
+    /// The steps in the commoner direction.
+    #[inline(always)]
+    fn majority(self) -> u32 {
+        self.rises.max(self.falls)
+    }
+
+    /// The steps in the rarer direction.
+    #[inline(always)]
+    fn minority(self) -> u32 {
+        self.rises.min(self.falls)
+    }
 }

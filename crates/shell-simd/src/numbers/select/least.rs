@@ -1,4 +1,4 @@
-//! The least keys, in order, at the front.
+//! Moves the least keys to the front, in order.
 
 use super::limits::Sample;
 use super::scan::{BLOCK, Bound, Hits};
@@ -7,22 +7,27 @@ use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
 use crate::passes::Threads;
 
+/// Puts the `k` least keys at the front of `v`, in order. The others follow in no order.
 pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
-    // The keys before `done` are in their places, and none from `end` on is wanted.
-    let (mut done, mut end) = (0, v.len());
     if k == 0 {
         return;
     }
+    // The keys before `done` are in their places, and none from `end` on is wanted.
+    let mut done = 0;
+    let mut end = v.len();
     if let Some(sample) = Sample::for_first(v.len(), k) {
-        for limit in sample.ranks(isa, v).into_iter().filter_map(|[_, high]| high) {
-            let less = done + gather(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
-            if less >= k {
-                end = less;
+        let high_limits = sample.read_limits(isa, v).into_iter().filter_map(|[_, high]| high);
+        for limit in high_limits {
+            let below = done + swap_to_front(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
+            if below >= k {
+                end = below;
                 break;
             }
-            sort(isa, &mut v[done..less], Threads::One);
-            // These all equal the limit, so any of them will do.
-            done = less + gather(isa, &mut v[less..], Bound::UpTo(limit), k - less);
+            // All keys below the limit are wanted, and some more.
+            sort(isa, &mut v[done..below], Threads::One);
+            // The next ones equal the limit. Any of those will do, and they need no sort.
+            let equal = swap_to_front(isa, &mut v[below..], Bound::UpTo(limit), k - below);
+            done = below + equal;
             if done >= k {
                 return;
             }
@@ -32,7 +37,12 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
 }
 
 /// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
-fn gather<T: Number>(isa: Isa, v: &mut [T], bound: Bound<T::Ordered>, enough: usize) -> usize {
+fn swap_to_front<T: Number>(
+    isa: Isa,
+    v: &mut [T],
+    bound: Bound<T::Ordered>,
+    enough: usize,
+) -> usize {
     let mut count = 0;
     for start in (0..v.len()).step_by(BLOCK) {
         Hits::of(isa, &v[start..], bound).for_each(|at| {

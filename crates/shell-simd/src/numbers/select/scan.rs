@@ -1,4 +1,4 @@
-//! Comparing every key with a limit.
+//! Compares every key with a limit, and marks those within it by one bit each.
 
 use core::iter;
 
@@ -8,85 +8,103 @@ use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Row, lanes};
 
-/// The keys that are compared at a time.
+/// The keys that are compared at a time. More would spread the cost of a call further. Fewer are still in
+/// the first-level cache when the caller visits the hits.
 pub(crate) const BLOCK: usize = 2048;
 
-/// The ranks that a scan looks for.
+/// The keys whose marks share one `u64`.
+const KEYS_PER_WORD: usize = u64::BITS as usize;
+
+/// The keys that a scan looks for, by their ordered bits.
 #[derive(Clone, Copy)]
 pub(crate) enum Bound<K> {
+    /// Those that are less than this limit.
     Below(K),
+    /// Those that are at most this limit.
     UpTo(K),
 }
 
-/// A bit for each key of a block.
-pub(crate) struct Hits([u64; BLOCK / 64]);
+/// A bit for each of [`BLOCK`] keys, which is set if the key is within the bound.
+pub(crate) struct Hits([u64; BLOCK / KEYS_PER_WORD]);
 
 impl Hits {
     /// Marks the keys within `bound` among the first [`BLOCK`] of `keys`.
     #[inline(never)]
     pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> Self {
-        let (mut hits, keys) = (Self([0; _]), &keys[..keys.len().min(BLOCK)]);
-        let last = match bound {
+        let keys = &keys[..keys.len().min(BLOCK)];
+        let mut hits = Self([0; _]);
+        let greatest_hit = match bound {
             Bound::Below(limit) if limit == T::Ordered::MIN => return hits,
-            Bound::Below(limit) => limit.plus(u64::MAX),
+            Bound::Below(limit) => limit.predecessor(),
             Bound::UpTo(limit) => limit,
         };
-        let done = dispatch!(isa, |simd| hits.mark(simd, keys, last), 0);
-        for (at, &key) in keys.iter().enumerate().skip(done) {
-            hits.0[at / 64] |= u64::from(key.to_ordered() <= last) << (at % 64);
+        let marked = dispatch!(isa, |simd| hits.mark(simd, keys, greatest_hit), 0);
+        for (at, &key) in keys.iter().enumerate().skip(marked) {
+            let is_hit = key.to_ordered() <= greatest_hit;
+            hits.0[at / KEYS_PER_WORD] |= u64::from(is_hit) << (at % KEYS_PER_WORD);
         }
         hits
     }
 
-    /// Returns how many keys it has looked at.
-    fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], last: T::Ordered) -> usize {
+    /// Marks the hits with vectors. Returns how many keys it has looked at: all, or none if they are too few
+    /// to fill a word.
+    fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], greatest_hit: T::Ordered) -> usize {
         simd.vectorize(
             #[inline(always)]
             move || {
-                let (stretches, rest) = keys.as_chunks();
-                for (word, stretch) in self.0.iter_mut().zip(stretches) {
-                    *word = word_of(simd, stretch, last);
+                let (chunks, rest) = keys.as_chunks();
+                for (word, chunk) in self.0.iter_mut().zip(chunks) {
+                    *word = word_of_hits(simd, chunk, greatest_hit);
                 }
-                // The last stretch overlaps the one before.
-                let Some(stretch) = keys.last_chunk() else { return 0 };
+                let Some(last_chunk) = keys.last_chunk() else { return 0 };
                 if !rest.is_empty() {
-                    self.0[stretches.len()] = word_of(simd, stretch, last) >> (64 - rest.len());
+                    // The last chunk overlaps the one before, so the bits of the overlap are dropped.
+                    let overlap = KEYS_PER_WORD - rest.len();
+                    self.0[chunks.len()] = word_of_hits(simd, last_chunk, greatest_hit) >> overlap;
                 }
                 keys.len()
             },
         )
     }
 
+    /// Calls `visit` with the index of each hit, in ascending order.
     #[inline(always)]
     pub(crate) fn for_each(&self, mut visit: impl FnMut(usize)) {
-        for (first, mut word) in iter::zip((0..).step_by(64), self.0) {
+        for (first, mut word) in iter::zip((0..).step_by(KEYS_PER_WORD), self.0) {
             while word != 0 {
                 visit(first + word.trailing_zeros() as usize);
+                // This clears the lowest bit that is set.
                 word &= word - 1;
             }
         }
     }
 }
 
-/// A bit for each of `keys` whose rank is up to `last`.
+/// A bit for each of `keys`, which is set if its ordered bits are at most `greatest_hit`.
 #[inline(always)]
-fn word_of<S: Simd, T: Number>(simd: S, keys: &[T; 64], last: T::Ordered) -> u64 {
+fn word_of_hits<S: Simd, T: Number>(
+    simd: S,
+    keys: &[T; KEYS_PER_WORD],
+    greatest_hit: T::Ordered,
+) -> u64 {
     let mut misses = 0;
-    for first in (0..64).step_by(lanes::<S, T::Ordered>()) {
-        misses |= ranks(simd, &keys[first..]).simd_gt(last).to_bitmask() << first;
+    for first in (0..KEYS_PER_WORD).step_by(lanes::<S, T::Ordered>()) {
+        let row = load_ordered(simd, &keys[first..]);
+        misses |= row.simd_gt(greatest_hit).to_bitmask() << first;
     }
     !misses
 }
 
-/// The ranks of the first keys, as many as fill a vector.
+/// The ordered bits of the first keys, as many as fill a vector.
 #[inline(always)]
-pub(super) fn ranks<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T::Ordered> {
+pub(super) fn load_ordered<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T::Ordered> {
     let bits = cast_ref(&keys[..lanes::<S, T::Ordered>()]);
     T::FLIP.row::<S>(Row::<S, T::Ordered>::from_slice(simd, bits))
 }
 
+/// How many of `keys` are within `bound`.
 #[cfg(feature = "alloc")]
 pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> usize {
-    let words = keys.chunks(BLOCK).flat_map(|block| Hits::of(isa, block, bound).0);
+    let words = keys.chunks(BLOCK).flat_map(|chunk| Hits::of(isa, chunk, bound).0);
     words.map(|word| word.count_ones() as usize).sum()
 }
