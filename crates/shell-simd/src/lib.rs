@@ -89,27 +89,28 @@ mod by_key;
 mod api;
 
 pub use api::backend::Backend;
-#[cfg(feature = "alloc")]
-pub use by_key::{
-    partial::partial_argsort_by_key,
-    permute::permute,
-    sort_key::SortKey,
-    sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
-};
 pub use key::{Key, partial_sort, sort, sort_columns, sort_rows};
+#[cfg(feature = "alloc")]
+pub use {
+    api::argsort::{argsort, argsort_by_key},
+    api::partial_argsort::partial_argsort_by_key,
+    api::permute::permute,
+    api::sort_by_key::{sort_by_bytes, sort_by_key, sort_stable},
+    by_key::sort_key::SortKey,
+};
 #[cfg(feature = "ndarray")]
 pub use {
     api::argsort_axis::argsort_axis,
     api::axis::{map_sorted_axis, median_axis, sort_axis},
+};
+#[cfg(feature = "rayon")]
+pub use {
+    api::par_sort_by_key::{par_argsort, par_sort_by_key},
+    key::{par_sort, par_sort_columns},
 };
 #[cfg(feature = "alloc")]
 pub use {
     api::quantiles::{Quantiles, column_medians, map_sorted_columns, median},
     columns::read::interpolation::Interpolation,
     key::nth,
-};
-#[cfg(feature = "rayon")]
-pub use {
-    by_key::par_sorts::{par_argsort, par_sort_by_key},
-    key::{par_sort, par_sort_columns},
 };

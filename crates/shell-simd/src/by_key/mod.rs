@@ -4,10 +4,13 @@
 //! element move. So a key function that panics cannot lose one. `docs/vector-design.md` has more.
 
 mod classes;
+mod digests;
+mod entry;
 mod handful;
+mod interleave;
 mod merge;
 mod number_digests;
-mod order;
+pub(crate) mod order;
 #[cfg(feature = "rayon")]
 mod par_permute;
 #[cfg(feature = "rayon")]
@@ -16,6 +19,7 @@ pub(crate) mod partial;
 pub(crate) mod permute;
 mod plan;
 pub(crate) mod reading;
+mod rounds;
 mod run;
 pub(crate) mod short;
 pub(crate) mod sort_key;

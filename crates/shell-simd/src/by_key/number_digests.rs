@@ -3,7 +3,8 @@
 use core::ops::Range;
 
 use super::classes::Classes;
-use super::order::{Digests, Layout};
+use super::digests::Digests;
+use super::entry::Layout;
 use super::sort_key::{SortKey, is_less, word, word_count};
 use crate::cpu::prefetch;
 

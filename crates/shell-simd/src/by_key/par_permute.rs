@@ -5,7 +5,8 @@ use core::mem;
 
 use rayon::prelude::*;
 
-use super::order::{Layout, Order, SHARE};
+use super::entry::Layout;
+use super::order::{Order, SHARE};
 use super::permute;
 use crate::passes::Threads;
 

@@ -11,34 +11,21 @@ use crate::numbers::number::Number;
 use crate::numbers::select::limits::Sample;
 use crate::numbers::select::scan::{BLOCK, Bound, Hits};
 
-/// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
-/// of equal keys the earliest. A `k` past the end means all.
-///
-/// It calls `key` at most once for each element, and holds every key. On random input it is no slower than
-/// `argsort_by_key`. On sorted, reversed or equal keys, a large `k` can take over twice as long.
-///
-/// ```
-/// use std::cmp::Reverse;
-///
-/// let scores = [0.2, 0.9, 0.4, 0.9, 0.7];
-/// let best = shell_simd::partial_argsort_by_key(&scores, 3, |&score| Reverse(score));
-/// assert_eq!(best, [1, 3, 4]);
-/// ```
-#[must_use]
-pub fn partial_argsort_by_key<'a, T, K: SortKey, F>(v: &'a [T], k: usize, key: F) -> Vec<usize>
-where
-    F: FnMut(&'a T) -> K,
-{
-    let (isa, keys) = (Isa::best(), v.iter().map(key));
-    let k = k.min(v.len());
+pub(crate) fn first_indices<K: SortKey>(
+    isa: Isa,
+    keys: impl ExactSizeIterator<Item = K>,
+    k: usize,
+) -> Vec<usize> {
+    let len = keys.len();
+    let k = k.min(len);
     if k == 0 {
         Vec::new()
-    } else if const { word_count::<K>() == 1 } && v.len() <= short::LONGEST {
+    } else if const { word_count::<K>() == 1 } && len <= short::LONGEST {
         let (mut room, mut first) =
             (Scratch::<{ 8 * short::LONGEST }>::new(), Vec::with_capacity(k));
-        let words = room.zeros(v.len());
+        let words = room.zeros(len);
         words.iter_mut().zip(keys).for_each(|(slot, key)| *slot = word(&key, 0));
-        short::add_orders(isa, words, v.len(), k, &mut first);
+        short::add_orders(isa, words, len, k, &mut first);
         first
     } else if const { matches!(K::__SHAPE.bits(), Some(..=32)) } {
         first_numbers(isa, &keys.map(|key| (word(&key, 0) >> 32) as u32).collect::<Vec<_>>(), k)

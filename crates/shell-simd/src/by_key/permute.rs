@@ -1,11 +1,11 @@
 //! Moving the elements into the order that was found.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use super::order::{Layout, Order};
+use super::entry::Layout;
+use super::order::Order;
 use crate::cpu::prefetch;
 
 /// Above this size, the second move through a copy costs more than the cache misses that it hides.
@@ -23,43 +23,8 @@ const STRETCH_BYTES: usize = 2 << 20;
 /// How many entries early the place that an entry names is prefetched.
 pub(super) const AHEAD: usize = 32;
 
-/// Moves the element at `order[i]` to place `i`, for every `i`.
-///
-/// It takes O(n) time. For each element it allocates 8 bytes and at most a copy of the element.
-///
-/// # Panics
-///
-/// If `order` does not hold each index of `v` exactly once. `v` is then unchanged.
-///
-/// ```
-/// let (mut years, mut names) = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);
-/// let order = shell_simd::argsort(&years);
-/// shell_simd::permute(&mut years, &order);
-/// shell_simd::permute(&mut names, &order);
-/// assert_eq!((years[0], names[0]), (1959, "Shell"));
-/// ```
-#[track_caller]
-pub fn permute<T>(v: &mut [T], order: &[usize]) {
-    let len = v.len();
-    assert!(
-        order.len() == len,
-        "the order has {} indices, but the slice {len} elements",
-        order.len()
-    );
-    let mut seen = vec![0_u64; len.div_ceil(64)];
-    for &index in order {
-        assert!(index < len, "the order has index {index}, but the slice {len} elements");
-        let (word, bit) = (&mut seen[index / 64], 1 << (index % 64));
-        assert!(*word & bit == 0, "the order has index {index} twice");
-        *word |= bit;
-    }
-    drop(seen);
-    let entries = order.iter().map(|&index| index as u64).collect();
-    apply(Order { entries, layout: Layout::for_len(len) }, v);
-}
-
 /// Moves the element with the i-th index of `order` to place i.
-pub(super) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
+pub(crate) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
     assert_eq!(entries.len(), v.len());
     if !can_deal::<T>(layout) {
         follow_cycles(&mut entries, layout, v);

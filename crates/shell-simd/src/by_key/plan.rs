@@ -3,8 +3,9 @@
 use alloc::vec::Vec;
 
 use super::classes::Classes;
+use super::digests::Digests;
 use super::merge::Merge;
-use super::order::{Digests, Order};
+use super::order::Order;
 use super::permute;
 use super::run::Run;
 use crate::cpu::Isa;

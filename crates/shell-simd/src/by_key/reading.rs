@@ -5,8 +5,9 @@
 use alloc::vec::Vec;
 use core::mem;
 
+use super::digests::Digests;
 use super::number_digests::Numbers;
-use super::order::{Digests, Order};
+use super::order::Order;
 use super::permute::LARGEST_COPIED;
 use super::plan::Plan;
 use super::sort_key::sink::Encoder;

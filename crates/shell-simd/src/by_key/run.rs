@@ -1,6 +1,6 @@
 //! How far keys are in order already.
 
-use super::order::Digests;
+use super::digests::Digests;
 use crate::cpu::Isa;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -12,7 +12,8 @@
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
-use super::order::{Digests, Layout};
+use super::digests::Digests;
+use super::entry::Layout;
 use super::sort_key::{Private, SortKey};
 use crate::cpu::prefetch;
 use crate::numbers::sample::scramble;
