@@ -6,11 +6,16 @@ use crate::by_key::reading::Reader;
 use crate::by_key::sort_key::SortKey;
 use crate::cpu::Isa;
 
-/// The indices of `keys` in ascending order of their keys. Equal keys keep their order.
+/// Returns the indices that would sort `keys`: first the index of the least key, and last that of the greatest.
+/// Equal keys keep their order.
 ///
-/// It takes O(n log² n) time, and O(n) for sorted input. For numbers and strings it allocates the result and
-/// under 8 KiB more; [other keys](crate#memory) are copied. Where `usize` is narrower than 64 bits, it
-/// needs another 8 bytes a key.
+/// It takes O(n log² n) time, and O(n) for sorted input.
+///
+/// For numbers and strings, it allocates the result and less than 8 KiB besides. It makes a copy of
+/// [other keys](crate#memory). On targets where `usize` is narrower than 64 bits, it needs another 8 bytes
+/// for each key.
+///
+/// # Examples
 ///
 /// ```
 /// let (names, ages) = (["Ada", "Bo", "Cy"], [36, 7, 36]);
@@ -23,10 +28,12 @@ pub fn argsort<K: SortKey>(keys: &[K]) -> Vec<usize> {
     Reader::indices(Isa::best()).slice(keys).into_indices(keys.len())
 }
 
-/// The indices of `v` in ascending order of a key, which may borrow from its element. Equal keys keep
-/// their order.
+/// Returns the indices that would sort `v` by a key. Elements with equal keys keep their order.
 ///
-/// It has the guarantees of [`sort_by_key`]. [`permute`](crate::permute) puts the elements into that order.
+/// Unlike in [`sort_by_key`](crate::sort_by_key), the key may borrow from its element. Otherwise the guarantees are
+/// the same. To put the elements into the order that was found, pass it to [`permute`](crate::permute).
+///
+/// # Examples
 ///
 /// ```
 /// use std::cmp::Reverse;

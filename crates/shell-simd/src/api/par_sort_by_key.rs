@@ -6,10 +6,15 @@ use crate::by_key::par_sorts::{par_argsort_on, par_sort_by_key_on};
 use crate::by_key::sort_key::SortKey;
 use crate::cpu::Isa;
 
-/// [`argsort`](crate::argsort) on the threads of rayon's current pool. It is stable too. Short input stays on the
-/// calling thread, and does not start rayon's global pool.
+/// Returns the indices that would sort `keys`, using the threads of rayon's current pool. As in
+/// [`argsort`](crate::argsort), equal keys keep their order.
 ///
-/// It copies keys of numbers as well, and may hold a reference to each key: see [memory](crate#memory).
+/// Short input is sorted on the calling thread, and does not start rayon's global pool.
+///
+/// It needs more [memory](crate#memory) than `argsort`: it copies the keys even if they are numbers, and it may
+/// hold a reference to each key.
+///
+/// # Examples
 ///
 /// ```
 /// let keys: Vec<u32> = (0..500_000).rev().map(|i| i / 2).collect();
@@ -20,11 +25,15 @@ pub fn par_argsort<K: SortKey + Sync>(keys: &[K]) -> Vec<usize> {
     par_argsort_on(Isa::best(), keys)
 }
 
-/// [`sort_by_key`](crate::sort_by_key) on the threads of rayon's current pool. It is stable too. Short input stays on the
-/// calling thread, and does not start rayon's global pool.
+/// Sorts `v` by a key, using the threads of rayon's current pool. As in [`sort_by_key`](crate::sort_by_key),
+/// elements with equal keys keep their order.
 ///
-/// Beside the [memory](crate#memory) of `sort_by_key`, it holds every key that `key` returned, and
-/// 16 bytes more for a text.
+/// Short input is sorted on the calling thread, and does not start rayon's global pool.
+///
+/// In addition to the [memory](crate#memory) of `sort_by_key`, it holds every key that `key` returned. If the key
+/// is a text, it needs another 16 bytes for each.
+///
+/// # Examples
 ///
 /// ```
 /// let mut rows: Vec<(u64, &str)> = (0..500_000).map(|i| (i * 7 % 500_000, "row")).collect();

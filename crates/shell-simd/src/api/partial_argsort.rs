@@ -6,11 +6,16 @@ use crate::by_key::partial;
 use crate::by_key::sort_key::SortKey;
 use crate::cpu::Isa;
 
-/// The first `k` indices of [`argsort_by_key`](crate::argsort_by_key): those of the least keys, in order, and
-/// of equal keys the earliest. A `k` past the end means all.
+/// Returns the indices of the `k` elements with the least keys, in the order of their keys. Among equal keys, the
+/// earliest comes first. If `v` has fewer than `k` elements, it returns all their indices.
 ///
-/// It calls `key` at most once for each element, and holds every key. On random input it is no slower than
-/// `argsort_by_key`. On sorted, reversed or equal keys, a large `k` can take over twice as long.
+/// The result is the start of what [`argsort_by_key`](crate::argsort_by_key) returns. On random input, this function
+/// is no slower than that one. If the keys are sorted, reversed or all equal, a large `k` can take more than twice
+/// as long.
+///
+/// It calls `key` at most once for each element, and holds all the keys in memory.
+///
+/// # Examples
 ///
 /// ```
 /// use std::cmp::Reverse;

@@ -2,13 +2,17 @@
 
 use crate::by_key::order::Order;
 
-/// Moves the element at `order[i]` to place `i`, for every `i`.
+/// Rearranges `v` so that the element that was at index `order[i]` is now at index `i`.
 ///
-/// It takes O(n) time. For each element it allocates 8 bytes and at most a copy of the element.
+/// With the result of [`argsort`](crate::argsort) as the order, it can sort several slices by the same keys.
+///
+/// It takes O(n) time. For each element, it allocates 8 bytes and at most one copy of the element.
 ///
 /// # Panics
 ///
 /// If `order` does not hold each index of `v` exactly once. `v` is then unchanged.
+///
+/// # Examples
 ///
 /// ```
 /// let (mut years, mut names) = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);

@@ -4,11 +4,13 @@ use crate::by_key::sort_key::SortKey;
 use crate::by_key::sorts::{sort_by_bytes_on, sort_by_key_on, sort_stable_on};
 use crate::cpu::Isa;
 
-/// Sorts keys, such as strings, tuples, or a type of your own that implements [`SortKey`]. Equal keys
-/// keep their order.
+/// Sorts a slice whose elements are themselves keys: strings, tuples, or a type of your own that implements
+/// [`SortKey`]. Equal elements keep their order.
 ///
-/// It has the time and memory of [`sort_by_key`], but may ask an element for its `sort_key` many times. If that
-/// panics, `v` is unchanged.
+/// It takes the same time and memory as [`sort_by_key`], but it may call an element's [`SortKey::sort_key`] many
+/// times. If such a call panics, `v` is unchanged.
+///
+/// # Examples
 ///
 /// ```
 /// let mut versions = [("core", 2), ("cli", 10), ("cli", 9)];
@@ -20,14 +22,16 @@ pub fn sort_stable<T: SortKey>(v: &mut [T]) {
     sort_stable_on(Isa::best, v);
 }
 
-/// Sorts `v` by a key, which is computed at most once for each element. It is stable: equal keys keep
-/// their order.
+/// Sorts `v` by the key that the function `key` returns for each element. The sort is stable: elements with equal
+/// keys keep their order.
 ///
-/// It takes O(n log² n) time, and O(n) for sorted input. It [allocates](crate#memory). If `key`
-/// panics, `v` is unchanged.
+/// It calls `key` at most once for each element. If `key` panics, `v` is unchanged. It takes O(n log² n) time,
+/// and O(n) for sorted input. It [allocates memory](crate#memory).
 ///
-/// As with the standard `sort_by_key`, the key cannot borrow from its element. For that, there are
-/// [`sort_by_bytes`], [`argsort_by_key`] and [`sort_stable`].
+/// As with the standard `sort_by_key`, the key cannot borrow from its element. To sort by a borrowed key, use
+/// [`sort_by_bytes`], [`argsort_by_key`](crate::argsort_by_key) or [`sort_stable`].
+///
+/// # Examples
 ///
 /// ```
 /// use std::cmp::Reverse;
@@ -44,11 +48,13 @@ where
     sort_by_key_on(Isa::best, v, key);
 }
 
-/// Sorts `v` by bytes that each element lends, in the order of `[u8]` and `str`. Equal keys keep
-/// their order.
+/// Sorts `v` by a byte string that is borrowed from each element, such as a name. The strings are compared as
+/// `[u8]` and `str` are. Elements with equal keys keep their order.
 ///
-/// It is [`sort_by_key`] with `&[u8]` as the key, and has the same guarantees. The time also grows
-/// with the bytes that it takes to tell the keys apart.
+/// This is [`sort_by_key`] with `&[u8]` as the key, and it has the same guarantees. Its time also grows with the
+/// number of bytes that must be read to tell the keys apart.
+///
+/// # Examples
 ///
 /// ```
 /// let mut words = ["pear", "fig", "Fig", "figs"].map(String::from);

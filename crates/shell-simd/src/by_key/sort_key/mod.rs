@@ -1,6 +1,9 @@
-//! What a key is: a string of bits or of bytes, which orders as the key does.
+//! What a key is: a string of bits or of bytes that orders as the key does.
 //!
-//! A key spells itself out to a [`Sink`], field by field. Its [`Shape`] says which sink suits it.
+//! A key writes itself to a [`Sink`], field by field. For example, `(1_u8, true)` writes the 8 bits of 1 and then
+//! one set bit. The key's [`Shape`] is known at compile time, and says which sink suits it.
+//!
+//! A *word* is 64 bits of such a string, with the most important bit at the top.
 
 #[cfg(feature = "std")]
 mod path;
@@ -11,16 +14,20 @@ use core::cmp::Ordering;
 
 use self::sink::{Sink, Window};
 
-/// A key for [`sort_by_key`](crate::sort_by_key), [`sort_stable`](crate::sort_stable) and their kin.
+/// A type that [`sort_by_key`](crate::sort_by_key), [`sort_stable`](crate::sort_stable) and the other stable sorts
+/// can sort by.
 ///
-/// Keys order as `Ord` orders them, and floats as `total_cmp` does. They are:
+/// Keys are sorted in the order of `Ord`, and floats in the order of `total_cmp`. These types are keys:
 ///
-/// - every integer up to 128 bits, `NonZero`, floats, `bool`, `char` and `()`;
-/// - `Duration`, IP addresses and, with `std`, `SystemTime`;
-/// - text as `str` or `CStr` and, with `std`, as `OsStr` or `Path`, borrowed or owned;
-/// - references, `Box`, `Rc`, `Arc`, `Cow`, arrays, slices, `Vec`, `Option`, `Reverse` and tuples (up to
-///   twelve) of keys;
-/// - your own types, which name the key that they sort by.
+/// - every integer of up to 128 bits, `NonZero`, floats, `bool`, `char` and `()`;
+/// - `Duration`, IP addresses and, with the feature `std`, `SystemTime`;
+/// - `str` and `CStr` and, with the feature `std`, `OsStr` and `Path`, as well as their owned forms;
+/// - a reference, `Box`, `Rc`, `Arc`, `Cow`, array, slice, `Vec`, `Option` or `Reverse` that holds keys;
+/// - a tuple of up to twelve keys.
+///
+/// To make a type of your own a key, implement [`sort_key`](Self::sort_key), and return one of the above from it.
+///
+/// # Examples
 ///
 /// ```
 /// use std::cmp::Reverse;
@@ -43,8 +50,8 @@ use self::sink::{Sink, Window};
 /// assert_eq!(entries.map(|entry| entry.score), [5, 8, 3]);
 /// ```
 ///
-/// A key can contain its own type only in a slice or a `Vec`. Anywhere else the compiler reports a cycle,
-/// error E0391, without naming your type:
+/// A recursive type can be a key only if its `sort_key` holds the inner values in a slice or a `Vec`. Otherwise
+/// the compiler reports a cycle, error E0391, and the message does not name your type:
 ///
 /// ```compile_fail,E0391
 /// struct List(u32, Option<Box<List>>);
@@ -65,24 +72,27 @@ use self::sink::{Sink, Window};
     note = "if only a comparison function can express the order, use the standard `sort_by`"
 )]
 pub trait SortKey {
-    /// The key that this value sorts by. It may borrow from `self`.
+    /// Returns the key that this value is sorted by. The key may borrow from `self`.
     ///
-    /// A sort may call this several times for one value. If it panics or its results differ, the
-    /// order is unspecified, but the slice keeps exactly its elements and the sort ends.
+    /// A sort may call this several times for one value. If it panics, or returns different keys for one value,
+    /// the resulting order is unspecified. Even then the sort ends, and no element is lost or duplicated.
     fn sort_key(&self) -> impl SortKey;
 
     // The items below are no part of the API. A crate that overrides one may get a wrong order, but loses no
     // element.
 
+    /// How the key is best read.
     #[doc(hidden)]
     const __SHAPE: Shape = Shape::returned_by(Self::sort_key).computed();
 
+    /// Gives the fields of the key to `sink`, the most important first.
     #[doc(hidden)]
     #[inline(always)]
     fn __write(&self, sink: &mut impl Sink) {
         self.sort_key().__write(sink);
     }
 
+    /// Compares two keys without writing them out.
     #[doc(hidden)]
     #[inline(always)]
     fn __compare(&self, other: &Self, private: Private) -> Ordering {
@@ -95,7 +105,8 @@ pub trait SortKey {
         &[]
     }
 
-    /// The key whose bits are at the top of `word`, which loses them. A type gives this always or never.
+    /// Undoes `__write`: rebuilds a key from the top bits of `word`, and shifts those bits out. A type that cannot
+    /// be rebuilt returns `None` for every word, and any other type never does.
     #[doc(hidden)]
     #[inline(always)]
     fn __read(_word: &mut u64, _: Private) -> Option<Self>
@@ -105,11 +116,11 @@ pub trait SortKey {
         None
     }
 
-    /// How a slice of this type is read. One of bytes is a text.
+    /// The shape of a slice of this type. Only `u8` overrides it, since a slice of bytes is a text.
     #[doc(hidden)]
     const __SLICE_SHAPE: Shape = Shape::Mixed;
 
-    /// The bytes of a slice whose shape is [`Shape::Text`], and none of any other.
+    /// The bytes of a slice whose shape is [`Shape::Text`]. For any other slice, the result is empty.
     #[doc(hidden)]
     fn __slice_text(_: &[Self], _: Private) -> &[u8]
     where
@@ -119,28 +130,31 @@ pub trait SortKey {
     }
 }
 
+/// An argument that other crates cannot name, which keeps them from calling the hidden methods of [`SortKey`].
 #[derive(Clone, Copy, Debug)]
 pub struct Private;
 
 /// How a key is best read.
 #[derive(Clone, Copy, Debug)]
 pub enum Shape {
-    /// Numbers of this many bits in all, held in the key itself. Reading them again costs nothing.
+    /// Numbers of this many bits in all, held in the key itself, as in `(u32, f64)`. Reading them again is free.
     Numbers(usize),
-    /// The same behind a pointer or a user's method, or in an array. They are read once and kept.
+    /// Numbers of this many bits in all that lie behind a pointer, in an array, or come from a user's method.
+    /// Reading them has a cost, so they are read once and kept.
     Computed(usize),
-    /// One text, which the key can lend.
+    /// A single text, such as a `String`, whose bytes can be borrowed from the key.
     Text,
-    /// Anything else of no fixed length.
+    /// Any other key without a fixed length, such as `(String, u32)`.
     Mixed,
 }
 
 impl Shape {
+    /// The shape of a function's result. The type that `sort_key` returns has no name, so it is inferred.
     const fn returned_by<'a, T: ?Sized, K: SortKey>(_: fn(&'a T) -> K) -> Self {
         K::__SHAPE
     }
 
-    /// The length of the key, unless it has text.
+    /// The number of bits in the key, or `None` if it has no fixed length.
     pub(crate) const fn bits(self) -> Option<usize> {
         match self {
             Self::Numbers(bits) | Self::Computed(bits) => Some(bits),
@@ -152,10 +166,12 @@ impl Shape {
         matches!(self, Self::Text)
     }
 
+    /// The shape of a user's type whose `sort_key` has this shape.
     const fn computed(self) -> Self {
         self.repeated(1)
     }
 
+    /// The shape of an array of `count` such keys.
     const fn repeated(self, count: usize) -> Self {
         match self.bits() {
             Some(bits) => Self::Computed(bits.saturating_mul(count)),
@@ -163,20 +179,24 @@ impl Shape {
         }
     }
 
+    /// The shape of a pointer to such a key.
     const fn behind_pointer(self) -> Self {
         if self.is_text() { self } else { self.computed() }
     }
 
+    /// The shape of a pair of keys.
     const fn followed_by(self, next: Self) -> Self {
-        match (self, next, self.bits(), next.bits()) {
-            (Self::Numbers(a), Self::Numbers(b), ..) => Self::Numbers(a + b),
-            (.., Some(a), Some(b)) => Self::Computed(a.saturating_add(b)),
+        if let (Self::Numbers(first), Self::Numbers(second)) = (self, next) {
+            return Self::Numbers(first + second);
+        }
+        match (self.bits(), next.bits()) {
+            (Some(first), Some(second)) => Self::Computed(first.saturating_add(second)),
             _ => Self::Mixed,
         }
     }
 }
 
-/// How many 64-bit words a key without text has.
+/// How many words a key has, or `usize::MAX` if it has no fixed length.
 pub(crate) const fn word_count<K: SortKey>() -> usize {
     match K::__SHAPE.bits() {
         Some(bits) => bits.div_ceil(64),
@@ -184,7 +204,7 @@ pub(crate) const fn word_count<K: SortKey>() -> usize {
     }
 }
 
-/// Some neighbouring words of a key without text. Bits after its end are 0.
+/// Returns `COUNT` words of a key of fixed length, from word number `first` on. Bits after the key's end are 0.
 #[inline(always)]
 pub(crate) fn words<const COUNT: usize>(key: &impl SortKey, first: usize) -> [u64; COUNT] {
     let mut window = Window::at(first);
@@ -192,6 +212,7 @@ pub(crate) fn words<const COUNT: usize>(key: &impl SortKey, first: usize) -> [u6
     window.words
 }
 
+/// Returns word number `index` of a key of fixed length. For example, word 0 of `1_u8` is `1 << 56`.
 #[inline(always)]
 pub(crate) fn word<K: SortKey>(key: &K, index: usize) -> u64 {
     // A few words at constant places cost less than one at a variable place.
@@ -211,8 +232,11 @@ pub(crate) fn is_less<K: SortKey>(a: &K, b: &K, equal_words: usize) -> bool {
     if const { !matches!(K::__SHAPE, Shape::Numbers(_)) } {
         return a.__compare(b, Private).is_lt();
     }
-    (equal_words..const { word_count::<K>() }).rev().fold(false, |less_further_on, index| {
-        let (a, b) = (word(a, index), word(b, index));
-        (a < b) | ((a == b) & less_further_on)
+    // Going from the last word to the first needs no branch: a word decides unless it is equal in both keys.
+    let undecided_words = equal_words..const { word_count::<K>() };
+    undecided_words.rev().fold(false, |is_less_in_later_words, index| {
+        let word_of_a = word(a, index);
+        let word_of_b = word(b, index);
+        (word_of_a < word_of_b) | ((word_of_a == word_of_b) & is_less_in_later_words)
     })
 }

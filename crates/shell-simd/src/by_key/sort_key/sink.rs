@@ -4,24 +4,26 @@ use alloc::vec::Vec;
 
 /// Takes the fields of a key, most important first.
 pub trait Sink {
-    /// A number of 1 to 64 `bits`.
+    /// Takes an unsigned number that is 1 to 64 `bits` wide.
     fn number(&mut self, value: u64, bits: u32);
 
-    /// A text of any length.
+    /// Takes a text of any length.
     fn text(&mut self, text: &[u8]);
 
-    /// The place of a field of `bits` that a `None` lacks.
+    /// Skips the `bits` that a `Some` would have written, so that the fields after a `None` stay in their places.
     fn absent(&mut self, bits: usize);
 
     /// Inverts the order of the fields that follow, up to the next call.
     fn reverse(&mut self);
 }
 
-/// `WORDS` neighbouring words of a key without text. Once inlined, most of its shifts are constant.
+/// A sink that packs the bits of a key of fixed length, and keeps `WORDS` neighbouring words of them. Once it is
+/// inlined, most of its shifts are by constants.
 pub(crate) struct Window<const WORDS: usize> {
     pub(super) words: [u64; WORDS],
-    /// Where the next field starts, in bits after the start of the window.
+    /// Where the next field starts, in bits after the start of the window. It is negative before the window.
     at: i32,
+    /// All ones inside a `Reverse`, and otherwise 0.
     inversion: u64,
 }
 
@@ -36,6 +38,7 @@ impl<const WORDS: usize> Sink for Window<WORDS> {
     #[inline(always)]
     fn number(&mut self, value: u64, bits: u32) {
         let field = (value ^ self.inversion) << (64 - bits);
+        // The field is at the top of a word now. Each word of the window gets the part that overlaps it, if any.
         for (word, index) in self.words.iter_mut().zip(0..) {
             let offset = self.at - 64 * index;
             *word |= if offset < 0 {
@@ -62,14 +65,21 @@ impl<const WORDS: usize> Sink for Window<WORDS> {
     }
 }
 
-/// Keys as bytes, one after the other.
+/// Ends an encoded text. It is the least byte, so a text comes before its continuations.
+const END_OF_TEXT: u8 = 0;
+
+/// Starts the two bytes that stand for an `END_OF_TEXT` or an `ESCAPE` within a text.
+const ESCAPE: u8 = 1;
+
+/// A sink that writes keys as bytes, one key after the other.
 ///
-/// A number takes whole bytes. A text ends in 0, so that "a", "b" and "ab", "" differ, and its own 0
-/// and 1 become 1 1 and 1 2. No field is then a prefix of another, so inverting its bytes inverts
-/// its order.
+/// A number takes whole bytes. A text ends in a 0, so that the pairs `("a", "b")` and `("ab", "")` differ. To keep
+/// that 0 unique, a byte 0 within the text is written as `[1, 1]`, and a byte 1 as `[1, 2]`. No field is then a
+/// prefix of another, so inverting its bytes reverses its order.
 #[derive(Default)]
 pub(crate) struct Encoder {
     pub(crate) bytes: Vec<u8>,
+    /// All ones inside a `Reverse`, and otherwise 0.
     inversion: u64,
 }
 
@@ -77,18 +87,19 @@ impl Sink for Encoder {
     #[inline(always)]
     fn number(&mut self, value: u64, bits: u32) {
         let field = (value ^ self.inversion) << (64 - bits);
-        self.bytes.extend_from_slice(&field.to_be_bytes()[..bits.div_ceil(8) as usize]);
+        let byte_count = bits.div_ceil(8) as usize;
+        self.bytes.extend_from_slice(&field.to_be_bytes()[..byte_count]);
     }
 
     #[inline]
     fn text(&mut self, text: &[u8]) {
         let start = self.bytes.len();
-        if has_zero_or_one(text) {
+        if needs_escaping(text) {
             self.escape(text);
         } else {
             self.bytes.extend_from_slice(text);
         }
-        self.bytes.push(0);
+        self.bytes.push(END_OF_TEXT);
         if self.inversion != 0 {
             self.bytes[start..].iter_mut().for_each(|byte| *byte = !*byte);
         }
@@ -108,24 +119,35 @@ impl Encoder {
     fn escape(&mut self, text: &[u8]) {
         for &byte in text {
             match byte {
-                0 | 1 => self.bytes.extend([1, byte + 1]),
+                END_OF_TEXT | ESCAPE => self.bytes.extend([ESCAPE, byte + 1]),
                 _ => self.bytes.push(byte),
             }
         }
     }
 }
 
-/// Short text is tested in two overlapping pieces, since a loop over it would mispredict its end.
+/// Whether `text` holds a byte that must be escaped.
+///
+/// A loop over a short text would mispredict its end. So a text of 4 to 16 bytes is tested in two pieces of a fixed
+/// length, which may overlap.
 #[inline(always)]
-fn has_zero_or_one(text: &[u8]) -> bool {
+fn needs_escaping(text: &[u8]) -> bool {
+    /// Tests the first and the last `LEN` bytes. Returns `None` unless they exist and cover the text.
     #[inline(always)]
-    fn in_ends<const LEN: usize>(text: &[u8]) -> Option<bool> {
-        let ends = [text.first_chunk::<LEN>()?, text.last_chunk()?];
-        (text.len() <= 2 * LEN).then(|| in_all(ends[0]) | in_all(ends[1]))
+    fn test_both_ends<const LEN: usize>(text: &[u8]) -> Option<bool> {
+        let front = text.first_chunk::<LEN>()?;
+        let back = text.last_chunk::<LEN>()?;
+        let ends_cover_text = text.len() <= 2 * LEN;
+        ends_cover_text.then(|| test_every_byte(front) | test_every_byte(back))
     }
+
+    /// It has no early exit, so that it becomes vector code.
     #[inline(always)]
-    fn in_all(text: &[u8]) -> bool {
-        text.iter().fold(false, |any, &byte| any | (byte <= 1))
+    fn test_every_byte(text: &[u8]) -> bool {
+        text.iter().fold(false, |any, &byte| any | (byte <= ESCAPE))
     }
-    in_ends::<8>(text).or_else(|| in_ends::<4>(text)).unwrap_or_else(|| in_all(text))
+
+    test_both_ends::<8>(text)
+        .or_else(|| test_both_ends::<4>(text))
+        .unwrap_or_else(|| test_every_byte(text))
 }

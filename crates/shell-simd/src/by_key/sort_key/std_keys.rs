@@ -8,7 +8,6 @@ use alloc::string::String;
 use alloc::vec::Vec;
 use core::cmp::{Ordering, Reverse};
 use core::ffi::CStr;
-use core::mem;
 use core::net::{IpAddr, Ipv4Addr, Ipv6Addr};
 use core::num::NonZero;
 use core::time::Duration;
@@ -17,7 +16,13 @@ use super::sink::Sink;
 use super::{Private, Shape, SortKey};
 use crate::numbers::number::Number;
 
-/// Every key here is its own `sort_key`, and overrides what would otherwise ask that.
+/// Implements [`SortKey`] for a type that is its own `sort_key`. The default methods would then call themselves, so
+/// each is replaced. The arguments are:
+///
+/// - the generic parameters in brackets, the type, and its [`Shape`];
+/// - `write` and `compare`: the bodies of `__write` and `__compare`, in the form of closures;
+/// - `text` and `read`, if the type supports them: the bodies of `__text` and `__read`;
+/// - `and`: any further items of the implementation.
 macro_rules! key {
     (
         [$($generics:tt)*] $key:ty, $shape:expr;
@@ -67,14 +72,18 @@ macro_rules! key {
     };
 }
 
-/// Keys whose value is their string of bits.
+/// Unsigned integers, whose bits already order as they do.
 macro_rules! unsigned {
     ($($key:ty: $bits:expr $(, and $items:tt)?;)*) => {$(
         key! {
             [] $key, Shape::Numbers($bits as usize);
             write |key, sink| sink.number(*key as u64, $bits);
             compare |a, b| a.cmp(b);
-            read |word| Some((mem::replace(word, word.unbounded_shl($bits)) >> (64 - $bits)) as Self);
+            read |word| {
+                let top_bits = *word >> (64 - $bits);
+                *word = word.unbounded_shl($bits);
+                Some(top_bits as Self)
+            };
             $(and $items)?
         }
     )*};
@@ -86,9 +95,12 @@ key! {
     compare |a, b| a.cmp(b);
 }
 
+/// The bits of the greatest `char`, U+10FFFF.
+const CHAR_BITS: u32 = 21;
+
 key! {
-    [] char, Shape::Numbers(21);
-    write |key, sink| sink.number(u64::from(*key), 21);
+    [] char, Shape::Numbers(CHAR_BITS as usize);
+    write |key, sink| sink.number(u64::from(*key), CHAR_BITS);
     compare |a, b| a.cmp(b);
 }
 
@@ -104,7 +116,7 @@ unsigned! {
     };
 }
 
-/// Keys that are another key in disguise.
+/// Keys that are converted to another key of the same order. `back` undoes the conversion, for `__read`.
 macro_rules! converted {
     ($($key:ty as $other:ty: $convert:expr $(, back $back:expr)?;)*) => {$(
         key! {
@@ -116,11 +128,13 @@ macro_rules! converted {
     )*};
 }
 
+/// Calls `conversion`. Passing a closure through here lets the compiler infer the type of its argument.
 #[inline(always)]
 fn convert<K: Copy, Other>(key: &K, conversion: impl Fn(K) -> Other) -> Other {
     conversion(*key)
 }
 
+// Inverting the sign bit turns the least signed integer into 0, and keeps the order.
 converted! {
     i8 as u8: |key| (key ^ i8::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i8::MIN;
     i16 as u16: |key| (key ^ i16::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i16::MIN;
@@ -154,6 +168,7 @@ macro_rules! non_zero {
 
 non_zero!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
 
+/// Keys that are a single text. `$bytes` is the method that returns its bytes.
 macro_rules! texts {
     ($($key:ty),*: $bytes:ident) => {$(
         key! {
@@ -165,7 +180,7 @@ macro_rules! texts {
     )*};
 }
 
-/// The first byte often decides, which saves a call.
+/// Compares two texts. The first byte often decides, which saves a call of `memcmp`.
 #[inline(always)]
 fn compare_texts(a: &[u8], b: &[u8]) -> Ordering {
     match (a.first(), b.first()) {
@@ -193,6 +208,7 @@ macro_rules! paths {
 #[cfg(feature = "std")]
 paths!(std::path::Path, std::path::PathBuf);
 
+/// A slice of bytes is a text. Any other slice is written key by key.
 macro_rules! slices {
     ($($key:ty),*) => {$(
         key! {
@@ -221,6 +237,7 @@ fn compare_slices<K: SortKey>(a: &[K], b: &[K]) -> Ordering {
     orders.find(|order| order.is_ne()).unwrap_or(a.len().cmp(&b.len()))
 }
 
+/// Pointers order as the keys that they point to.
 macro_rules! pointers {
     ($($pointer:ty $(: $bound:path)?),*) => {$(
         key! {
@@ -236,6 +253,7 @@ pointers!(&K, &mut K, Box<K>, Rc<K>, Cow<'_, K>: ToOwned);
 #[cfg(target_has_atomic = "ptr")]
 pointers!(alloc::sync::Arc<K>);
 
+// A leading bit puts `None` before every `Some`.
 key! {
     [K: SortKey] Option<K>, bool::__SHAPE.followed_by(K::__SHAPE);
     write |key, sink| {
@@ -251,6 +269,7 @@ key! {
     };
 }
 
+// Its shape is that of a tuple with one field. So a reversed text is `Mixed`: its own bytes have the wrong order.
 key! {
     [K: SortKey] Reverse<K>, Shape::Numbers(0).followed_by(K::__SHAPE);
     write |key, sink| {
@@ -267,14 +286,17 @@ key! {
     };
 }
 
+/// Arrays of up to this many bytes, such as hashes and identifiers, are as cheap to read as a few numbers.
+const MAX_BYTES_AS_NUMBERS: usize = 32;
+
 key! {
     [K: SortKey, const LEN: usize] [K; LEN], match LEN {
-        // Hashes and identifiers are as cheap to read as a few numbers.
-        ..=32 if K::__SLICE_SHAPE.is_text() => Shape::Numbers(8 * LEN),
+        ..=MAX_BYTES_AS_NUMBERS if K::__SLICE_SHAPE.is_text() => Shape::Numbers(8 * LEN),
         _ => K::__SHAPE.repeated(LEN),
     };
     write |keys, sink| {
-        let words = K::__slice_text(keys, Private).as_chunks().0;
+        // Bytes are written eight at a time. For any other type of key, `words` is empty.
+        let (words, _) = K::__slice_text(keys, Private).as_chunks::<8>();
         for word in words {
             u64::from_be_bytes(*word).__write(sink);
         }
@@ -291,7 +313,8 @@ key! {
     compare |_a, _b| Ordering::Equal;
 }
 
-/// The tuples of the parts in brackets and one more, two more, and so on.
+/// Implements [`SortKey`] for tuples of every length. Each part is a type parameter and its field number. A call
+/// implements the tuple of the parts in brackets and the next one, moves that part into the brackets, and repeats.
 macro_rules! tuples {
     ([$($part:ident $index:tt)*]) => {};
     ([$($part:ident $index:tt)*] $last:ident $last_index:tt $($more:tt)*) => {
