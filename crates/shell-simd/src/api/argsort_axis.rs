@@ -1,4 +1,4 @@
-//! The order of each lane of an `ndarray`.
+//! The indices that would sort an `ndarray` along an axis.
 
 use alloc::vec::Vec;
 
@@ -11,13 +11,19 @@ use crate::columns::view::planes::{Lanes, Planes};
 use crate::cpu::Isa;
 use crate::key::Key;
 
-/// [`argsort`](crate::argsort) of every lane along `axis`: the indices that would sort it, and of equal keys the
-/// earliest first. NaNs are ordered as by [`sort_axis`](crate::sort_axis). Array and result are as for
-/// [`median_axis`](crate::median_axis).
+/// Returns the indices that would sort `array` along `axis`, in an array of the same shape.
+///
+/// The values along the axis form a column, and each column gets its own [`argsort`](crate::argsort). Among equal
+/// keys, the earliest comes first. NaNs are ordered as in [`sort_axis`](crate::sort_axis).
+///
+/// It takes an array or a view of any dimension, order and strides. As with `ndarray`'s own methods, the result
+/// need not be in standard layout.
 ///
 /// # Panics
 ///
 /// If the array has no such axis.
+///
+/// # Examples
 ///
 /// ```
 /// use ndarray::{Axis, array};
@@ -28,25 +34,33 @@ use crate::key::Key;
 #[must_use]
 #[track_caller]
 pub fn argsort_axis<T: Key, D: Dimension>(array: &ArrayRef<T, D>, axis: Axis) -> Array<usize, D> {
-    let (planes, order) = Planes::of(array, axis);
-    let (isa, len) = (Isa::best(), array.len_of(axis));
-    let (mut orders, mut words) = (Vec::with_capacity(array.len()), Vec::new());
-    let mut add = |lanes: &[T], _| {
-        if len > short::LONGEST {
-            for lane in lanes.chunks(len) {
-                let words = lane.iter().map(|key| key.word()).collect();
-                orders.extend(Reader::indices(isa).words(words).into_indices(len));
+    let (planes, plane_order) = Planes::of(array, axis);
+    let isa = Isa::best();
+    let height = array.len_of(axis);
+    let mut indices = Vec::with_capacity(array.len());
+    let mut words = Vec::new();
+
+    // `columns` holds some whole columns, one after the other.
+    let mut argsort_columns = |columns: &[T], _count| {
+        if height <= short::MAX_LIST_LEN {
+            let columns_per_batch = short::MAX_BATCH_LEN / height;
+            for batch in columns.chunks(columns_per_batch * height) {
+                words.clear();
+                words.extend(batch.iter().map(|key| key.word()));
+                short::argsort_lists(isa, &words, height, height, &mut indices);
             }
-            return;
-        }
-        for lanes in lanes.chunks(short::MOST_WORDS / len * len) {
-            words.clear();
-            words.extend(lanes.iter().map(|key| key.word()));
-            short::add_orders(isa, &words, len, len, &mut orders);
+        } else {
+            for column in columns.chunks(height) {
+                let words = column.iter().map(|key| key.word()).collect();
+                let plan = Reader::indices(isa).words(words);
+                indices.extend(plan.into_indices(height));
+            }
         }
     };
     if !array.is_empty() {
-        planes.into_iter().for_each(|plane| lines(plane, &mut add));
+        for plane in planes.into_iter() {
+            lines(plane, &mut argsort_columns);
+        }
     }
-    order.array(orders, Lanes::Whole(axis, len))
+    plane_order.array(indices, Lanes::Whole(axis, height))
 }

@@ -8,10 +8,18 @@ use super::entry::Layout;
 use super::sort_key::{SortKey, is_less, word, word_count};
 use crate::cpu::prefetch;
 
+/// How many entries ahead a key is prefetched. That must be early enough to hide a cache miss, but the first keys of
+/// a group gain nothing from it.
+const PREFETCH_DISTANCE: usize = 16;
+
+/// With up to this many bits of index, entries are kept to 32 bits, and then sort twice as fast. With more, the
+/// digests would be so short that their ties cost more than that gains.
+const MAX_INDEX_BITS_OF_NARROW_ENTRY: u32 = 13;
+
 /// Keys whose shape is `Numbers`.
 pub(super) struct Numbers<'a, K>(pub(super) &'a [K]);
 
-// Derived, these would ask the same of `K`.
+// Deriving these would require `K: Copy`.
 impl<K> Copy for Numbers<'_, K> {}
 
 impl<K> Clone for Numbers<'_, K> {
@@ -21,7 +29,7 @@ impl<K> Clone for Numbers<'_, K> {
 }
 
 impl<K: SortKey> Digests for Numbers<'_, K> {
-    type Step = Scale;
+    type Recipe = Scale;
 
     fn len(self) -> usize {
         self.0.len()
@@ -37,7 +45,7 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
     }
 
     #[inline(always)]
-    fn falls(self) -> usize {
+    fn count_falls(self) -> usize {
         self.0.array_windows().filter(|[a, b]| is_less(b, a, 0)).count()
     }
 
@@ -50,23 +58,25 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
     }
 
     #[inline(always)]
-    fn step(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Scale> {
-        const AHEAD: usize = 16;
+    fn recipe(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Scale> {
+        let entry_bits =
+            if layout.index_bits <= MAX_INDEX_BITS_OF_NARROW_ENTRY { u32::BITS } else { u64::BITS };
+        let digest_bits = entry_bits - layout.index_bits;
         if count == self.0.len() {
-            // All the keys together are best read in their own order.
-            return Scale::fitting(self.0.iter(), depth, layout);
+            // The group holds every key, so they can be read in the order in which they lie.
+            return Scale::fitting(self.0.iter(), depth, digest_bits);
         }
         let keys = (0..count).map(|at| {
-            if let Some(&later) = entries.get(at + AHEAD) {
+            if let Some(&later) = entries.get(at + PREFETCH_DISTANCE) {
                 prefetch(self.0.as_ptr().wrapping_add(layout.index(later)));
             }
             &self.0[layout.index(entries[at])]
         });
-        Scale::fitting(keys, depth, layout)
+        Scale::fitting(keys, depth, digest_bits)
     }
 
     #[inline(always)]
-    fn digest(self, scale: Scale, layout: Layout, entries: &mut [u64], count: usize) {
+    fn write_digests(self, scale: Scale, layout: Layout, entries: &mut [u64], count: usize) {
         if count == self.0.len() {
             for (index, (entry, key)) in entries.iter_mut().zip(self.0).enumerate() {
                 *entry = layout.entry(scale.digest(key), index);
@@ -81,47 +91,65 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
 
     #[inline]
     fn tie_depth(self, scale: Scale, _: u64) -> Option<usize> {
-        let depth = scale.depth + usize::from(scale.exact);
+        // After exact digests, tied keys agree in this whole word. Otherwise it must be read again.
+        let depth = if scale.is_exact { scale.depth + 1 } else { scale.depth };
         (depth < word_count::<K>()).then_some(depth)
     }
 }
 
-/// A digest is a word's distance from the least word of its run, without the low bits in which no
-/// words differ. If that does not fit, it loses more low bits, and ties read the same word again.
+/// The recipe for digests of numbers. It spends a digest's bits where the keys of a group differ.
+///
+/// A digest is a word's distance from the least word of the group, without the low bits in which no words differ.
+/// For example, the words 0x500, 0x700 and 0x600 get the digests 0, 2 and 1. If the distances are still too large for
+/// a digest, they lose more of their low bits.
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
+    /// Which word of each key is read.
     depth: usize,
     least: u64,
-    shift: u32,
-    exact: bool,
+    dropped_bits: u32,
+    /// Whether different words always get different digests.
+    pub(super) is_exact: bool,
 }
 
 impl Scale {
-    /// For the first word from `depth` on in which `keys` differ.
+    /// Fits a scale to the first word, from `depth` on, in which `keys` differ. Returns `None` if they are all equal.
     #[inline(always)]
-    fn fitting<'a, K: SortKey + 'a>(
+    pub(super) fn fitting<'a, K: SortKey + 'a>(
         keys: impl Iterator<Item = &'a K> + Clone,
         depth: usize,
-        layout: Layout,
+        digest_bits: u32,
     ) -> Option<Self> {
-        // Entries of 32 bits sort twice as fast, which pays while few digests tie.
-        let digest_bits = if layout.index_bits <= 13 { 32 } else { 64 } - layout.index_bits;
         for depth in depth..word_count::<K>() {
-            let (mut least, mut greatest, mut in_any, mut in_all) = (u64::MAX, 0, 0, u64::MAX);
+            let mut least = u64::MAX;
+            let mut greatest = 0;
+            let mut set_in_any = 0;
+            let mut set_in_all = u64::MAX;
             for word in keys.clone().map(|key| word(key, depth)) {
-                (least, greatest) = (least.min(word), greatest.max(word));
-                (in_any, in_all) = (in_any | word, in_all & word);
+                least = least.min(word);
+                greatest = greatest.max(word);
+                set_in_any |= word;
+                set_in_all &= word;
             }
-            let Some(top_bit) = (greatest - least).checked_ilog2() else { continue };
-            let constant_bits = (in_any ^ in_all).trailing_zeros();
-            let shift = constant_bits.max((top_bit + 1).saturating_sub(digest_bits));
-            return Some(Self { depth, least, shift, exact: shift == constant_bits });
+            if least == greatest {
+                continue;
+            }
+            let distance_bits = (greatest - least).ilog2() + 1;
+            let excess_bits = distance_bits.saturating_sub(digest_bits);
+            let constant_low_bits = (set_in_any ^ set_in_all).trailing_zeros();
+            let dropped_bits = constant_low_bits.max(excess_bits);
+            return Some(Self {
+                depth,
+                least,
+                dropped_bits,
+                is_exact: dropped_bits == constant_low_bits,
+            });
         }
         None
     }
 
     #[inline(always)]
-    fn digest(&self, key: &impl SortKey) -> u64 {
-        (word(key, self.depth) - self.least) >> self.shift
+    pub(super) fn digest(&self, key: &impl SortKey) -> u64 {
+        (word(key, self.depth) - self.least) >> self.dropped_bits
     }
 }

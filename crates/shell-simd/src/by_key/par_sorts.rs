@@ -1,10 +1,10 @@
-//! The public sorts by key on several threads.
+//! The sorts by key on several threads. Input that is too short for two threads goes the usual way.
 
 use alloc::vec::Vec;
 
 use rayon::prelude::*;
 
-use super::order::SHARE;
+use super::order::SHARE_LEN;
 use super::plan::Plan;
 use super::reading::Reader;
 use super::sort_key::{Private, SortKey, word, word_count};
@@ -15,7 +15,8 @@ use crate::passes::Threads;
 
 pub(crate) fn par_argsort_on<K: SortKey + Sync>(isa: Isa, keys: &[K]) -> Vec<usize> {
     let reader = Reader::indices(isa);
-    let plan = if Threads::Pool.count(keys.len()) < 2 {
+    // A scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
+    let plan = if Threads::Pool.count(keys.len()) <= 1 {
         reader.slice(keys)
     } else if const { K::__SHAPE.is_text() } {
         rayon::scope(|_| Reader { threads: Threads::Pool, ..reader }.plan(Texts(keys)))
@@ -30,27 +31,31 @@ pub(crate) fn par_sort_by_key_on<T: Send, K: SortKey + Send>(
     v: &mut [T],
     key: impl Fn(&T) -> K + Sync,
 ) {
-    if Threads::Pool.count(v.len()) < 2 {
+    if Threads::Pool.count(v.len()) <= 1 {
         return sorts::sort_by_key_on(|| isa, v, key);
     }
-    // The scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
+    // A scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
     rayon::scope(|_| {
-        // Through `&mut`, so that the elements need not be `Sync`.
-        match read(Reader::moving::<T>(isa), v.par_iter_mut().map(|element| key(element))) {
+        // The threads reach the elements through `&mut`, so that those need not be `Sync`.
+        let keys = v.par_iter_mut().map(|element| key(element));
+        let plan = read(Reader::moving::<T>(isa), keys);
+        match plan {
             Plan::Permute(order) => par_permute::apply(order, v),
             plan => plan.apply(v),
         }
     });
 }
 
+/// Collects the keys on several threads, and makes a plan from them.
 fn read<K: SortKey + Send>(reader: Reader, keys: impl IndexedParallelIterator<Item = K>) -> Plan {
-    let (reader, keys) = (Reader { threads: Threads::Pool, ..reader }, keys.with_min_len(SHARE));
+    let reader = Reader { threads: Threads::Pool, ..reader };
+    let keys = keys.with_min_len(SHARE_LEN);
     if const { word_count::<K>() <= 1 } {
         reader.words(keys.map(|key| word(&key, 0)).collect())
     } else if const { K::__SHAPE.is_text() } {
         let held: Vec<K> = keys.collect();
-        reader.lent(held.iter().map(|key| key.__text(Private)).collect())
+        reader.texts(held.iter().map(|key| key.__text(Private)).collect())
     } else {
-        reader.written(keys.collect::<Vec<K>>().into_iter())
+        reader.copied(keys.collect::<Vec<K>>().into_iter())
     }
 }

@@ -1,4 +1,8 @@
-//! Moving the elements into the order that was found.
+//! Moving the elements into an [`Order`].
+//!
+//! To *gather* is to read the elements in their new order into a buffer, and copy that back. An element's *goal* is
+//! the place where it belongs. A long slice is cut into *buckets* that fit the cache: each element is first dealt to
+//! the bucket that holds its goal, and then each bucket is gathered by itself.
 
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
@@ -8,58 +12,96 @@ use super::entry::Layout;
 use super::order::Order;
 use crate::cpu::prefetch;
 
-/// Above this size, the second move through a copy costs more than the cache misses that it hides.
-pub(super) const LARGEST_COPIED: usize = 128;
+/// The largest element, in bytes, that moves through a buffer. For a larger one, the second move costs more than the
+/// cache misses that it hides.
+pub(super) const MAX_COPIED_SIZE: usize = 128;
 
-/// A longer copy leaves the caches, and its fresh pages cost more than dealing into stretches.
-const MOST_BYTES_COPIED: usize = 16 << 20;
+/// The longest slice, in bytes, that is gathered at once. A longer buffer leaves the caches, and its fresh pages cost
+/// more than dealing into buckets.
+const MAX_GATHERED_BYTES: usize = 16 << 20;
 
-/// Smaller elements are always copied at once, since dealing moves an entry with each.
-const SMALLEST_DEALT: usize = 16;
+/// Elements of fewer bytes are always gathered at once, since dealing would move an entry along with each.
+const MIN_DEALT_SIZE: usize = 16;
 
-/// The bytes of a stretch, at most. Few long stretches deal faster than many short ones.
-const STRETCH_BYTES: usize = 2 << 20;
+/// The most bytes in a bucket. A short bucket is gathered within the cache, but dealing is faster with few long ones.
+const MAX_BUCKET_BYTES: usize = 2 << 20;
 
-/// How many entries early the place that an entry names is prefetched.
-pub(super) const AHEAD: usize = 32;
+/// How many entries ahead the place that an entry names is prefetched. A step does little work, so it takes many
+/// steps to hide a cache miss.
+pub(super) const PREFETCH_DISTANCE: usize = 32;
 
-/// Moves the element with the i-th index of `order` to place i.
-pub(crate) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
-    assert_eq!(entries.len(), v.len());
-    if !can_deal::<T>(layout) {
-        follow_cycles(&mut entries, layout, v);
-    } else if size_of::<T>() <= size_of::<u64>() {
-        gather_in_entries(entries, layout, v);
-    } else if size_of::<T>() < SMALLEST_DEALT || size_of_val(v) <= MOST_BYTES_COPIED {
-        gather(&entries, layout, v);
-    } else {
-        note_goals(&mut entries, layout);
-        gather_in_stretches(&mut entries, layout, v, 0);
+/// Dealing fills each bucket from front to back, and prefetches this many elements ahead. With elements of
+/// [`MIN_DEALT_SIZE`], that is the next cache line.
+const ELEMENTS_AHEAD: usize = 4;
+
+/// Dealing also prefetches this many entries ahead, which is the next cache line.
+const ENTRIES_AHEAD: usize = 8;
+
+/// The ways to move the elements.
+enum Method {
+    /// Swap them in place. This serves elements that are too large to copy, and any other case that rules out buckets.
+    FollowCycles,
+    /// Gather elements of up to 8 bytes, with the memory of the entries as the buffer.
+    GatherInEntries,
+    /// Gather them all into a new buffer.
+    Gather,
+    /// Deal them into buckets, and gather each bucket.
+    GatherInBuckets,
+}
+
+impl Method {
+    #[inline(always)]
+    fn choose<T>(layout: Layout, v: &[T]) -> Self {
+        if !can_deal::<T>(layout) {
+            Self::FollowCycles
+        } else if size_of::<T>() <= size_of::<u64>() {
+            Self::GatherInEntries
+        } else if size_of::<T>() < MIN_DEALT_SIZE || size_of_val(v) <= MAX_GATHERED_BYTES {
+            Self::Gather
+        } else {
+            Self::GatherInBuckets
+        }
     }
 }
 
-/// Through a copy of the slice. No load waits for another, so many cache misses overlap.
+/// Moves to each place of `v` the element whose index the order has at that place.
+pub(crate) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
+    assert_eq!(entries.len(), v.len());
+    match Method::choose(layout, v) {
+        Method::FollowCycles => follow_cycles(&mut entries, layout, v),
+        Method::GatherInEntries => gather_in_entries(entries, layout, v),
+        Method::Gather => gather(&entries, layout, v),
+        Method::GatherInBuckets => {
+            note_goals(&mut entries, layout);
+            gather_in_buckets(&mut entries, layout, v, 0);
+        }
+    }
+}
+
+/// Gathers the elements through a new buffer. No load waits for another, so many cache misses overlap.
 fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
-    let mut copy: Vec<T> = Vec::with_capacity(v.len());
-    for (slot, &entry) in copy.spare_capacity_mut().iter_mut().zip(entries) {
-        // SAFETY: both are places for one `T`. The copy is only bytes: `copy` stays empty.
+    let mut buffer: Vec<T> = Vec::with_capacity(v.len());
+    for (slot, &entry) in buffer.spare_capacity_mut().iter_mut().zip(entries) {
+        // SAFETY: both are places for one `T`. The copy is only bytes: `buffer` stays empty.
         unsafe { ptr::copy_nonoverlapping(&v[layout.index(entry)], slot.as_mut_ptr(), 1) };
     }
     // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
-    unsafe { ptr::copy_nonoverlapping(copy.as_ptr(), v.as_mut_ptr(), v.len()) };
+    unsafe { ptr::copy_nonoverlapping(buffer.as_ptr(), v.as_mut_ptr(), v.len()) };
 }
 
 /// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves fresh pages.
 fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
     assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
-    // From here on they may hold padding. This reuses the allocation.
+    // The elements may have padding, which a `u64` must not hold. The conversion reuses the allocation.
     let mut entries: Vec<MaybeUninit<u64>> = entries.into_iter().map(MaybeUninit::new).collect();
-    let (entries, size) = (entries.as_mut_ptr().cast::<u64>(), size_of::<T>());
+    let entries = entries.as_mut_ptr().cast::<u64>();
+    let size = size_of::<T>();
     for place in 0..v.len() {
-        // SAFETY: the copies so far end before both entries, and this one does not pass the end of the first.
+        // SAFETY: as asserted, there is an entry for each place, and an element is no larger than an entry. So the
+        // earlier copies have not reached `entry` or `later`, and this copy ends no later than `entry` does.
         unsafe {
             let entry = entries.add(place).read();
-            let later = entries.add((place + AHEAD).min(v.len() - 1)).read();
+            let later = entries.add((place + PREFETCH_DISTANCE).min(v.len() - 1)).read();
             prefetch(v.as_ptr().wrapping_add(layout.index(later)));
             let element = ptr::from_ref(&v[layout.index(entry)]);
             ptr::copy_nonoverlapping(element.cast(), entries.cast::<u8>().add(place * size), size);
@@ -71,11 +113,11 @@ fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
     }
 }
 
-/// Writes each element's place in the order, its goal, as the digest of the entry beside it. It then
-/// travels with the element.
+/// Writes the goal of element `i` into entry `i`, in place of the digest, which is no longer needed. From then on,
+/// that entry travels with the element.
 pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
     for goal in 0..entries.len() {
-        if let Some(&later) = entries.get(goal + AHEAD) {
+        if let Some(&later) = entries.get(goal + PREFETCH_DISTANCE) {
             prefetch(entries.as_ptr().wrapping_add(layout.index(later)));
         }
         let from = layout.index(entries[goal]);
@@ -83,58 +125,65 @@ pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
     }
 }
 
-/// Deals each element to the stretch of `v` that holds its goal, and gathers each stretch by itself.
-/// The goals are those from `first` on, which starts a stretch.
-pub(super) fn gather_in_stretches<T>(
+/// Moves each element to the goal that [`note_goals`] wrote into its entry.
+///
+/// `v` may be a part of a longer slice, if it starts with a bucket. `first_goal` is its offset in that slice.
+pub(super) fn gather_in_buckets<T>(
     entries: &mut [u64],
     layout: Layout,
     v: &mut [T],
-    first: usize,
+    first_goal: usize,
 ) {
-    deal(entries, layout, v, first);
-    let stretch = stretch_len::<T>();
-    for (entries, v) in entries.chunks_mut(stretch).zip(v.chunks_mut(stretch)) {
+    deal(entries, layout, v, first_goal);
+    let bucket_len = bucket_len::<T>();
+    for (entries, bucket) in entries.chunks_mut(bucket_len).zip(v.chunks_mut(bucket_len)) {
+        // Turn the goals back into an order: the entry at each goal gets the index of its element in the bucket.
         for from in 0..entries.len() {
-            let goal = layout.digest(entries[from]) as usize % stretch;
+            let goal = layout.digest(entries[from]) as usize % bucket_len;
             entries[goal] = layout.entry(layout.digest(entries[goal]), from);
         }
-        gather(entries, layout, v);
+        gather(entries, layout, bucket);
     }
 }
 
-/// Whether an entry has room for a goal, and the elements are worth copying.
+/// Whether the elements are worth copying, and an entry can hold a goal beside its index.
 pub(super) fn can_deal<T>(layout: Layout) -> bool {
-    (1..=LARGEST_COPIED).contains(&size_of::<T>()) && layout.index_bits <= u64::BITS / 2
+    let is_worth_copying = (1..=MAX_COPIED_SIZE).contains(&size_of::<T>());
+    let goal_fits = layout.index_bits <= u64::BITS / 2;
+    is_worth_copying && goal_fits
 }
 
-/// A power of two, to divide by.
-pub(super) const fn stretch_len<T>() -> usize {
-    1 << (STRETCH_BYTES / size_of::<T>()).ilog2()
+/// The number of elements in a bucket. It is a power of two, so that dividing by it is a shift.
+pub(super) const fn bucket_len<T>() -> usize {
+    1 << (MAX_BUCKET_BYTES / size_of::<T>()).ilog2()
 }
 
-/// Swaps each element, with its entry, into the stretch that holds its goal.
-fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T], first: usize) {
-    let stretch = stretch_len::<T>();
-    // Before its head, a stretch has only its own elements. Every swap puts one more there.
-    let mut heads: Vec<usize> = (0..v.len()).step_by(stretch).collect();
-    let mut swaps = 0;
-    while swaps < v.len() {
-        for number in 0..heads.len() {
-            // What a swap brings here waits for the next sweep, so no swap waits for another.
-            for at in heads[number]..v.len().min((number + 1) * stretch) {
-                let head = &mut heads[(layout.digest(entries[at]) as usize - first) / stretch];
-                prefetch(v.as_ptr().wrapping_add(*head + 4));
-                prefetch(entries.as_ptr().wrapping_add(*head + 8));
-                v.swap(at, *head);
-                entries.swap(at, *head);
-                *head += 1;
-                swaps += 1;
+/// Swaps each element, with its entry, into the bucket that holds its goal.
+fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T], first_goal: usize) {
+    let bucket_len = bucket_len::<T>();
+    // Before its cursor, a bucket has only its own elements. Every swap puts one more element before a cursor.
+    let mut cursors: Vec<usize> = (0..v.len()).step_by(bucket_len).collect();
+    let mut dealt = 0;
+    while dealt < v.len() {
+        for bucket in 0..cursors.len() {
+            let bucket_end = v.len().min((bucket + 1) * bucket_len);
+            // The element that a swap brings to `at` waits for the next sweep, so that no swap waits for another.
+            for at in cursors[bucket]..bucket_end {
+                let goal = layout.digest(entries[at]) as usize - first_goal;
+                let cursor = &mut cursors[goal / bucket_len];
+                prefetch(v.as_ptr().wrapping_add(*cursor + ELEMENTS_AHEAD));
+                prefetch(entries.as_ptr().wrapping_add(*cursor + ENTRIES_AHEAD));
+                v.swap(at, *cursor);
+                entries.swap(at, *cursor);
+                *cursor += 1;
+                dealt += 1;
             }
         }
     }
 }
 
-/// In place. An entry that names its own place marks that place as done.
+/// Moves the elements in place, by swapping along each cycle of the permutation. A place that is done gets an entry
+/// with its own index, which makes it a cycle with nothing to swap.
 fn follow_cycles<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
     for start in 0..v.len() {
         let mut at = start;

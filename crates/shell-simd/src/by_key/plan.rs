@@ -1,4 +1,4 @@
-//! How the elements get into order: the cheapest way that their keys allow.
+//! Choosing the cheapest way to sort that the keys allow.
 
 use alloc::vec::Vec;
 
@@ -10,42 +10,56 @@ use super::permute;
 use super::run::Run;
 use crate::cpu::Isa;
 
+/// How the elements get into order. It is made from the keys alone, before any element moves.
 pub(crate) enum Plan {
-    /// The keys are in order.
+    /// The keys are in order already.
     Keep,
-    /// They fall, with no tie.
+    /// Each key is less than the one before. Equal keys rule this out, since a reversal would swap them.
     Reverse,
-    /// Half of them or more, at one end, are in order.
+    /// At least half of the keys, at one end, are in order. The rest is sorted and merged with them.
     Merge(Merge),
-    /// They have few values.
+    /// The keys have few values. The elements are counted by value, and dealt to their places.
     Deal(Classes),
+    /// The general way: the order of all keys has been found.
     Permute(Order),
 }
 
 impl Plan {
-    /// `order` is the general way. It gets two keys or more. Two other plans need `may_copy`, which
-    /// says that there are elements to move, and that they are small enough to be copied twice.
+    /// Returns the first plan that applies.
+    ///
+    /// `may_copy` says that there are elements to move, and that they are small enough to be copied out and back.
+    /// `Merge` and `Deal` need that. `find_order` is called only with two keys or more.
     #[inline(always)]
-    pub(super) fn of<D: Digests>(
+    pub(super) fn choose<D: Digests>(
         isa: Isa,
         keys: D,
         may_copy: bool,
-        order: impl Fn(Isa, D) -> Order,
+        find_order: impl Fn(Isa, D) -> Order,
     ) -> Self {
-        let head = Run::Rising.len(isa, keys);
-        if head == keys.len() {
-            Self::Keep
-        } else if head == 1 && Run::Falling.len(isa, keys) == keys.len() {
-            Self::Reverse
-        } else if may_copy && let Some(merge) = Merge::of(isa, keys, head, &order) {
-            Self::Merge(merge)
-        } else if may_copy && let Some(classes) = keys.classes() {
-            Self::Deal(classes)
-        } else {
-            Self::Permute(order(isa, keys))
+        let rising_len = Run::Rising.len(isa, keys);
+        if rising_len == keys.len() {
+            return Self::Keep;
         }
+        if rising_len == 1 {
+            let falling_len = Run::Falling.len(isa, keys);
+            if falling_len == keys.len() {
+                return Self::Reverse;
+            }
+        }
+        if may_copy {
+            let merge = Merge::of(isa, keys, rising_len, &find_order);
+            if let Some(merge) = merge {
+                return Self::Merge(merge);
+            }
+            let classes = keys.classes();
+            if let Some(classes) = classes {
+                return Self::Deal(classes);
+            }
+        }
+        Self::Permute(find_order(isa, keys))
     }
 
+    /// Moves the elements into order.
     #[inline(never)]
     pub(super) fn apply<T>(self, v: &mut [T]) {
         match self {
@@ -57,7 +71,7 @@ impl Plan {
         }
     }
 
-    /// For a plan that was made without `may_copy`.
+    /// Returns the indices of `len` keys in sorted order. The plan must have been chosen without `may_copy`.
     pub(crate) fn into_indices(self, len: usize) -> Vec<usize> {
         match self {
             Self::Keep => (0..len).collect(),

@@ -1,4 +1,8 @@
-//! Sorting entries in rounds.
+//! Sorting entries by their whole keys, although a digest holds only part of a key.
+//!
+//! A *round* gives new digests to a group of entries, and sorts them with the vector sort. The first round takes all
+//! the entries. Each tie that it leaves gets a round of its own, with digests from further into the keys, and so on.
+//! Entries with equal keys end up in the order of their indices, so the sort is stable.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
@@ -10,6 +14,10 @@ use crate::cpu::Isa;
 use crate::key::Compiled;
 use crate::passes::Threads;
 
+/// The search for ties tests this many neighbouring pairs at once. That fills a few vectors. A longer chunk would
+/// more often hold a tie, and then be searched again pair by pair.
+const PAIRS_PER_CHUNK: usize = 16;
+
 /// Entries on their way into order.
 pub(super) struct Entries<'a, D> {
     pub(super) isa: Isa,
@@ -18,77 +26,103 @@ pub(super) struct Entries<'a, D> {
     pub(super) entries: &'a mut [u64],
 }
 
+/// Neighbouring entries that wait for a round.
+struct Group {
+    places: Range<usize>,
+    /// How far their keys are known to agree.
+    depth: usize,
+}
+
+/// A group that has had its round, and is being searched for ties.
+struct TieSearch<Recipe> {
+    unsearched: Range<usize>,
+    /// How the digests of the group were made.
+    recipe: Recipe,
+    half_len: usize,
+    /// A tie that is longer than half of the group. It waits until this search has left the stack. So each group on
+    /// the stack is at most half as long as the one below it, and there are at most 64.
+    postponed: Option<Group>,
+}
+
+impl<Recipe> TieSearch<Recipe> {
+    fn new(places: Range<usize>, recipe: Recipe) -> Self {
+        Self { half_len: places.len() / 2, unsearched: places, recipe, postponed: None }
+    }
+}
+
 impl<D: Digests> Entries<'_, D> {
-    /// Sorts the entries, unless the digests of `sorted_by` have done so. Then sorts each run of ties,
-    /// depth first so that its keys are still in cache.
+    /// Sorts the entries by their keys. If the caller has done the first round, it passes that round's recipe.
+    ///
+    /// Ties are sorted depth first, while their keys are still in the cache. A stack of searches replaces recursion.
     #[inline(never)]
-    pub(super) fn settle(mut self, sorted_by: Option<D::Step>) {
+    pub(super) fn sort(mut self, first_round: Option<D::Recipe>) {
         let all = 0..self.entries.len();
-        let mut next = sorted_by.is_none().then(|| (all.clone(), 0));
-        let mut scans = Vec::from_iter(sorted_by.map(|step| Scan::new(all, step)));
+        let mut next_group = first_round.is_none().then(|| Group { places: all.clone(), depth: 0 });
+        let mut searches = Vec::from_iter(first_round.map(|recipe| TieSearch::new(all, recipe)));
         self.isa.enable(
             #[inline(always)]
             move || loop {
-                if let Some((run, depth)) = next.take() {
-                    scans.extend(self.sort_run(run, depth));
+                if let Some(group) = next_group.take() {
+                    let new_search = self.round(group);
+                    searches.extend(new_search);
                 }
-                let Some(scan) = scans.last_mut() else { return };
-                if let Some(tie) = self.next_tie(&mut scan.rest) {
-                    let digest = self.layout.digest(self.entries[tie.start]);
-                    let turn = if tie.len() > scan.half { &mut scan.largest } else { &mut next };
-                    *turn = self.keys.tie_depth(scan.step, digest).map(|depth| (tie, depth));
+                let Some(search) = searches.last_mut() else { return };
+                let Some(tie) = self.take_next_tie(&mut search.unsearched) else {
+                    next_group = searches.pop().and_then(|finished| finished.postponed);
+                    continue;
+                };
+                let digest = self.layout.digest(self.entries[tie.start]);
+                let is_long = tie.len() > search.half_len;
+                // A tie of equal keys has no depth, and needs no round.
+                let depth = self.keys.tie_depth(search.recipe, digest);
+                let group = depth.map(|depth| Group { places: tie, depth });
+                if is_long {
+                    search.postponed = group;
                 } else {
-                    next = scans.pop().and_then(|scan| scan.largest);
+                    next_group = group;
                 }
             },
         );
     }
 
-    /// Sorts `entries[run]` by new digests. Returns the search for ties, if there may be any.
+    /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need none.
     #[inline(always)]
-    fn sort_run(&mut self, run: Range<usize>, depth: usize) -> Option<Scan<D::Step>> {
+    fn round(&mut self, Group { places, depth }: Group) -> Option<TieSearch<D::Recipe>> {
         let Self { isa, keys, layout, .. } = *self;
-        if let [a, b] = &mut self.entries[run.clone()] {
+        if let [a, b] = &mut self.entries[places.clone()] {
             // Most ties are pairs, which one comparison settles for good.
-            let swap = keys.is_less(layout.index(*b), layout.index(*a), depth);
-            (*a, *b) = select_unpredictable(swap, (*b, *a), (*a, *b));
+            let must_swap = keys.is_less(layout.index(*b), layout.index(*a), depth);
+            (*a, *b) = select_unpredictable(must_swap, (*b, *a), (*a, *b));
             return None;
         }
-        let step = keys.step(layout, &self.entries[run.start..], run.len(), depth)?;
-        keys.digest(step, layout, &mut self.entries[run.start..], run.len());
-        u64::sort(isa, &mut self.entries[run.clone()], Threads::One);
-        Some(Scan::new(run, step))
+        let recipe = keys.recipe(layout, &self.entries[places.start..], places.len(), depth)?;
+        keys.write_digests(recipe, layout, &mut self.entries[places.start..], places.len());
+        u64::sort(isa, &mut self.entries[places.clone()], Threads::One);
+        Some(TieSearch::new(places, recipe))
     }
 
-    /// Takes the next run of equal digests from `rest`.
+    /// Finds the first tie in `unsearched`, and moves the start of that range past it.
     #[inline(always)]
-    fn next_tie(&self, rest: &mut Range<usize>) -> Option<Range<usize>> {
-        let ties = |&[a, b]: &[u64; 2]| self.layout.digest(a ^ b) == 0;
-        // Long stretches without a tie are skipped by a loop that becomes vector code.
-        while let Some(stretch) = self.entries[rest.clone()].first_chunk::<17>()
-            && !stretch.array_windows().fold(false, |any, pair| any | ties(pair))
+    fn take_next_tie(&self, unsearched: &mut Range<usize>) -> Option<Range<usize>> {
+        let is_tied = |&[a, b]: &[u64; 2]| self.layout.digest(a ^ b) == 0;
+
+        // Skip whole chunks without a tie. The test has no early exit, so it becomes vector code.
+        while let Some(chunk) =
+            self.entries[unsearched.clone()].first_chunk::<{ PAIRS_PER_CHUNK + 1 }>()
         {
-            rest.start += 16;
+            let has_tie = chunk.array_windows().fold(false, |any, pair| any | is_tied(pair));
+            if has_tie {
+                break;
+            }
+            unsearched.start += PAIRS_PER_CHUNK;
         }
-        let start = rest.start + self.entries[rest.clone()].array_windows().position(ties)?;
-        let more = self.entries[start + 1..rest.end].array_windows().take_while(|pair| ties(pair));
-        rest.start = start + 2 + more.count();
-        Some(start..rest.start)
-    }
-}
 
-/// A sorted run that is being searched for ties.
-struct Scan<Step> {
-    rest: Range<usize>,
-    step: Step,
-    half: usize,
-    /// A tie longer than `half`, with its depth. It waits until this scan is off the stack, so each
-    /// scan there is at most half the one below, and there are at most 64.
-    largest: Option<(Range<usize>, usize)>,
-}
-
-impl<Step> Scan<Step> {
-    fn new(run: Range<usize>, step: Step) -> Self {
-        Self { half: run.len() / 2, rest: run, step, largest: None }
+        let offset = self.entries[unsearched.clone()].array_windows().position(is_tied)?;
+        let start = unsearched.start + offset;
+        // The tie has two entries so far. Each further pair that is tied adds one.
+        let further_pairs = self.entries[start + 1..unsearched.end].array_windows();
+        let end = start + 2 + further_pairs.take_while(|pair| is_tied(pair)).count();
+        unsearched.start = end;
+        Some(start..end)
     }
 }

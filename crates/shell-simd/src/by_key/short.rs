@@ -7,24 +7,30 @@ use crate::cpu::{Isa, Scratch};
 use crate::key::sort_rows_on;
 
 /// In a longer list, the digests that fit would often tie.
-pub(crate) const LONGEST: usize = 1 << INDEX_BITS;
+pub(crate) const MAX_LIST_LEN: usize = 1 << INDEX_BITS;
 
 const INDEX_BITS: u32 = 9;
 
 /// The most words in one call.
-pub(crate) const MOST_WORDS: usize = 4096;
+pub(crate) const MAX_BATCH_LEN: usize = 4096;
 
 /// For each list of `len` in `words`, adds the first `k` indices of its stable order to `orders`.
 #[cfg_attr(any(test, not(precompiled)), inline)]
-pub(crate) fn add_orders(isa: Isa, words: &[u64], len: usize, k: usize, orders: &mut Vec<usize>) {
-    let mut room = Scratch::<{ 4 * MOST_WORDS }>::new();
-    let entries = room.zeros::<u32>(words.len());
+pub(crate) fn argsort_lists(
+    isa: Isa,
+    words: &[u64],
+    len: usize,
+    k: usize,
+    orders: &mut Vec<usize>,
+) {
+    let mut buffer = Scratch::<{ 4 * MAX_BATCH_LEN }>::new();
+    let entries = buffer.zeros::<u32>(words.len());
     let is_exact = isa.enable(
         #[inline(always)]
         || fill(entries, words, len),
     );
     sort_rows_on(isa, entries, len);
-    let index = |entry: u32| entry as usize % LONGEST;
+    let index = |entry: u32| entry as usize % MAX_LIST_LEN;
     let ties = |a: &u32, b: &u32| (a ^ b) >> INDEX_BITS == 0;
     isa.enable(
         #[inline(always)]
