@@ -15,15 +15,18 @@ struct Liar {
 }
 
 impl Liar {
+    /// Returns 0, 1 or 2.
     fn answer(&self) -> usize {
         let call = self.calls.fetch_add(1, Relaxed) + 1;
         if call == self.panic_at {
             panic::resume_unwind(Box::new(()));
         }
-        ((call as u64).pow(2).wrapping_mul(0x9E37_79B9_7F4A_7C15) >> 40) as usize % 3
+        let scrambled = (call as u64).pow(2).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+        (scrambled >> 40) as usize % 3
     }
 }
 
+/// An element that counts how often it is dropped. `PADDING` sets its size, which decides how a sort moves it.
 struct Counted<'a, const PADDING: usize> {
     id: Box<[u8; 4]>,
     drops: &'a [AtomicU8],
@@ -52,12 +55,19 @@ impl SortKey for Late<'_> {
     }
 }
 
-/// Returns whether `sort` panicked, and how often it asked the liar.
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Outcome {
+    panicked: bool,
+    /// How often the sort asked the liar.
+    calls: usize,
+}
+
+/// Runs `sort` on `len` elements, and checks that it neither drops, loses nor duplicates one.
 fn survive<const PADDING: usize>(
     len: u32,
     panic_at: usize,
     sort: impl Fn(&mut [Counted<'_, PADDING>]),
-) -> (bool, usize) {
+) -> Outcome {
     let drops: Vec<_> = (0..len).map(|_| AtomicU8::new(0)).collect();
     let liar = &Liar { calls: AtomicUsize::new(0), panic_at };
     let counted = |id: u32| Counted {
@@ -67,24 +77,25 @@ fn survive<const PADDING: usize>(
         _padding: [0; PADDING],
     };
     let mut rows: Vec<_> = (0..len).map(counted).collect();
-    let outcome = panic::catch_unwind(AssertUnwindSafe(|| sort(&mut rows)));
+    let result = panic::catch_unwind(AssertUnwindSafe(|| sort(&mut rows)));
     assert!(drops.iter().all(|count| count.load(Relaxed) == 0));
     drop(rows);
     assert!(drops.iter().all(|count| count.load(Relaxed) == 1));
-    (outcome.is_err(), liar.calls.load(Relaxed))
+    Outcome { panicked: result.is_err(), calls: liar.calls.load(Relaxed) }
 }
 
 #[test]
 fn a_key_that_panics_or_lies_loses_nothing() {
     fn test<const PADDING: usize>(backend: Backend, len: u32, panic_at: usize) {
-        let once_each = (panic_at <= len as usize, panic_at.min(len as usize));
+        let once_each =
+            Outcome { panicked: panic_at <= len as usize, calls: panic_at.min(len as usize) };
         let by_key =
             survive::<PADDING>(len, panic_at, |v| backend.sort_by_key(v, |row| row.liar.answer()));
         let by_bytes = survive::<PADDING>(len, panic_at, |v| {
             backend.sort_by_bytes(v, |row| &row.id[row.liar.answer()..]);
         });
         assert_eq!([by_key, by_bytes], [once_each; 2]);
-        for (panicked, calls) in [
+        for Outcome { panicked, calls } in [
             survive::<PADDING>(len, panic_at, |v| backend.sort_stable(v)),
             survive::<PADDING>(len, panic_at, |v| backend.sort_by_key(v, |row| Late(row.liar))),
         ] {
@@ -94,6 +105,7 @@ fn a_key_that_panics_or_lies_loses_nothing() {
     for backend in Backend::available() {
         for len in [2, 3, 4, 7, 8, 9, 20, 21, 300, 5000] {
             for panic_at in [1, 2, 8, 150, 300, usize::MAX] {
+                // Small elements move through a buffer, and large ones are swapped in place.
                 test::<0>(backend, len, panic_at);
                 test::<200>(backend, len, panic_at);
             }
@@ -106,7 +118,7 @@ fn a_key_that_panics_or_lies_loses_nothing() {
 fn a_key_that_panics_or_lies_on_threads_loses_nothing() {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();
     for panic_at in [1, 100_000, usize::MAX] {
-        let (panicked, _) = survive::<0>(200_000, panic_at, |v| {
+        let Outcome { panicked, .. } = survive::<0>(200_000, panic_at, |v| {
             pool.install(|| shell_simd::par_sort_by_key(v, |row| Late(row.liar)));
         });
         assert_eq!(panicked, panic_at < usize::MAX);
@@ -117,10 +129,9 @@ fn a_key_that_panics_or_lies_on_threads_loses_nothing() {
 fn an_order_that_is_no_permutation_moves_nothing() {
     for order in [&[2, 1][..], &[2, 1, 0, 3], &[2, 1, 1], &[2, 1, 3], &[2, 1, usize::MAX]] {
         let mut words = ["a", "b", "c"].map(String::from);
-        assert!(
-            panic::catch_unwind(AssertUnwindSafe(|| shell_simd::permute(&mut words, order)))
-                .is_err()
-        );
+        let result =
+            panic::catch_unwind(AssertUnwindSafe(|| shell_simd::permute(&mut words, order)));
+        assert!(result.is_err());
         assert_eq!(words, ["a", "b", "c"]);
     }
 }

@@ -11,6 +11,7 @@ use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
 use shell_simd::{Backend, SortKey};
 
+/// They lie on both sides of the limits of a handful (8 and 20), and of entries of 32 bits (8192).
 const LENGTHS: [usize; 15] = [0, 1, 2, 3, 5, 8, 9, 16, 17, 20, 21, 200, 1000, 8193, 20_000];
 
 /// Not generic, so that the standard sort is compiled once, and not for each type of key.
@@ -24,20 +25,35 @@ fn stable_order<K>(keys: &[K], order: fn(&K, &K) -> Ordering) -> Vec<usize> {
     order_of(keys.len(), &|a, b| order(&keys[a], &keys[b]))
 }
 
+/// Multiplying by this spreads small numbers over all 64 bits.
+const GOLDEN_RATIO: u64 = 0x9E37_79B9_7F4A_7C15;
+
+/// The ends of the unsigned and the signed integers, and the bits of the infinite floats.
+const EXTREMES: [u64; 7] =
+    [0, 1, u64::MAX, u64::MAX >> 1, 1 << 63, f64::INFINITY.to_bits(), f64::NEG_INFINITY.to_bits()];
+
 /// Ways to draw the bits of a key.
 const DRAWS: [fn(&mut Rng) -> u64; 8] = [
     |rng| rng.random(),
+    // All keys are equal.
     |_| 7,
-    |rng| rng.random_range(0..20_u64).wrapping_mul(0x9E37_79B9_7F4A_7C15),
+    // Twenty values that lie far apart.
+    |rng| rng.random_range(0..20_u64).wrapping_mul(GOLDEN_RATIO),
+    // The two greatest values.
     |rng| u64::MAX - rng.random_range(0..2),
+    // Small values with a rare outlier, so that the first digests tie.
     |rng| if rng.random_ratio(1, 500) { u64::MAX } else { rng.random_range(0..3000) },
+    // Values of every magnitude.
     |rng| rng.random::<u64>() >> rng.random_range(0..64),
+    // Values that differ only in a few bits at the top, in the middle and at the bottom.
     |rng| rng.random::<u64>() & 0xC000_0003_0000_0003,
-    |rng| *[0, 1, !0, !0 >> 1, 1 << 63, 0x7FF0 << 48, 0xFFF0 << 48].choose(rng).unwrap(),
+    |rng| *EXTREMES.choose(rng).unwrap(),
 ];
 
+/// Returns fresh bits at each call.
 type Draw<'a> = &'a mut dyn FnMut() -> u64;
 
+/// Calls `check` with each length and each way to draw, and a name for that case.
 fn for_each_case(check: &dyn Fn(usize, Draw<'_>, &str)) {
     let rng = &mut Rng::seed_from_u64(1);
     for (case, draw) in DRAWS.iter().enumerate() {
@@ -47,6 +63,7 @@ fn for_each_case(check: &dyn Fn(usize, Draw<'_>, &str)) {
     }
 }
 
+/// Checks every sort by key on the keys that `make` builds from drawn bits. `order` is their expected order.
 fn check_keys<K: SortKey + Clone>(make: impl Fn(Draw<'_>) -> K, order: fn(&K, &K) -> Ordering) {
     for_each_case(&|len, draw, case| {
         let keys: Vec<K> = (0..len).map(|_| make(draw)).collect();
@@ -59,14 +76,13 @@ fn check_keys<K: SortKey + Clone>(make: impl Fn(Draw<'_>) -> K, order: fn(&K, &K
             assert!(indices == expected, "{name}");
             if len <= 1000 {
                 assert!(backend.argsort_by_key(&keys, |key| key) == expected, "{name}");
-                let (mut sorted, mut permuted) = (keys.clone(), keys.clone());
+                let mut sorted = keys.clone();
                 backend.sort_stable(&mut sorted);
+                let mut permuted = keys.clone();
                 shell_simd::permute(&mut permuted, &expected);
-                let is_in_place = |(a, &index): (&K, &usize)| order(a, &keys[index]).is_eq();
-                assert!(
-                    [sorted, permuted].iter().all(|v| v.iter().zip(&expected).all(is_in_place)),
-                    "{name}"
-                );
+                let is_in_place = |(key, &index): (&K, &usize)| order(key, &keys[index]).is_eq();
+                assert!(sorted.iter().zip(&expected).all(is_in_place), "{name}");
+                assert!(permuted.iter().zip(&expected).all(is_in_place), "{name}");
             }
         }
     });
@@ -133,8 +149,10 @@ fn times_arrays_and_pointers() {
 
 /// Short, often a prefix of another, and made of the bytes that an encoding has to escape.
 fn awkward_text(bits: u64) -> Vec<u8> {
-    let byte = |at: u64| [0, 1, 2, 254, 255][(bits >> (8 * at)) as usize % 5];
-    (1..=(bits >> 61 ^ bits) % 4).map(byte).collect()
+    const BYTES: [u8; 5] = [0, 1, 2, 254, 255];
+    let len = ((bits >> 61) ^ bits) % 4;
+    let byte = |at: u64| BYTES[(bits >> (8 * at)) as usize % BYTES.len()];
+    (1..=len).map(byte).collect()
 }
 
 #[test]
@@ -191,10 +209,10 @@ fn paths_order_by_their_components() {
     assert_eq!(paths, ["lib/a.rs", "lib-x/b.rs", "lib.rs"].map(PathBuf::from));
 
     let text = |bits: u64| -> String {
-        let part = |at: u64| {
-            ["/", "/", ".", "..", "a", "-", "\0", "\u{1}"][(bits >> (3 * at)) as usize % 8]
-        };
-        (1..=(bits >> 61 ^ bits) % 7).map(part).collect()
+        const PARTS: [&str; 8] = ["/", "/", ".", "..", "a", "-", "\0", "\u{1}"];
+        let part_count = ((bits >> 61) ^ bits) % 7;
+        let part = |at: u64| PARTS[(bits >> (3 * at)) as usize % PARTS.len()];
+        (1..=part_count).map(part).collect()
     };
     check_keys(|draw| PathBuf::from(text(draw())), Ord::cmp);
     check_keys(|draw| (Reverse(PathBuf::from(text(draw()))), draw() as u8), Ord::cmp);
@@ -251,6 +269,7 @@ fn types_of_the_users_own() {
     check_keys(|draw| (Id(draw() as i64), draw() as u8), Ord::cmp);
 }
 
+/// The traits of a key must not make a user's own items ambiguous, whatever those are called.
 #[test]
 fn private_items_leave_a_users_names_alone() {
     trait Mine {
@@ -272,37 +291,69 @@ fn private_items_leave_a_users_names_alone() {
     assert_eq!(sum(0_u8, 0), 12);
 }
 
+/// How random keys are put partly in order, on the two sides of a cut.
+#[derive(Clone, Copy, Debug)]
+enum Arrangement {
+    Random,
+    FrontRises,
+    BackRises,
+    BothRise,
+    RandomReversed,
+    BackFalls,
+}
+
+impl Arrangement {
+    const ALL: [Self; 6] = [
+        Self::Random,
+        Self::FrontRises,
+        Self::BackRises,
+        Self::BothRise,
+        Self::RandomReversed,
+        Self::BackFalls,
+    ];
+
+    fn apply(self, keys: &mut [u32], cut: usize) {
+        match self {
+            Self::Random => {}
+            Self::FrontRises => keys[..cut].sort(),
+            Self::BackRises => keys[cut..].sort(),
+            Self::BothRise => {
+                keys[..cut].sort();
+                keys[cut..].sort();
+            }
+            Self::RandomReversed => keys.reverse(),
+            Self::BackFalls => {
+                keys[..cut].sort();
+                keys.reverse();
+            }
+        }
+    }
+}
+
 /// Each arrangement takes another plan. The keys repeat, so a plan that is not stable shows.
 #[test]
 fn runs_at_either_end_and_few_values() {
+    fn check(keys: &[u32], name: &str) {
+        let expected = stable_order(keys, Ord::cmp);
+        let mut rows: Vec<_> = (0..keys.len()).map(Box::new).collect();
+        shell_simd::sort_by_key(&mut rows, |index| keys[**index]);
+        assert!(rows.iter().map(|index| **index).eq(expected.iter().copied()), "{name}");
+        let mut rows: Vec<_> = keys.iter().map(|key| key.to_be_bytes()).zip(0..).collect();
+        shell_simd::sort_by_bytes(&mut rows, |row| &row.0);
+        assert!(rows.iter().map(|row| row.1).eq(expected), "{name}");
+    }
+
     let rng = &mut Rng::seed_from_u64(5);
     for (len, values) in
         [(9, 4), (64, 1000), (65, 9), (1001, 300), (30_000, 200), (30_000, 1 << 30)]
     {
-        for cut in [0, 1, 2, len / 100, len / 17, len / 4, len / 3, len / 2] {
-            for (cut, sorts) in
-                [cut, len - cut].into_iter().flat_map(|cut| (0..6).map(move |sorts| (cut, sorts)))
-            {
-                let mut keys: Vec<u32> = (0..len).map(|_| rng.random_range(..values)).collect();
-                let (front, back) = keys.split_at_mut(cut);
-                [front, back]
-                    .into_iter()
-                    .zip([1, 2])
-                    .filter(|(_, bit)| sorts & bit != 0)
-                    .for_each(|(part, _)| part.sort());
-                if sorts & 4 != 0 {
-                    keys.reverse();
+        for from_end in [0, 1, 2, len / 100, len / 17, len / 4, len / 3, len / 2] {
+            for cut in [from_end, len - from_end] {
+                for arrangement in Arrangement::ALL {
+                    let mut keys: Vec<u32> = (0..len).map(|_| rng.random_range(..values)).collect();
+                    arrangement.apply(&mut keys, cut);
+                    check(&keys, &format!("{len} {cut} {arrangement:?}"));
                 }
-                let expected = stable_order(&keys, Ord::cmp);
-                let mut rows: Vec<_> = (0..len).map(Box::new).collect();
-                shell_simd::sort_by_key(&mut rows, |index| keys[**index]);
-                assert!(
-                    rows.iter().map(|index| **index).eq(expected.iter().copied()),
-                    "{len} {cut} {sorts}"
-                );
-                let mut rows: Vec<_> = keys.iter().map(|key| key.to_be_bytes()).zip(0..).collect();
-                shell_simd::sort_by_bytes(&mut rows, |row| &row.0);
-                assert!(rows.iter().map(|row| row.1).eq(expected), "{len} {cut} {sorts}");
             }
         }
     }
@@ -373,7 +424,8 @@ fn deep_ties_need_no_stack() {
         let last_bit = |index: u8| [vec![0; 200_000], vec![index % 2]].concat();
         check_bytes(&(0..40).map(last_bit).collect::<Vec<_>>());
     };
-    assert!(std::thread::Builder::new().stack_size(96 << 10).spawn(test).unwrap().join().is_ok());
+    let thread = std::thread::Builder::new().stack_size(96 << 10).spawn(test).unwrap();
+    assert!(thread.join().is_ok());
 }
 
 #[test]
@@ -392,7 +444,7 @@ fn large_and_zero_sized_elements() {
     assert_eq!(countdown, 0);
 }
 
-/// Over 16 MiB, elements are dealt into stretches. The last stretch here is a short one.
+/// Over 16 MiB, elements are dealt into buckets. The last bucket here is a short one.
 #[test]
 fn long_slices_of_owning_elements() {
     const LEN: u32 = 150_001;
