@@ -462,3 +462,47 @@ fn long_slices_of_owning_elements() {
         assert!(rows == expected);
     }
 }
+
+/// The first digests of a short list have 23 bits. These keys make them tie, some of them in two rounds.
+#[test]
+fn short_lists_with_outliers_and_clusters() {
+    /// Each takes a key's index in its list.
+    const KEYS: [fn(&mut Rng, usize) -> u64; 6] = [
+        // One outlier above the other keys, one below, and both.
+        |rng, index| if index == 1 { u64::MAX } else { rng.random_range(0..100_000) },
+        |rng, index| if index == 1 { 0 } else { u64::MAX - rng.random_range(0..100_000) },
+        |rng, index| match index {
+            0 => u64::MAX,
+            1 => 0,
+            _ => (1 << 63) + rng.random_range(0..50),
+        },
+        // Clusters within clusters, with equal keys in the innermost.
+        |rng, _| rng.random::<u64>() & 0xC000_0180_0000_0003,
+        // Keys of every magnitude.
+        |rng, _| rng.random::<u64>() >> rng.random_range(0..64),
+        // Ties that hold only equal keys.
+        |rng, _| *[1, 1 << 62, u64::MAX].choose(rng).unwrap(),
+    ];
+    const LISTS: usize = 11;
+
+    let rng = &mut Rng::seed_from_u64(7);
+    for (case, key) in KEYS.iter().enumerate() {
+        for len in [1, 2, 3, 8, 17, 100, 511, 512, 513] {
+            let keys: Vec<u64> = (0..LISTS * len).map(|at| key(rng, at % len)).collect();
+            let expected: Vec<_> =
+                keys.chunks(len).map(|list| stable_order(list, Ord::cmp)).collect();
+            for (list, expected) in keys.chunks(len).zip(&expected) {
+                for k in [1, len / 3, len - 1, len] {
+                    let first = shell_simd::partial_argsort_by_key(list, k, |&key| key);
+                    assert!(first == expected[..k], "case {case}, {k} of {len}");
+                }
+            }
+            #[cfg(feature = "ndarray")]
+            {
+                let table = ndarray::Array::from_shape_vec([LISTS, len], keys).unwrap();
+                let orders = shell_simd::argsort_axis(&table, ndarray::Axis(1));
+                assert!(orders.iter().eq(expected.iter().flatten()), "case {case}, {len}");
+            }
+        }
+    }
+}
