@@ -23,7 +23,7 @@ const MAX_KEY_SIZE: usize = 256;
 pub(super) struct Handful<const N: usize>([u8; N]);
 
 impl Handful<MAX_LEN> {
-    /// Whether [`Self::of`] takes `len` keys of type `K`. With fewer than two, it reads none, so their size is no matter.
+    /// Whether [`Self::of`] takes `len` keys of type `K`. It never reads a lone key, so that may have any size.
     #[inline(always)]
     pub(super) const fn suits<K>(len: usize) -> bool {
         len < 2 || (len <= MAX_LEN && size_of::<K>() <= MAX_KEY_SIZE)
