@@ -94,25 +94,24 @@ pub use api::matrix::{sort_columns, sort_rows};
 pub use api::select::partial_sort;
 pub use api::sort::sort;
 #[cfg(feature = "alloc")]
-pub use by_key::{
-    partial::partial_argsort_by_key,
+pub use api::{
+    argsort::{argsort, argsort_by_key},
+    partial_argsort::partial_argsort_by_key,
     permute::permute,
-    sort_key::SortKey,
-    sorts::{argsort, argsort_by_key, sort_by_bytes, sort_by_key, sort_stable},
+    quantiles::{Quantiles, column_medians, map_sorted_columns, median},
+    select::nth,
+    sort_by_key::{sort_by_bytes, sort_by_key, sort_stable},
 };
 #[cfg(feature = "ndarray")]
-pub use {
-    api::argsort_axis::argsort_axis,
-    api::axis::{map_sorted_axis, median_axis, sort_axis},
-};
-#[cfg(feature = "alloc")]
-pub use {
-    api::quantiles::{Quantiles, column_medians, map_sorted_columns, median},
-    api::select::nth,
-    columns::read::interpolation::Interpolation,
+pub use api::{
+    argsort_axis::argsort_axis,
+    axis::{map_sorted_axis, median_axis, sort_axis},
 };
 #[cfg(feature = "rayon")]
-pub use {
-    api::{matrix::par_sort_columns, sort::par_sort},
-    by_key::par_sorts::{par_argsort, par_sort_by_key},
+pub use api::{
+    matrix::par_sort_columns,
+    par_sort_by_key::{par_argsort, par_sort_by_key},
+    sort::par_sort,
 };
+#[cfg(feature = "alloc")]
+pub use {by_key::sort_key::SortKey, columns::read::interpolation::Interpolation};

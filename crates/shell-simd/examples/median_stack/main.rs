@@ -41,8 +41,10 @@ fn main() -> ExitCode {
 
 fn run(arguments: &[PathBuf]) -> Result<(), String> {
     let is_replace = |argument: &PathBuf| argument == "--replace";
-    let existing = if arguments.iter().any(is_replace) { Existing::Replace } else { Existing::Keep };
-    let arguments: Vec<PathBuf> = arguments.iter().filter(|argument| !is_replace(argument)).cloned().collect();
+    let existing =
+        if arguments.iter().any(is_replace) { Existing::Replace } else { Existing::Keep };
+    let arguments: Vec<PathBuf> =
+        arguments.iter().filter(|argument| !is_replace(argument)).cloned().collect();
     let (out, (format, bytes)) = match &arguments[..] {
         [] => (Path::new("median.png"), made_up()),
         [flag, ..] if flag.to_string_lossy().starts_with('-') => return Err(USAGE.into()),

@@ -47,7 +47,12 @@ pub(crate) enum Existing {
 }
 
 /// The file appears whole or not at all. Only a device or a pipe is written directly.
-pub(crate) fn write(path: &Path, format: Format, bytes: &[u8], existing: Existing) -> Result<(), Box<dyn Error>> {
+pub(crate) fn write(
+    path: &Path,
+    format: Format,
+    bytes: &[u8],
+    existing: Existing,
+) -> Result<(), Box<dyn Error>> {
     let png = encode(format, bytes)?;
     if path.exists() && !path.is_file() {
         return Ok(fs::write(path, png)?);

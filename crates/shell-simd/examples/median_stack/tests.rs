@@ -7,7 +7,9 @@ const GREY: Format =
 
 fn stack(folder: &Path, out: &str, frames: &[&str]) -> Result<(), String> {
     let frames = frames.iter().map(|name| folder.join(name));
-    run(&Vec::from_iter(["--replace".into(), folder.join(out), "--frames".into()].into_iter().chain(frames)))
+    run(&Vec::from_iter(
+        ["--replace".into(), folder.join(out), "--frames".into()].into_iter().chain(frames),
+    ))
 }
 
 #[test]
@@ -33,7 +35,13 @@ fn a_bad_frame_is_named_and_nothing_is_written() {
     picture::write(&path("good"), GREY, &[1; 3], Existing::Replace).unwrap();
     picture::write(&path("out"), GREY, &[2; 3], Existing::Replace).unwrap();
     picture::write(&path("wide"), Format { width: 4, ..GREY }, &[1; 4], Existing::Replace).unwrap();
-    picture::write(&path("deep"), Format { depth: BitDepth::Sixteen, ..GREY }, &[1; 6], Existing::Replace).unwrap();
+    picture::write(
+        &path("deep"),
+        Format { depth: BitDepth::Sixteen, ..GREY },
+        &[1; 6],
+        Existing::Replace,
+    )
+    .unwrap();
     fs::write(path("text"), "no picture").unwrap();
     fs::hard_link(path("out"), path("link")).unwrap();
     let before = fs::read(path("out")).unwrap();

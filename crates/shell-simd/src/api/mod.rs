@@ -1,5 +1,9 @@
-//! The top floor: the public functions.
+//! The top floor: the public functions, in files that are named for them.
+//!
+//! They check their arguments, ask `cpu` for the best instruction set, and call a floor below.
 
+#[cfg(feature = "alloc")]
+pub(crate) mod argsort;
 #[cfg(feature = "ndarray")]
 pub(crate) mod argsort_axis;
 #[cfg(feature = "ndarray")]
@@ -7,7 +11,15 @@ pub(crate) mod axis;
 pub(crate) mod backend;
 pub(crate) mod key;
 pub(crate) mod matrix;
+#[cfg(feature = "rayon")]
+pub(crate) mod par_sort_by_key;
+#[cfg(feature = "alloc")]
+pub(crate) mod partial_argsort;
+#[cfg(feature = "alloc")]
+pub(crate) mod permute;
 #[cfg(feature = "alloc")]
 pub(crate) mod quantiles;
 pub(crate) mod select;
 pub(crate) mod sort;
+#[cfg(feature = "alloc")]
+pub(crate) mod sort_by_key;
