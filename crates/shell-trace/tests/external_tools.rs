@@ -2,8 +2,8 @@
 
 mod browser;
 
+use std::fs;
 use std::process::Command;
-use std::{fs, slice};
 
 use itertools::Itertools;
 use rand::prelude::*;
@@ -11,7 +11,7 @@ use serde_json::{Value, json};
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
 use shell_trace::{Format, Options, Trace, View};
 
-use self::browser::{chromium, pass_in_chromium};
+use self::browser::{Suite, chromium};
 
 const VALUES: [&str; 13] = [
     "</script>",
@@ -64,53 +64,99 @@ fn every_move_and_count_of_the_page_equals_rusts() {
     let catalogue = CATALOGUE.iter().map(|entry| json!([entry.name, gaps(entry)])).collect_vec();
     let page = Trace::record(&[2, 1], [1]).render(Options::new(Format::Html).ties(true)).unwrap();
     let case = json!({ "runs": runs, "catalogue": catalogue });
-    pass_in_chromium(vec![(page, case)], include_str!("browser/equal.js"), &[]);
+    Suite { cases: vec![(page, case)], script: include_str!("browser/equal.js") }
+        .pass_in_chromium(&[]);
+}
+
+fn editor_suite() -> Suite {
+    let trace = Trace::record(&VALUES, [5, 3, 1]).stop_after(2);
+    let cases = pages(&[trace], Options::new(Format::Html));
+    Suite { cases, script: include_str!("browser/editor.js") }
+}
+
+fn watch_suite() -> Suite {
+    let trace = Trace::record(&VALUES, [20, 5, 3, 1]);
+    let cases = pages(&[trace], Options::new(Format::Html));
+    Suite { cases, script: include_str!("browser/watch.js") }
+}
+
+fn practice_suite() -> Suite {
+    let numbers = ["62", "7", "18", "53", "07", "17", "95", "86", "47", "18"];
+    let by_value = |a: &&str, b: &&str| a.parse::<u8>().ok().cmp(&b.parse().ok());
+    let traces = [Trace::record_by(&numbers, [5, 3, 1], by_value), Trace::record(&VALUES, [4, 1])];
+    let cases = pages(&traces, Options::new(Format::Html).exercise(true));
+    Suite { cases, script: include_str!("browser/practice.js") }
+}
+
+/// Runs `script` on the values of the guide, with which the published page opens.
+fn guide_suite(script: &'static str) -> Suite {
+    let values = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
+    let cases = pages(&[Trace::record(&values, [5, 3, 1])], Options::new(Format::Html));
+    Suite { cases, script }
 }
 
 #[test]
 #[ignore = "needs chromium"]
 fn the_fields_and_the_address_make_a_lesson() {
-    let trace = Trace::record(&VALUES, [5, 3, 1]).stop_after(2);
-    pass_in_chromium(
-        pages(&[trace], Options::new(Format::Html)),
-        include_str!("browser/editor.js"),
-        &[],
-    );
+    editor_suite().pass_in_chromium(&[]);
 }
 
 #[test]
 #[ignore = "needs chromium"]
 fn the_page_replays_the_trace_in_a_browser() {
+    watch_suite().pass_in_chromium(&[]);
+    watch_suite().pass_in_chromium(&["--force-prefers-reduced-motion"]);
+    guide_suite(include_str!("browser/playback.js")).pass_in_chromium(&[]);
+
     let long = |len: u32, gaps: &[usize]| {
         Trace::record(&(0..len).map(|i| i * 7919 % len).collect_vec(), gaps.iter().copied())
     };
-    let traces = [
-        Trace::record(&VALUES, [20, 5, 3, 1]),
-        long(60, &[36, 32, 27, 24, 18, 16, 12, 9, 8, 6, 4, 3, 2, 1]),
-        long(2000, &[301, 23, 1]),
-    ];
-    let (options, script) = (Options::new(Format::Html), include_str!("browser/watch.js"));
-    pass_in_chromium(pages(&traces, options), script, &[]);
-    pass_in_chromium(pages(&traces[..1], options), script, &["--force-prefers-reduced-motion"]);
+    let traces =
+        [long(60, &[36, 32, 27, 24, 18, 16, 12, 9, 8, 6, 4, 3, 2, 1]), long(2000, &[301, 23, 1])];
+    let cases = pages(&traces, Options::new(Format::Html));
+    Suite { cases, ..watch_suite() }.pass_in_chromium(&[]);
 }
 
 #[test]
 #[ignore = "needs chromium"]
 fn the_exercise_checks_a_students_rows() {
-    let numbers = ["62", "7", "18", "53", "07", "17", "95", "86", "47", "18"];
-    let by_value = |a: &&str, b: &&str| a.parse::<u8>().ok().cmp(&b.parse().ok());
-    let traces = [Trace::record_by(&numbers, [5, 3, 1], by_value), Trace::record(&VALUES, [4, 1])];
-    let options = Options::new(Format::Html).exercise(true);
-    pass_in_chromium(pages(&traces, options), include_str!("browser/practice.js"), &[]);
+    practice_suite().pass_in_chromium(&[]);
 }
 
 #[test]
 #[ignore = "needs chromium"]
-fn no_work_is_lost_and_all_fits_a_phone() {
-    let trace =
-        Trace::record(&[81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7], [5, 3, 1]);
-    for script in [include_str!("browser/state.js"), include_str!("browser/phone.js")] {
-        pass_in_chromium(pages(slice::from_ref(&trace), Options::new(Format::Html)), script, &[]);
+fn no_work_is_lost_and_old_links_open() {
+    guide_suite(include_str!("browser/state.js")).pass_in_chromium(&[]);
+    guide_suite(include_str!("browser/typing.js")).pass_in_chromium(&[]);
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn all_fits_a_phone_and_every_value_is_legible() {
+    guide_suite(include_str!("browser/phone.js")).pass_in_chromium(&[]);
+    guide_suite(include_str!("browser/legible.js")).pass_in_chromium(&[]);
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn values_and_gaps_that_are_left_out_get_a_note() {
+    guide_suite(include_str!("browser/notes.js")).pass_in_chromium(&[]);
+}
+
+#[test]
+#[ignore = "needs firefox"]
+fn the_main_paths_work_in_firefox() {
+    let suites = [
+        editor_suite(),
+        watch_suite(),
+        practice_suite(),
+        guide_suite(include_str!("browser/state.js")),
+        guide_suite(include_str!("browser/typing.js")),
+        guide_suite(include_str!("browser/notes.js")),
+        guide_suite(include_str!("browser/legible.js")),
+    ];
+    for suite in suites {
+        suite.pass_in_firefox();
     }
 }
 
@@ -136,7 +182,8 @@ fn each_claim_of_the_lesson_is_true() {
         .map(case)
         .collect();
     let page = Trace::record(&[2, 1], [1]).render(Options::new(Format::Html)).unwrap();
-    pass_in_chromium(vec![(page, cases)], include_str!("browser/claims.js"), &[]);
+    Suite { cases: vec![(page, cases)], script: include_str!("browser/claims.js") }
+        .pass_in_chromium(&[]);
 }
 
 #[test]
@@ -162,7 +209,7 @@ fn every_view_prints_whole_and_without_buttons() {
     for (paper, (view, copies, has_counts)) in ["A4", "letter"].into_iter().cartesian_product(views)
     {
         fs::write(&page, html.replace("@page {", &format!("@page {{ size: {paper};"))).unwrap();
-        let mut print = chromium(folder.path());
+        let mut print = chromium::command(folder.path());
         print.args(["--no-pdf-header-footer", &format!("--print-to-pdf={}", pdf.display())]);
         assert!(
             print

@@ -1,4 +1,4 @@
-//! The page against the command. `.ci/run` installs Chromium and runs these tests.
+//! The page against the command. `.ci/run` installs the browsers and runs these tests.
 
 #[path = "../../../shell-trace/tests/browser/mod.rs"]
 mod browser;
@@ -8,7 +8,7 @@ use std::process::{Command, Stdio};
 
 use serde_json::{Value, json};
 
-use self::browser::pass_in_chromium;
+use self::browser::Suite;
 
 /// Typed text, and its values in order. Without any, the page must refuse it.
 const TYPED: &[(&str, &[&str])] = &[
@@ -31,6 +31,15 @@ const TYPED: &[(&str, &[&str])] = &[
     ("300,100,200", &["100", "200", "300"]),
     ("10,9,8\n7,6,5", &["5", "6", "7", "8", "9", "10"]),
     ("2 nan -inf 10 inf", &["-inf", "2", "10", "inf", "nan"]),
+    ("(b) (a)", &["(a)", "(b)"]),
+    ("(5)", &["(5)"]),
+    ("(b, c)\n(a, d)", &["(a, d)", "(b, c)"]),
+    ("(g(x), f(x))", &["f(x)", "g(x)"]),
+    ("[']', \"a]\"]", &["]", "a]"]),
+    ("\"<b\" \"a>\"", &["<b", "a>"]),
+    ("pear\nfig = [a]", &["fig = [a]", "pear"]),
+    ("[New York\nLima]", &["Lima", "New York"]),
+    ("A S O R T\nE X A M", &["A S O R T", "E X A M"]),
     ("1,000, 2,500, 300", &[]),
     ("1,000", &[]),
     ("10,5 9,25", &[]),
@@ -39,6 +48,39 @@ const TYPED: &[(&str, &[&str])] = &[
     ("5 1O0 7", &[]),
     ("10 NA NA 9", &[]),
 ];
+
+/// The letters S, O, R and T as textbooks and programs print them.
+const PRINTED: &[&str] = &[
+    "(S, O, R, T)",
+    "(S O R T)",
+    "('S', 'O', 'R', 'T')",
+    "‘S’, ‘O’, ‘R’, ‘T’",
+    "⟨S, O, R, T⟩",
+    "<S,O,R,T>",
+    "（S，O，R，T）",
+    "[S, O, R, T],",
+    "[S, O, R, T].",
+    "(S, O, R, T),",
+    "A = [S, O, R, T]",
+    "A[1..4] = ⟨S, O, R, T⟩.",
+    "char a[] = {'S', 'O', 'R', 'T'};",
+    "S,\nO,\nR,\nT,\n",
+    "[\n\tS,\n\tO,\n\tR,\n\tT,\n]\n",
+    "(\nS\nO\nR\nT\n)",
+    "A = [S, O,\n     R, T]",
+    "[\n  \"S\",\n  \"O\",\n  \"R\",\n  \"T\"\n]",
+];
+
+/// Those of [`TYPED`], and each of [`PRINTED`] with letters and with numbers.
+fn typed_cases() -> Vec<(String, &'static [&'static str])> {
+    let mut cases: Vec<_> = TYPED.iter().map(|&(typed, sorted)| (typed.into(), sorted)).collect();
+    for &letters in PRINTED {
+        let numbers = letters.replace('S', "5").replace('O', "2").replace('R', "4");
+        cases.push((letters.into(), &["O", "R", "S", "T"]));
+        cases.push((numbers.replace('T', "10"), &["2", "4", "5", "10"]));
+    }
+    cases
+}
 
 /// What it prints. `check` may say no.
 fn shellsort(arguments: &str, input: &str) -> String {
@@ -59,13 +101,13 @@ fn json_of(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&shellsort(&format!("{arguments} --format json"), input)).unwrap()
 }
 
-fn run_on_the_page(case: Value, script: &str) {
-    pass_in_chromium(vec![(shellsort("trace 2 1 --format html", ""), case)], script, &[]);
+fn suite(expected: Value, script: &'static str) -> Suite {
+    Suite { cases: vec![(shellsort("trace 2 1 --format html", ""), expected)], script }
 }
 
 #[test]
 fn the_command_reads_the_typed_cases() {
-    for (typed, sorted) in TYPED.iter().filter(|(_, sorted)| !sorted.is_empty()) {
+    for (typed, sorted) in typed_cases().iter().filter(|(_, sorted)| !sorted.is_empty()) {
         let trace = json_of("trace --gaps 1", typed);
         let last = trace["passes"].get(0).map_or(&trace["input"], |pass| &pass["after"]);
         assert_eq!(*last, json!(sorted), "{typed}");
@@ -75,7 +117,13 @@ fn the_command_reads_the_typed_cases() {
 #[test]
 #[ignore = "needs chromium"]
 fn the_page_reads_the_typed_cases() {
-    run_on_the_page(json!(TYPED), include_str!("typed.js"));
+    suite(json!(typed_cases()), include_str!("typed.js")).pass_in_chromium(&[]);
+}
+
+#[test]
+#[ignore = "needs firefox"]
+fn the_page_reads_the_typed_cases_in_firefox() {
+    suite(json!(typed_cases()), include_str!("typed.js")).pass_in_firefox();
 }
 
 #[test]
@@ -90,5 +138,5 @@ fn the_figures_of_the_lesson_equal_those_of_check() {
             cases.push(json!({ "gaps": gaps, "len": len, "last": last }));
         }
     }
-    run_on_the_page(cases.into(), include_str!("lesson.js"));
+    suite(cases.into(), include_str!("lesson.js")).pass_in_chromium(&[]);
 }

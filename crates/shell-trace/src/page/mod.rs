@@ -17,7 +17,10 @@ macro_rules! scripts {
 /// Each stands after those that it imports.
 const SCRIPTS: &[&str] = &scripts![
     "dom",
+    "measure",
+    "storage",
     "text",
+    "printed",
     "ranks",
     "typed",
     "ties",
@@ -30,7 +33,9 @@ const SCRIPTS: &[&str] = &scripts![
     "state",
     "setup",
     "transport",
+    "rows",
     "stage",
+    "example",
     "pictures",
     "topics",
     "lesson",
@@ -121,4 +126,23 @@ fn gaps_field(trace: &Trace) -> String {
     }
     let listed = trace.skipped_gaps().iter().chain(&running).filter(|&&gap| gap > 1);
     listed.chain(&[1]).join(",")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Once the scripts are joined, a second function of one name would replace the first in silence.
+    #[test]
+    fn no_two_functions_share_a_name() {
+        let lines = SCRIPTS.iter().flat_map(|script| script.lines());
+        let declarations = lines.filter_map(|line| {
+            line.trim_start_matches("export ")
+                .trim_start_matches("async ")
+                .strip_prefix("function ")
+        });
+        let names = declarations.filter_map(|rest| rest.split('(').next()).collect_vec();
+        assert!(names.contains(&"drawPage"));
+        assert_eq!(names.iter().duplicates().collect_vec(), Vec::<&&str>::new());
+    }
 }

@@ -1,6 +1,6 @@
 // Each claim of the lesson, against a plain count on the values that it shows.
 
-import { all, byId, check, enter, open, press, texts, view } from "./harness.js";
+import { all, back, byId, check, enter, open, press, texts, view } from "./harness.js";
 
 const numbers = (selector, root) => texts(selector, root).map(Number);
 const said = (pattern, id = "telling") => pattern.exec(byId(id).textContent)?.[1].match(/\d+/g).map(Number) ?? [];
@@ -27,7 +27,7 @@ function insertion(values) {
 }
 
 function columns(values) {
-  const [[before, after], [h], gaps] = [grids(), said(/here (\d+)/), said(/Here they are (.*)/)];
+  const [[before, after], [h], gaps] = [grids(), said(/here (\d+)/), said(/run here are (.*)/)];
   if (shows("values")) check("the earlier passes", before, said(/starts after (.*?)\./).reduce(hSorted, values));
   const shifts = slices(before, h).reduce((sum, slice) => sum + inversions(slice), 0);
   check("the pass", [after, shifts > 0], [hSorted(before, h), true]);
@@ -61,7 +61,7 @@ function lastPass(input) {
     const { values, doubtful, greater } = lookBack(byId("picture"), gaps);
     if (shows("values")) check("the array", values, gaps.reduce(hSorted, input));
     check("the counts", [/leaves (\d+)/, /and here (\d+)/, /takes (\d+)/].flatMap((it) => said(it)), [doubtful.length, greater, greater]);
-    check("the bound", said(/array of (\d+ values, none can need more than \d+)/), [values.length, values.filter((_, at) => !isSum(at, gaps)).length]);
+    check("the bound", said(/array of (\d+ values, no value can need more than \d+)/), [values.length, values.filter((_, at) => !isSum(at, gaps)).length]);
   }
 }
 
@@ -86,7 +86,7 @@ async function checkSteering() {
   byId("next").click();
   const { top, bottom } = byId("topic").getBoundingClientRect();
   check("after Next", [byId("topic").textContent[0], view.document.activeElement.id, top >= 0 && bottom < view.innerHeight], ["3", "topic", true]);
-  await new Promise((done) => (view.addEventListener("hashchange", done, { once: true }), view.history.back()));
+  await back();
   check("after Back", byId("topic").textContent[0], "2");
   press("ArrowLeft");
   check("after the left arrow", byId("topic").textContent[0], "1");

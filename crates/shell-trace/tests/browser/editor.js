@@ -1,6 +1,6 @@
 // Typed values and gaps, the address, and two runs side by side.
 
-import { all, byId, check, checkFit, count, enter, open, press, shown, texts, view, visit, wait } from "./harness.js";
+import { all, byId, check, checkFit, count, enter, follow, open, press, shown, texts, view, visit } from "./harness.js";
 
 function checkValues() {
   for (const [typed, sorted] of [
@@ -58,8 +58,7 @@ async function checkAddress(input) {
   await visit(view.location.href);
   check("a link within an insertion", [shown(), count("comparisons")], [moment, 6]);
 
-  view.location.hash = "values=1+2&gaps=%3Cimg+src%3Dx%3E&view=__proto__&step=-4";
-  await wait(50);
+  await follow("values=1+2&gaps=%3Cimg+src%3Dx%3E&view=__proto__&step=-4");
   check("a bad address", [byId("editor").hidden, byId("gaps").ariaInvalid, shown()], [false, "true", ["1", "2"]]);
   await visit(page);
   check("no address", shown(), input);
@@ -68,6 +67,7 @@ async function checkAddress(input) {
 function checkCompare() {
   open("compare");
   byId("stall").click();
+  if (!byId("editor").hidden) byId("edit").click();
   checkFit();
   press("End");
   const [shell, ciura] = all(".side").map((side) => texts(".count", side).map(Number));

@@ -1,4 +1,4 @@
-// Runs a test on each page in a frame, at a laptop's size and a phone's, and leaves the verdict in an <output>.
+// Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and leaves the verdict in an <output>.
 
 /** The window of the page under test. */
 export let view;
@@ -32,6 +32,18 @@ export function check(what, actual, wanted) {
   if (JSON.stringify(actual) !== JSON.stringify(wanted)) throw `${what}: ${actual}, not ${wanted}`;
 }
 
+export function checkSays(what, text, part) {
+  if (!text.includes(part)) throw `${what}: “${text}” lacks “${part}”`;
+}
+
+/** What `look` finds while the page is laid out for printing. */
+export function onPaper(look) {
+  view.dispatchEvent(new Event("beforeprint"));
+  const found = look();
+  view.dispatchEvent(new Event("afterprint"));
+  return found;
+}
+
 export function checkFit() {
   const { scrollWidth, scrollHeight } = view.document.documentElement;
   check("size of the page", [scrollWidth, scrollHeight], [view.innerWidth, view.innerHeight]);
@@ -42,6 +54,7 @@ export function checkFit() {
 }
 
 const errors = [];
+const collectErrors = () => view.addEventListener("error", ({ message }) => errors.push(message));
 
 /** Opens an address in a new frame. */
 export async function visit(src, width = view.innerWidth, height = view.innerHeight) {
@@ -49,10 +62,23 @@ export async function visit(src, width = view.innerWidth, height = view.innerHei
   const frame = Object.assign(document.createElement("iframe"), { width, height, src });
   await new Promise((done) => document.body.appendChild(frame).addEventListener("load", done));
   view = frame.contentWindow;
-  view.addEventListener("error", ({ message }) => errors.push(message));
+  collectErrors();
 }
 
-async function runEach(cases, test) {
+/** Does `action`, and waits until `target` has the event that it causes. */
+function eventAfter(action, target, name) {
+  const event = new Promise((done) => target.addEventListener(name, done, { once: true }));
+  action();
+  return event;
+}
+
+export const back = () => eventAfter(() => view.history.back(), view, "popstate");
+export const forward = () => eventAfter(() => view.history.forward(), view, "popstate");
+export const follow = (hash) => eventAfter(() => (view.location.hash = hash), view, "hashchange");
+export const reload = () => eventAfter(() => view.location.reload(), view.frameElement, "load").then(collectErrors);
+
+async function runEach(cases) {
+  const { test } = await import("./test.js");
   for (const [index, expected] of cases.entries()) {
     for (const [width, height] of [[1280, 720], [390, 844]]) {
       sessionStorage.clear();
@@ -64,7 +90,13 @@ async function runEach(cases, test) {
   }
 }
 
-export async function runAll(cases, test) {
-  const verdict = await runEach(cases, test).then(() => "passed", String);
-  document.body.appendChild(document.createElement("output")).textContent = verdict;
+export async function runAll(cases) {
+  const verdict = await runEach(cases).then(() => "passed", String);
+  const output = Object.assign(document.createElement("output"), { textContent: verdict });
+  document.body.append(output);
+  // Chromium prints the document by itself. Only Firefox has `dump`, which prints, and it ends with its last window.
+  if (window.dump) {
+    window.dump(`${output.outerHTML}\n`);
+    window.close();
+  }
 }

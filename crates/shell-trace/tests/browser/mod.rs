@@ -1,50 +1,56 @@
-//! Drives the page in Chromium.
+//! Drives the page in a browser.
+
+pub(crate) mod chromium;
+mod firefox;
 
 use std::fs;
-use std::path::Path;
-use std::process::Command;
+use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-/// Headless, and with its profile in `folder`.
-pub(crate) fn chromium(folder: &Path) -> Command {
-    let is_root = Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n");
-    let mut command = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
-    command
-        .args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"])
-        .args(["--disable-background-networking", "--disable-component-update"])
-        .args(is_root.then_some("--no-sandbox"))
-        .arg(format!("--user-data-dir={}", folder.join("profile").display()));
-    command
+/// A script that drives pages, as `harness.js` describes.
+pub(crate) struct Suite {
+    /// Each page, with what the script should find there.
+    pub(crate) cases: Vec<(String, Value)>,
+    pub(crate) script: &'static str,
 }
 
-/// Has `script` drive each page with what it should find there, as `harness.js` describes.
-pub(crate) fn pass_in_chromium(cases: Vec<(String, Value)>, script: &str, flags: &[&str]) {
-    let folder = tempfile::tempdir().unwrap();
-    let (pages, cases): (Vec<String>, Vec<Value>) = cases.into_iter().unzip();
-    for (index, page) in pages.iter().enumerate() {
-        fs::write(folder.path().join(format!("{index}.html")), page).unwrap();
+impl Suite {
+    pub(crate) fn pass_in_chromium(&self, flags: &[&str]) {
+        let folder = tempfile::tempdir().unwrap();
+        let output = chromium::run(folder.path(), &self.write_into(folder.path()), flags);
+        assert_passed(&output);
     }
-    fs::write(folder.path().join("harness.js"), include_str!("harness.js")).unwrap();
-    fs::write(folder.path().join("test.js"), script).unwrap();
-    let cases = Value::from(cases).to_string().replace('<', r"\u003c");
-    let start = format!(
-        "import {{ runAll }} from './harness.js'; import {{ test }} from './test.js'; runAll({cases}, test);"
-    );
-    let harness = folder.path().join("harness.html");
-    fs::write(
-        &harness,
-        format!("<!DOCTYPE html><meta charset=utf-8><body><script type=module>{start}</script>"),
-    )
-    .unwrap();
 
-    let output = chromium(folder.path())
-        .args(flags)
-        .args(["--virtual-time-budget=600000", "--allow-file-access-from-files", "--dump-dom"])
-        .arg(&harness)
-        .output()
-        .expect("chromium is on the PATH, or named by CHROMIUM");
-    let dom = String::from_utf8_lossy(&output.stdout);
-    let verdict = dom.rsplit_once("<output>").and_then(|(_, rest)| rest.split_once("</output>"));
-    assert_eq!(verdict.map(|(verdict, _)| verdict), Some("passed"));
+    /// Chromium skips ahead while a page waits, and Firefox does not. So a script for Firefox must
+    /// wait for events, and never count on how long something takes.
+    pub(crate) fn pass_in_firefox(&self) {
+        let folder = tempfile::tempdir().unwrap();
+        let output = firefox::run(folder.path(), &self.write_into(folder.path()));
+        assert_passed(&output);
+    }
+
+    /// Returns the file that runs the suite when a browser opens it.
+    fn write_into(&self, folder: &Path) -> PathBuf {
+        for (index, (page, _)) in self.cases.iter().enumerate() {
+            fs::write(folder.join(format!("{index}.html")), page).unwrap();
+        }
+        fs::write(folder.join("harness.js"), include_str!("harness.js")).unwrap();
+        fs::write(folder.join("test.js"), self.script).unwrap();
+        let expected: Value = self.cases.iter().map(|(_, expected)| expected.clone()).collect();
+        let expected = expected.to_string().replace('<', r"\u003c");
+        let start = format!("import {{ runAll }} from './harness.js'; runAll({expected});");
+        let html = format!(
+            "<!DOCTYPE html><meta charset=utf-8><body><script type=module>{start}</script>"
+        );
+        let harness = folder.join("harness.html");
+        fs::write(&harness, html).unwrap();
+        harness
+    }
+}
+
+fn assert_passed(output: &str) {
+    let rest = output.rsplit_once("<output>").map(|(_, rest)| rest);
+    let verdict = rest.and_then(|rest| rest.split_once("</output>")).map(|(verdict, _)| verdict);
+    assert_eq!(verdict, Some("passed"));
 }

@@ -9,12 +9,21 @@ function verdict(section) {
   return texts(".verdict", section)[0];
 }
 
+/** Replaces the answer in `box` key by key, and follows the focus as a student's keys do. */
+function typeInto(box, keys) {
+  box.focus();
+  box.select();
+  for (const key of keys) view.document.execCommand("insertText", false, key);
+}
+
 function checkRow(section, after) {
   const boxes = all("input", section);
   const answer = (row) => {
     boxes.forEach((box, index) => enter(box, row[index] ?? ""));
     return verdict(section);
   };
+  const controls = all("#rows :is(input, button)");
+  check("Tab leads from the last box to this row's Check", controls[controls.indexOf(boxes.at(-1)) + 1] === all(".check", section)[0], true);
   check("blank at first", typed(section).join(""), "");
   check("an unfinished row", answer(after.slice(0, 3)), "Index 3 is still empty.");
   check("the right row", answer(after), "✓ Correct.");
@@ -28,6 +37,7 @@ function checkRow(section, after) {
   check("Backspace in an empty box", boxes.indexOf(view.document.activeElement), 3);
   enter(boxes[0], JSON.stringify(after));
   check("a pasted row with quotes", verdict(section), "✓ Correct.");
+  check("a pasted row with quotes that is too long", answer([JSON.stringify([...after, "b"])]).includes("values for"), true);
   if (!after.includes("07")) return;
   check("equal values", answer(after.map((value) => ({ 7: "07", "07": "7" })[value] ?? value)), "✓ Correct.");
   answer([]);
@@ -35,10 +45,21 @@ function checkRow(section, after) {
   check("a pasted row", typed(section), after);
   for (const [opening, closing] of ["()", "[]"]) {
     answer([]);
-    boxes[0].focus();
-    for (const key of opening + after.join(", ") + closing) view.document.execCommand("insertText", false, key);
+    typeInto(boxes[0], opening + after.join(", ") + closing);
     check(`a row typed key by key in ${opening}${closing}`, verdict(section), "✓ Correct.");
   }
+
+  for (const separator of [", ", " ", ",", ";  "]) {
+    answer(after.with(2, "0"));
+    typeInto(boxes[2], after[2] + separator);
+    check(`one box corrected with “${separator}”`, typed(section), after);
+  }
+  const surplus = `✗ There are ${after.length + 1} values for ${after.length} boxes.`;
+  check("a pasted row that is too long", answer([[...after, "5"].join(" ")]), surplus);
+  check("a pasted end that is too long", answer([...after.slice(0, 4), [...after.slice(4), "5"].join(" ")]), surplus);
+  answer([]);
+  typeInto(boxes[0], [...after, "5"].join(", "));
+  check("a typed row that is too long", verdict(section), surplus);
 }
 
 /** A pass by the browser's own sort. */
@@ -54,6 +75,26 @@ function checkGaps() {
   return verdict(question);
 }
 
+/** The values are typed as a textbook prints them, and so are the answers. */
+function checkPrintedRows() {
+  const lastRow = (values) => {
+    enter(byId("values"), values);
+    const section = all("#rows section").at(-1);
+    for (const box of all("input", section)) enter(box, "");
+    return [section, all("input", section)[0]];
+  };
+  for (const row of ["O R S T", "(O, R, S, T)", "⟨O, R, S, T⟩.", "['O', 'R', 'S', 'T'],"]) {
+    for (const put of [enter, typeInto]) {
+      const [section, firstBox] = lastRow("(S, O, R, T)");
+      put(firstBox, row);
+      check(`${row} by ${put.name}`, verdict(section), "✓ Correct.");
+    }
+  }
+  const [section, firstBox] = lastRow("Oslo, New York, Lima");
+  enter(firstBox, "A = [Lima, New York, Oslo]");
+  check("a pasted row with a space in a value", verdict(section), "✓ Correct.");
+}
+
 export async function test({ input, passes }) {
   check("sideways scrolling", view.document.documentElement.scrollWidth <= view.innerWidth, true);
   const [given, ...sections] = all("#rows section");
@@ -67,6 +108,7 @@ export async function test({ input, passes }) {
   enter(all("input", last)[0], "te te tea tea");
   check("a word that is another with a letter", verdict(last), "✓ Correct.");
   byId("ties").click();
+  checkPrintedRows();
 
   enter(byId("kind"), "gap", "change");
   check("why the gaps are not used", byId("task").textContent.includes("your own gaps"), true);

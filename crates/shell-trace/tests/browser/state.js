@@ -1,15 +1,8 @@
 // Changing the view, Back, a reload and a link lose nothing.
 
-import { all, byId, check, enter, open, press, shown, texts, view, visit, wait } from "./harness.js";
+import { all, back, byId, check, enter, open, press, reload, shown, texts, view, visit } from "./harness.js";
 
 const answers = () => all("#rows input:not([readonly])").slice(0, 3).map((box) => box.value);
-const reload = () => visit(view.location.href);
-
-async function back() {
-  const hasArrived = new Promise((done) => view.addEventListener("hashchange", done, { once: true }));
-  view.history.back();
-  await hasArrived;
-}
 
 async function checkAnswers() {
   open("practice");
@@ -43,7 +36,6 @@ async function checkLinks(page) {
   let copied = null;
   view.navigator.clipboard.writeText = async (text) => void (copied = text);
   byId("copy").click();
-  await wait(10);
   await visit(copied);
   check("Compare through Back and a link", [byId("values").value, byId("speed").value, byId("scrubber").value], ["9 4 7 1", "slow", "1"]);
   open("watch");
@@ -56,7 +48,7 @@ async function checkLinks(page) {
 }
 
 /** As the first version of the page wrote them, with what it showed. */
-async function checkOldLinks(page) {
+async function checkFirstLinks(page) {
   await visit(`${page}#values=pear+%22New+York%22+%22a,b%22+fig&gaps=2,1&rival=shell&ties=no&view=watch&step=2`);
   check("quoted words", shown(), ["a,b", "New York", "pear", "fig"]);
   await visit(`${page}#values=5+4+3+2+1&gaps=1&rival=shell&ties=yes&view=watch&step=2&part=1`);
@@ -64,6 +56,21 @@ async function checkOldLinks(page) {
   await visit(`${page}#values=5+4+3+2+1&gaps=1&rival=shell&ties=yes&view=compare&step=4`);
   check("Compare", texts(".side .count").slice(0, 3), ["4", "4", "6"]);
   check("no welcome on a link", byId("welcome").hidden, true);
+  await visit(`${page}#values=⟨S+O+R+T⟩&gaps=2,1&rival=shell&ties=no&view=watch`);
+  check("brackets that were read as parts of values", shown(), ["⟨S", "O", "R", "T⟩"]);
+}
+
+/** The second version added the lesson, the menus and `other`. */
+async function checkSecondLinks(page) {
+  const fields = "values=9+4+7+1+8+2&gaps=3,2,1&rival=shell&ties=no";
+  await visit(`${page}#${fields}&view=lesson&topic=4&pick=3`);
+  check("a step of the lesson", [byId("topic").textContent[0], all(".safe, .open").length], ["4", 3]);
+  await visit(`${page}#${fields}&view=compare&grain=comparison&layout=rows&speed=fast&other=2&step=5`);
+  check("Compare and the menus", ["scrubber", "grain", "layout", "speed"].map((id) => byId(id).value), ["5", "comparison", "rows", "fast"]);
+  open("watch");
+  check("the other step", [byId("scrubber").value, shown()], ["2", ["1", "4", "7", "9", "8", "2"]]);
+  await visit(`${page}#${fields}&view=practice&kind=gap`);
+  check("the kind of problem", texts("#rows h2"), ["Before", "After"]);
 }
 
 export async function test() {
@@ -73,7 +80,8 @@ export async function test() {
   check("the lesson", [byId("welcome").hidden, byId("lesson").hidden], [true, false]);
   await checkAnswers();
   await checkLinks(page);
-  await checkOldLinks(page);
+  await checkFirstLinks(page);
+  await checkSecondLinks(page);
   await visit(page);
   enter(byId("values"), "SORTEXAMPLE");
   byId("letters").click();

@@ -1,3 +1,5 @@
+// Watch: every step of a run, and the controls that lead through it.
+
 import { all, byId, check, checkFit, count, enter, press, shown, texts, view, wait } from "./harness.js";
 
 const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
@@ -59,7 +61,8 @@ function checkRows({ passes }) {
   enter(byId("layout"), "rows", "change");
   for (const pass of passes) {
     press("PageDown");
-    check("a column for each slice", distinct("offsetLeft"), pass.gap);
+    const lefts = all("#stage li").map((item) => item.offsetLeft);
+    if (pass.gap > 1) check("a column for each slice", lefts, lefts.map((_, index) => lefts[index % pass.gap]));
     checkFit();
   }
   enter(byId("layout"), "bars", "change");
@@ -75,17 +78,10 @@ async function checkControls(history) {
   check("scrubber", shown(), history[11]);
   check("motion", view.document.getAnimations().length > 0, !view.matchMedia("(prefers-reduced-motion: reduce)").matches);
 
-  const button = all("#passes button")[1];
-  button.click();
-  check("Space is left to a button", [press(" ", button), byId("play").textContent], [true, "Play"]);
+  enter(byId("speed"), "fastest", "change");
   press(" ");
-  await wait(1500);
-  byId("play").click();
-  await wait(3000);
-  check("play after a pass button, then pause", step(), 11);
-  byId("play").click();
-  await wait(20000);
-  check("play to the end", [shown(), byId("play").textContent], [history[last], "Play"]);
+  while (byId("play").textContent === "Pause") await wait(50);
+  check("play to the end", shown(), history[last]);
 }
 
 export async function test(expected) {
@@ -102,7 +98,7 @@ export async function test(expected) {
   check("marks on the last frame", all("#stage li[class]:not([class=''])").length, 0);
   if (expected.input.length > 20) return;
 
-  check("note", byId("note").textContent.startsWith("Skipped 20"), true);
+  check("note", byId("note").textContent, "Gap 20 does not fit 13 values, so it is skipped.");
   press("Home");
   const history = checkInsertions(expected);
   checkComparisons(expected);

@@ -4,14 +4,19 @@
 const [MOST_AT_ONCE, WINDOW, DELAY] = [50, 10000, 300];
 
 let recentWrites = 0;
-/** @type {?string} */
+/** @type {?{ link: string, sheet: string }} */
 let pending = null;
 
-/** A bare number, as in #9, is the step. @returns {Record<string, string>} */
+/**
+ * The parts of the address, and the sheet that its entry in the history was written with, if any.
+ * @returns {{ parts: Record<string, string>, sheet?: string }}
+ */
 export function readAddress() {
   const text = location.hash.slice(1);
   pending = null;
-  return /^\d+$/.test(text) ? { step: text } : Object.fromEntries(new URLSearchParams(text));
+  // A bare number, as in #9, is the step.
+  const parts = /^\d+$/.test(text) ? { step: text } : Object.fromEntries(new URLSearchParams(text));
+  return { parts, sheet: history.state?.sheet };
 }
 
 /** @param {Record<string, string | number>} parts */
@@ -20,18 +25,18 @@ export const linkTo = (parts) => `${location.href.split("#")[0]}#${String(new UR
 /** @param {"replaceState" | "pushState"} method */
 function flush(method = "replaceState") {
   try {
-    if (pending !== null) history[method](null, "", pending);
+    if (pending !== null) history[method]({ sheet: pending.sheet }, "", pending.link);
   } catch {
     // A page in a sandboxed frame may not change its address, and works without.
   }
   pending = null;
 }
 
-/** @param {string} link @param {boolean} isNewEntry Whether Back should return to the address before. */
-export function writeAddress(link, isNewEntry) {
+/** @param {string} link @param {string} sheet @param {boolean} isNewEntry Whether Back should return to the address before. */
+export function writeAddress(link, sheet, isNewEntry) {
   if (isNewEntry) flush();
   const isWaiting = pending !== null;
-  pending = link;
+  pending = { link, sheet };
   if (isWaiting) return;
   if (recentWrites >= MOST_AT_ONCE && !isNewEntry) return void setTimeout(() => flush(), DELAY);
   recentWrites += 1;

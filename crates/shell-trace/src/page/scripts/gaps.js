@@ -1,14 +1,15 @@
 // Reads a catalogue name or a list of gaps, as `--gaps` does.
 
 import { data } from "./dom.js";
-import { Refusal, listed, shortened, split } from "./text.js";
+import { MOST_LISTED, Refusal, capitalized, counted, gapsInWords, listed, shortened, split } from "./text.js";
 
 /**
  * @typedef {object} Gaps
  * @property {string} text As typed.
+ * @property {string} name That of the sequence, or "" for a list.
  * @property {number[]} running The gaps of the passes.
- * @property {string} skipped A sentence on those that are too large, or "".
- * @property {string} note What was made of the text, or "".
+ * @property {bigint[]} skipped The gaps of a list that are too large for the values.
+ * @property {string[]} notes A sentence on each way in which `running` differs from the list.
  */
 
 const MOST_GAPS = 200;
@@ -21,7 +22,14 @@ function named(text, length) {
   if (!sequence) throw new Refusal(`No sequence is called “${shortened(text)}”. Choose one from the menu, or type a list such as 5,3,1.`);
   const running = length > 1 ? [lookUp(sequence.first, length)] : [];
   while (running.at(-1) > 1) running.push(lookUp(sequence.next, running.at(-1)));
-  return { text, running, skipped: "", note: running.join(", ") };
+  return { text, name: sequence.name, running, skipped: [], notes: [] };
+}
+
+/** @param {bigint[]} skipped @param {number} length */
+function noteOnSkipped(skipped, length) {
+  const subject = skipped.length > MOST_LISTED ? `${skipped.length} gaps` : capitalized(gapsInWords(skipped));
+  const values = counted(length, "value");
+  return skipped.length > 1 ? `${subject} do not fit ${values}, so they are skipped.` : `${subject} does not fit ${values}, so it is skipped.`;
 }
 
 /** @param {string} typed @param {number} length @returns {Gaps} */
@@ -36,11 +44,14 @@ export function readGaps(typed, length) {
 
   const gaps = words.map(BigInt);
   if (gaps.every((gap, index) => index === 0 || gaps[index - 1] < gap)) gaps.reverse();
-  let note = gaps.includes(1n) ? "" : "Added the final gap 1.";
-  if (note) gaps.push(1n);
+  const notes = [];
+  if (!gaps.includes(1n)) {
+    gaps.push(1n);
+    notes.push("The final gap 1 was added.");
+  }
   const unused = gaps.splice(gaps.indexOf(1n) + 1);
-  if (unused.length > 0) note = `The sort ends at gap 1, before ${listed(unused)}.`;
-  const large = gaps.filter((gap) => gap >= length);
-  const skipped = large.length > 0 ? `Skipped ${listed(large)}: no two of ${length} values lie that far apart.` : "";
-  return { text, running: gaps.filter((gap) => gap < length).map(Number), skipped, note };
+  if (unused.length > 0) notes.push(`The sort ends with gap 1, so it never reaches ${listed(unused)}.`);
+  const skipped = gaps.filter((gap) => gap > 1 && gap >= length);
+  if (skipped.length > 0) notes.push(noteOnSkipped(skipped, length));
+  return { text, name: "", running: gaps.filter((gap) => gap < length).map(Number), skipped, notes };
 }

@@ -1,40 +1,18 @@
 // The lecture in five steps: one at a time on a screen, and all of them on paper.
 
 import { add, byId } from "./dom.js";
+import { exampleFor } from "./example.js";
 import { state, update } from "./state.js";
-import { TOPICS, exampleOf } from "./topics.js";
-
-const MOST_SHOWN = 60;
-const STAND_IN = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
-const USUAL_GAPS = "5,3,1";
-
-/**
- * The user's values and gaps as far as they can show a step's point, and a note if they cannot.
- * @param {import("./setup.js").Setup} setup @param {import("./topics.js").Topic} topic @returns {[import("./topics.js").Example, string]}
- */
-function exampleFor(setup, { lack }) {
-  const [labels, ranks] = [setup.labels, setup.ranks].map((all) => all.slice(0, MOST_SHOWN));
-  const cut = setup.ranks.length > MOST_SHOWN ? `The lesson sorts only your first ${MOST_SHOWN} values. ` : "";
-  const own = exampleOf(labels, ranks, setup.gaps.text);
-  if (!lack(own)) return [own, cut.trim()];
-  const others = [
-    ["values", exampleOf(STAND_IN.map(String), STAND_IN, setup.gaps.text)],
-    ["gaps", exampleOf(labels, ranks, USUAL_GAPS)],
-    ["values and gaps", exampleOf(STAND_IN.map(String), STAND_IN, USUAL_GAPS)],
-  ];
-  const [what, example] = others.find(([, other]) => !lack(other)) ?? others.at(-1);
-  return [example, `${cut}${lack(own)} So this step shows other ${what} than yours.`];
-}
+import { TOPICS } from "./topics.js";
 
 /** @param {import("./setup.js").Setup} setup @param {number} number @param {HTMLElement[]} parts Heading, note, picture and paragraphs. */
 function fillStep(setup, number, [heading, note, picture, telling]) {
   const topic = TOPICS[number - 1];
-  const [example, remark] = exampleFor(setup, topic);
+  const { example, note: remark } = exampleFor(setup, topic);
   heading.textContent = `${number}. ${topic.title}`;
   Object.assign(note, { textContent: remark, hidden: remark === "" });
   picture.replaceChildren();
   telling.replaceChildren();
-  picture.style.setProperty("--letters", Math.min(12, Math.max(...example.labels.map((label) => label.length))));
   for (const paragraph of topic.tell(example, picture)) add(telling, "p", "", paragraph);
 }
 
@@ -82,6 +60,6 @@ export function openLesson(setup) {
     else enterStep();
     shown = number;
   };
-  const [back, on] = [() => goTo(shown - 1), () => goTo(shown + 1)];
-  return { draw, keys: { ArrowLeft: back, PageUp: back, ArrowRight: on, PageDown: on } };
+  // Page Up and Page Down are left to scroll, since a step may be longer than the window.
+  return { draw, keys: { ArrowLeft: () => goTo(shown - 1), ArrowRight: () => goTo(shown + 1) } };
 }

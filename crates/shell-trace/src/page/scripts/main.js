@@ -1,6 +1,5 @@
 // Draws the page from the state, and connects the controls that no view owns.
 
-import { readAddress } from "./address.js";
 import { openCompare } from "./compare.js";
 import { add, byId } from "./dom.js";
 import { checked, drawEditor, startEditor } from "./editor.js";
@@ -8,7 +7,7 @@ import { enterStep, openLesson } from "./lesson.js";
 import { openPractice } from "./practice.js";
 import { setUp } from "./setup.js";
 import { SHAPES } from "./shapes.js";
-import { link, parse, restore, state, update, watchState } from "./state.js";
+import { link, restore, state, update, watchState } from "./state.js";
 import { openTable } from "./table.js";
 import { showPosition, startTransport, steer } from "./transport.js";
 import { openWatch } from "./watch.js";
@@ -43,7 +42,7 @@ function drawPage() {
   const hasChanged = (...keys) => keys.some((key) => drawn[key] !== state[key]);
   const isNewRun = hasChanged("values", "gaps", "rival", "ties");
   if (isNewRun) setup = setUp(state);
-  if (isNewRun || !hasChanged("step", "part", "race")) drawEditor(setup);
+  drawEditor(setup);
   for (const id of MENUS) byId(id).value = state[id];
   if (isNewRun || hasChanged("view", "kind")) openView();
   drawn = { ...state };
@@ -52,7 +51,7 @@ function drawPage() {
 }
 
 function openAddress() {
-  restore(checked(parse(readAddress())));
+  restore(checked);
   byId("welcome").hidden = location.hash.length > 1;
 }
 
@@ -78,7 +77,7 @@ async function copyLink() {
   setTimeout(() => (byId("copy").textContent = "Copy link"), 2500);
 }
 
-/** Scripts place the bars and cut the table, so they must do it again for the width of paper. @param {boolean} isOnPaper */
+/** Scripts place the bars and cut the tables, so they must do it again for the width of paper. @param {boolean} isOnPaper */
 function usePaper(isOnPaper) {
   document.documentElement.classList.toggle("paper", isOnPaper);
   view.draw?.();
@@ -101,10 +100,14 @@ byId("stall").addEventListener("click", () => {
 });
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));
-// The table changes its own size when it is drawn, so it cannot be observed.
-addEventListener("resize", () => state.view === "table" && view.draw());
+// The table and the lesson change their own size when they are drawn, so they cannot be observed.
+let drawnWidth = innerWidth;
+addEventListener("resize", () => {
+  if (innerWidth !== drawnWidth) view.draw?.();
+  drawnWidth = innerWidth;
+});
 addEventListener("beforeprint", () => usePaper(true));
 addEventListener("afterprint", () => usePaper(false));
 matchMedia("print").addEventListener("change", ({ matches }) => usePaper(matches));
-addEventListener("hashchange", openAddress);
+addEventListener("popstate", openAddress);
 openAddress();

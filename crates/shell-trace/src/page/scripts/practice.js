@@ -1,11 +1,13 @@
 // Two kinds of problem: fill in the array after each pass, and name the gap of a pass.
 
-import { addBoxes, chain } from "./boxes.js";
+import { addBoxes, chain, surplusIn, wordsIn } from "./boxes.js";
 import { add, byId } from "./dom.js";
+import { widestInEms } from "./measure.js";
 import { record } from "./sort.js";
-import { answersTo, keepAnswers, state } from "./state.js";
+import { state } from "./state.js";
+import { keep, recall } from "./storage.js";
 import { MOST_CELLS } from "./table.js";
-import { listed, split } from "./text.js";
+import { listed, sentences, split } from "./text.js";
 import { compareExact, exact } from "./ranks.js";
 
 const MOST_FOR_A_GAP = 100;
@@ -17,12 +19,14 @@ function addGiven(title, contents) {
 }
 
 /**
- * Adds Check, Reveal and a verdict to a `section` with a `.head`.
+ * Adds Check, Reveal and a verdict to a `section`. They follow its boxes, so that Tab leads from a row to its own Check.
  * @param {() => { text: string, isRight?: boolean, wrong?: HTMLInputElement[] }} judge
  * @param {() => string} reveal
  */
 function addAnswering(section, judge, reveal) {
-  const [head, verdict] = [section.querySelector(".head"), add(section, "p", "verdict")];
+  const foot = add(section, "div", "foot");
+  const [checkButton, revealButton] = [add(foot, "button", "check", "Check"), add(foot, "button", "reveal", "Reveal")];
+  const verdict = add(foot, "p", "verdict");
   verdict.setAttribute("aria-live", "polite");
   // `by` names the button that would say the same again.
   const say = ({ text, isRight = false, wrong = [] }, by = "check") => {
@@ -31,8 +35,8 @@ function addAnswering(section, judge, reveal) {
     verdict.textContent = (isRight ? "✓ " : wrong.length > 0 ? "✗ " : "") + text;
     for (const box of section.querySelectorAll("input")) box.setAttribute("aria-invalid", wrong.includes(box));
   };
-  add(head, "button", "check", "Check").onclick = () => say(judge());
-  add(head, "button", "reveal", "Reveal").onclick = () => {
+  checkButton.onclick = () => say(judge());
+  revealButton.onclick = () => {
     const text = reveal();
     section.dispatchEvent(new Event("input", { bubbles: true }));
     say({ text }, "reveal");
@@ -44,8 +48,8 @@ function addAnswering(section, judge, reveal) {
 /** Whether `typed` names `element`. Without its letter an equal value will do, as will 7 for 07, or a for A. */
 function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
   if (hasLetters && labels.includes(typed)) return labels[element] === typed;
-  const words = split(typed);
-  const bare = words.length === 1 ? words[0].replace(/[*)）]+$/, "") : typed;
+  const words = wordsIn(typed, labels);
+  const bare = words.length === 1 ? words[0].replace(/\*$/, "") : typed;
   const number = exact(bare);
   const tests = [
     (other) => values[other] === typed,
@@ -71,11 +75,13 @@ function askForArrays(setup) {
   addGiven("Input", labels);
   for (const { gap, after } of run.passes) {
     const [section, title] = [add(byId("rows"), "section"), `After gap ${gap}`];
-    add(add(section, "div", "head"), "h2", "", title);
+    add(section, "h2", "", title);
     const boxes = addBoxes(section, title, labels.map(() => ""));
     for (const box of boxes) box.inputMode = keyboard;
     chain(boxes, labels);
     const judge = () => {
+      const surplus = surplusIn(boxes, labels);
+      if (surplus) return { text: `There are ${surplus.count} values for ${boxes.length} boxes.`, wrong: [surplus.box] };
       const typed = boxes.map((box) => box.value.trim());
       const open = [...typed.keys()].filter((index) => typed[index] !== labels[after[index]].trim());
       const wrong = open.filter((index) => typed[index] !== "" && !isNameOf(typed[index], after[index], setup));
@@ -88,8 +94,8 @@ function askForArrays(setup) {
       return "This is the answer.";
     });
   }
-  const slices = "A pass with gap h sorts each slice by itself, and slice r is the indices r, r + h, r + 2h, …";
-  return `Write the array as it is after each pass. ${slices} ${setup.gaps.skipped}`;
+  const slices = "A pass with gap h sorts each slice by itself, and a slice holds the values that lie h places apart.";
+  return sentences(["Write the array as it is after each pass.", slices, ...setup.gaps.notes]);
 }
 
 function askForGap({ labels, ranks }) {
@@ -106,7 +112,7 @@ function askForGap({ labels, ranks }) {
   addGiven("After", shown);
 
   const section = add(byId("rows"), "section");
-  const box = Object.assign(add(add(add(section, "div", "head"), "label", "", "The gap is "), "input"), { inputMode: "numeric", maxLength: 400 });
+  const box = Object.assign(add(add(section, "label", "question", "The gap is "), "input"), { inputMode: "numeric", maxLength: 400 });
   const all = right.length > 1 ? ` Each of ${listed(right)} gives this array.` : "";
   const judge = () => {
     const typed = split(box.value).map(Number);
@@ -120,25 +126,24 @@ function askForGap({ labels, ranks }) {
     box.value = right[0];
     return `This is the answer.${all}`;
   });
-  return "One pass turned the first array into the second. Which gap did it use? It is chosen from the values alone: your own gaps would give it away.";
+  return "One pass turned the first array into the second. Which gap did it use? It need not be one of your own gaps, since those would give the answer away.";
 }
 
 /** @type {import("./main.js").OpenView} */
 export function openPractice(setup) {
-  const longest = Math.max(1, ...setup.labels.map((label) => label.length));
   byId("rows").replaceChildren();
-  byId("rows").style.setProperty("--cell", `${Math.max(Math.min(longest, 20) * 0.66 + 0.6, 2.5)}rem`);
+  byId("rows").style.setProperty("--cell", `${Math.max(1.05 * widestInEms(setup.labels) + 0.6, 2.5)}rem`);
   byId("task").textContent = (state.kind === "gap" ? askForGap : askForArrays)(setup);
   const problem = JSON.stringify(["answers", state.values, state.kind === "gap" ? null : setup.gaps.running]);
   const boxes = [...byId("rows").querySelectorAll("input:not([readonly])")];
-  answersTo(problem).slice(0, boxes.length).forEach((answer, index) => (boxes[index].value = answer));
+  (recall(problem) ?? []).slice(0, boxes.length).forEach((answer, index) => (boxes[index].value = answer));
   const sections = [...byId("rows").querySelectorAll("section")];
-  const keep = () => {
-    keepAnswers(problem, boxes.map((box) => box.value));
-    keepAnswers(`${problem} verdicts`, sections.map((section) => section.dataset.by ?? ""));
+  const keepAnswers = () => {
+    keep(problem, boxes.map((box) => box.value));
+    keep(`${problem} verdicts`, sections.map((section) => section.dataset.by ?? ""));
   };
-  const pressed = answersTo(`${problem} verdicts`);
-  Object.assign(byId("rows"), { oninput: keep, onclick: keep, onkeydown: keep });
+  const pressed = recall(`${problem} verdicts`) ?? [];
+  Object.assign(byId("rows"), { oninput: keepAnswers, onclick: keepAnswers, onkeydown: keepAnswers });
   sections.forEach((section, index) => section.getElementsByClassName(pressed[index] ?? "")[0]?.click());
   return {};
 }

@@ -1,7 +1,12 @@
 // Draws the array at a cursor: as bars, or in rows of h, where a slice is a column.
 
 import { add } from "./dom.js";
+import { widestInEms } from "./measure.js";
+import { leastHeightOf, placeInRows } from "./rows.js";
 import { stepTime } from "./transport.js";
+
+/** In pixels. A bar has no label rather than a smaller one. */
+const LEAST_LABEL_FONT = 9;
 
 function place(element, box) {
   for (const [side, pixels] of Object.entries(box)) element.style[side] = `${pixels}px`;
@@ -32,7 +37,7 @@ export class Stage {
   /** @param {HTMLElement} root @param {string[]} labels */
   constructor(root, labels) {
     root.replaceChildren();
-    Object.assign(this, { root, labels, slices: add(root, "div", "slices"), array: add(root, "ol") });
+    Object.assign(this, { root, labels, widest: widestInEms(labels), slices: add(root, "div", "slices"), array: add(root, "ol") });
     this.slices.setAttribute("aria-hidden", true);
     this.array.setAttribute("aria-label", "The array");
     this.cells = labels.map((_, index) => {
@@ -62,36 +67,50 @@ export class Stage {
 
   /** Gives each index its box, in rows of `gap`. For 0 they form one row of bars. */
   #arrange(gap) {
-    const { clientWidth, clientHeight } = this.root;
-    const [size, count, inRows] = [`${clientWidth} ${clientHeight}`, this.cells.length, gap > 0];
+    const rows = { count: this.cells.length, gap, widest: this.widest, width: this.root.clientWidth };
+    this.root.style.setProperty("--least-height", `${gap > 0 ? leastHeightOf(rows) : 0}px`);
+    const size = `${this.root.clientWidth} ${this.root.clientHeight}`;
     if (size === this.#size && gap === this.#columns) return;
     if (size !== this.#size) this.#drawnAt = [];
     [this.#size, this.#columns] = [size, gap];
+    this.slices.replaceChildren();
+    if (gap > 0) this.#arrangeRows(rows);
+    else this.#arrangeBars();
+  }
 
-    const [columns, top] = inRows ? [gap, 22] : [count, 0];
-    const width = Math.min((clientWidth - 3) / columns, inRows ? 150 : 110);
-    const height = Math.min((clientHeight - top) / Math.ceil(count / columns), inRows ? 72 : Infinity);
-    const left = (clientWidth - width * columns) / 2;
+  /** @param {import("./rows.js").Rows} rows */
+  #arrangeRows(rows) {
+    const { boxes, headings, font } = placeInRows(rows, this.root.clientHeight);
+    for (const { text, box } of headings) place(add(this.slices, "span", "", text), box);
+    this.#apply(boxes, { rows: true, unindexed: true }, { "value-size": font });
+  }
+
+  #arrangeBars() {
+    const { root: { clientWidth, clientHeight: height }, widest } = this;
+    const count = this.cells.length;
+    const width = Math.min((clientWidth - 3) / count, 110);
+    const margin = (clientWidth - width * count) / 2;
+    const boxes = this.cells.map((_, index) => ({ left: margin + index * width, top: 0, width, height }));
+
+    const levelFont = Math.min(22, (0.8 * width) / widest);
+    // A label that is too long for its bar may fit below it, turned on its side.
+    const turnedFont = Math.min(16, 0.8 * width, (0.45 * height) / widest);
+    const isTurned = levelFont < LEAST_LABEL_FONT && turnedFont >= LEAST_LABEL_FONT;
+    const font = isTurned ? turnedFont : levelFont;
+    const isLabelled = font >= LEAST_LABEL_FONT;
+    const isIndexed = width >= 7 * String(count - 1).length + 3;
+    const valueHeight = isTurned ? widest * font + 6 : 1.5 * font;
+    const sizes = { "value-size": font, "value-height": isLabelled ? valueHeight : 0, "index-height": isIndexed ? 16 : 0, space: width < 4 ? 0 : width / 12 };
+    this.#apply(boxes, { turned: isTurned, unlabelled: !isLabelled, unindexed: !isIndexed }, sizes);
+  }
+
+  /** @param {import("./rows.js").Box[]} boxes @param {Record<string, boolean>} classes @param {Record<string, number>} sizes In pixels. */
+  #apply(boxes, classes, sizes) {
     this.cells.forEach((cell, index) => {
-      cell.box = { left: left + (index % columns) * width, top: top + Math.floor(index / columns) * height, width, height };
+      cell.box = boxes[index];
       place(cell.item, cell.box);
     });
-    this.slices.replaceChildren();
-    for (let slice = 0; width > 16 && slice < gap; slice++) {
-      place(add(this.slices, "span", "", width > 54 ? `slice ${slice}` : slice), { left: left + slice * width, width });
-    }
-
-    const length = 0.62 * Math.max(1, ...this.labels.map((label) => label.length));
-    const level = Math.min(22, (inRows ? width - 8 : 0.8 * width) / length, inRows ? height - 2 : Infinity);
-    // A label that is too long for its bar may fit below it, turned on its side.
-    const turned = inRows ? 0 : Math.min(16, 0.8 * width, (0.45 * height) / length);
-    const isTurned = level < 9 && turned >= 9;
-    const [font, isLabelled] = [isTurned ? turned : level, level >= 9 || isTurned];
-    const isIndexed = !inRows && width >= 7 * String(count - 1).length + 3;
-    const classes = { rows: inRows, turned: isTurned, unlabelled: !isLabelled, unindexed: !isIndexed };
-    for (const [name, isOn] of Object.entries(classes)) this.array.classList.toggle(name, isOn);
-    const valueHeight = isTurned ? length * font + 6 : 1.5 * font;
-    const sizes = { "value-size": font, "value-height": isLabelled ? valueHeight : 0, "index-height": isIndexed ? 16 : 0, space: width < 4 ? 0 : width / 12 };
+    this.array.className = Object.keys(classes).filter((name) => classes[name]).join(" ");
     for (const [name, pixels] of Object.entries(sizes)) this.array.style.setProperty(`--${name}`, `${pixels}px`);
   }
 }

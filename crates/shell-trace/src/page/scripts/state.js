@@ -1,7 +1,8 @@
 // All that the page remembers. The views are drawn from it, and the address is written from it.
 
-import { linkTo, writeAddress } from "./address.js";
+import { linkTo, readAddress, writeAddress } from "./address.js";
 import { data } from "./dom.js";
+import { keep, recall } from "./storage.js";
 import { joined } from "./text.js";
 
 /**
@@ -20,6 +21,14 @@ import { joined } from "./text.js";
  * @property {number} race In Compare, the comparisons that are done.
  * @property {number} topic The step of the lesson, from 1.
  * @property {number} pick The index that the lesson looks back from, or 0 for the last.
+ * @property {Record<string, Draft>} drafts By field. They are the only part of the state that no link carries.
+ */
+
+/**
+ * @typedef {object} Draft The text of a field as it was typed.
+ * @property {string} typed
+ * @property {string} [refusal] Why it cannot be used.
+ * @property {string} [hint] How to type it, if it was probably meant otherwise.
  */
 
 const CHOICES = {
@@ -34,7 +43,7 @@ const CHOICES = {
 /** A place in a run means nothing in another run. */
 const START = { step: 0, part: 0, race: 0, pick: 0 };
 
-/** @type {State} */
+/** @type {Omit<State, "drafts">} */
 export const DEFAULTS = {
   values: joined(data.values),
   gaps: data.gaps,
@@ -53,7 +62,18 @@ export const DEFAULTS = {
 const ALWAYS_WRITTEN = ["values", "gaps", "rival", "ties", "view"];
 
 /** @type {State} Change it only through `update` and `restore`. */
-export const state = { ...DEFAULTS };
+export const state = { ...DEFAULTS, drafts: {} };
+
+/**
+ * A sheet is what the editor holds. Entries of the history that differ only in their view share one sheet, so Back
+ * keeps what was typed since. A button that replaces the values starts a new sheet, so Back undoes that.
+ */
+const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts"];
+
+const newSheet = () => `sheet ${Math.random()}`;
+
+/** The key under which the current sheet is kept. */
+let sheet = newSheet();
 
 /** @type {() => void} */
 let onChange = () => {};
@@ -67,13 +87,13 @@ export function watchState(listener) {
 const namesInAddress = (view) => (view === "compare" ? { race: "step", step: "other" } : { race: "other" });
 
 export function link() {
-  const written = Object.entries(state).filter(([key, value]) => ALWAYS_WRITTEN.includes(key) || value !== DEFAULTS[key]);
-  return linkTo(Object.fromEntries(written.map(([key, value]) => [namesInAddress(state.view)[key] ?? key, value])));
+  const written = Object.keys(DEFAULTS).filter((key) => ALWAYS_WRITTEN.includes(key) || state[key] !== DEFAULTS[key]);
+  return linkTo(Object.fromEntries(written.map((key) => [namesInAddress(state.view)[key] ?? key, state[key]])));
 }
 
 /** The texts are taken as they are, and the editor checks them. @param {Record<string, string>} address @returns {State} */
-export function parse(address) {
-  const parsed = { ...DEFAULTS };
+function parse(address) {
+  const parsed = { ...DEFAULTS, drafts: {} };
   for (const [key, usual] of Object.entries(DEFAULTS)) {
     const text = address[namesInAddress(address.view)[key] ?? key];
     if (typeof usual === "number") parsed[key] = /^\d+$/.test(text) ? Number(text) : usual;
@@ -82,39 +102,30 @@ export function parse(address) {
   return parsed.part > 0 ? { ...parsed, grain: "comparison" } : parsed;
 }
 
-/** Takes on what the address already says. @param {State} restored */
-export function restore(restored) {
-  Object.assign(state, restored);
+/** @param {State} before @param {Partial<State>} changes @param {string[]} keys */
+const changesAny = (before, changes, keys) => keys.some((key) => key in changes && changes[key] !== before[key]);
+
+/** @param {State} before @param {Partial<State>} changes @returns {State} */
+const changed = (before, changes) => ({ ...before, ...(changesAny(before, changes, ["values", "gaps"]) && START), ...changes });
+
+/** Takes on what the address says, and what was typed on its sheet since. @param {(unchecked: State) => State} checked */
+export function restore(checked) {
+  const address = readAddress();
+  sheet = address.sheet ?? newSheet();
+  const [linked, typedSince] = [parse(address.parts), recall(sheet) ?? {}];
+  Object.assign(state, checked(changed(linked, typedSince)));
+  const isOutdated = changesAny(linked, typedSince, Object.keys(DEFAULTS));
+  writeAddress(isOutdated ? link() : location.href, sheet, false);
   onChange();
 }
 
-/** @param {Partial<State>} changes @param {boolean} isNewEntry Whether Back should undo it. */
+/** A field that is set without a draft loses its old one. @param {Partial<State>} changes @param {boolean} isNewEntry Whether Back should undo it. */
 export function update(changes, isNewEntry = false) {
-  const differs = (key) => key in changes && changes[key] !== state[key];
-  const isChanged = Object.keys(changes).some(differs);
-  Object.assign(state, ["values", "gaps"].some(differs) ? START : {}, changes);
-  writeAddress(link(), isNewEntry && isChanged);
+  const addsEntry = isNewEntry && changesAny(state, changes, Object.keys(changes));
+  if (addsEntry && changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
+  const drafts = Object.fromEntries(Object.entries(state.drafts).filter(([field]) => !(field in changes)));
+  Object.assign(state, changed(state, { drafts, ...changes }));
+  keep(sheet, Object.fromEntries(ON_A_SHEET.map((key) => [key, state[key]])));
+  writeAddress(link(), sheet, addsEntry);
   onChange();
-}
-
-/** A student's answers by problem. They stay in this tab and out of the address, so no link gives them away. */
-const answers = new Map();
-
-/** @param {string} problem @returns {string[]} */
-export function answersTo(problem) {
-  try {
-    return answers.get(problem) ?? JSON.parse(sessionStorage.getItem(problem)) ?? [];
-  } catch {
-    return [];
-  }
-}
-
-/** @param {string} problem @param {string[]} typed */
-export function keepAnswers(problem, typed) {
-  answers.set(problem, typed);
-  try {
-    sessionStorage.setItem(problem, JSON.stringify(typed));
-  } catch {
-    // Where storage is full or forbidden, they last until the page is closed or reloaded.
-  }
 }

@@ -2,6 +2,7 @@
 
 import { Cursor } from "./cursor.js";
 import { add, byId } from "./dom.js";
+import { sentences } from "./text.js";
 import { tieVerdict } from "./ties.js";
 
 /** More than this would keep a browser busy for seconds. */
@@ -63,8 +64,8 @@ export function openTable(setup) {
   const hasValues = labels.length * run.passes.length <= MOST_CELLS;
   const titles = ["index", "input", ...run.passes.map(({ gap }) => `gap ${gap}`), "total"];
   const [values, counts] = [hasValues ? labels.map((_, index) => valuesAt(setup, index)) : [], tallies(run)];
-  const legend = hasValues ? "* moved in this pass." : `The values are left out, since they would fill more than ${MOST_CELLS} cells.`;
-  byId("table-notes").textContent = [legend, ...setup.notes, tieVerdict(setup, run.passes.at(-1)?.after ?? [])].join(" ");
+  const legend = hasValues ? "A * marks a value that moved in that pass." : `The values are left out, since they would fill more than ${MOST_CELLS} cells.`;
+  byId("table-notes").textContent = sentences([legend, ...setup.notes, tieVerdict(setup, run.passes.at(-1)?.after ?? [])]);
   let filledFor = null;
   const draw = () => {
     if (filledFor !== byId("pass-table").clientWidth) fillTable(titles, values, counts);

@@ -1,34 +1,22 @@
 // What each step of the lesson draws and says. Every figure in a sentence is computed from the example on show.
 
 import { Cursor } from "./cursor.js";
-import { readGaps } from "./gaps.js";
-import { addColumns, addKey, addLookBack, addStrip, addTally } from "./pictures.js";
+import { MOST_IN_LESSON, exampleOf } from "./example.js";
+import { addColumns, addKey, addLookBack, addStrip, addTally, tallyColumns } from "./pictures.js";
 import { record } from "./sort.js";
 import { state, update } from "./state.js";
 import { commonFactor, frobenius, sumsBelow } from "./sums.js";
-import { counted, listed, shortened } from "./text.js";
+import { capitalized, counted, gapsInWords, inWords, isolated, listed } from "./text.js";
 
-/** @typedef {import("./pictures.js").Values & { gaps: number[], run: import("./sort.js").Run }} Example `gaps` are those above 1. */
+/** @typedef {import("./example.js").Example} Example */
 
 /**
  * @typedef {object} Topic
  * @property {string} title
- * @property {(example: Example) => string} lack Why an example cannot show the point, or "".
+ * @property {boolean} usesGaps Whether it runs the user's gaps.
+ * @property {(example: Example, yourValues: string) => string} lack Why an example cannot show the point, or "".
  * @property {(example: Example, picture: HTMLElement) => string[]} tell Draws the picture, and returns the paragraphs.
  */
-
-/** @param {string[]} labels @param {number[]} keys @param {string} typedGaps @returns {Example} */
-export function exampleOf(labels, keys, typedGaps) {
-  const ranks = keys.map((key) => keys.filter((other) => other < key).length);
-  const gaps = readGaps(typedGaps, ranks.length).running.filter((gap) => gap > 1);
-  return { labels, ranks, gaps, run: record(ranks, [...gaps, 1]) };
-}
-
-/** @param {number[]} numbers */
-const inWords = (numbers) => (numbers.length > 1 ? `${numbers.slice(0, -1).join(", ")} and ${numbers.at(-1)}` : String(numbers[0]));
-
-/** @param {number[]} gaps */
-const gapsInWords = (gaps) => `gap${gaps.length > 1 ? "s" : ""} ${inWords(gaps)}`;
 
 /** The elements in their places after the first `count` passes. @param {Example} example @param {number} count */
 const afterPasses = ({ run }, count) => run.passes[count - 1]?.after ?? [...run.ranks.keys()];
@@ -48,26 +36,26 @@ function passToShow({ gaps }, shows) {
   return passes.find((pass) => gaps[pass] <= 10) ?? passes.at(-1);
 }
 
-const NO_GAPS = "You have no gap above 1 for this many values.";
-
 /** @type {Topic["tell"]} */
 function slowInsertion(example, picture) {
   const { labels, ranks } = example;
   const [order, insertions] = [[...ranks.keys()], record(ranks, [1]).steps.filter(({ from, to }) => from > to)];
   const total = inversionsOf(example, order);
-  const start = Math.max(0, Math.min(insertions[0].from - 2, order.length - 6));
-  const shown = () => order.slice(start, start + 6);
+  const width = tallyColumns(picture, labels);
+  const placesBefore = Math.min(2, width - 1);
+  const start = Math.max(0, Math.min(insertions[0].from - placesBefore, order.length - width));
+  const shown = () => order.slice(start, start + width);
   const rows = [{ title: "input", order: shown(), marked: -1, tally: total }];
   for (const at of insertions.flatMap(({ from, to }) => Array.from({ length: from - to }, (_, done) => from - done))) {
-    if (rows.length > 4 || at <= start || at >= start + 6) break;
+    if (rows.length > 4 || at <= start || at >= start + width) break;
     [order[at - 1], order[at]] = [order[at], order[at - 1]];
     rows.push({ title: `shift ${rows.length}`, order: shown(), marked: order[at - 1], tally: inversionsOf(example, order) });
   }
   addStrip(picture, `The input, with ${counted(total, "inversion")}`, labels);
   addTally(picture, `How insertion sort begins, at indices ${start} to ${start + shown().length - 1}`, labels, start, rows);
   return [
-    "Insertion sort takes each value in turn, and moves it left past the greater ones. Each value that it passes moves one place to the right: a shift.",
-    `An inversion is a pair of values in the wrong order. A shift swaps two neighbours, so it removes exactly one. These values have ${counted(total, "inversion")}, so insertion sort makes ${counted(total, "shift")}.`,
+    "Insertion sort takes each value in turn, and moves it left past the greater ones. Each value that it passes moves one place to the right. That move is called a shift.",
+    `An inversion is a pair of values in the wrong order. A shift swaps two neighbours, so it removes exactly one inversion. These values have ${counted(total, "inversion")}, so insertion sort makes ${counted(total, "shift")}.`,
     "A random array of n values has about n²/4 inversions. To be faster, a shift must reach further than the next place.",
   ];
 }
@@ -91,9 +79,9 @@ function columnsOfRows(example, picture) {
   const shrink = gaps.every((gap, at) => at === 0 || gap < gaps[at - 1]);
   addBeforeAndAfter(picture, example, h, pass);
   return [
-    `Shellsort picks a number, the gap: here ${h}. Write the array in rows of ${h}. Each column is called a slice, and holds values that are ${h} places apart.${earlier}`,
+    `Shellsort picks a number, called the gap: here ${h}. Write the array in rows of ${h}. Each column is called a slice, and holds values that are ${h} places apart.${earlier}`,
     `A pass runs insertion sort down every column. Now a shift moves a value ${h} places, and can remove several inversions. This pass makes ${counted(shiftsIn(example, pass), "shift")}, and removes ${counted(removed, "inversion")}.`,
-    `Afterwards the array is ${h}-sorted: no value is greater than the one below it. ${shrink ? "The gaps shrink, and" : "Gaps may come in any order, but"} the last is 1, which is plain insertion sort. Here they are ${inWords(gaps)}.`,
+    `Afterwards the array is ${h}-sorted: no value is greater than the one below it. ${shrink ? "The gaps shrink, and" : "Gaps may come in any order, but"} the last gap is 1, which is plain insertion sort. The gaps that run here are ${inWords(gaps)}.`,
   ];
 }
 
@@ -114,8 +102,8 @@ function orderSurvives(example, picture) {
   const [pass, gaps] = [crossedPass(example), [...example.gaps, 1]];
   addBeforeAndAfter(picture, example, gaps[pass], pass + 1);
   return [
-    `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(strays(example, pass), "value")} from one to another. Yet read down any column of the second grid: it is still in order.`,
-    `That is no luck. For any gaps and values, a later pass keeps the order of the earlier ones. So the array is now ${inWords([...new Set(gaps.slice(0, pass + 2))].map((gap) => `${gap}-sorted`))}.`,
+    `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(strays(example, pass), "value")} from one column to another. Yet every column of the second picture is still in order from top to bottom.`,
+    `That is not luck. For any gaps and values, a pass keeps the order that the earlier passes made. So the array is now ${inWords([...new Set(gaps.slice(0, pass + 2))].map((gap) => `${gap}-sorted`))}.`,
   ];
 }
 
@@ -125,22 +113,41 @@ function shiftsToInsert(example, pick) {
   return from - to;
 }
 
+/** Why gaps with a common factor here may have none in a longer array, or "" if they always run as they do here. @param {Example} example */
+function caveat({ fitted: { name, skipped } }) {
+  if (name) return `For another length, the sequence ${name} has other gaps, which may have no common factor.`;
+  if (skipped.length === 0) return "";
+  const largest = skipped.reduce((a, b) => (a > b ? a : b));
+  const cure = largest < MOST_IN_LESSON ? `Use more than ${largest} values to see all your gaps at work.` : `The lesson cannot run gap ${largest}, since it shows at most ${MOST_IN_LESSON} values.`;
+  return `Not all your gaps ran, so this picture cannot tell how good they are. ${cure}`;
+}
+
+/** What the gaps that ran say about the last pass, whichever value is picked. @param {Example} example */
+function conclusion(example) {
+  const [gaps, length] = [[...new Set(example.gaps)], example.ranks.length];
+  const mostShifts = counted(openDistances(gaps, length - 1).length, "shift");
+  const bound = `In an array of ${length} values, no value can need more than ${mostShifts} in the last pass.`;
+  const farthest = frobenius(gaps);
+  if (farthest !== null) {
+    return `For ${gapsInWords(gaps)}, the largest distance that is no sum is ${farthest}. It is called their Frobenius number. No “?” lies further back, however long the array is. ${bound}`;
+  }
+  const endless = "That limit grows with the length, since no distance is the largest with a “?”. Such gaps are said to have no Frobenius number. The next step shows what helps.";
+  return `Steps of ${inWords(gaps)} reach only multiples of ${commonFactor(gaps)}, so all other distances have a “?”. ${bound} ${caveat(example) || endless}`;
+}
+
 /** @type {Topic["tell"]} */
 function cheapLastPass(example, picture) {
   const [order, gaps] = [afterPasses(example, example.gaps.length), [...new Set(example.gaps)]];
   const pick = state.pick > 0 && state.pick < order.length ? state.pick : order.length - 1;
-  const [x, open, farthest] = [shortened(example.labels[order[pick]]), openDistances(gaps, pick), frobenius(gaps)];
+  const [x, open] = [isolated(example.labels[order[pick]]), openDistances(gaps, pick)];
   const greater = shiftsToInsert(example, pick);
-  const most = `In an array of ${order.length} values, none can need more than ${counted(openDistances(gaps, order.length - 1).length, "shift")} in the last pass`;
   const [a, b] = [gaps.at(-2) ?? gaps[0], gaps.at(-1)];
   addLookBack(picture, "Just before the last pass. Pick a value, and look back from it.", example, order, gaps, pick, (index) => update({ pick: index }));
   addKey(picture);
   return [
     `After ${gapsInWords(example.gaps)}, a step of ${a === b ? a : `${a} or ${b}`} places to the left never reaches a greater value. Nor do several such steps, as in ${a + b} = ${a} + ${b}. So if a distance is a sum of gaps, the value there cannot be greater than ${x}.`,
-    `That leaves ${counted(open.length, "place")} with a “?”, at distance ${listed(open)}. Only those can hold a greater value, and here ${greater} ${greater === 1 ? "does" : "do"}. So inserting ${x} takes ${counted(greater, "shift")} in the last pass.`,
-    farthest === null
-      ? `These gaps only reach multiples of ${commonFactor(gaps)}, so the “?” never end, and there is no Frobenius number. ${most}, but that grows with the length. The next step shows what helps.`
-      : `The largest distance that is no sum is ${farthest}, the Frobenius number of these gaps. Past it there is no “?”, however long the array is. ${most}.`,
+    `That leaves ${counted(open.length, "place")} with a “?”, at the distance${open.length > 1 ? "s" : ""} ${listed(open)}. Only such a place can hold a greater value, and here ${greater} ${greater === 1 ? "does" : "do"}. So inserting ${x} takes ${counted(greater, "shift")} in the last pass.`,
+    conclusion(example),
   ];
 }
 
@@ -158,28 +165,40 @@ function sharedFactor(_, picture) {
   });
   addKey(picture);
   return [
-    `${inWords(bad.gaps)} have the common factor ${commonFactor(bad.gaps)}, so no odd distance is a sum of them. Every second place keeps its “?”: here ${bad.open}, and in a longer array more. On these values the last pass makes ${bad.shifts}.`,
-    `${inWords(good.gaps)} have no common factor. Every distance past ${frobenius(good.gaps)} is a sum of them, which leaves ${good.open} in an array of any greater length. The last pass makes ${good.shifts}. That is why good gaps avoid common factors.`,
+    `The gaps ${inWords(bad.gaps)} have the common factor ${commonFactor(bad.gaps)}, so no odd distance is a sum of these gaps. Every second place keeps its “?”: here ${bad.open}, and more in a longer array. On these values the last pass makes ${bad.shifts}.`,
+    `The gaps ${inWords(good.gaps)} have no common factor. Every distance past ${frobenius(good.gaps)} is a sum of these gaps. That leaves ${good.open} with a “?”, however long the array is. The last pass makes ${good.shifts}. That is why good gaps avoid common factors.`,
   ];
 }
 
+/** @type {Topic["lack"]} */
+const lackOfGaps = ({ gaps }, yourValues) => (gaps.length === 0 ? `No gap above 1 runs on ${yourValues}.` : "");
+
+/** @type {Topic["lack"]} */
+function lackOfInversions(example, yourValues) {
+  const isSorted = inversionsOf(example, afterPasses(example, 0)) === 0;
+  return isSorted ? `${capitalized(yourValues)} are in order, so nothing has to move.` : "";
+}
+
+/** @type {Topic["lack"]} */
+function lackOfShifts(example, yourValues) {
+  if (busyPass(example) !== undefined) return "";
+  return lackOfGaps(example, yourValues) || `No gap above 1 moves any of ${yourValues}.`;
+}
+
+/** @type {Topic["lack"]} */
+function lackOfCrossings(example, yourValues) {
+  if (crossedPass(example) !== undefined) return "";
+  return lackOfGaps(example, yourValues) || `No later pass takes any of ${yourValues} out of its column.`;
+}
+
+/** @type {Topic["lack"]} */
+const lackOfContrast = () => "A common factor does plain harm only in a long array that was built to be hard.";
+
 /** @type {Topic[]} */
 export const TOPICS = [
-  {
-    title: "Why insertion sort is slow",
-    lack: (example) => (inversionsOf(example, afterPasses(example, 0)) === 0 ? "Your values are in order, so nothing has to move." : ""),
-    tell: slowInsertion,
-  },
-  {
-    title: "A pass sorts columns",
-    lack: (example) => (example.gaps.length === 0 ? NO_GAPS : busyPass(example) === undefined ? "Your gaps above 1 move none of your values." : ""),
-    tell: columnsOfRows,
-  },
-  {
-    title: "Earlier order stays",
-    lack: (example) => (example.gaps.length === 0 ? NO_GAPS : crossedPass(example) === undefined ? "With your values and gaps, no pass takes a value out of its column." : ""),
-    tell: orderSurvives,
-  },
-  { title: "Why the last pass is cheap", lack: ({ gaps }) => (gaps.length === 0 ? NO_GAPS : ""), tell: cheapLastPass },
-  { title: "What a common factor does", lack: () => "The difference is plain only in a long array that is hard for even gaps.", tell: sharedFactor },
+  { title: "Why insertion sort is slow", usesGaps: false, lack: lackOfInversions, tell: slowInsertion },
+  { title: "A pass sorts columns", usesGaps: true, lack: lackOfShifts, tell: columnsOfRows },
+  { title: "Earlier order stays", usesGaps: true, lack: lackOfCrossings, tell: orderSurvives },
+  { title: "Why the last pass is cheap", usesGaps: true, lack: lackOfGaps, tell: cheapLastPass },
+  { title: "What a common factor does", usesGaps: false, lack: lackOfContrast, tell: sharedFactor },
 ];

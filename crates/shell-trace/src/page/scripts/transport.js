@@ -73,11 +73,11 @@ const KEYS = {
   " ": togglePlay,
 };
 
-/** Whether a key steers the view. It does on a menu too, which keeps ↑, ↓ and Enter. A button keeps Space. */
-function isOurs({ key, target, altKey, ctrlKey, metaKey }) {
-  if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey) return false;
-  if (target.matches("textarea, input:not([type=range], [type=checkbox])")) return false;
-  return key !== " " || !target.matches("button, #editor *");
+/** Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of the view keeps ↑, ↓ and Enter. */
+function isOurs({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+  if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey || shiftKey) return false;
+  if (target.matches("#editor *")) return false;
+  return key !== " " || !target.matches("button");
 }
 
 /** Hands the controls to `next`, and stops playing. @param {import("./main.js").View} next */

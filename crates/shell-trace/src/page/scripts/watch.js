@@ -4,7 +4,7 @@ import { Cursor } from "./cursor.js";
 import { add, byId } from "./dom.js";
 import { Stage } from "./stage.js";
 import { state, update } from "./state.js";
-import { shortened } from "./text.js";
+import { sentences, shortened } from "./text.js";
 import { tieVerdict } from "./ties.js";
 import { jump } from "./transport.js";
 
@@ -106,7 +106,7 @@ export function openWatch(setup) {
   };
   byId("grain").hidden = false;
   byId("layout").hidden = setup.labels.length > MOST_IN_ROWS;
-  byId("note").textContent = setup.notes.join(" ");
+  byId("note").textContent = sentences(setup.notes);
   addStops(cursor);
   return { timeline, draw };
 }
