@@ -65,7 +65,8 @@ impl Reader {
     /// The values of a list or of one column, without the missing ones. Notes go to stderr.
     pub(crate) fn read<'a>(&self, source: &'a Source) -> Result<Values<'a>> {
         let mut notes = Notes::from_iter(source.doubt().into_iter().chain(source.lone_cr()));
-        let list = List::read(source, &self.options(), self.column.as_deref(), &mut notes)?;
+        let options = Options { pasted: true, ..self.options() };
+        let list = List::read(source, &options, self.column.as_deref(), &mut notes)?;
         let values = list.present(source, &mut notes);
         notes.into_iter().for_each(console::note);
         Ok(values)

@@ -28,6 +28,7 @@ mod memory;
 mod number;
 mod options;
 mod order;
+mod printed;
 mod remarks;
 mod source;
 mod split;

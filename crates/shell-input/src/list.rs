@@ -10,11 +10,11 @@ use crate::memory::ensure_sortable;
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
 use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
-use crate::split::{self, is_wrapping, words};
+use crate::split::{self, Delimiter, is_wrapping, words};
 use crate::table::{Key, Table};
 use crate::text::{lines, quoted, starts, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{layout, line_ends, options::Options, style};
+use crate::{layout, line_ends, options::Options, printed, style};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -55,7 +55,8 @@ impl<'a> List<'a> {
         if options.text {
             return text(input, notes);
         }
-        let flattening = layout::refuse_named_columns(input)?;
+        let is_framed = options.pasted && inside_frame(input, &source.text).is_some();
+        let flattening = if is_framed { None } else { layout::refuse_named_columns(input)? };
         if let Some(numbers) = numbers(input, notes)? {
             notes.extend(flattening);
             return Ok(numbers);
@@ -122,7 +123,12 @@ impl<'a> List<'a> {
     }
 }
 
-/// One value a line, or the items of a single line.
+/// What stands within the brackets of a printed list. `--delimiter none` keeps them.
+fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
+    printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
+}
+
+/// One value a line, or the items of a printed list.
 fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> Result<List<'a>> {
     let mut rest = whole_lines(&source.text);
     if options.header == Some(true) && !rest.clone().all(is_apart) {
@@ -130,8 +136,13 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
         notes.extend(input.took(source.split_at(header).0, "a comment", "--no-header"));
     }
     let (top, body) = source.split_at(rest.next());
-    let mut values = if source.is_one_line() {
-        Values::collect(body, split::items(trim(body), options.delimiter, !options.no_quotes))?
+    let (inside, may_join_lines) = (inside_frame(input, body), options.pasted);
+    let is_printed = source.is_one_line()
+        || may_join_lines && inside.is_some()
+        || may_join_lines && options.delimiter.is_none() && printed::runs_on(body);
+    let mut values = if is_printed {
+        let list = trim(inside.unwrap_or(body));
+        Values::collect(body, printed::items(list, options.delimiter, !options.no_quotes))?
     } else if let Some(delimiter) = options.delimiter
         && input.rows(&source.text, delimiter).any(|row| row.filled() > 1)
     {
@@ -140,6 +151,9 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
     } else {
         Values::collect(body, lines(body))?
     };
+    if options.pasted && options.delimiter.is_none() && values.len() > 1 && !source.is_one_line() {
+        notes.extend(printed::doubt(values.iter()));
+    }
     if options.unique && source.encoding.is_guessed() {
         values.untrim();
     }
@@ -157,10 +171,12 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     if !options.numeric && options.delimiter.is_none() && is_plainly_text(&source.text, comma) {
         return Ok(None);
     }
-    let titles = titles(input);
+    let is_all_list = options.header != Some(true) && inside_frame(input, &source.text).is_some();
+    let titles = if is_all_list { 0 } else { titles(input) };
     let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
     let guessed = if options.header == Some(true) { "" } else { top };
-    let mut values = candidates(input, body)?;
+    let inside = inside_frame(input, body);
+    let mut values = candidates(input, inside.unwrap_or(body))?;
     if values.is_empty() && lines(guessed).next().is_some() && options.numeric {
         values = Values::collect(top, lines(top))?;
     }
@@ -168,7 +184,7 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     values.kind = style::kind(input, &values, input.data(guessed).count(), cure)?;
     let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
-        style::refuse_joined(input, body)?;
+        style::refuse_joined(input, inside.unwrap_or(body), inside.is_some())?;
     }
     notes.extend(input.took(guessed, "a title", "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
@@ -242,7 +258,7 @@ fn are_signed<'a>(mut values: impl Iterator<Item = &'a str> + Clone) -> bool {
 fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
     line.find(|c| matches!(c, '%' | '$') || !c.is_ascii())?;
     let signed = |items: Vec<_>| are_signed(items.iter().map(Cow::as_ref)).then_some(items);
-    signed(split::items(line, None, true).collect())
+    signed(printed::items(line, None, true).collect())
         .or_else(|| signed(words(line, Comma::Decimal).map(Cow::from).collect()))
 }
 

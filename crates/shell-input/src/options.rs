@@ -20,6 +20,8 @@ pub struct Options {
     pub numeric: bool,
     /// Each letter is a value.
     pub chars: bool,
+    /// Several lines of text may be one printed list, with brackets and commas to drop.
+    pub pasted: bool,
     /// Equal values will be dropped, so trimming must not make two equal by a guess.
     pub unique: bool,
 }

@@ -1,4 +1,4 @@
-//! The one splitter. It cuts text into rows and cells, and a line into items or words.
+//! The one splitter. It cuts text into rows and cells, and a line into words.
 //!
 //! Pasted text has spaces before its quotes, and stray quotes that must cost no row. So a cell counts
 //! as quoted only if its quote is closed at its end, and is otherwise taken as written.
@@ -29,12 +29,15 @@ impl Delimiter {
     /// Whatever may stand between numbers, and the same without what may stand within one.
     const ANY: Self = Self(0x80);
     const ANY_BUT_COMMAS: Self = Self(0x81);
+    /// A comma, also as East Asian keyboards type it.
+    pub(crate) const ANY_COMMA: Self = Self(0x82);
 
     /// Where the first cell of `text` ends, if it has no quotes.
     #[inline]
     fn find(self, text: &str) -> Option<usize> {
         match self {
             Self::SPACES => text.find([' ', '\t', '\n', '\r']),
+            Self::ANY_COMMA => text.find([',', '，', '、', '；', '\n']),
             Self::ANY | Self::ANY_BUT_COMMAS => text.find(|c| match c {
                 ';' | '"' | '，' | '、' | '；' => true,
                 _ if c == ',' || NO_BREAK_SPACES.contains(&c) => self == Self::ANY,
@@ -158,7 +161,7 @@ impl<'a> Rows<'a> {
     }
 
     /// All cells, whatever their rows.
-    fn cells(mut self) -> impl Iterator<Item = Cell<'a>> + Clone {
+    pub(crate) fn cells(mut self) -> impl Iterator<Item = Cell<'a>> + Clone {
         iter::from_fn(move || (!self.rest.is_empty()).then(|| self.cell().0))
     }
 
@@ -233,27 +236,6 @@ pub(crate) fn unquoted(line: &str) -> Option<Cow<'_, str>> {
     Some(if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() })
 }
 
-/// Cuts `at` a delimiter, or else at tabs, semicolons, commas or spaces: the first kind that occurs
-/// outside quotes.
-pub(crate) fn items(
-    line: &str,
-    at: Option<Delimiter>,
-    quotes: bool,
-) -> impl Iterator<Item = Cow<'_, str>> {
-    let inside = |(open, close)| line.trim_end_matches(';').strip_prefix(open)?.strip_suffix(close);
-    let literal = [('[', ']'), ('{', '}')].into_iter().find_map(inside);
-    let line = literal.unwrap_or(line);
-    let bare = || line.split('"').step_by(1 + usize::from(quotes));
-    let occurs = |it: &Delimiter| bare().any(|part| part.contains(it.char()));
-    let found = || Delimiter::USUAL.into_iter().take(3).find(occurs);
-    let delimiter = at.or_else(found).unwrap_or(Delimiter::SPACES);
-    let items = Rows::new(line, delimiter, quotes).cells().map(move |cell| {
-        let inner = literal.and_then(|_| cell.written.strip_prefix('\'')?.strip_suffix('\''));
-        inner.map_or(cell.value, Cow::from)
-    });
-    items.filter(|item| !item.is_empty())
-}
-
 /// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
 pub(crate) fn words(line: &str, comma: Comma) -> impl Iterator<Item = &str> + Clone {
     let at = if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
@@ -267,7 +249,7 @@ pub(crate) fn is_wrapping(c: char) -> bool {
 }
 
 fn unwrapped(word: &str) -> &str {
-    let is_bracket = |c| matches!(c, '[' | ']' | '{' | '}' | '（' | '）' | '【' | '】');
+    let is_bracket = |c| matches!(c, '[' | ']' | '{' | '}' | '⟨' | '⟩' | '（' | '）' | '【' | '】');
     let word = word.trim_matches(|c| is_wrapping(c) || is_bracket(c));
     // To an accountant (5) is negative, so it must not pass for 5.
     let is_enclosed = word.starts_with('(') && word.ends_with(')');

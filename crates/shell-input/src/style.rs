@@ -63,17 +63,19 @@ fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
 }
 
 /// Fails if what was cut into several numbers may as well be one.
-pub(crate) fn refuse_joined(input @ Input { source, .. }: Input, body: &str) -> Result<()> {
-    let spaced = || joined_by_spaces(input, body).filter(|_| !source.is_one_line());
-    let word = joined_by_commas(input, body).or_else(spaced);
+/// `had_frame` says that `body` stood in brackets, where commas separate values unless semicolons do.
+pub(crate) fn refuse_joined(input: Input, body: &str, had_frame: bool) -> Result<()> {
+    let source = input.source;
+    let spaced = || joined_by_spaces(input, body).filter(|_| !source.is_one_line() && !had_frame);
+    let word = joined_by_commas(input, body, had_frame).or_else(spaced);
     word.map_or(Ok(()), |word| Err(ambiguous(&source.place(word), word, None, true)))
 }
 
 /// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
-fn joined_by_commas<'a>(input: Input, body: &'a str) -> Option<&'a str> {
+fn joined_by_commas<'a>(input: Input, body: &'a str, had_frame: bool) -> Option<&'a str> {
     let is_joint = |c: char| c == ',' || NO_BREAK_SPACES.contains(&c);
     (body.contains(',') || !body.is_ascii()).then_some(())?;
-    let is_literal = input.data(body).next()?.starts_with(['[', '{', '('])
+    let is_literal = (had_frame || input.data(body).next()?.starts_with(['[', '{', '(']))
         && !input.data(body).any(|line| line.trim_end_matches(';').contains(';'));
     let words = input.data(body).flat_map(|line| words(line, Comma::Decimal));
     let mut joined = words.clone().filter(|word| word.contains(is_joint));

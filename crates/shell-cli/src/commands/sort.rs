@@ -13,7 +13,7 @@ const BYTE_ORDER_MARK: &str = "\u{feff}";
 const KEEP_LINES: &str = "--lines keeps each line as it is";
 
 /// What may vanish from between the values of a file that is one line, beside the delimiter.
-const BETWEEN_VALUES: &str = " \t\r\n\u{3000},;，、；\"'‘’“”[]{}()（）【】";
+const BETWEEN_VALUES: &str = " \t\r\n\u{3000},;，、；\"'‘’“”[]{}()⟨⟩（）【】";
 
 /// Sort numbers, text, lines or the rows of a table, and print them as typed
 #[derive(Args)]

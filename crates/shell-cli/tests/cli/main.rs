@@ -7,6 +7,7 @@ mod lab;
 mod lines;
 #[cfg(target_os = "linux")]
 mod memory;
+mod pasted_lists;
 #[cfg(target_os = "linux")]
 mod process;
 mod reader;
