@@ -40,9 +40,14 @@ function attempt(read, typed) {
   }
 }
 
+/** A screen reader reads a message out whenever it is written, so it is written only if it is new. @param {Element} element @param {string} text */
+function announce(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 /** @param {string} id @param {string | undefined} refusal @param {string} note What is said if there is no refusal. */
 function sayBeside(id, refusal, note) {
-  byId(`${id}-message`).textContent = refusal ?? note;
+  announce(byId(`${id}-message`), refusal ?? note);
   byId(id).setAttribute("aria-invalid", refusal !== undefined);
 }
 
@@ -81,7 +86,7 @@ function drawRefusals({ values }) {
     return `Your ${FIELDS[id]} could not be read. ${state.drafts[id].refusal} What you see still uses ${inUse} from before.`;
   };
   byId("refusal").hidden = refused.length === 0;
-  byId("refusal").firstElementChild.textContent = sentences(refused.map(describe));
+  announce(byId("refusal").firstElementChild, sentences(refused.map(describe)));
 }
 
 /** @param {string} word */
