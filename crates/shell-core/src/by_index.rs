@@ -2,12 +2,15 @@
 
 use crate::schedule;
 
-/// Sorts positions `0..len` of `data` through `less` and `swap`, under the
-/// [gap contract](crate#gap-contract). It is not stable.
+/// Sorts any collection whose elements have the positions `0..len`, given a way to compare two
+/// positions and a way to swap them. The sort follows the [gap contract](crate#gap-contract), and is
+/// not stable.
 ///
-/// `less(data, i, j)` says whether position `i` belongs before position `j`. Both closures get two
-/// different indices below `len`. The comparisons are those of
-/// [`sort_with_gaps`](crate::sort_with_gaps), and each of its shifts is one swap.
+/// `less(data, i, j)` says whether the element at `i` belongs before the element at `j`. Both closures
+/// get two different positions below `len`. The sort makes the same comparisons as
+/// [`sort_with_gaps`](crate::sort_with_gaps), and one swap where that function makes a shift.
+///
+/// # Examples
 ///
 /// A `VecDeque`, without making it contiguous:
 ///

@@ -1,7 +1,8 @@
 //! The least code: for firmware and WebAssembly, where bytes count more than cycles.
 //!
-//! These sorts link no panic machinery and keep the [comparator contract](crate#comparator-contract).
-//! They have no guard on their work: a crafted input or a lying comparator can take quadratic time.
+//! These sorts link none of Rust's code for panics, and keep the
+//! [comparator contract](crate#comparator-contract). Unlike [`sort`](crate::sort), they can take
+//! quadratic time on a crafted input, or with a comparator that contradicts itself.
 //!
 //! ```
 //! let mut readings = [512_u16, 3, 1023, 77];
@@ -12,12 +13,28 @@
 use core::cmp::Ordering;
 use core::mem;
 
-/// Sorts `v` in ascending order. It is not stable.
+/// Sorts `v` in ascending order. Equal elements may change places.
+///
+/// # Examples
+///
+/// ```
+/// let mut v = [3, 1, 2];
+/// shell_core::compact::sort(&mut v);
+/// assert_eq!(v, [1, 2, 3]);
+/// ```
 pub fn sort<T: Ord>(v: &mut [T]) {
     sort_with(v, T::lt);
 }
 
-/// Sorts `v` with a comparator. It is not stable.
+/// Sorts `v` in the order that `compare` gives. Equal elements may change places.
+///
+/// # Examples
+///
+/// ```
+/// let mut volts = [3.3, -1.5, 0.7];
+/// shell_core::compact::sort_by(&mut volts, f32::total_cmp);
+/// assert_eq!(volts, [-1.5, 0.7, 3.3]);
+/// ```
 pub fn sort_by<T, F>(v: &mut [T], mut compare: F)
 where
     F: FnMut(&T, &T) -> Ordering,
@@ -25,7 +42,16 @@ where
     sort_with(v, |a, b| compare(a, b).is_lt());
 }
 
-/// Sorts `v` by a key, which is computed anew for each comparison. It is not stable.
+/// Sorts `v` in the order of each element's key. Each comparison calls `key` twice. Elements with equal
+/// keys may change places.
+///
+/// # Examples
+///
+/// ```
+/// let mut tasks = [("log", 9), ("motor", 1), ("led", 5)];
+/// shell_core::compact::sort_by_key(&mut tasks, |&(_, priority)| priority);
+/// assert_eq!(tasks, [("motor", 1), ("led", 5), ("log", 9)]);
+/// ```
 pub fn sort_by_key<T, K: Ord, F>(v: &mut [T], mut key: F)
 where
     F: FnMut(&T) -> K,

@@ -1,9 +1,14 @@
 //! Sorting at compile time.
 
-/// Evaluates to an array, sorted. Works in `const`. It is not stable.
+/// Returns the array sorted, and works in a `const`. Equal elements may change places.
 ///
 /// A `const fn` can call neither a closure nor `Ord`, so this is a macro. It compares with `<`, or
 /// with an expression over two references that says whether the first belongs before the second.
+///
+/// The macro uses the gaps of [`compact`](crate::compact). For an array of several thousand elements,
+/// the compiler asks for `#[allow(long_running_const_eval)]`.
+///
+/// # Examples
 ///
 /// ```
 /// const PRIMES: [u32; 5] = shell_core::sorted!([7, 2, 11, 5, 3]);
@@ -13,9 +18,6 @@
 ///     shell_core::sorted!([(443, "https"), (22, "ssh"), (80, "http")], |a, b| a.0 < b.0);
 /// assert_eq!(PORTS.binary_search_by_key(&80, |port| port.0), Ok(1));
 /// ```
-///
-/// It uses the gaps of [`compact`](crate::compact). From several thousand elements the compiler asks
-/// for `#[allow(long_running_const_eval)]`.
 #[macro_export]
 macro_rules! sorted {
     ($array:expr $(,)?) => {

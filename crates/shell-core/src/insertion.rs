@@ -11,7 +11,7 @@ pub(crate) fn pass<T, E>(
     v: &mut [T],
     gap: usize,
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
-    observer: &mut impl Observer<T>,
+    observer: &mut (impl Observer<T> + ?Sized),
 ) -> Result<(), E> {
     for from in gap..v.len() {
         let to = insert(v, from, gap, is_less, observer)?;
@@ -27,7 +27,7 @@ pub(crate) fn insert<T, E>(
     from: usize,
     gap: usize,
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
-    observer: &mut impl Observer<T>,
+    observer: &mut (impl Observer<T> + ?Sized),
 ) -> Result<usize, E> {
     if gap == 0 || from < gap || from >= v.len() {
         return Ok(from);

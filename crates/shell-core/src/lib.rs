@@ -16,21 +16,40 @@
 //! | A comparator that can fail | [`try_sort_by`] |
 //! | The least code | [`compact`] |
 //! | Textbook passes over your own gaps | [`sort_with_gaps`], [`h_sort`] |
-//! | To count or trace those passes | [`observe`] |
-//! | To sort what is not a slice | [`sort_by_index`] |
+//! | To check the result of one pass | [`is_h_sorted`] |
+//! | To count or trace textbook passes | [`observe`] |
+//! | To sort a `VecDeque`, or parallel arrays | [`sort_by_index`] |
 //! | A table sorted at compile time | [`sorted!`] |
+//!
+//! # Words
+//!
+//! A **pass** with the **gap** 3 sorts the elements at the indices 0, 3, 6, … among themselves, and
+//! likewise those at 1, 4, 7, … and those at 2, 5, 8, …. The array is then **3-sorted**. A pass with
+//! the gap h is also called an **h-sort**. Shellsort runs passes with smaller and smaller gaps, and
+//! the last pass, with the gap 1, leaves the array sorted.
+//!
+//! A **textbook pass** is insertion sort with a stride. It takes `v[gap]`, `v[gap + 1]`, … in turn, and
+//! moves each one back, a gap at a time, until it meets an element that is not greater. Each element
+//! that makes way counts as one **shift**.
 //!
 //! # Gap contract
 //!
-//! Gaps run in the order given. A gap of 0, or of the length or more, is skipped. The sort stops
-//! after a pass with gap 1, and adds that pass if the gaps end without it, so the result is always
-//! sorted. 64 zeros in a row count as their end, so gaps may be made by repeated division.
+//! These rules hold for every function that takes a list of gaps.
+//!
+//! - The gaps run in the order given.
+//! - A gap of 0 is skipped, and so is a gap of the array's length or more.
+//! - The sort stops after a pass with the gap 1. If the list has no 1, the sort adds that pass, so the
+//!   result is always sorted.
+//! - 64 zeros in a row end the list. So an endless iterator that divides the gap again and again cannot
+//!   hang the sort.
 //!
 //! # Comparator contract
 //!
-//! Whatever the comparator does (lies, panics, fails, mutates through a `Cell`), the slice keeps
-//! exactly its elements, with every mutation, in an unspecified order. The sort itself never panics
-//! and never compares an element with itself. It is not stable.
+//! The comparator may contradict itself, panic, return an error, or change elements through a `Cell`.
+//! Afterwards the array still holds each of its elements exactly once, with every such change, in an
+//! unspecified order. The sort itself never panics, and never compares an element with itself.
+//!
+//! No sort of this crate is stable: equal elements may change places.
 
 #![no_std]
 
@@ -40,10 +59,14 @@ mod in_const;
 mod insertion;
 pub mod observe;
 mod observer;
-mod schedule;
+#[doc(hidden)] // Public only for `shell-gaps`.
+pub mod schedule;
 mod textbook;
 mod tuned;
 
 pub use by_index::sort_by_index;
-pub use textbook::{h_sort, h_sort_by, is_h_sorted, sort_with_gaps, sort_with_gaps_by};
+pub use textbook::{
+    h_sort, h_sort_by, h_sort_by_key, is_h_sorted, is_h_sorted_by, is_h_sorted_by_key,
+    sort_with_gaps, sort_with_gaps_by, sort_with_gaps_by_key,
+};
 pub use tuned::{sort, sort_by, sort_by_key, try_sort_by};

@@ -18,13 +18,13 @@ use core::convert::Infallible;
 pub use crate::observer::Observer;
 use crate::{insertion, schedule};
 
-/// An [`Observer`] that adds up the work.
+/// An [`Observer`] that counts the comparisons and the shifts.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Counts {
-    /// Calls of the comparator.
+    /// How often the comparator was called.
     pub comparisons: u64,
-    /// Moves of the form `a[j] = a[j - h]`.
+    /// How often an element moved up to make way for another: `v[j] = v[j - gap]`.
     pub shifts: u64,
 }
 
@@ -40,26 +40,49 @@ impl<T> Observer<T> for Counts {
     }
 }
 
-/// Runs textbook passes under the [gap contract](crate#gap-contract), and reports to `observer`.
-/// It is not stable.
+/// Sorts as [`sort_with_gaps_by`](crate::sort_with_gaps_by) does, and reports each event to `observer`.
+///
+/// # Examples
+///
+/// The observer may be chosen at run time:
+///
+/// ```
+/// use shell_core::observe::{self, Counts, Observer};
+///
+/// let mut counts = Counts::default();
+/// let observer: &mut dyn Observer<i32> = &mut counts;
+/// observe::sort(&mut [4, 3, 2, 1], [2, 1], Ord::cmp, observer);
+/// assert_eq!((counts.comparisons, counts.shifts), (6, 4));
+/// ```
 #[inline]
 pub fn sort<T>(
     v: &mut [T],
     gaps: impl IntoIterator<Item = usize>,
     mut compare: impl FnMut(&T, &T) -> Ordering,
-    observer: &mut impl Observer<T>,
+    observer: &mut (impl Observer<T> + ?Sized),
 ) {
     schedule::for_each_pass(v.len(), gaps, |gap| h_sort(v, gap, &mut compare, observer));
 }
 
-/// Runs one textbook pass and reports to `observer`. A gap of 0, or of the length or more, is skipped.
-/// It is stable only within each slice.
+/// Runs one pass as [`h_sort_by`](crate::h_sort_by) does, and reports each event to `observer`.
+///
+/// A gap of 0, or of `v.len()` or more, does nothing and reports nothing.
+///
+/// # Examples
+///
+/// ```
+/// use shell_core::observe::{self, Counts};
+///
+/// let mut counts = Counts::default();
+/// observe::h_sort(&mut [4, 3, 2, 1], 2, Ord::cmp, &mut counts);
+/// assert_eq!((counts.comparisons, counts.shifts), (2, 2));
+/// ```
 #[inline]
 pub fn h_sort<T>(
     v: &mut [T],
     gap: usize,
     mut compare: impl FnMut(&T, &T) -> Ordering,
-    observer: &mut impl Observer<T>,
+    observer: &mut (impl Observer<T> + ?Sized),
 ) {
     if (1..v.len()).contains(&gap) {
         let mut is_less = |a: &T, b: &T| Ok::<_, Infallible>(compare(a, b).is_lt());

@@ -72,6 +72,19 @@ fn every_pass_and_comparison_matches_the_reference() {
         observe::sort(&mut input.clone(), gaps.clone(), |a, b| a.0.cmp(&b.0), &mut log);
         assert_eq!(log, expected);
 
+        let mut log = Log::default();
+        let chosen_at_run_time: &mut dyn Observer<Item> = &mut log;
+        observe::sort(&mut input.clone(), gaps.clone(), |a, b| a.0.cmp(&b.0), chosen_at_run_time);
+        assert_eq!(log, expected);
+
+        let (mut v, mut keyed) = (input.clone(), Vec::new());
+        shell_core::sort_with_gaps_by_key(&mut v, gaps.clone(), |item| {
+            keyed.push(*item);
+            item.0
+        });
+        let expected_keyed: Vec<Item> = expected_pairs.iter().flat_map(|&(a, b)| [a, b]).collect();
+        assert_eq!((&v, keyed), (sorted, expected_keyed));
+
         let (mut v, mut pairs) = (input.clone(), Vec::new());
         shell_core::sort_with_gaps_by(&mut v, gaps.clone(), |a, b| {
             pairs.push((*a, *b));
@@ -79,10 +92,11 @@ fn every_pass_and_comparison_matches_the_reference() {
         });
         assert_eq!((&v, &pairs), (sorted, &expected_pairs));
 
-        let mut v = input.clone();
+        let (mut v, mut by_key) = (input.clone(), input.clone());
         for (gap, after) in &expected.passes {
             shell_core::h_sort_by(&mut v, *gap, |a, b| a.0.cmp(&b.0));
-            assert_eq!(&v, after);
+            shell_core::h_sort_by_key(&mut by_key, *gap, |item| item.0);
+            assert_eq!([&v, &by_key], [after; 2]);
         }
 
         let (mut queue, mut pairs) = (VecDeque::from(input), Vec::new());
@@ -145,6 +159,26 @@ fn a_single_pass_skips_gaps_that_do_not_fit() {
         assert_eq!(v, expected);
         assert!(shell_core::is_h_sorted(&v, gap) && !shell_core::is_h_sorted(&v, 1));
     }
+}
+
+#[test]
+fn h_sortedness_agrees_with_a_check_of_each_slice() {
+    let rng = &mut Rng::seed_from_u64(2);
+    for _ in 0..2000 {
+        let len = rng.random_range(0..8);
+        let items: Vec<Item> = (0..len).map(|tag| (rng.random_range(0..3), len - tag)).collect();
+        for gap in 1..=len + 1 {
+            let keys = |first| items.iter().skip(first).step_by(gap).map(|item| item.0);
+            let rises = (0..gap).all(|first| keys(first).is_sorted());
+            let falls_strictly = (0..gap).all(|first| keys(first).is_sorted_by(|a, b| a > b));
+            assert_eq!(shell_core::is_h_sorted_by_key(&items, gap, |item| &item.0), rises);
+            assert_eq!(shell_core::is_h_sorted_by(&items, gap, |a, b| a.0 > b.0), falls_strictly);
+        }
+    }
+    for gap in [0, usize::MAX] {
+        assert!(shell_core::is_h_sorted_by(&[2, 1], gap, |_, _| false));
+    }
+    assert!(!shell_core::is_h_sorted_by_key(&[1.0, f64::NAN], 1, |&x| x));
 }
 
 /// OEIS A205669 and A204772.

@@ -19,8 +19,11 @@ use crate::insertion;
 
 /// Sorts `v` in ascending order. It is not stable: equal elements may change places.
 ///
-/// It makes at most 2·n·⌈log₂ n⌉² comparisons for every input and every comparator, and n for
-/// sorted or reversed input. See also the [comparator contract](crate#comparator-contract).
+/// On n elements it makes at most 2·n·⌈log₂ n⌉² comparisons, whatever the input and the comparator.
+/// Sorted or reversed input takes only n comparisons. The
+/// [comparator contract](crate#comparator-contract) says what is left if a comparison panics.
+///
+/// # Examples
 ///
 /// ```
 /// let mut v = [4, -5, 1, -3, 2];
@@ -31,7 +34,12 @@ pub fn sort<T: Ord>(v: &mut [T]) {
     sort_infallibly(v, T::lt);
 }
 
-/// [`sort`] with a comparator, which need not be a total order. It is not stable.
+/// Sorts as [`sort`] does, in the order that `compare` gives.
+///
+/// If `compare` is not a total order, the elements end up in an unspecified order, but the sort does
+/// not panic.
+///
+/// # Examples
 ///
 /// ```
 /// let mut v = [2.5, f64::NAN, -1.0];
@@ -45,7 +53,9 @@ where
     sort_infallibly(v, |a, b| compare(a, b).is_lt());
 }
 
-/// [`sort`] by a key, which is computed anew for each comparison. It is not stable.
+/// Sorts as [`sort`] does, in the order of each element's key. Each comparison calls `key` twice.
+///
+/// # Examples
 ///
 /// ```
 /// let mut v = [4_i32, -5, 1, -3, 2];
@@ -59,11 +69,14 @@ where
     sort_infallibly(v, |a, b| key(a) < key(b));
 }
 
-/// [`sort`] with a comparator that can fail. It is not stable.
+/// Sorts as [`sort_by`] does, with a comparator that can fail.
 ///
 /// # Errors
 ///
-/// The comparator's first error, after which it is not called again. `v` keeps all its elements.
+/// The sort stops at the comparator's first error, and returns that error. `v` then holds all its
+/// elements, in an unspecified order.
+///
+/// # Examples
 ///
 /// ```
 /// let mut v = [2.0, f64::NAN, 1.0];
