@@ -4,7 +4,9 @@ use crate::entry::Entry;
 use crate::sequence::{Formula, GapSequence};
 use crate::terms::{self, fitting, from_index, recurrence};
 
-/// Looks a sequence up by name, in any letter case.
+/// Looks a sequence up by name, in any letter case. Returns `None` if the [`CATALOGUE`] has no such name.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(shell_gaps::find("KNUTH").unwrap().oeis, Some("A003462"));
@@ -29,6 +31,9 @@ macro_rules! catalogue {
     })*) => {
         $(
             #[doc = concat!($author, ", ", $year, ": `", $formula, "`.")]
+            #[doc = ""]
+            #[doc = "Here n is the length, h is the previous term, and k counts from 1."]
+            #[doc = concat!("[`find`] knows this sequence as `", $name, "`.")]
             #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
             pub struct $type;
 
@@ -46,7 +51,7 @@ macro_rules! catalogue {
             })?
         )*
 
-        /// Every sequence, oldest first, with its variants behind it.
+        /// Every sequence of this crate, oldest first. The variants of a sequence follow it directly.
         pub static CATALOGUE: &[Entry] = &[$(Entry {
             name: $name,
             author: $author,

@@ -1,19 +1,35 @@
 //! A sequence chosen at run time, with what is known about it.
 
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
 use crate::sequence::GapSequence;
 
-/// One sequence of the [`CATALOGUE`](crate::CATALOGUE).
+/// One sequence of the [`CATALOGUE`](crate::CATALOGUE), with what is known about it.
+///
+/// An entry displays as its name, and two entries are equal if their names are.
+///
+/// # Examples
+///
+/// ```
+/// use shell_gaps::{GapSequence, find};
+///
+/// let knuth = find("Knuth").unwrap();
+/// assert_eq!(format!("{knuth}, {}", knuth.year), "knuth, 1973");
+/// assert!(knuth.gaps(100).eq([40, 13, 4, 1]));
+/// assert_ne!(find("hibbard"), Some(knuth));
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {
     /// What [`find`](crate::find) and the command line call it.
     pub name: &'static str,
     /// Who published it.
     pub author: &'static str,
-    /// When.
+    /// The year in which it was published.
     pub year: u16,
-    /// Its definition, with n the length, h the gap before, and k counting from 1.
+    /// Its definition, in which n is the length, h is the previous term, and k counts from 1.
     pub formula: &'static str,
-    /// Where the gaps for a length start.
+    /// Which gaps a sort of n elements uses, in words, such as "every term below n".
     pub cut_off: &'static str,
     /// Its number in the On-Line Encyclopedia of Integer Sequences.
     pub oeis: Option<&'static str>,
@@ -24,7 +40,19 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// The ascending terms up to the end of `usize`, or `None` if the gaps derive from the length.
+    /// Returns every term that fits in a `usize`, smallest first.
+    ///
+    /// Some sequences, such as Shell's, compute their gaps from the length. Those have no fixed terms,
+    /// and give `None`.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use shell_gaps::find;
+    ///
+    /// assert!(find("knuth").unwrap().terms().unwrap().take(4).eq([1, 4, 13, 40]));
+    /// assert!(find("shell").unwrap().terms().is_none());
+    /// ```
     #[must_use]
     pub fn terms(&self) -> Option<impl Iterator<Item = usize> + use<>> {
         self.term.map(|term| (0..).map_while(term))
@@ -34,5 +62,26 @@ impl Entry {
 impl GapSequence for Entry {
     fn next_gap(&self, len: usize, previous: usize) -> usize {
         (self.next_gap)(len, previous)
+    }
+}
+
+impl fmt::Display for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name)
+    }
+}
+
+// Deriving would compare the addresses of functions, which can differ for one and the same function.
+impl PartialEq for Entry {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Entry {}
+
+impl Hash for Entry {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.name.hash(state);
     }
 }

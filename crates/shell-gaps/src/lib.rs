@@ -1,7 +1,11 @@
 //! Every notable Shellsort gap sequence, and the number theory that explains them.
 //!
 //! ```
-//! use shell_gaps::{GapSequence, Hibbard};
+//! use shell_gaps::{GapSequence, Hibbard, Shellsort};
+//!
+//! let mut v = [62, 83, 18, 53, 7];
+//! Hibbard.sort(&mut v);
+//! assert_eq!(v, [7, 18, 53, 62, 83]);
 //!
 //! assert!(Hibbard.gaps(100).eq([63, 31, 15, 7, 3, 1]));
 //!
@@ -9,15 +13,24 @@
 //! assert!(tokuda.gaps(100).eq([46, 20, 9, 4, 1]));
 //! ```
 //!
-//! Gaps are a plain `Iterator<Item = usize>`, which is what `shell_core::sort_with_gaps` takes. The
-//! generators allocate nothing, overflow at no length, and are exact up to the end of `usize`.
+//! | You want | Use |
+//! |---|---|
+//! | To sort with a sequence | [`Shellsort`] |
+//! | The gaps for a length, as an iterator | [`GapSequence::gaps`] |
+//! | A sequence by its name, or all sequences | [`find`], [`CATALOGUE`] |
+//! | A sequence from a fixed list | [`GapTable`] |
+//! | A sequence of your own | [`Formula`] or [`GapSequence`] |
 //!
-//! For a sequence of your own, implement [`Formula`] or [`GapSequence`].
+//! The sequences allocate nothing and never overflow. Every term that fits in a `usize` is exact.
 //!
 //! # Features
 //!
-//! - `theory` (default): the module `theory`, with coprimality, Frobenius numbers and bounds on the
-//!   work. It needs `alloc`.
+//! The feature `theory` is on by default. It adds the module `theory`, which checks gaps for common
+//! factors, computes Frobenius numbers, and bounds the work of a sort. That module needs `alloc` and the
+//! crate `itertools`.
+//!
+//! Without the feature, this crate needs neither `std` nor `alloc`. It still depends on `shell-core` and
+//! on `num-integer`, which brings `num-traits` and, at build time, `autocfg`.
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -29,6 +42,8 @@ mod catalogue;
 mod entry;
 mod fixed;
 mod sequence;
+mod sorting;
+mod table;
 mod terms;
 #[cfg(feature = "theory")]
 pub mod theory;
@@ -36,3 +51,5 @@ pub mod theory;
 pub use catalogue::*;
 pub use entry::Entry;
 pub use sequence::{Formula, GapSequence, Gaps};
+pub use sorting::Shellsort;
+pub use table::GapTable;

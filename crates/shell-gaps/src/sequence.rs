@@ -4,6 +4,12 @@ use core::iter::FusedIterator;
 
 /// A rule that gives the gaps for a length, largest first.
 ///
+/// Implement this trait if each gap follows from the length or from the gap before it. If your gaps are
+/// fixed terms, implement [`Formula`] instead. To sort with a sequence, import
+/// [`Shellsort`](crate::Shellsort).
+///
+/// # Examples
+///
 /// ```
 /// use shell_gaps::GapSequence;
 ///
@@ -22,20 +28,23 @@ use core::iter::FusedIterator;
 /// assert!(chosen.gaps(20).eq([6, 2, 1]));
 /// ```
 pub trait GapSequence {
-    /// The gap after `previous` in a sort of `len` elements. For the first gap, `previous` is `len`.
+    /// Returns the gap after `previous` in a sort of `len` elements. For the first gap, `previous` is `len`.
     ///
     /// `previous` is at least 2. An answer outside `1..previous` is taken as 1.
     fn next_gap(&self, len: usize, previous: usize) -> usize;
 
-    /// The gaps for `len` elements: descending, all below `len`, ending in 1. None if `len < 2`.
+    /// Returns the gaps for `len` elements. They descend, are all below `len`, and end in 1. For fewer
+    /// than two elements there are no gaps.
     ///
-    /// The receiver is `&self`. It is spelt this way so that on a `dyn GapSequence` the compiler passes
-    /// over this method, which cannot be called there, and finds the one of the same name that can.
+    /// Read the type of `self` as `&Self`. The unusual spelling lets you call `gaps` on a
+    /// `dyn GapSequence` too.
+    // With a plain `&self`, the compiler would pick this method for a trait object and then refuse the
+    // call. Spelt this way, it passes over this method and finds the inherent one below.
     fn gaps(self: &<() as IfSized<Self>>::Same, len: usize) -> Gaps<'_, Self>
     where
         Self: Sized,
     {
-        Gaps { sequence: self, len, previous: len }
+        Gaps::new(self, len)
     }
 }
 
@@ -51,9 +60,9 @@ impl<T> IfSized<T> for () {
 macro_rules! gaps_on_trait_objects {
     ($($object:ty),*) => {$(
         impl $object {
-            /// [`GapSequence::gaps`] for a sequence chosen at run time.
+            /// Returns the gaps for `len` elements, as [`GapSequence::gaps`] does.
             pub fn gaps(&self, len: usize) -> Gaps<'_, Self> {
-                Gaps { sequence: self, len, previous: len }
+                Gaps::new(self, len)
             }
         }
     )*};
@@ -66,7 +75,11 @@ gaps_on_trait_objects!(
     dyn GapSequence + Send + Sync + '_
 );
 
-/// A sequence given by ascending terms, of which a sort uses all below its length.
+/// A sequence that is given by ascending terms. A sort uses every term below its length, largest first.
+///
+/// Every `Formula` is also a [`GapSequence`].
+///
+/// # Examples
 ///
 /// ```
 /// use shell_gaps::{Formula, GapSequence};
@@ -82,7 +95,8 @@ gaps_on_trait_objects!(
 /// assert!(Cubes.gaps(100).eq([64, 27, 8, 1]));
 /// ```
 pub trait Formula {
-    /// The terms, smallest first. They are read only for as long as they rise.
+    /// Returns the terms, smallest first. The iterator may be endless. If a term is not greater than the
+    /// one before it, that term and all later ones are ignored.
     fn terms(&self) -> impl Iterator<Item = usize>;
 }
 
@@ -103,13 +117,19 @@ fn largest_below(terms: impl Iterator<Item = usize>, limit: usize) -> usize {
     largest.unwrap_or(1)
 }
 
-/// The gaps of one sort, from [`GapSequence::gaps`].
+/// An iterator over the gaps of one sort, largest first. [`GapSequence::gaps`] returns it.
 #[derive(Debug)]
 #[must_use = "iterators do nothing unless consumed"]
 pub struct Gaps<'a, S: ?Sized> {
     sequence: &'a S,
     len: usize,
     previous: usize,
+}
+
+impl<'a, S: ?Sized> Gaps<'a, S> {
+    pub(crate) fn new(sequence: &'a S, len: usize) -> Self {
+        Self { sequence, len, previous: len }
+    }
 }
 
 impl<S: GapSequence + ?Sized> Iterator for Gaps<'_, S> {

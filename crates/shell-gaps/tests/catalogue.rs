@@ -1,5 +1,7 @@
 //! The catalogue against published terms, and against its definitions in big integers.
 
+use std::collections::HashSet;
+
 use num_bigint::BigUint;
 use num_integer::Integer;
 use shell_gaps::{CATALOGUE, Formula, GapSequence, find};
@@ -200,4 +202,15 @@ fn dividing_by_2_2_can_give_only_even_gaps() {
     let entry = shell_gaps::find("shell-2.2").unwrap();
     assert!(entry.gaps(292_884).all(|gap| gap == 1 || gap % 2 == 0));
     assert_eq!(entry.worst_case, Some("Θ(n²) for some n"));
+}
+
+#[test]
+fn an_entry_is_known_by_its_name() {
+    for (index, entry) in CATALOGUE.iter().enumerate() {
+        let found = find(&entry.to_string()).unwrap();
+        assert_eq!(CATALOGUE.iter().position(|other| other == found), Some(index));
+    }
+    let twice: HashSet<_> = CATALOGUE.iter().chain(CATALOGUE).collect();
+    assert_eq!(twice.len(), CATALOGUE.len());
+    assert_eq!(format!("{:>5}", find("LEE").unwrap()), "  lee");
 }

@@ -124,6 +124,14 @@ fn a_factor_common_to_all_gaps_is_found() {
 fn input_past_a_limit_is_refused() {
     let error = analyse([1], MAX_LEN as usize + 1).unwrap_err();
     assert_eq!(error.to_string(), "the length is above the limit of 20000000");
-    assert!(analyse(9_000_000..9_000_100, 10_000_000).is_err());
-    assert!(frobenius_number([usize::MAX, usize::MAX - 1]).is_err());
+
+    let facts = |error: TooLarge| (error.quantity(), error.value(), error.limit());
+    assert_eq!(facts(error), (Quantity::Length, 20_000_001, 20_000_000));
+    // Each of the hundred passes counts 9,000,000 + 1, and the last pass 1 + 10,000,000.
+    let error = analyse([9_000_000; 100], 10_000_000).unwrap_err();
+    assert_eq!(facts(error), (Quantity::Work, 910_000_101, 500_000_000));
+    let error = frobenius_number([usize::MAX, usize::MAX - 1]).unwrap_err();
+    assert_eq!(facts(error), (Quantity::SmallestGap, usize::MAX as u128 - 1, 20_000_000));
+    let error = frobenius_number([2, usize::MAX]).unwrap_err();
+    assert_eq!(facts(error), (Quantity::LargestGap, usize::MAX as u128, u32::MAX.into()));
 }

@@ -97,7 +97,7 @@ fn samples_from_different_inputs_are_not_paired() {
     }
 }
 
-/// The gap contract is written twice, since `shell-core` and `shell-gaps` do not know each other.
+/// The sort runs its schedule in one go, and the theory resumes it for each gap.
 #[test]
 fn the_theory_and_the_sort_agree_on_which_gaps_run() {
     struct Passes(Vec<usize>);

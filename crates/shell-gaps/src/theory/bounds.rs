@@ -5,54 +5,66 @@ use alloc::vec::Vec;
 use num_integer::Integer;
 
 use super::coprime::common_factor;
-use super::limits::{MAX_LEN, TooLarge};
+use super::limits::{MAX_LEN, Quantity, TooLarge};
 use super::schedule::running_gaps;
 use super::sums::Sums;
 
 /// A few seconds. Pratt's gaps at `MAX_LEN`, the costliest of the catalogue, stay below it.
 const MAX_STEPS: u64 = 500_000_000;
 
-/// What the theory says of a sort, from [`analyse`].
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Upper bounds on the work of a sort. [`analyse`] returns them.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Analysis {
     /// The passes, in the order they run.
     pub passes: Vec<PassBound>,
-    /// No input takes more comparisons.
+    /// No input takes more comparisons than this, over all passes.
     pub max_comparisons: u64,
     /// The [`common_factor`] of the gaps that run.
     pub common_factor: Option<usize>,
 }
 
-/// What the theory says of one pass.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Upper bounds on the work of one pass.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct PassBound {
-    /// The gap.
+    /// The gap of the pass.
     pub gap: usize,
-    /// The largest offset that is no sum of the earlier gaps. `None` if there is no earlier gap, or
-    /// they have a common factor.
+    /// The largest distance that is not a [sum](super) of the earlier gaps.
+    ///
+    /// It is `None` in the first pass. It is also `None` if the earlier gaps share a factor, since
+    /// infinitely many distances are then not sums.
     pub frobenius: Option<u64>,
-    /// The number of multiples of the gap, below the length, that are no such sum.
+    /// No element shifts more others than this in the pass. It is the number of multiples of the gap
+    /// that are below the length and are not sums of the earlier gaps.
     pub max_shifts_per_element: usize,
-    /// No input takes more shifts in this pass.
+    /// No input takes more shifts than this in the pass.
     pub max_shifts: u64,
-    /// No input takes more comparisons in this pass.
+    /// No input takes more comparisons than this in the pass.
     pub max_comparisons: u64,
 }
 
-/// Bounds each pass of a sort of `len` elements.
+/// Computes upper bounds on the work of each pass, in a sort of `len` elements.
 ///
-/// Gaps are read as the sort reads them: those that do not fit are skipped, and the last pass has gap 1.
+/// The passes are those that the sort would run, as [`running_gaps`] lists them.
 ///
 /// # Errors
 ///
-/// If `len` is above [`MAX_LEN`], or the sum of `gap + len / gap` over the passes is above 5·10⁸.
+/// Fails if `len` is above [`MAX_LEN`], or if the sum of `gap + len / gap` over the passes is above
+/// 5·10⁸.
+///
+/// # Examples
+///
+/// ```
+/// // Plain insertion sort compares each of the 45 pairs of 10 elements at most once.
+/// assert_eq!(shell_gaps::theory::analyse([1], 10)?.max_comparisons, 45);
+/// # Ok::<(), shell_gaps::theory::TooLarge>(())
+/// ```
 pub fn analyse(gaps: impl IntoIterator<Item = usize>, len: usize) -> Result<Analysis, TooLarge> {
-    TooLarge::check("the length", len as u128, MAX_LEN)?;
+    TooLarge::check(Quantity::Length, len as u128, MAX_LEN)?;
     let gaps: Vec<usize> = running_gaps(gaps, len).collect();
     let steps = gaps.iter().map(|&gap| (gap + len / gap) as u128).sum();
-    TooLarge::check("the sum of gap + length/gap over the passes", steps, MAX_STEPS)?;
+    TooLarge::check(Quantity::Work, steps, MAX_STEPS)?;
 
     let mut sums = Sums::default();
     let bound_next = |gap| {
@@ -82,10 +94,14 @@ fn bound_pass(sums: &Sums, gap: usize, len: usize) -> PassBound {
     PassBound { gap, frobenius, max_shifts_per_element: shifts, max_shifts, max_comparisons }
 }
 
-/// The exact maximum of the shifts, and of the comparisons, in one pass. Reversed input reaches it.
+/// Returns the most shifts that one pass with `gap` can make on `len` elements.
+///
+/// That is also the most comparisons that the pass can make. Reversed input takes exactly this many.
+///
+/// # Examples
 ///
 /// ```
-/// // Five slices of three elements, each with three pairs.
+/// // The gap 5 divides 15 elements into five groups of three, and each group has three pairs.
 /// assert_eq!(shell_gaps::theory::max_pass_shifts(5, 15), 15);
 /// ```
 #[must_use]
@@ -97,7 +113,11 @@ pub fn max_pass_shifts(gap: usize, len: usize) -> u128 {
     gap as u128 * (rows * rows.saturating_sub(1) / 2) + longer_slices * rows
 }
 
-/// The comparisons on sorted input, which is the best case: `len − gap` for each pass.
+/// Returns the fewest comparisons that a sort of `len` elements can make.
+///
+/// Sorted input takes exactly this many: `len − gap` in each pass.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(shell_gaps::theory::min_comparisons([5, 3, 1], 12), 7 + 9 + 11);

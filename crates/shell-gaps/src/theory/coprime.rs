@@ -7,8 +7,8 @@ use num_integer::Integer;
 
 use super::schedule::up_to_endless_zeros;
 
-/// Two neighbouring gaps that are not coprime.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Two neighbouring gaps that share a factor. It is the error of [`adjacent_coprime`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SharedFactor {
     /// The two gaps, in the order given.
@@ -25,11 +25,13 @@ impl fmt::Display for SharedFactor {
 
 impl core::error::Error for SharedFactor {}
 
-/// Checks that each gap is coprime to the next.
+/// Checks that each gap is coprime to the next, which means that the two share no factor above 1.
 ///
 /// # Errors
 ///
-/// The first pair that is not.
+/// Returns the first two neighbours that share a factor.
+///
+/// # Examples
 ///
 /// ```
 /// use shell_gaps::theory::adjacent_coprime;
@@ -44,7 +46,12 @@ pub fn adjacent_coprime(gaps: impl IntoIterator<Item = usize>) -> Result<(), Sha
     })
 }
 
-/// The factor that all gaps above 1 share, if there are several. It makes the worst case quadratic.
+/// Returns the greatest factor that all gaps above 1 share. Such a factor makes the worst case
+/// quadratic.
+///
+/// The result is `None` if those gaps share no factor, or if fewer than two gaps are above 1.
+///
+/// # Examples
 ///
 /// ```
 /// use shell_gaps::theory::common_factor;
@@ -60,8 +67,8 @@ pub fn common_factor(gaps: impl IntoIterator<Item = usize>) -> Option<usize> {
     Some(above_one.fold(first_two, |factor, gap| factor.gcd(&gap))).filter(|&factor| factor > 1)
 }
 
-/// Integers with `a·x + b·y = gcd`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Integers with `a·x + b·y = gcd`. [`bezout`] returns them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Bezout {
     /// The coefficient of `x`.
@@ -72,9 +79,13 @@ pub struct Bezout {
     pub gcd: usize,
 }
 
-/// The Bézout coefficients of `x` and `y`.
+/// Writes the greatest common divisor of `x` and `y` as `a·x + b·y`. The integers `a` and `b` are called
+/// the Bézout coefficients.
+///
+/// # Examples
 ///
 /// ```
+/// // -2·7 + 1·15 = 1
 /// let witness = shell_gaps::theory::bezout(7, 15);
 /// assert_eq!((witness.a, witness.b, witness.gcd), (-2, 1, 1));
 /// ```
@@ -84,10 +95,15 @@ pub fn bezout(x: usize, y: usize) -> Bezout {
     Bezout { a: result.x, b: result.y, gcd: result.gcd as usize }
 }
 
-/// (x − 1)(y − 1), the least offset from which all are sums of `x` and `y`. `None` unless the two are
-/// positive and coprime.
+/// Returns (x − 1)(y − 1). That distance and every greater one is a [sum](super) of `x` and `y`.
+///
+/// The bound is one more than the [`frobenius_number`](super::frobenius_number) of the two gaps. It is
+/// `None` if they share a factor, or if one of them is 0.
+///
+/// # Examples
 ///
 /// ```
+/// // 11 is not a sum of threes and sevens, but 12, 13, 14, … all are.
 /// assert_eq!(shell_gaps::theory::frobenius_bound(3, 7), Some(12));
 /// ```
 #[must_use]
@@ -96,12 +112,16 @@ pub fn frobenius_bound(x: usize, y: usize) -> Option<u128> {
     (x.gcd(&y) == 1).then_some(bound)
 }
 
-/// The `(a, b)` with `a·x + b·y = offset` that has the least `a`, if there is one.
+/// Writes `offset` as `a·x + b·y` without negative numbers, and returns `(a, b)`.
+///
+/// If there are several ways, it takes the one with the least `a`. If there is no way, it returns `None`.
+///
+/// # Examples
 ///
 /// ```
 /// use shell_gaps::theory::represent;
 ///
-/// assert_eq!(represent(13, 3, 7), Some((2, 1)));
+/// assert_eq!(represent(13, 3, 7), Some((2, 1))); // 13 = 2·3 + 1·7
 /// assert_eq!(represent(11, 3, 7), None);
 /// ```
 #[must_use]

@@ -1,10 +1,14 @@
 //! Which passes a sort runs, and whether one of them is left too much to do.
 
 use num_integer::Integer;
+use shell_core::schedule::{self, ZEROS_AT_THE_END};
 
-/// The gaps that run on `len` elements, by `shell-core`'s gap contract: in the order given, without
-/// those that do not fit, and ending with the first 1, which is added if need be. 64 zeros in a row
-/// count as their end.
+/// Returns the gaps of the passes that a sort of `len` elements would run, if it were given `gaps`.
+///
+/// They follow the [gap contract](shell_core#gap-contract). They keep their order, gaps that do not fit
+/// are left out, and the last one is 1.
+///
+/// # Examples
 ///
 /// ```
 /// assert!(shell_gaps::theory::running_gaps([20, 0, 3, 5], 10).eq([3, 5, 1]));
@@ -16,36 +20,37 @@ pub fn running_gaps(
     gaps: impl IntoIterator<Item = usize>,
     len: usize,
 ) -> impl Iterator<Item = usize> {
-    up_to_endless_zeros(gaps)
-        .take_while(|&gap| gap != 1)
-        .chain([1])
-        .filter(move |gap| (1..len).contains(gap))
+    schedule::running_gaps(gaps, len)
 }
 
-/// `gaps` up to 64 zeros in a row.
+/// `gaps`, up to where a sort would take a run of zeros for their end.
 pub(super) fn up_to_endless_zeros(
     gaps: impl IntoIterator<Item = usize>,
 ) -> impl Iterator<Item = usize> {
     gaps.into_iter().scan(0, |zeros, gap| {
         *zeros = if gap == 0 { *zeros + 1 } else { 0 };
-        (*zeros < 64).then_some(gap)
+        (*zeros < ZEROS_AT_THE_END).then_some(gap)
     })
 }
 
-/// A pass that the earlier gaps prepare badly, from [`slow_pass`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// A pass that the earlier gaps prepare badly. [`slow_pass`] returns it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct SlowPass {
-    /// Its gap.
+    /// The gap of the pass.
     pub gap: usize,
-    /// One element can shift at least this often in it.
+    /// On some input, inserting one element takes at least this many shifts in the pass.
     pub shifts: usize,
 }
 
-/// The pass in which an element can shift most often, if that is more than 2√`len` times.
+/// Looks for a pass in which inserting one element can take more than 2√`len` shifts, and returns the
+/// worst such pass.
 ///
-/// Such gaps are slower in the worst case than Hibbard's or Knuth's. Unlike [`analyse`](super::analyse)
-/// this is immediate at any length, but it looks only at the least earlier gap and at their common factor.
+/// Gaps with such a pass have a slower worst case than Hibbard's or Knuth's. Unlike
+/// [`analyse`](super::analyse), this check is immediate at any length. It can miss a slow pass, because
+/// it considers only the smallest of the earlier gaps, and the factor that they share.
+///
+/// # Examples
 ///
 /// ```
 /// use shell_gaps::theory::slow_pass;

@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 
 use num_integer::Integer;
 
-use super::limits::{MAX_LEN, TooLarge};
+use super::limits::{MAX_LEN, Quantity, TooLarge};
 
 const NO_SUM: u32 = u32::MAX;
 
@@ -99,14 +99,20 @@ impl Sums {
     }
 }
 
-/// The largest offset that is no sum of `gaps`.
+/// Returns the largest distance that is not a [sum](super) of `gaps`.
 ///
-/// `None` if there is none: the gaps have a common factor, include 1, or are none. Zeros are ignored,
-/// and 64 in a row end the gaps.
+/// The result is `None` if no distance is the largest. That happens in two ways:
+///
+/// - The gaps share a factor, or the list is empty. Then infinitely many distances are not sums.
+/// - One of the gaps is 1. Then every distance is a sum, so leave out the last gap of a sort.
+///
+/// Zeros are ignored, and 64 zeros in a row end the list.
 ///
 /// # Errors
 ///
-/// If the smallest gap is above [`MAX_LEN`], or the largest above `u32::MAX`.
+/// Fails if the smallest gap is above [`MAX_LEN`], or if the largest is above `u32::MAX`.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(shell_gaps::theory::frobenius_number([6, 9, 20]), Ok(Some(43)));
@@ -116,8 +122,8 @@ pub fn frobenius_number(gaps: impl IntoIterator<Item = usize>) -> Result<Option<
         super::schedule::up_to_endless_zeros(gaps).filter(|&gap| gap > 0).collect();
     gaps.sort_unstable();
     let (Some(&smallest), Some(&largest)) = (gaps.first(), gaps.last()) else { return Ok(None) };
-    TooLarge::check("the smallest gap", smallest as u128, MAX_LEN)?;
-    TooLarge::check("the largest gap", largest as u128, LARGEST_GAP)?;
+    TooLarge::check(Quantity::SmallestGap, smallest as u128, MAX_LEN)?;
+    TooLarge::check(Quantity::LargestGap, largest as u128, LARGEST_GAP)?;
     let mut sums = Sums::default();
     gaps.into_iter().for_each(|gap| sums.add(gap));
     Ok(sums.frobenius())
