@@ -1,17 +1,19 @@
-//! Why something cannot be rendered.
+//! Why something cannot be rendered or parsed.
 
 use std::fmt;
 
+use itertools::Itertools;
+
 use crate::format::{Format, View};
 
-/// A refusal to render.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Why something cannot be rendered, or a name cannot be parsed.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Error {
-    /// The result would be past a limit.
+    /// There is too much to show in this view or format.
     #[non_exhaustive]
     TooLarge {
-        /// What there is too much of: `values` or `cells`.
+        /// What there are too many of: `"values"`, or the `"cells"` of the tables.
         unit: &'static str,
         /// How many there are.
         count: usize,
@@ -26,6 +28,12 @@ pub enum Error {
     Unsupported(Format),
     /// An exercise was asked for in a format that has no room for answers.
     NoExercise(Format),
+    /// A sort from greatest to least was asked for in a format that shows only ascending sorts.
+    NoDescending(Format),
+    /// No [`View`] has this name.
+    UnknownView(String),
+    /// No [`Format`] has this name.
+    UnknownFormat(String),
 }
 
 impl fmt::Display for Error {
@@ -42,6 +50,18 @@ impl fmt::Display for Error {
                     f,
                     "an exercise cannot be written as {format}; choose text, markdown, latex or html"
                 )
+            }
+            Self::NoDescending(format) => write!(
+                f,
+                "a sort from greatest to least cannot be written as {format}; \
+                 choose text, markdown, latex, json or svg"
+            ),
+            Self::UnknownView(name) => {
+                write!(f, "unknown view {name:?}; the views are {}", View::ALL.iter().format(", "))
+            }
+            Self::UnknownFormat(name) => {
+                let known = Format::ALL.iter().format(", ");
+                write!(f, "unknown format {name:?}; the formats are {known}")
             }
         }
     }

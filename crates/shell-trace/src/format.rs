@@ -3,36 +3,66 @@
 use std::fmt;
 
 /// How closely to look at a run.
+///
+/// # Examples
+///
+/// ```
+/// use shell_trace::View;
+///
+/// assert_eq!("steps".parse(), Ok(View::Steps));
+/// assert_eq!(View::Steps.to_string(), "steps");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum View {
-    /// The input, then a row per pass. Up to 100,000 values.
+    /// The input, then a row for each pass. It takes up to 100,000 values.
     #[default]
     Passes,
-    /// Each pass as its interleaved slices, before and after. Up to 1000 values.
+    /// A table for each pass, with each [slice](crate) before and after. It takes up to 1000 values.
     Slices,
-    /// A row per insertion. Up to 500 values.
+    /// A table for each pass, with a row for each insertion. It takes up to 500 values.
     Steps,
 }
 
-/// What to write.
+impl View {
+    /// Every view.
+    pub const ALL: &[Self] = &[Self::Passes, Self::Slices, Self::Steps];
+}
+
+/// The kind of text to write.
+///
+/// # Examples
+///
+/// ```
+/// use shell_trace::Format;
+///
+/// assert_eq!("LaTeX".parse(), Ok(Format::Latex));
+/// assert_eq!(Format::Latex.to_string(), "latex");
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Format {
     /// Aligned columns for a terminal.
     #[default]
     Text,
-    /// Pipe tables.
+    /// Markdown tables.
     Markdown,
-    /// A complete document.
+    /// A complete LaTeX document.
     Latex,
-    /// One object on one line.
+    /// One JSON object, on one line.
     Json,
-    /// Each element as a line through time, within 1280 by 720. Up to 2000 values.
+    /// A picture of at most 1280 by 720 pixels, in which each value is a line that runs from its place
+    /// in the input to its place in the result. It takes up to 2000 values.
     Svg,
-    /// The classroom page, opened on this run. It has views of its own, and ignores [`View`]. Up to
-    /// 2000 values.
+    /// A web page that teaches Shellsort and replays this run. The page has views of its own, so it
+    /// ignores [`View`]. It takes up to 2000 values.
     Html,
+}
+
+impl Format {
+    /// Every format.
+    pub const ALL: &[Self] =
+        &[Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Svg, Self::Html];
 }
 
 impl fmt::Display for View {

@@ -16,6 +16,8 @@ struct TraceJson<'a> {
     inversions: u64,
     sorted: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
+    descending: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     ties_kept_order: Option<bool>,
     passes: Vec<PassJson<'a>>,
 }
@@ -57,6 +59,7 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
         shifts: trace.shifts(),
         inversions: trace.inversions(),
         sorted: trace.inversions_left() == 0,
+        descending: trace.is_descending.then_some(true),
         ties_kept_order: trace.has_letters.then(|| trace.swapped_tie().is_none()),
         passes: trace
             .passes_from()

@@ -5,7 +5,7 @@
 //!
 //! let trace = Trace::record(&[62, 83, 18, 53, 7, 17], [3, 1]);
 //! assert_eq!(
-//!     trace.render(Options::new(Format::Text))?,
+//!     trace.to_string(),
 //!     "\
 //! index   0   1   2   3   4   5  comparisons  shifts  inversions
 //! input  62  83  18  53   7  17                               12
@@ -21,8 +21,18 @@
 //! # Ok::<(), shell_trace::Error>(())
 //! ```
 //!
-//! A trace comes from `shell-core`'s own textbook pass, through its observer. Values stay text in
-//! every format, whatever characters they hold.
+//! The table has a row for each pass, and three counts:
+//!
+//! - A **comparison** is one call of the comparator.
+//! - A **shift** moves one element up by one gap, to make way for the element that is being inserted.
+//! - An **inversion** is a pair of values that is out of order. A sorted array has no inversions.
+//!
+//! In this crate, a **slice** is a group of elements that one pass sorts among themselves. The gap 3 has
+//! three slices: the indices 0, 3, 6, …, the indices 1, 4, 7, …, and the indices 2, 5, 8, ….
+//! [`slice_table`] lists the indices of each slice, and [`slice_values`] shows the values in each.
+//!
+//! A trace is recorded from the very code that sorts in `shell-core`. Each format escapes the values, so
+//! they may hold any characters.
 
 #![forbid(unsafe_code)]
 
@@ -30,6 +40,7 @@ mod error;
 mod format;
 mod inversions;
 mod json;
+mod names;
 mod options;
 mod page;
 mod render;

@@ -9,8 +9,19 @@ pub(crate) const MOST_DRAWN: usize = 2000;
 /// Rows times values. Only long lists of gaps get here before the limit on values.
 const MOST_CELLS: usize = 20_000_000;
 
-/// How to render.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// How to [render](crate::Trace::render) a trace. The default is the table of passes, as plain text.
+///
+/// # Examples
+///
+/// ```
+/// use shell_trace::{Format, Options, Trace, View};
+///
+/// let options = Options::new(Format::Markdown).view(View::Steps).exercise(true);
+/// let worksheet = Trace::record(&[4, 3, 2, 1], [2, 1]).render(options)?;
+/// assert!(worksheet.contains("Fill in the array after each insertion"));
+/// # Ok::<(), shell_trace::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Options {
     pub(crate) format: Format,
     pub(crate) view: View,
@@ -21,7 +32,7 @@ pub struct Options {
 }
 
 impl Options {
-    /// The passes view in `format`, without colour, at any width.
+    /// Returns the options for the table of passes in `format`, with no colour and no limit on the width.
     #[must_use]
     pub fn new(format: Format) -> Self {
         Self { format, ..Self::default() }
@@ -33,25 +44,28 @@ impl Options {
         Self { view, ..self }
     }
 
-    /// Cuts text tables into bands of at most this many terminal columns.
+    /// Limits the width of text tables. A wider table is cut into parts, which stand one below the other.
     #[must_use]
     pub fn width(self, columns: usize) -> Self {
         Self { width: Some(columns), ..self }
     }
 
-    /// Adds terminal colours to text. Colour is never the only mark.
+    /// Adds terminal colours to text. Whatever is coloured also has a mark that shows without colour.
     #[must_use]
     pub fn color(self, color: bool) -> Self {
         Self { color, ..self }
     }
 
-    /// Leaves blank all that the passes do, for a student to fill in. The page opens on practice.
+    /// Leaves the results of the passes blank, for a student to fill in. With [`Format::Html`], the page
+    /// opens in its practice mode.
     #[must_use]
     pub fn exercise(self, exercise: bool) -> Self {
         Self { exercise, ..self }
     }
 
-    /// Tells equal values apart by letters in input order, and says whether they kept that order.
+    /// Labels equal values with letters, as in 2a and 2b, and says whether the sort kept their order.
+    ///
+    /// # Examples
     ///
     /// ```
     /// use shell_trace::{Options, Trace};
@@ -69,8 +83,18 @@ impl Options {
     ///
     /// # Errors
     ///
-    /// [`Error::TooLarge`] past the limit of the [`View`] or the [`Format`], or past 20 million cells.
-    /// [`Error::NoExercise`] for an exercise as JSON or SVG.
+    /// Returns [`Error::TooLarge`] if there are more values than the [`View`] or the [`Format`] takes, or
+    /// if the tables would have more than 20 million cells. Returns [`Error::NoExercise`] for an
+    /// exercise as JSON or SVG.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use shell_trace::{Options, View};
+    ///
+    /// assert!(Options::default().check(501, &[4, 1]).is_ok());
+    /// assert!(Options::default().view(View::Steps).check(501, &[4, 1]).is_err());
+    /// ```
     pub fn check(self, len: usize, gaps: &[usize]) -> Result<(), Error> {
         if self.exercise && matches!(self.format, Format::Json | Format::Svg) {
             return Err(Error::NoExercise(self.format));

@@ -9,11 +9,13 @@ use crate::json;
 
 const MOST_INDICES: usize = 1_000_000;
 
-/// The indices of each slice of `gap` in an array of `len` elements, as text, Markdown, LaTeX or JSON.
+/// Lists the indices in each [slice](crate) of `gap`, for an array of `len` elements.
 ///
 /// # Errors
 ///
-/// If `gap` is 0, `len` is above a million, or `format` is another.
+/// Fails if `gap` is 0, if `len` is above a million, or if `format` is SVG or HTML.
+///
+/// # Examples
 ///
 /// ```
 /// let table = shell_trace::slice_table(5, 2, shell_trace::Format::Text)?;

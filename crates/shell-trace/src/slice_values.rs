@@ -27,12 +27,17 @@ struct Slices {
     out_of_order: Vec<usize>,
 }
 
-/// Says for which h `values` are h-sorted, as text, Markdown, LaTeX or JSON. With a `gap`, it shows the
-/// values of each slice and marks those out of order. Without, it shows why each other h fails.
+/// Says for which gaps h the `values` are h-sorted, which means that `values[i] <= values[i + h]` for
+/// every such pair.
+///
+/// With a `gap`, the report also shows the values in each [slice](crate) of that gap, and marks the values
+/// that are out of order. With `None`, it shows the first pair that is out of order for each h.
 ///
 /// # Errors
 ///
-/// If `gap` is 0, there are more than 10,000 values, or `format` is another.
+/// Fails if `gap` is 0, if there are more than 10,000 values, or if `format` is SVG or HTML.
+///
+/// # Examples
 ///
 /// ```
 /// use shell_trace::{Format, slice_values};

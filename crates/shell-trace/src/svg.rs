@@ -1,4 +1,4 @@
-//! Each element as a line through time, darker the greater it is.
+//! Each element as a line through time, darker the later it belongs.
 
 use itertools::Itertools;
 use shell_report::escape;
@@ -51,7 +51,8 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
     let len = trace.input().len();
     let (room, passes) = (WIDEST - 7.0 * MARGIN, trace.passes().len() as f64);
     let share = room / (passes + 1.0);
-    let mut legend = "Index 0 is at the top. Darker lines are greater values.".to_owned();
+    let darker = if trace.is_descending { "smaller" } else { "greater" };
+    let mut legend = format!("Index 0 is at the top. Darker lines are {darker} values.");
     if share < HEADING_WIDTH {
         legend += " Each heading is a gap.";
     }

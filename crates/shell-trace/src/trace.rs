@@ -11,11 +11,24 @@ use crate::{inversions, ties};
 
 /// Everything that happened in one sort.
 ///
-/// An element is known by its index in the input, so equal values stay apart.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// A trace displays as its table of passes, and [`render`](Self::render) gives the other views and
+/// formats. The trace refers to an element by its index in the input, so that equal values stay apart.
+///
+/// # Examples
+///
+/// ```
+/// let trace = shell_trace::Trace::record(&[30, 10, 20], [2, 1]);
+/// println!("{trace}");
+///
+/// let first = &trace.passes()[0];
+/// let row: Vec<_> = first.after.iter().map(|&index| &trace.input()[index]).collect();
+/// assert_eq!(first.gap, 2);
+/// assert_eq!(row, ["20", "10", "30"]);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Trace {
     pub(crate) values: Vec<String>,
-    /// For each element, the number of elements that are less.
+    /// For each element, the number of elements that belong before it.
     pub(crate) ranks: Vec<usize>,
     /// `0, 1, 2, …`
     pub(crate) input_order: Vec<usize>,
@@ -27,37 +40,39 @@ pub struct Trace {
     pub(crate) sequence: Option<&'static str>,
     /// Whether `values` tell equal ones apart.
     pub(crate) has_letters: bool,
+    /// Whether the greatest value belongs first.
+    pub(crate) is_descending: bool,
 }
 
-/// One h-sort of a [`Trace`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// One pass of a [`Trace`].
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Pass {
-    /// The gap.
+    /// The gap of the pass.
     pub gap: usize,
     /// The array afterwards, as indices into [`Trace::input`].
     pub after: Vec<usize>,
     /// The insertions, in order.
     pub insertions: Vec<Insertion>,
-    /// Calls of the comparator.
+    /// How often the comparator was called.
     pub comparisons: u64,
-    /// Moves of the form `a[j] = a[j - h]`.
+    /// How often an element moved up by one gap, to make way for another.
     pub shifts: u64,
-    /// The pairs that are still out of order afterwards.
+    /// How many pairs of values are still out of order afterwards.
     pub inversions: u64,
 }
 
-/// One element finding its place in its slice.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// One step of a [`Pass`], in which one element moves back to its place in its slice.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Insertion {
-    /// Where it was lifted.
+    /// The index at which the element stood.
     pub from: usize,
-    /// Where it was put down.
+    /// The index at which the element was inserted. It equals `from` if the element was in place.
     pub to: usize,
-    /// Calls of the comparator.
+    /// How often the comparator was called.
     pub comparisons: u64,
-    /// The elements that made way.
+    /// How many other elements made way.
     pub shifts: u64,
 }
 
@@ -68,15 +83,49 @@ impl Insertion {
 }
 
 impl Trace {
-    /// Records a sort of `values` under `shell-core`'s gap contract. `values` is left as it is.
+    /// Records how `values` would be sorted with `gaps`. It leaves `values` as they are.
+    ///
+    /// The gaps run in the order given, so give the largest first. The other rules are those of the
+    /// [gap contract](shell_core#gap-contract).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use shell_gaps::{GapSequence, Hibbard};
+    ///
+    /// let values = [4, 3, 2, 1];
+    /// let trace = shell_trace::Trace::record(&values, Hibbard.gaps(values.len()));
+    /// assert_eq!((trace.comparisons(), trace.shifts()), (5, 2));
+    /// ```
     pub fn record<T: Display + Ord>(values: &[T], gaps: impl IntoIterator<Item = usize>) -> Self {
         Self::record_by(values, gaps, T::cmp)
     }
 
-    /// [`record`](Self::record) with a comparator.
+    /// Records as [`record`](Self::record) does, but sorts from greatest to least.
     ///
-    /// After the sort it is called once more on each pair of neighbours, to find the ties. Those calls
-    /// are not counted.
+    /// Every table and picture of the trace says so. An inversion is then a pair in which the smaller
+    /// value comes first. Such a trace cannot be rendered as [`Format::Html`](crate::Format::Html).
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let trace = shell_trace::Trace::record_descending(&[10, 30, 20], [1]);
+    /// assert_eq!(trace.passes()[0].after, [1, 2, 0]);
+    /// assert!(trace.to_string().contains("from greatest to least"));
+    /// ```
+    pub fn record_descending<T: Display + Ord>(
+        values: &[T],
+        gaps: impl IntoIterator<Item = usize>,
+    ) -> Self {
+        Self { is_descending: true, ..Self::record_by(values, gaps, |a, b| b.cmp(a)) }
+    }
+
+    /// Records as [`record`](Self::record) does, in the order that `compare` gives.
+    ///
+    /// After the sort, `compare` is called once more on each pair of neighbours, to find the equal
+    /// values. Those calls are not counted.
+    ///
+    /// # Examples
     ///
     /// ```
     /// let words = ["pear", "fig", "banana"];
@@ -116,10 +165,13 @@ impl Trace {
             all_gaps: None,
             sequence: None,
             has_letters: false,
+            is_descending: false,
         }
     }
 
     /// Keeps only the first `count` passes. The output then says whether the array is sorted yet.
+    ///
+    /// # Examples
     ///
     /// ```
     /// let trace = shell_trace::Trace::record(&[4, 3, 2, 1], [2, 1]).stop_after(1);
@@ -133,44 +185,47 @@ impl Trace {
         self
     }
 
-    /// Names the sequence of the catalogue that the gaps came from, so that the page can follow it for
-    /// other lengths. A name that does not give these gaps is ignored.
+    /// Says which sequence of `shell-gaps` the gaps came from, such as `"hibbard"`.
+    ///
+    /// Only the web page uses the name: if its reader enters more or fewer values, the page takes that
+    /// sequence's gaps for the new length. A name whose sequence does not give these gaps is ignored.
     #[must_use]
     pub fn of_sequence(self, name: &'static str) -> Self {
         Self { sequence: Some(name), ..self }
     }
 
-    /// The values, in the order given.
+    /// Returns the values as text, in the order given.
     #[must_use]
     pub fn input(&self) -> &[String] {
         &self.values
     }
 
-    /// The passes that ran.
+    /// Returns the passes that ran.
     #[must_use]
     pub fn passes(&self) -> &[Pass] {
         &self.passes
     }
 
-    /// The gaps that did not run, being 0 or not below the length. Zeros in a row are listed once.
+    /// Returns the gaps that were skipped, because they were 0 or not below the length. Several zeros in
+    /// a row are listed once.
     #[must_use]
     pub fn skipped_gaps(&self) -> &[usize] {
         &self.skipped
     }
 
-    /// The comparisons of all passes.
+    /// Returns the number of comparisons in all passes.
     #[must_use]
     pub fn comparisons(&self) -> u64 {
         self.passes.iter().map(|pass| pass.comparisons).sum()
     }
 
-    /// The shifts of all passes.
+    /// Returns the number of shifts in all passes.
     #[must_use]
     pub fn shifts(&self) -> u64 {
         self.passes.iter().map(|pass| pass.shifts).sum()
     }
 
-    /// The pairs that are out of order in the input.
+    /// Returns how many pairs of values are out of order in the input.
     #[must_use]
     pub fn inversions(&self) -> u64 {
         inversions::count(self.ranks.iter().copied())
@@ -190,11 +245,16 @@ impl Trace {
         self.passes.last().map_or_else(|| self.inversions(), |pass| pass.inversions)
     }
 
-    /// A sentence on the skipped gaps, if there are any.
-    pub(crate) fn skipped_note(&self) -> Option<String> {
+    /// Sentences on the direction of the sort and on the skipped gaps. They give away no answer.
+    pub(crate) fn setup_notes(&self) -> impl Iterator<Item = String> {
+        let direction = self.is_descending.then(|| {
+            "The sort runs from greatest to least, so an inversion has the smaller value first."
+                .to_owned()
+        });
         let (gaps, len) = (self.skipped.iter().join(", "), self.values.len());
-        (!self.skipped.is_empty())
-            .then(|| format!("Skipped {gaps}: no two of {len} values lie that far apart."))
+        let skipped = (!self.skipped.is_empty())
+            .then(|| format!("Skipped {gaps}: no two of {len} values lie that far apart."));
+        direction.into_iter().chain(skipped)
     }
 
     /// Two equal elements that have changed places by the end of the trace.
@@ -202,7 +262,7 @@ impl Trace {
         ties::first_swapped(&self.passes.last()?.after, &self.ranks)
     }
 
-    /// Sentences on the skipped gaps, on where the trace stopped, and on equal values.
+    /// The notes on the setup, and sentences on where the trace stopped and on equal values.
     pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
         let stopped = self.all_gaps.as_ref().map(|all| {
             let state = if self.inversions_left() == 0 { "sorted" } else { "not sorted yet" };
@@ -216,7 +276,7 @@ impl Trace {
             None if self.ranks.iter().all_unique() => "No two values are equal.".to_owned(),
             None => "Equal values kept their order.".to_owned(),
         });
-        [self.skipped_note(), stopped, ties].into_iter().flatten()
+        self.setup_notes().chain(stopped).chain(ties)
     }
 }
 

@@ -22,7 +22,7 @@ pub(crate) fn tables(trace: &Trace, options: Options) -> Vec<Table<'_>> {
     };
     let Some(last) = tables.last_mut() else { return tables };
     if options.exercise {
-        last.notes.extend(trace.skipped_note());
+        last.notes.extend(trace.setup_notes());
         last.notes.push(format!(
             "Fill in the array after each {}.",
             match options.view {

@@ -255,3 +255,33 @@ fn slices_of_values() {
     assert!(slice_values(&[0; 10_001], None, Format::Json).is_err());
     assert_eq!(slice_values(&[0; 0], None, Format::Json).unwrap(), "{\"h_sorted\":[]}\n");
 }
+
+/// Negating every value turns a descending sort into an ascending one, move for move.
+#[test]
+fn a_descending_trace_mirrors_an_ascending_one() {
+    let values = EXAMPLE.map(|value| i32::from(value) / 20);
+    let descending = Trace::record_descending(&values, [5, 3, 1]);
+    let mirrored = Trace::record(&values.map(|value| -value), [5, 3, 1]);
+    assert_eq!(descending.passes(), mirrored.passes());
+    let rising_pairs = values.iter().array_combinations().filter(|[a, b]| a < b).count();
+    assert_eq!(descending.inversions(), rising_pairs as u64);
+}
+
+#[test]
+fn a_descending_trace_says_so_or_is_refused() {
+    let trace = Trace::record_descending(&EXAMPLE, [5, 3, 1]);
+    for &view in View::ALL {
+        for format in [Format::Text, Format::Markdown, Format::Latex] {
+            for exercise in [false, true] {
+                let output = trace.render(Options::new(format).view(view).exercise(exercise));
+                assert!(output.unwrap().contains("from greatest to least"), "{view}, {format}");
+            }
+        }
+        let svg = render(&trace, Format::Svg, view);
+        assert!(svg.contains("from greatest to least") && svg.contains("Darker lines are smaller"));
+        // The least value, 7, has the darkest colour of the scale.
+        assert!(svg.contains(r##"stroke="#141e5a" stroke-width="5.0"><title>7</title>"##), "{svg}");
+        assert!(render(&trace, Format::Json, view).contains(r#""sorted":true,"descending":true"#));
+    }
+    assert_eq!(trace.render(Options::new(Format::Html)), Err(Error::NoDescending(Format::Html)));
+}
