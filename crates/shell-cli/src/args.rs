@@ -1,6 +1,8 @@
 //! The kinds of argument that several subcommands share.
 
+use std::error::Error;
 use std::fmt::Display;
+use std::str::FromStr;
 
 use clap::ValueEnum;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -15,15 +17,12 @@ pub(crate) enum TableFormat {
     Json,
 }
 
-/// Parses one of a library's `choices`, by the name that it displays.
-pub(crate) fn one_of<T>(choices: &'static [T]) -> impl TypedValueParser<Value = T>
+/// Parses one of `choices`, and lets the help and the completions list their names.
+pub(crate) fn one_of<T>(choices: &[T]) -> impl TypedValueParser<Value = T> + use<T>
 where
-    T: Copy + Display + Send + Sync,
+    T: Clone + Display + FromStr<Err: Error + Send + Sync> + Send + Sync + 'static,
 {
-    PossibleValuesParser::new(choices.iter().map(T::to_string)).try_map(|name| {
-        let is_named = |choice: &T| choice.to_string().eq_ignore_ascii_case(&name);
-        choices.iter().copied().find(is_named).ok_or("no such choice")
-    })
+    PossibleValuesParser::new(choices.iter().map(T::to_string)).try_map(|name| name.parse())
 }
 
 /// Parses a count, written as `1000000`, `1,000,000`, `1_000_000`, `1e6` or `2.5e6`.

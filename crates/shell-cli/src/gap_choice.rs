@@ -18,6 +18,12 @@ pub(crate) enum GapChoice {
     List(Vec<usize>),
 }
 
+/// A length at which all gaps above 1 share a factor, which makes the worst case quadratic.
+pub(crate) struct QuadraticLength {
+    pub(crate) len: usize,
+    pub(crate) factor: usize,
+}
+
 impl GapChoice {
     /// Called outside clap, so that an error takes one line.
     pub(crate) fn parse(text: &str) -> Result<Self> {
@@ -52,6 +58,23 @@ impl GapChoice {
         theory::running_gaps(self.offered(len), len).collect()
     }
 
+    /// Looks for a quadratic length from `least` on, and tries the next power of two first.
+    ///
+    /// Only a sequence that computes its gaps from the length can be good at some lengths and quadratic
+    /// at others, so any other choice gives `None`.
+    pub(crate) fn quadratic_length(&self, least: usize) -> Option<QuadraticLength> {
+        /// Trying this many lengths takes a few milliseconds.
+        const TRIED: usize = 10_000;
+
+        if !matches!(self, Self::Named(entry) if entry.terms().is_none()) {
+            return None;
+        }
+        [least.next_power_of_two()].into_iter().chain(least..least + TRIED).find_map(|len| {
+            let factor = theory::common_factor(self.running(len))?;
+            Some(QuadraticLength { len, factor })
+        })
+    }
+
     pub(crate) fn warn_if_slow(&self, len: usize) {
         /// Below this, even insertion sort takes under a second.
         const LONG: usize = 40_000;
@@ -76,7 +99,7 @@ impl GapChoice {
 impl fmt::Display for GapChoice {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Named(entry) => f.write_str(entry.name),
+            Self::Named(entry) => write!(f, "{entry}"),
             Self::List(gaps) => write!(f, "{}", gaps.iter().format(",")),
         }
     }

@@ -1,8 +1,10 @@
 //! Budgets, progress and Ctrl-C for the lab's commands.
 
 use std::io::{self, IsTerminal, Write};
+use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::SeqCst;
 use std::sync::mpsc::{self, RecvTimeoutError};
+use std::sync::{Arc, OnceLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -13,13 +15,13 @@ use crate::{args, signals};
 
 #[derive(Args)]
 pub(crate) struct Effort {
-    /// How long to search
+    /// How many seconds to search
     #[arg(long, value_name = "S", default_value = "8", value_parser = seconds)]
     seconds: Duration,
-    /// Stop after about this many sorts instead, so that the run can be repeated exactly
+    /// Stop after about this many sorts, whatever the time, so that the run can be repeated exactly
     #[arg(long, value_name = "N", conflicts_with = "seconds", value_parser = args::count)]
     evaluations: Option<usize>,
-    /// Seed of the search
+    /// The seed of the search's random choices
     #[arg(long, value_name = "S", default_value_t = 1)]
     pub(crate) seed: u64,
 }
@@ -27,16 +29,21 @@ pub(crate) struct Effort {
 impl Effort {
     /// Runs a search. The first Ctrl-C ends it with its best so far, and a second ends the process.
     pub(crate) fn spend<R>(&self, search: impl FnOnce(Budget, &Monitor) -> R) -> R {
-        let is_pressed = signals::first_ctrl_c();
         let budget =
             self.evaluations.map_or(Budget::Time(self.seconds), |n| Budget::Evaluations(n as u64));
-        with_progress("; Ctrl-C prints the best so far", |monitor| {
-            let pass_on = || {
-                if is_pressed.load(SeqCst) {
-                    monitor.stop();
-                }
-            };
-            meanwhile(Duration::from_millis(20), pass_on, || search(budget, monitor))
+        let monitor = Monitor::new();
+        let is_pressed: OnceLock<Arc<AtomicBool>> = OnceLock::new();
+        let pass_on = || {
+            if is_pressed.get().is_some_and(|is_pressed| is_pressed.load(SeqCst)) {
+                monitor.stop();
+            }
+        };
+        meanwhile(Duration::from_millis(20), pass_on, |is_ticking| {
+            // With no thread to pass it on, a Ctrl-C that we caught would be lost.
+            if is_ticking {
+                is_pressed.get_or_init(signals::first_ctrl_c);
+            }
+            with_progress(&monitor, "; Ctrl-C prints the best so far", || search(budget, &monitor))
         })
     }
 }
@@ -47,31 +54,33 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.ok_or("expected a number of seconds, 0 or more")
 }
 
-/// Runs `job`. On a terminal, one line counts its sorts meanwhile, followed by `suffix`.
-pub(crate) fn with_progress<R>(suffix: &str, job: impl FnOnce(&Monitor) -> R) -> R {
-    let (monitor, started) = (Monitor::new(), Instant::now());
+/// Runs `job`. On a terminal, one line shows the sorts that `monitor` has counted, and then `suffix`.
+pub(crate) fn with_progress<R>(monitor: &Monitor, suffix: &str, job: impl FnOnce() -> R) -> R {
+    let started = Instant::now();
     if !io::stderr().is_terminal() {
-        return job(&monitor);
+        return job();
     }
     let show = || {
         let (seconds, sorts) = (started.elapsed().as_secs(), monitor.evaluations());
         _ = write!(io::stderr(), "\r{seconds} s, {sorts} sorts{suffix}\x1b[K");
     };
-    let result = meanwhile(Duration::from_millis(250), show, || job(&monitor));
+    let result = meanwhile(Duration::from_millis(250), show, |_| job());
     _ = write!(io::stderr(), "\r\x1b[K");
     result
 }
 
 /// Runs `job`, while another thread calls `tick` after each `interval`.
-fn meanwhile<R>(interval: Duration, tick: impl Fn() + Send, job: impl FnOnce() -> R) -> R {
+///
+/// If that thread cannot be started, `job` runs all the same. Its argument says whether there are ticks.
+fn meanwhile<R>(interval: Duration, tick: impl Fn() + Send, job: impl FnOnce(bool) -> R) -> R {
     thread::scope(|scope| {
         // Dropped when the job ends, which wakes the other thread.
         let (_running, finished) = mpsc::channel::<()>();
-        scope.spawn(move || {
+        let ticker = thread::Builder::new().spawn_scoped(scope, move || {
             while finished.recv_timeout(interval) == Err(RecvTimeoutError::Timeout) {
                 tick();
             }
         });
-        job()
+        job(ticker.is_ok())
     })
 }

@@ -1,6 +1,7 @@
 //! The argument of `--shape`: one of the lab's shapes, or the bad input for the gaps at hand.
 
 use std::fmt;
+use std::str::FromStr;
 use std::sync::LazyLock;
 
 use shell_lab::Shape;
@@ -27,5 +28,17 @@ impl fmt::Display for MadeInput {
             Self::Shaped(shape) => shape.name(),
             Self::Bad => "bad",
         })
+    }
+}
+
+impl FromStr for MadeInput {
+    type Err = shell_lab::Error;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        if name.eq_ignore_ascii_case("bad") {
+            Ok(Self::Bad)
+        } else {
+            name.parse().map(Self::Shaped)
+        }
     }
 }

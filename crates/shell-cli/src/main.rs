@@ -3,16 +3,19 @@
 #![forbid(unsafe_code)]
 
 mod args;
+mod bad_shape;
 mod commands;
 mod console;
 mod gap_choice;
 mod input;
+mod lone_value;
 mod long_run;
 mod made_input;
 mod output;
 mod ranked;
 mod signals;
 mod slips;
+mod threads;
 mod tree;
 
 use std::env;
@@ -49,9 +52,9 @@ fn run() -> anyhow::Result<ExitCode> {
         Command::Trace(trace) => trace.run(cli.color),
         Command::Slices(slices) => slices.run(),
         Command::Gaps(gaps) => gaps.run(),
-        Command::Compare(compare) => compare.run(),
-        Command::Worst(worst) => worst.run(),
-        Command::Search(search) => search.run(),
+        Command::Compare(compare) => threads::with_pool(|| compare.run()),
+        Command::Worst(worst) => threads::with_pool(|| worst.run()),
+        Command::Search(search) => threads::with_pool(|| search.run()),
         Command::Completions(completions) => completions.run(Cli::command()),
     }?;
     Ok(ExitCode::SUCCESS)

@@ -31,9 +31,14 @@ pub struct Construction {
 /// mixes. Otherwise it is the input with the most comparisons among a few of [`pratt`]'s and
 /// [`zero_one`]'s, and the reversed array. [`worst`](crate::worst()) looks for more costly ones.
 ///
+/// The constructions need long arrays to do their harm. On a short one, the result can cost less than
+/// random input does.
+///
 /// # Errors
 ///
 /// If `len` is above 10⁶.
+///
+/// # Examples
 ///
 /// ```
 /// let bad = shell_lab::bad_input::for_gaps(8, &[4, 2, 1])?;
@@ -108,6 +113,8 @@ pub fn pratt(len: usize, gaps: &[usize]) -> Vec<u32> {
 }
 
 /// Weiss and Sedgewick's input: 1 at each index that is a sum of `gaps`, and 0 elsewhere.
+///
+/// # Examples
 ///
 /// ```
 /// assert_eq!(shell_lab::bad_input::zero_one(12, &[7, 3]), [1, 0, 0, 1, 0, 0, 1, 1, 0, 1, 1, 0]);

@@ -13,6 +13,8 @@ use crate::sample::Sample;
 
 /// Sorts `v` by textbook passes, and returns the work.
 ///
+/// # Examples
+///
 /// ```
 /// let counts = shell_lab::count(&mut [4, 3, 2, 1], [2, 1]);
 /// assert_eq!((counts.comparisons, counts.shifts), (6, 4));

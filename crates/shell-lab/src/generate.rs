@@ -15,6 +15,8 @@ impl Shape {
     ///
     /// If `len` is above 10⁸.
     ///
+    /// # Examples
+    ///
     /// ```
     /// assert_eq!(shell_lab::Shape::OrganPipe.generate(7, 0)?, [1, 2, 3, 4, 3, 2, 1]);
     /// # Ok::<(), shell_lab::Error>(())

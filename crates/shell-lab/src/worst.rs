@@ -42,6 +42,8 @@ pub struct Worst {
 ///
 /// If `len` is above 100,000.
 ///
+/// # Examples
+///
 /// ```
 /// use shell_lab::{Budget, Monitor};
 ///

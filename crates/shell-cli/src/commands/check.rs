@@ -9,22 +9,25 @@ use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
-use crate::gap_choice::GapChoice;
+use crate::gap_choice::{GapChoice, QuadraticLength};
 
-/// Bound the work of some gaps, pass by pass; exit 1 if all above 1 share a factor
+/// In a shorter array no pass has much to do, so it says little about the gaps.
+const LEAST_JUDGED: usize = 100;
+
+/// Show the most work that each pass can take; exit with 1 if all gaps above 1 share a factor
 #[derive(Args)]
 #[command(after_help = "\
 Examples:
   shellsort check hibbard --len 100
   shellsort check 64,32,16,8,4,2,1")]
 pub(crate) struct Check {
-    /// A name, or a list such as 5,3,1
+    /// The gaps: the name of a sequence, or a list such as 5,3,1
     #[arg(value_name = "G")]
     gaps: String,
-    /// The number of elements [default: 1000, or twice the largest gap of a list]
+    /// The number of elements [default: 1000, or twice the largest gap of a list if that is more]
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: Option<usize>,
-    /// What to write
+    /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: TableFormat,
 }
@@ -45,16 +48,22 @@ impl Check {
         table.title = Some(format!("{choice} on {len} elements: upper bounds for any input"));
         let skipped = choice.offered(len).into_iter().filter(|&gap| gap >= len).join(", ");
         table.notes.extend(
-            (!skipped.is_empty()).then(|| format!("Skipped {skipped}: not below the length.")),
+            (!skipped.is_empty())
+                .then(|| format!("Skipped {skipped}: a gap must be below the length.")),
         );
         let is_poor = analysis.common_factor.is_some() && !is_only_cut_short(&choice);
         table.notes.extend(match analysis.common_factor {
             Some(factor) if is_poor => why_quadratic(factor),
             Some(factor) => vec![format!(
-                "At this length the gaps above 1 share the factor {factor}. That is no defect: the next terms end it."
+                "At this length the gaps above 1 share the factor {factor}. That is no defect, since a longer array brings in a gap without that factor."
             )],
             None => findings(&choice, &gaps, len),
         });
+        if self.len.is_none() {
+            table.notes.push(format!(
+                "The bounds and the verdict depend on the length, here {len}. Choose another with --len."
+            ));
+        }
         console::report(self.format, table, &json(&analysis, &gaps, len))?;
         Ok(if is_poor { ExitCode::FAILURE } else { ExitCode::SUCCESS })
     }
@@ -84,10 +93,15 @@ fn table(analysis: &Analysis) -> Table<'static> {
                 pass.gap
             )
         });
+        let frobenius = match (pass.frobenius, witness) {
+            (Some(distance), _) => distance.to_string(),
+            (None, Some(_)) => "infinite".to_owned(),
+            (None, None) => "first pass".to_owned(),
+        };
         table.push([
             pass.gap.to_string(),
             identity.unwrap_or_default(),
-            pass.frobenius.map_or("none".to_owned(), |offset| offset.to_string()),
+            frobenius,
             pass.max_shifts_per_element.to_string(),
             pass.max_shifts.to_string(),
             pass.max_comparisons.to_string(),
@@ -98,10 +112,12 @@ fn table(analysis: &Analysis) -> Table<'static> {
         ["total", "", "", "", &shifts.to_string(), &analysis.max_comparisons.to_string()]
             .map(String::from),
     );
-    table.notes = vec![
-        "Frobenius: the largest offset that is no sum of the earlier gaps.".to_owned(),
-        "Shifts each: the most that one element can shift in the pass.".to_owned(),
-    ];
+    let mut notes = vec!["Frobenius: the largest distance that is not a sum of the earlier gaps."];
+    if analysis.passes.iter().skip(1).any(|pass| pass.frobenius.is_none()) {
+        notes.push("Infinite: sums of one gap, or of gaps with a common factor, miss infinitely many distances.");
+    }
+    notes.push("Shifts each: the most shifts that inserting one element can take in that pass.");
+    table.notes = notes.into_iter().map(String::from).collect();
     table
 }
 
@@ -113,8 +129,10 @@ fn is_only_cut_short(choice: &GapChoice) -> bool {
 
 fn why_quadratic(factor: usize) -> Vec<String> {
     vec![
-        format!("Poor gaps: all above 1 share the factor {factor}."),
-        format!("Only the last pass compares two elements whose indices differ modulo {factor}."),
+        format!("These gaps are poor: all gaps above 1 share the factor {factor}."),
+        format!(
+            "So only the last pass compares elements whose distance is not a multiple of {factor}."
+        ),
         "That pass is plain insertion sort, so the worst case is quadratic.".to_owned(),
     ]
 }
@@ -122,36 +140,26 @@ fn why_quadratic(factor: usize) -> Vec<String> {
 /// The verdict on gaps without a common factor, in plain words.
 fn findings(choice: &GapChoice, gaps: &[usize], len: usize) -> Vec<String> {
     let mut findings = match theory::adjacent_coprime(gaps.iter().copied()) {
-        Ok(()) => vec!["Neighbouring gaps are coprime.".to_owned()],
+        Ok(()) => vec!["Neighbouring gaps are coprime: they share no factor.".to_owned()],
         Err(shared) => vec![
             format!("The neighbours {shared}."),
             "That alone is no defect: no factor is common to all gaps above 1.".to_owned(),
         ],
     };
-    // In a short array, no pass has much to do.
     if let Some(SlowPass { gap, shifts, .. }) =
-        theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= 100)
+        theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= LEAST_JUDGED)
     {
         findings.push(format!(
-            "The passes before gap {gap} do too little: in that pass an element can still shift {shifts} times."
+            "The passes before gap {gap} do too little for {len} elements: one insertion can still take {shifts} shifts."
         ));
     }
-    if let Some((poor, factor)) = poor_length(choice, len) {
-        let kind = if poor.is_power_of_two() { "a power of two, such as " } else { "" };
+    if let Some(QuadraticLength { len, factor }) = choice.quadratic_length(len.max(LEAST_JUDGED)) {
+        let kind = if len.is_power_of_two() { ", a power of two" } else { "" };
         findings.push(format!(
-            "But at {kind}{poor} elements, all gaps above 1 share the factor {factor}, and the sort is quadratic."
+            "But at the length {len}{kind}, all gaps above 1 share the factor {factor}, and the worst case is quadratic."
         ));
     }
     findings
-}
-
-/// A length near `len` at which gaps that derive from the length have a common factor, and that factor.
-fn poor_length(choice: &GapChoice, len: usize) -> Option<(usize, usize)> {
-    let least = len.max(100);
-    let mut lengths = [least.next_power_of_two()].into_iter().chain(least..least + 10_000);
-    let is_derived = matches!(choice, GapChoice::Named(entry) if entry.terms().is_none());
-    is_derived
-        .then(|| lengths.find_map(|len| Some((len, theory::common_factor(choice.running(len))?))))?
 }
 
 fn json(analysis: &Analysis, gaps: &[usize], len: usize) -> Value {

@@ -8,7 +8,7 @@ use crate::console;
 #[derive(Args)]
 #[command(after_help = "Example:\n  shellsort completions bash > shellsort.bash")]
 pub(crate) struct Completions {
-    /// The shell
+    /// The shell that will run the script
     shell: Shell,
 }
 

@@ -3,6 +3,9 @@
 use serde_json::{Value, json};
 use shell_lab::{Estimate, Sample};
 
+/// The note under a table with a column "±".
+pub(super) const STANDARD_ERROR: &str = "±: the standard error of the mean to its left.";
+
 /// The standard error is `null` where one random trial leaves it unknown.
 pub(super) fn estimate_json(estimate: Estimate) -> Value {
     json!({ "mean": estimate.mean, "stderr": estimate.stderr })

@@ -21,15 +21,15 @@ Examples:
   shellsort gaps hibbard --len 100
   shellsort gaps tokuda --terms 12")]
 pub(crate) struct Gaps {
-    /// The sequence; all of them if absent
+    /// The sequence to show; without one, every sequence is listed
     name: Option<String>,
-    /// The gaps for this length, as the sort runs them
+    /// Show the gaps for this many elements, in the order that the sort runs them
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: Option<usize>,
-    /// The first terms, ascending
+    /// Show this many terms, smallest first
     #[arg(long, value_name = "K", conflicts_with = "len", value_parser = args::count)]
     terms: Option<usize>,
-    /// What to write
+    /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: TableFormat,
 }

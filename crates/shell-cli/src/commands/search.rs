@@ -6,7 +6,7 @@ use shell_gaps::{Ciura, GapSequence};
 use shell_lab::Metric;
 use shell_report::table::Table;
 
-use super::estimates::{estimate_cells, estimate_json, sample_cells};
+use super::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, sample_cells};
 use crate::args::{self, TableFormat};
 use crate::console;
 use crate::gap_choice::GapChoice;
@@ -23,15 +23,15 @@ pub(crate) struct Search {
     /// The number of elements
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: usize,
-    /// The count whose mean should be low
+    /// The count that the gaps should keep low, on average
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: Goal,
-    /// Start from these gaps too, such as an earlier answer; may be repeated
+    /// Also start from these gaps, such as an earlier answer; the flag may be repeated
     #[arg(long, value_name = "G")]
     from: Vec<String>,
     #[command(flatten)]
     effort: Effort,
-    /// What to write
+    /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: TableFormat,
 }
@@ -74,13 +74,16 @@ impl Search {
             );
         }
         let [mean, stderr] = estimate_cells(difference);
-        table.notes.push(format!("Found minus ciura, input by input: {mean} ± {stderr} {name}."));
+        table.notes.push(STANDARD_ERROR.to_owned());
+        table.notes.push(format!(
+            "On the same input, the {name} of the found gaps minus those of ciura average {mean} ± {stderr}."
+        ));
         let flag =
             if metric == Metric::Comparisons { String::new() } else { format!(" --metric {name}") };
         // Another seed brings fresh inputs, on which the answer has no head start.
         let (gaps, next_seed) = (found.gaps.iter().join(","), seed.wrapping_add(1));
         let go_on = format!("shellsort search --len {len}{flag} --from {gaps} --seed {next_seed}");
-        table.notes.push(format!("To search on: {go_on}"));
+        table.notes.push(format!("To continue the search: {go_on}"));
 
         let json = json!({
             "len": len, "seed": seed, "metric": name, "trials": trials, "gaps": found.gaps,

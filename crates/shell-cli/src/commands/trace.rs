@@ -1,23 +1,19 @@
 use std::ffi::OsString;
+use std::fmt::Display;
 use std::path::PathBuf;
 
-use anyhow::{Result, anyhow, bail};
+use anyhow::{Result, anyhow};
 use clap::{Args, ColorChoice};
-use itertools::Itertools;
 use shell_input::Source;
-use shell_lab::bad_input;
+use shell_lab::Metric;
 use shell_trace::{Format, Options, View};
 
 use crate::args::{self, one_of};
-use crate::console;
 use crate::gap_choice::{self, GapChoice};
 use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
 use crate::ranked::ranked;
-
-const VIEWS: &[View] = &[View::Passes, View::Slices, View::Steps];
-const FORMATS: &[Format] =
-    &[Format::Text, Format::Markdown, Format::Latex, Format::Json, Format::Svg, Format::Html];
+use crate::{bad_shape, console, lone_value};
 
 /// Show a sort pass by pass, slice by slice or step by step
 #[derive(Args)]
@@ -29,18 +25,21 @@ Examples:
   shellsort trace --shape random --len 20 --format html > lesson.html
   shellsort trace --len 10 --seed 7 --gaps 4,1 --exercise --format latex")]
 pub(crate) struct Trace {
-    /// The values; stdin if there are none
+    /// The values; without any, they are read from stdin
     #[arg(value_name = "VALUE", conflicts_with_all = ["input", "shape", "len", "seed"])]
     values: Vec<OsString>,
     /// Read the values from a file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["shape", "len", "seed"])]
     input: Option<PathBuf>,
-    /// A name, or a list such as 5,3,1
+    /// The gaps: the name of a sequence, or a list such as 5,3,1
     #[arg(long, value_name = "G", default_value = gap_choice::DEFAULT)]
     gaps: String,
-    /// How closely to look
-    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(VIEWS))]
+    /// Show a row for each pass, for each slice of a pass, or for each insertion
+    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(View::ALL))]
     view: View,
+    /// Sort from greatest to least; every format but html can show that
+    #[arg(short, long)]
+    reverse: bool,
     /// Stop after this many passes
     #[arg(long, value_name = "K", value_parser = args::count)]
     passes: Option<usize>,
@@ -50,8 +49,8 @@ pub(crate) struct Trace {
     /// Tell equal values apart, as 2a and 2b, and say whether they kept their order
     #[arg(long)]
     ties: bool,
-    /// What to write
-    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(FORMATS))]
+    /// The format of the output
+    #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(Format::ALL))]
     format: Format,
     /// Make an input of this shape [default with --len: random]
     #[arg(long, ignore_case = true, value_parser = one_of(&made_input::ALL))]
@@ -59,7 +58,7 @@ pub(crate) struct Trace {
     /// Make an input of this length [default with --shape: 16]
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: Option<usize>,
-    /// Seed of the input that is made [default: 1]
+    /// Make the input from this random seed [default: 1]
     #[arg(long, value_name = "S")]
     seed: Option<u64>,
     #[command(flatten)]
@@ -85,19 +84,14 @@ impl Trace {
         let trace = if self.shape.is_some() || self.len.is_some() || self.seed.is_some() {
             let len = self.len.unwrap_or(16);
             admit(len)?;
-            let keys = match self.shape.unwrap_or_default() {
-                MadeInput::Shaped(shape) => shape.generate(len, self.seed.unwrap_or(1))?,
-                MadeInput::Bad => bad_input::for_gaps(len, &gaps.offered(len))?.input,
-            };
-            shell_trace::Trace::record(&keys, gaps.offered(len))
+            self.record(&self.make_input(&gaps, len)?, &gaps)
         } else {
             let source = self.reader.source(&self.values, self.input.as_deref())?;
+            lone_value::note_file_name(&self.values, &self.reader);
             let values = self.reader.read(&source).map_err(|error| or_ties(error, &source))?;
             admit(values.len())?;
-            if let ([_], Ok(word)) = (&self.values[..], values.iter().exactly_one()) {
-                self.refuse_one_word(word)?;
-            }
-            shell_trace::Trace::record(&ranked(&values)?, gaps.offered(values.len()))
+            lone_value::refuse_word(&self.values, &self.reader, &values)?;
+            self.record(&ranked(&values)?, &gaps)
         };
         let trace = match gaps {
             GapChoice::Named(entry) => trace.of_sequence(entry.name),
@@ -110,14 +104,29 @@ impl Trace {
         console::print_in_color(color, |color| Ok(trace.render(options.color(color))?))
     }
 
-    fn refuse_one_word(&self, word: &str) -> Result<()> {
-        let is_letters = word.chars().nth(1).is_some() && word.chars().all(char::is_alphabetic);
-        if is_letters && self.values[0] == word && !self.reader.is_declared_text() {
-            bail!(
-                "one value leaves nothing to sort; to sort its letters: shellsort trace --chars {word}"
-            );
+    fn make_input(&self, gaps: &GapChoice, len: usize) -> Result<Vec<u32>> {
+        if let MadeInput::Shaped(shape) = self.shape.unwrap_or_default() {
+            return Ok(shape.generate(len, self.seed.unwrap_or(1))?);
         }
-        Ok(())
+        bad_shape::note_missed_lengths(gaps, &[len]);
+        let mut values = bad_shape::input(gaps, len, Metric::Comparisons)?.input;
+        // The values 1 to `len` are arranged to be bad for an ascending sort. Their mirror image is
+        // just as bad for a descending one.
+        if self.reverse {
+            for value in &mut values {
+                *value = len as u32 + 1 - *value;
+            }
+        }
+        Ok(values)
+    }
+
+    fn record<T: Display + Ord>(&self, values: &[T], gaps: &GapChoice) -> shell_trace::Trace {
+        let gaps = gaps.offered(values.len());
+        if self.reverse {
+            shell_trace::Trace::record_descending(values, gaps)
+        } else {
+            shell_trace::Trace::record(values, gaps)
+        }
     }
 }
 

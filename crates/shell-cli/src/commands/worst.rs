@@ -14,15 +14,15 @@ Examples:
   shellsort worst shell --len 8 | shellsort trace --gaps shell
   shellsort worst 13,4,1 --len 32 --seconds 1 --format json")]
 pub(crate) struct Worst {
-    /// A name, or a list such as 5,3,1
+    /// The gaps: the name of a sequence, or a list such as 5,3,1
     #[arg(value_name = "G")]
     gaps: String,
-    /// The number of elements; up to 10, every permutation is tried
+    /// The number of elements; for 10 or fewer, every possible order is tried
     #[arg(long, value_name = "N", value_parser = args::count)]
     len: usize,
     #[command(flatten)]
     effort: Effort,
-    /// What to write; `text` is the input alone, with its cost on stderr
+    /// The format of the output; `text` prints only the input, and puts its cost on stderr
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
 }

@@ -39,10 +39,56 @@ fn a_slip_with_two_readings_shows_the_command_to_type() {
         ("sort -V", "no order"),
         ("sort Cargo.toml LICENSE-MIT", "cat Cargo.toml LICENSE-MIT |"),
         ("gaps insertion", "the gap list 1"),
+        ("check hibbard 100", "shellsort check hibbard --len 100"),
+        ("check 5,3,1 12", "shellsort check 5,3,1 --len 12"),
+        ("check 5 3", "shellsort check 5,3"),
+        ("gaps knuth 1e6", "shellsort gaps knuth --len 1e6"),
+        ("worst shell 8", "shellsort worst shell --len 8"),
+        ("search 128", "shellsort search --len 128"),
     ] {
         run(slip, "").fails(&[advice]);
     }
     assert!(!run("gaps quick", "").stderr.contains("try"));
+}
+
+#[test]
+fn an_unknown_flag_gets_the_one_that_means_the_same() {
+    for (slip, advice) in [
+        ("trace 3 1 2 --answers", "without --exercise"),
+        ("trace 3 1 2 --worksheet", "write --exercise"),
+        ("trace 3 1 2 --descending", "write --reverse"),
+        ("sort --desc", "write --reverse"),
+        ("trace 3 1 2 -o x.tex", "with --format latex > x.tex"),
+        ("trace 3 1 2 --output=x.SVG", "with --format svg > x.SVG"),
+        ("check hibbard -o x.svg", "with > x.svg"),
+        ("compare -o", "with > FILE"),
+        ("trace 3 1 2 --steps", "write --view steps"),
+        ("gaps --tex", "write --format latex"),
+        ("check hibbard -n 100", "write --len N"),
+        ("trace --file marks.txt", "write --input FILE"),
+    ] {
+        run(slip, "").fails(&[advice]);
+    }
+}
+
+#[test]
+fn a_number_that_may_be_a_length_is_noted() {
+    run("compare shell 100 --trials 1", "").noting("write --len 100");
+    run("compare shell 1 --trials 1", "").quiet();
+    run("compare 4,1 --trials 1", "").quiet();
+}
+
+#[test]
+fn the_name_of_a_missing_file_is_a_value_with_a_note() {
+    for name in ["marks.txt", "data/marks"] {
+        let trace = run(&format!("trace {name} --format json"), "").noting("--input");
+        assert!(trace.contains(&format!(r#""input":["{name}"]"#)), "{trace}");
+        run(&format!("slices {name}"), "").noting("--input");
+    }
+    run("trace marks", "").fails(&["--input"]);
+    for values in ["2.5", "1.e3", "b.txt a.txt", "marks.txt --text"] {
+        run(&format!("trace {values}"), "").quiet();
+    }
 }
 
 #[test]

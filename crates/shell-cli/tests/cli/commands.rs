@@ -82,6 +82,24 @@ fn the_bad_shape_leaves_shells_gaps_all_the_work_for_the_end() {
     assert_eq!([&trace["shifts"], &trace["passes"][5]["shifts"]], [496, 496]);
 }
 
+/// By hand: gap 2 swaps 1 with 2 and 3 with 4, which leaves three inversions for gap 1.
+#[test]
+fn trace_sorts_from_greatest_to_least() {
+    let trace = run("trace 1 3 2 4 --gaps 2,1 --reverse --format json", "").json();
+    assert_eq!(trace["passes"][0]["after"], json!(["2", "4", "1", "3"]));
+    assert_eq!(trace["passes"][1]["after"], json!(["4", "3", "2", "1"]));
+    assert_eq!([&trace["inversions"], &trace["shifts"]], [5, 5]);
+    assert_eq!([&trace["sorted"], &trace["descending"]], [true, true]);
+    assert!(run("trace 1 3 2 -r --exercise", "").quiet().contains("greatest to least"));
+    run("trace 1 3 2 --reverse --format html", "").fails(&["greatest to least", "html"]);
+}
+
+#[test]
+fn the_bad_shape_is_as_bad_in_reverse() {
+    let trace = run("trace --shape bad --len 64 --gaps shell --reverse --format json", "").json();
+    assert_eq!([&trace["shifts"], &trace["passes"][5]["shifts"]], [496, 496]);
+}
+
 #[test]
 fn an_exercise_hides_the_passes() {
     for format in ["text", "markdown", "latex"] {
@@ -183,6 +201,28 @@ fn check_says_no_only_to_a_common_factor() {
     assert!(run("check pratt", "").quiet().contains("no defect"));
     assert!(run("check 2,1", "").quiet().contains("The passes before gap 1 do too little"));
     assert!(run("check 50,4,1 --len 20", "").quiet().contains("Skipped 50"));
+}
+
+#[test]
+fn check_tells_a_first_pass_from_a_common_factor() {
+    let frobenius = |arguments| -> Vec<String> {
+        let table = run(&format!("check {arguments} --format markdown"), "").stdout;
+        let cells = table.lines().filter_map(|row| row.split('|').nth(3));
+        cells.skip(2).map(|cell| cell.trim().to_owned()).filter(|cell| !cell.is_empty()).collect()
+    };
+    assert_eq!(frobenius("8,4,2,1 --len 16"), ["first pass", "infinite", "infinite", "infinite"]);
+    assert_eq!(frobenius("7,3,1 --len 16"), ["first pass", "infinite", "11"]);
+    let json = run("check 8,4,2,1 --len 16 --format json", "").stdout;
+    assert_eq!(json.matches(r#""frobenius":null"#).count(), 4);
+}
+
+#[test]
+fn check_says_which_length_it_assumed() {
+    let assumed = run("check 5,3,1", "").quiet();
+    assert!(assumed.contains("too little for 1000 elements"), "{assumed}");
+    assert!(assumed.contains("depend on the length") && assumed.contains("--len"), "{assumed}");
+    let given = run("check 5,3,1 --len 12", "").quiet();
+    assert!(!given.contains("too little") && !given.contains("--len"), "{given}");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::run;
+use crate::{Run, command, run};
 
 /// OEIS A204772.
 #[test]
@@ -65,6 +65,57 @@ fn compare_fits_the_exponents_of_the_proofs() {
         assert!((growth[index]["exponent"].as_f64().unwrap() - proven).abs() < 0.07, "{growth}");
     }
     assert!(run(&format!("{compare} --format svg"), "").quiet().contains("interleaved input"));
+}
+
+#[test]
+fn lengths_that_hide_a_quadratic_case_are_noted() {
+    let misleading = run("compare shell hibbard --shape bad --len 100,1000,10000", "");
+    assert!(!misleading.stderr.contains("worst case of hibbard"), "{misleading:?}");
+    misleading.noting("such as a power of two; try --len 128,1024,16384");
+    run("trace --shape bad --len 20 --gaps shell", "").noting("try --len 32");
+    run("compare shell --len 100,1000 --trials 1", "").quiet();
+
+    let note = run("compare gonnet --shape bad --len 1000", "").stderr;
+    let suggested = note.trim_end().rsplit_once("try --len ").unwrap().1;
+    assert_eq!(run(&format!("check gonnet --len {suggested}"), "").code, Some(1));
+}
+
+#[test]
+fn a_bad_input_beats_random_input_or_is_noted() {
+    run("compare 5,3,1 --shape bad --len 12", "").noting("shellsort worst 5,3,1 --len 12");
+    run("trace --gaps 5,3,1 --shape bad --len 12", "").noting("shellsort worst 5,3,1 --len 12");
+
+    for (len, metric) in [(12, "comparisons"), (12, "shifts"), (50, "comparisons")] {
+        let compare = format!("compare --len {len} --metric {metric} --format json");
+        let random = run(&format!("{compare} --trials 5000"), "").json();
+        let bad = run(&format!("{compare} --shape bad"), "");
+        let bad_json: serde_json::Value = serde_json::from_str(&bad.stdout).unwrap();
+        for (index, entry) in shell_gaps::CATALOGUE.iter().enumerate() {
+            let mean = |report: &serde_json::Value| {
+                report["results"][index][metric]["mean"].as_f64().unwrap()
+            };
+            let excess = mean(&bad_json) / mean(&random) - 1.0;
+            let is_noted = bad.stderr.contains(&format!("shellsort worst {entry} "));
+            // The command draws its own random inputs, so the two means differ a little.
+            assert!(excess.abs() < 0.01 || is_noted == (excess < 0.0), "{entry}, {len}, {metric}");
+        }
+    }
+}
+
+/// No system grants a stack of a petabyte.
+#[cfg(target_pointer_width = "64")]
+#[test]
+fn the_results_are_the_same_where_no_thread_can_start() {
+    for arguments in [
+        "compare shell ciura --len 100",
+        "compare shell --len 64 --shape bad",
+        "worst hibbard --len 40 --evaluations 2000 --format json",
+        "search --len 16 --evaluations 20000",
+        "trace --shape bad --len 16 --gaps shell",
+    ] {
+        let alone = command(arguments).env("RUST_MIN_STACK", "1000000000000000").output();
+        assert_eq!(Run::from(alone.unwrap()).quiet(), run(arguments, "").quiet());
+    }
 }
 
 #[test]

@@ -48,6 +48,8 @@ pub struct Found {
 ///
 /// If `len` is not from 2 to 10⁶.
 ///
+/// # Examples
+///
 /// ```
 /// use shell_lab::{Budget, Metric, Monitor};
 ///

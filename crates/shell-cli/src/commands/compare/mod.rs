@@ -8,14 +8,14 @@ use anyhow::{Result, ensure};
 use clap::{Args, ValueEnum};
 use itertools::Itertools;
 use shell_gaps::CATALOGUE;
-use shell_lab::{Inputs, Monitor, bad_input};
+use shell_lab::{Inputs, Monitor};
 
 use self::report::{Metric, Outcome, Report};
 use crate::args::{self, TableFormat, one_of};
 use crate::gap_choice::GapChoice;
 use crate::input::{self, Reader};
 use crate::made_input::{self, MadeInput};
-use crate::{console, long_run};
+use crate::{bad_shape, console, long_run};
 
 /// The counts of every sort are kept, in 16 bytes each.
 const MOST_SORTS: usize = 50_000_000;
@@ -30,31 +30,31 @@ Examples:
   shellsort compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts
   shellsort compare shell knuth --input scores.csv --column points")]
 pub(crate) struct Compare {
-    /// Names, or lists such as 5,3,1; the whole catalogue if there are none
+    /// Names of sequences, or lists such as 5,3,1; without any, the whole catalogue is compared
     #[arg(value_name = "G")]
     sequences: Vec<String>,
     /// The number of elements; several may be given, as in 100,1000
     #[arg(long, value_name = "N", default_value = "1000", value_delimiter = ',', value_parser = args::count)]
     len: Vec<usize>,
-    /// The kind of input; `bad` is the known costly one for each sequence
+    /// The kind of input; `bad` gives each sequence an input that is built to slow it down
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(&made_input::ALL))]
     shape: MadeInput,
-    /// What to rank and to chart
+    /// The measure by which the sequences are ranked and charted
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: Metric,
-    /// Inputs for each length [default: 10^6 / N, from 3 to 1000; 1 for a fixed shape]
+    /// How many inputs to sort at each length [default: 10^6 / N, kept within 3 to 1000; 1 if the shape is not random]
     #[arg(long, value_name = "T", value_parser = args::count)]
     trials: Option<usize>,
-    /// Seed of the inputs
+    /// The seed of the random inputs
     #[arg(long, value_name = "S", default_value_t = 1)]
     seed: u64,
-    /// Count on the values of this file instead; `-` is stdin
+    /// Use the values in this file as the only input; `-` is stdin
     #[arg(long, value_name = "FILE", conflicts_with_all = ["len", "shape", "trials"])]
     input: Option<PathBuf>,
-    /// What to write
+    /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     format: Format,
-    /// With --format csv: a row for each trial
+    /// Write a row for each input, instead of the means; needs --format csv
     #[arg(long)]
     per_trial: bool,
     #[command(flatten)]
@@ -98,7 +98,8 @@ impl Compare {
             choice.warn_if_slow(round.len());
         }
 
-        let outcomes = long_run::with_progress(&format!(" of {sorts}"), |monitor| {
+        let monitor = &Monitor::new();
+        let outcomes = long_run::with_progress(monitor, &format!(" of {sorts}"), || {
             // The longest first, so that one past a limit is refused at once.
             let longest_first = rounds
                 .iter()
@@ -108,6 +109,11 @@ impl Compare {
                 .map(|(at, round)| Ok((at, self.run_round(&choices, round, monitor)?)))
                 .collect::<Result<BTreeMap<_, _>>>()
         })?;
+        if self.shape == MadeInput::Bad {
+            for choice in &choices {
+                bad_shape::note_missed_lengths(choice, &self.len);
+            }
+        }
         let (shape, rounds) =
             (self.input.is_none().then_some(self.shape), outcomes.into_values().collect());
         let report = Report { seed: self.seed, shape, metric: self.metric, rounds };
@@ -144,8 +150,9 @@ impl Compare {
         match round {
             Round::Common(inputs) => Ok(self.measure(choices, inputs, None, monitor)),
             &Round::Bad { len } => {
+                let metric = self.metric.count().unwrap_or(shell_lab::Metric::Comparisons);
                 let alone = |choice: &[GapChoice]| {
-                    let bad = bad_input::for_gaps(len, &choice[0].offered(len))?;
+                    let bad = bad_shape::input(&choice[0], len, metric)?;
                     Ok(self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor))
                 };
                 choices.chunks(1).map(alone).flatten_ok().collect()

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use shell_lab::{Estimate, Sample};
 use shell_report::table::Table;
 
-use crate::commands::estimates::{estimate_cells, estimate_json, sample_cells};
+use crate::commands::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, sample_cells};
 use crate::made_input::MadeInput;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
@@ -28,7 +28,7 @@ impl Metric {
         }
     }
 
-    fn count(self) -> Option<shell_lab::Metric> {
+    pub(super) fn count(self) -> Option<shell_lab::Metric> {
         match self {
             Self::Comparisons => Some(shell_lab::Metric::Comparisons),
             Self::Shifts => Some(shell_lab::Metric::Shifts),
@@ -140,12 +140,14 @@ impl Report {
         }
 
         let metric = self.metric.name();
+        table.notes.push(STANDARD_ERROR.to_owned());
         table.notes.push(
-            "± is the standard error of the mean; ratio is comparisons over log2(n!).".to_owned(),
+            "Ratio: the comparisons divided by log2(n!). On random input, no sort averages below 1."
+                .to_owned(),
         );
         if has_differences {
             table.notes.push(format!(
-                "Difference: {metric} minus those of {}, input by input.",
+                "Difference: the {metric} of the row minus those of {}, on the same inputs.",
                 first[0].name
             ));
         }

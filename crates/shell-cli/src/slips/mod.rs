@@ -1,42 +1,20 @@
 //! Common slips on the command line. Each becomes what was meant, or an error that shows the command.
 
+mod arguments;
+mod unknown_flags;
+
 use std::ffi::OsString;
 use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
-use clap::{Arg, ArgAction, Command, CommandFactory, ValueHint};
+use clap::{Arg, ArgAction, Command, CommandFactory};
 use itertools::Itertools;
 
+use self::arguments::{
+    Argument, long, split, starts_with_number, takes_bare_file, takes_gaps, usual_format_name,
+};
 use crate::args;
 use crate::tree::Cli;
-
-/// A value, or a flag with the value that it takes.
-#[derive(Clone, Default)]
-struct Argument {
-    flag: Option<String>,
-    value: Option<OsString>,
-}
-
-impl Argument {
-    fn is(&self, flag: &str) -> bool {
-        self.flag.as_deref() == Some(flag)
-    }
-
-    fn text(&self) -> &str {
-        self.value.as_ref().and_then(|value| value.to_str()).unwrap_or("")
-    }
-
-    /// A whole number that no flag takes.
-    fn bare_number(&self) -> Option<usize> {
-        self.text().parse().ok().filter(|_| self.flag.is_none())
-    }
-
-    fn words(&self) -> Option<OsString> {
-        // Joined, a value may start with a dash.
-        let parts = self.flag.iter().map(OsString::from).chain(self.value.clone());
-        parts.reduce(|flag, value| [flag, value].join("=".as_ref()))
-    }
-}
 
 /// The arguments after the program's name, as clap should see them, and perhaps a note on a guess.
 pub(crate) fn repair(words: Vec<OsString>) -> Result<(Vec<OsString>, Option<String>)> {
@@ -56,73 +34,18 @@ pub(crate) fn repair(words: Vec<OsString>) -> Result<(Vec<OsString>, Option<Stri
     let end =
         words.iter().position(|word| word == "--").filter(|&end| end > at).unwrap_or(words.len());
     let mut line = Line { command, arguments: split(command, &words[at + 1..end]) };
-    line.check_foreign_flags()?;
+    unknown_flags::check(command, &line.arguments)?;
     line.use_usual_names();
     line.join_lists();
     line.check_lengths()?;
-    let note = line.check_values()?;
+    line.check_bare_length()?;
+    let note = line.check_values()?.or_else(|| line.note_bare_length());
     line.protect_negatives();
     let repaired = line.arguments.iter().filter_map(Argument::words);
     Ok((
         words[..=at].iter().cloned().chain(repaired).chain(words[end..].iter().cloned()).collect(),
         note,
     ))
-}
-
-fn starts_with_number(text: &str) -> bool {
-    let rest = text.strip_prefix('-').unwrap_or(text);
-    rest.starts_with(|c: char| c.is_ascii_digit() || c == '.')
-        || rest.trim_end_matches(',').parse::<f64>().is_ok()
-}
-
-fn is_flag(word: &str) -> bool {
-    word.len() > 1 && word.starts_with('-') && !starts_with_number(word)
-}
-
-fn long<'a>(command: &'a Command, flag: &str) -> Option<&'a Arg> {
-    let name = flag.strip_prefix("--")?;
-    command.get_arguments().find(|own| own.get_long() == Some(name))
-}
-
-fn short(command: &Command, letter: char) -> Option<&Arg> {
-    command.get_arguments().find(|own| own.get_short() == Some(letter))
-}
-
-/// The letters of a cluster such as `-rno`, from the first that is not one of our switches.
-fn after_switches<'a>(command: &Command, flag: &'a str) -> Option<&'a str> {
-    let is_switch = |letter| short(command, letter).is_some_and(|own| !takes_value(own));
-    let letters = flag.strip_prefix('-').filter(|letters| !letters.starts_with('-'))?;
-    Some(letters.trim_start_matches(is_switch))
-}
-
-fn takes_value(own: &Arg) -> bool {
-    own.get_action().takes_values()
-}
-
-fn takes_gaps(own: &Arg) -> bool {
-    own.get_value_names()
-        .is_some_and(|names| names.iter().any(|name| name == "G" || name == "NAME"))
-}
-
-fn split(command: &Command, words: &[OsString]) -> Vec<Argument> {
-    let awaits_value = |flag: &str| {
-        let last = || short(command, after_switches(command, flag)?.parse().ok()?);
-        long(command, flag).or_else(last).is_some_and(takes_value)
-    };
-    let (mut arguments, mut words) = (Vec::new(), words.iter().peekable());
-    while let Some(word) = words.next() {
-        let (flag, value) = match word.to_str().filter(|word| is_flag(word)) {
-            None => (None, Some(word.clone())),
-            Some(flag) if awaits_value(flag) => {
-                (Some(flag), words.next_if(|next| !next.to_str().is_some_and(is_flag)).cloned())
-            }
-            Some(word) => word
-                .split_once('=')
-                .map_or((Some(word), None), |(flag, value)| (Some(flag), Some(value.into()))),
-        };
-        arguments.push(Argument { flag: flag.map(String::from), value });
-    }
-    arguments
 }
 
 struct Line<'a> {
@@ -139,45 +62,11 @@ impl Line<'_> {
         self.command.get_positionals().any(takes_gaps)
     }
 
-    fn takes_bare_file(&self) -> bool {
-        self.command.get_positionals().any(|own| own.get_value_hint() == ValueHint::AnyPath)
-    }
-
-    /// The flags of GNU `sort` that ours does not have.
-    fn check_foreign_flags(&self) -> Result<()> {
-        const ADVICE: [(&[&str], &str); 6] = [
-            (&["k", "key"], "to sort rows by a column, use --by N or --by NAME"),
-            (
-                &["t", "field-separator"],
-                "to say what stands between cells, use --delimiter C with --by N",
-            ),
-            (
-                &["f", "ignore-case"],
-                "there is no order that ignores case; text compares by code point",
-            ),
-            (&["V", "version-sort"], "there is no order for version numbers"),
-            (
-                &["g", "general-numeric-sort", "numeric-sort"],
-                "-n reads numbers of any size, also as 1e9",
-            ),
-            (&["s", "stable"], "--by is always stable"),
-        ];
-        let flags = self.arguments.iter().filter_map(|argument| argument.flag.as_deref());
-        for flag in flags.filter(|_| self.takes_bare_file()) {
-            let letter = || after_switches(self.command, flag)?.get(..1);
-            let name = flag.strip_prefix("--").or_else(letter).unwrap_or("");
-            if let Some((_, advice)) = ADVICE.iter().find(|(names, _)| names.contains(&name)) {
-                bail!("{flag} is for another sort program; {advice}");
-            }
-        }
-        Ok(())
-    }
-
     /// `compare --gaps shell`, `sort --input f.csv`, `--format tex`.
     fn use_usual_names(&mut self) {
         let needless = if self.takes_bare_gaps() {
             "--gaps"
-        } else if self.takes_bare_file() {
+        } else if takes_bare_file(self.command) {
             "--input"
         } else {
             ""
@@ -185,13 +74,10 @@ impl Line<'_> {
         for argument in &mut self.arguments {
             if argument.is(needless) {
                 argument.flag = None;
-            } else if argument.is("--format") {
-                let short = [("tex", "latex"), ("md", "markdown"), ("txt", "text")];
-                if let Some((_, full)) =
-                    short.iter().find(|(short, _)| argument.text().eq_ignore_ascii_case(short))
-                {
-                    argument.value = Some(full.into());
-                }
+            } else if argument.is("--format")
+                && let Some(name) = usual_format_name(argument.text())
+            {
+                argument.value = Some(name.into());
             }
         }
         self.arguments.retain(|argument| argument.flag.is_some() || argument.value.is_some());
@@ -258,15 +144,55 @@ impl Line<'_> {
         Ok(())
     }
 
+    fn bare(&self) -> Vec<&Argument> {
+        self.arguments.iter().filter(|argument| argument.flag.is_none()).collect()
+    }
+
+    fn takes_several_values(&self) -> bool {
+        self.command.get_positionals().any(|own| matches!(own.get_action(), ArgAction::Append))
+    }
+
+    /// The last value, if it is a count and the command takes a `--len` that was not given. A 1 is
+    /// more likely the last gap.
+    fn bare_length(&self) -> Option<&str> {
+        let lacks_length = long(self.command, "--len").is_some()
+            && !self.arguments.iter().any(|argument| argument.is("--len"));
+        let last = self.bare().last()?.text();
+        (lacks_length && args::count(last).is_ok_and(|count| count != 1)).then_some(last)
+    }
+
+    /// `check hibbard 100` and `search 100`, where the last number can only be the length.
+    fn check_bare_length(&self) -> Result<()> {
+        let Some(length) = self.bare_length().filter(|_| !self.takes_several_values()) else {
+            return Ok(());
+        };
+        let (name, bare) = (self.name(), self.bare());
+        match (self.takes_bare_gaps(), &bare[..]) {
+            // Two plain numbers, as in `check 5 3`, are more likely a list of gaps.
+            (true, [gaps, _]) if gaps.bare_number().is_none() => {
+                bail!("a length needs its flag: shellsort {name} {} --len {length}", gaps.text())
+            }
+            (false, [_]) => bail!("a length needs its flag: shellsort {name} --len {length}"),
+            _ => Ok(()),
+        }
+    }
+
+    /// `compare shell knuth 100`, where the last number is also a valid list of gaps.
+    fn note_bare_length(&self) -> Option<String> {
+        let number = self.bare_length()?;
+        let has_input = self.arguments.iter().any(|argument| argument.is("--input"));
+        (self.takes_bare_gaps() && self.takes_several_values() && !has_input).then(|| {
+            format!("took {number} for a list of gaps; for a length, write --len {number}")
+        })
+    }
+
     /// Numbers with spaces between them, where a list of gaps or a file was expected.
     fn check_values(&self) -> Result<Option<String>> {
-        let bare = self.arguments.iter().filter(|argument| argument.flag.is_none()).collect_vec();
+        let bare = self.bare();
         let texts = || bare.iter().map(|argument| argument.text());
         let numbers: Option<Vec<usize>> =
             bare.iter().map(|argument| argument.bare_number()).collect();
-        let takes_several =
-            self.command.get_positionals().any(|own| matches!(own.get_action(), ArgAction::Append));
-        let is_one_list = numbers.is_some_and(|numbers| match takes_several {
+        let is_one_list = numbers.is_some_and(|numbers| match self.takes_several_values() {
             true => numbers.len() > 2 && looks_like_gaps(&numbers),
             false => numbers.len() > 1,
         });
@@ -275,7 +201,7 @@ impl Line<'_> {
         }
         let note = self.check_gaps_flag()?;
         let is_file = |text: &str| Path::new(text).exists();
-        if self.takes_bare_file() && !bare.is_empty() {
+        if takes_bare_file(self.command) && !bare.is_empty() {
             let typed = texts().join(" ");
             ensure!(
                 texts().any(|text| !is_value(text) || is_file(text)),
@@ -297,8 +223,8 @@ impl Line<'_> {
         let Ok(first) = self.arguments[at].text().parse() else { return Ok(None) };
         let after = self.arguments[at + 1..].iter().map_while(Argument::bare_number);
         let numbers = [first].into_iter().chain(after).collect_vec();
-        let bare_count = self.arguments.iter().filter(|argument| argument.flag.is_none()).count();
-        let values = self.command.get_positionals().find(|_| !self.takes_bare_file());
+        let bare_count = self.bare().len();
+        let values = self.command.get_positionals().find(|_| !takes_bare_file(self.command));
         let rules_out_values = |own: &Arg| {
             values.is_some_and(|values| self.command.get_arg_conflicts_with(values).contains(&own))
         };
@@ -328,7 +254,7 @@ impl Line<'_> {
 
     /// clap would take `-3,1` or `-1.txt` for flags. Every parser of ours trims a leading space.
     fn protect_negatives(&mut self) {
-        let prefix = if self.takes_bare_file() { "./" } else { " " };
+        let prefix = if takes_bare_file(self.command) { "./" } else { " " };
         for argument in self.arguments.iter_mut().filter(|argument| argument.flag.is_none()) {
             if argument.text().len() > 1 && argument.text().starts_with('-') {
                 argument.value = Some([prefix, argument.text()].concat().into());
