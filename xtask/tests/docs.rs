@@ -36,7 +36,8 @@ fn links_lead_somewhere() {
         let words = heading.trim_start_matches(['#', ' ']).to_lowercase().replace(' ', "-");
         words.replace(|c: char| !c.is_alphanumeric() && c != '-', "")
     };
-    for page in files(&root().join("docs"), "md").into_iter().chain([root().join("README.md")]) {
+    let pages = ["docs", "crates"].into_iter().flat_map(|folder| files(&root().join(folder), "md"));
+    for page in pages.chain([root().join("README.md")]) {
         for (link, _) in read(&page).split("](").skip(1).filter_map(|rest| rest.split_once(')')) {
             let (file, section) = link.split_once('#').unwrap_or((link, ""));
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
@@ -45,6 +46,34 @@ fn links_lead_somewhere() {
                 read(&target).lines().any(|line| line.starts_with('#') && anchor(line) == section)
             };
             assert!(section.is_empty() || has_section(), "{link} in {}", page.display());
+        }
+    }
+}
+
+#[test]
+fn the_readme_of_a_crate_links_only_into_its_package() {
+    for name in ["shell-core", "shell-gaps", "shell-trace", "shell-simd"] {
+        let readme = read(root().join("crates").join(name).join("README.md"));
+        for (link, _) in readme.split("](").skip(1).filter_map(|rest| rest.split_once(')')) {
+            assert!(!link.starts_with('/') && !link.contains(".."), "{link} in {name}");
+        }
+    }
+}
+
+/// Without a heading of its own, an example renders as part of "Errors" or "Panics".
+#[test]
+fn each_example_of_an_item_stands_under_its_heading() {
+    for name in ["shell-core", "shell-gaps", "shell-trace", "shell-lab"] {
+        for file in files(&root().join("crates").join(name).join("src"), "rs") {
+            let mut is_under_heading = false;
+            for (number, line) in (1..).zip(read(&file).lines()) {
+                match line.trim_start().strip_prefix("///").map(str::trim) {
+                    Some("# Examples") => is_under_heading = true,
+                    Some("# Errors" | "# Panics") | None => is_under_heading = false,
+                    Some("```") => assert!(is_under_heading, "{}:{number}", file.display()),
+                    Some(_) => {}
+                }
+            }
         }
     }
 }

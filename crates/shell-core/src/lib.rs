@@ -51,6 +51,7 @@
 //!
 //! No sort of this crate is stable: equal elements may change places.
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![no_std]
 
 mod by_index;

@@ -32,6 +32,7 @@
 //! Without the feature, this crate needs neither `std` nor `alloc`. It still depends on `shell-core` and
 //! on `num-integer`, which brings `num-traits` and, at build time, `autocfg`.
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![no_std]
 #![forbid(unsafe_code)]
 

@@ -66,6 +66,8 @@ impl Extend<f64> for Tally {
 
 /// log₂(n!): no comparison sort makes fewer comparisons on average over all permutations.
 ///
+/// # Examples
+///
 /// ```
 /// assert_eq!(shell_lab::log2_factorial(1000).round(), 8529.0);
 /// ```
@@ -82,6 +84,8 @@ pub fn log2_factorial(n: usize) -> f64 {
 /// The e for which n^e fits the costs best: the least-squares slope on logarithmic axes.
 ///
 /// `None` without two different lengths, or if a length or a cost is 0.
+///
+/// # Examples
 ///
 /// ```
 /// let exponent = shell_lab::growth_exponent(&[(10, 300.0), (100, 30_000.0)]).unwrap();

@@ -52,6 +52,7 @@
 //! - `rayon`: the `par_` sorts and `Quantiles::parallel`. They panic if rayon cannot start its threads.
 //! - `ndarray`: the `_axis` functions and `Quantiles::along`, for ndarray 0.17.1 or a later 0.17.
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![no_std]
 #![cfg_attr(
     not(feature = "ndarray"),

@@ -34,6 +34,7 @@
 //! A trace is recorded from the very code that sorts in `shell-core`. Each format escapes the values, so
 //! they may hold any characters.
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![forbid(unsafe_code)]
 
 mod error;
