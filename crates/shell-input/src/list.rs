@@ -12,7 +12,7 @@ use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
 use crate::split::{self, Delimiter, is_wrapping, words};
 use crate::table::{Key, Table};
-use crate::text::{lines, quoted, starts, trim, whole_lines};
+use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
 use crate::{layout, line_ends, options::Options, printed, style};
 
@@ -49,8 +49,8 @@ impl<'a> List<'a> {
         if options.delimiter.is_some() {
             layout::ensure_room_for_cells(source)?;
         } else if source.is_one_line() {
-            let mut counts = b"\t;, ".iter().map(|&mark| starts(&source.text, mark));
-            ensure_sortable(counts.find(|&count| count > 0).unwrap_or(0))?;
+            let mut counts = b"\t;, ".iter().map(|&mark| count_pieces(&source.text, mark));
+            ensure_sortable(counts.find(|&count| count > 1).unwrap_or(0))?;
         }
         if options.text {
             return text(input, notes);

@@ -9,7 +9,7 @@ impl Input<'_> {
     /// In a list, where `#fff` and `#1 hit` may be values.
     pub(crate) fn is_comment(self, line: &str) -> bool {
         let is_words = |rest: &str| rest.starts_with(char::is_alphabetic) && rest.contains(' ');
-        (is_apart(line) || line.strip_prefix('#').is_some_and(is_words)) && self.may_skip()
+        (is_apart(line) || line.strip_prefix('#').is_some_and(is_words)) && self.may_have_remarks()
     }
 
     /// The other lines of `text`.
@@ -19,11 +19,12 @@ impl Input<'_> {
 
     /// How many of `lines` may be titles. Any number may start with `#`.
     pub(crate) fn most_titles<'t>(self, lines: impl Iterator<Item = &'t str>) -> usize {
-        usize::from(self.may_skip()) * (lines.take_while(|line| line.starts_with('#')).count() + 10)
+        usize::from(self.may_have_remarks())
+            * (lines.take_while(|line| line.starts_with('#')).count() + 10)
     }
 
     /// Whether some lines may be no data.
-    pub(crate) fn may_skip(self) -> bool {
+    pub(crate) fn may_have_remarks(self) -> bool {
         self.options.header != Some(false) && !self.source.is_arguments
     }
 
@@ -51,11 +52,16 @@ pub(crate) struct Usual {
 
 impl Usual {
     pub(crate) fn of(input: Input<'_>, text: &str, delimiter: Delimiter) -> Option<Self> {
-        let sample = || whole_lines(text).filter(|line| !is_apart(line)).take(1000);
-        let has_rows = sample().filter(|line| !line.starts_with('#')).count() > 2;
-        let rows = Vec::from_iter(sample().filter(|line| !has_rows || !line.starts_with('#')));
+        const SAMPLE: usize = 1000;
+        let lines = || whole_lines(text).filter(|line| !is_apart(line));
+        let mut rows = Vec::from_iter(lines().filter(|line| !line.starts_with('#')).take(SAMPLE));
+        // With hardly any other lines, those that start with `#` may be rows, such as `#fff,3`.
+        if rows.len() <= 2 {
+            rows = lines().take(SAMPLE).collect();
+        }
         let line = rows.get(rows.len() / 2)?;
-        let width = input.rows(line, delimiter).next().filter(|_| input.may_skip())?.cells.len();
+        let width =
+            input.rows(line, delimiter).next().filter(|_| input.may_have_remarks())?.cells.len();
         Some(Self { delimiter, width, is_punctuated: delimiter.punctuates(line) })
     }
 

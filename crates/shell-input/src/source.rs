@@ -9,7 +9,7 @@ use crate::line_ends;
 use crate::memory::{MOST_VALUES, ensure_count, ensure_room};
 use crate::options::Options;
 use crate::split::{Delimiter, Rows};
-use crate::text::{lines, offset_in, starts, whole_lines};
+use crate::text::{count_pieces, lines, offset_in, whole_lines};
 
 /// The most bytes of input. Offsets have 32 bits, and must span the text in UTF-8 and a rewritten
 /// copy of each cell.
@@ -33,7 +33,7 @@ impl Source {
     pub fn decode(bytes: Vec<u8>) -> Result<Self> {
         let (text, encoding) = decode::decode(bytes)?;
         ensure!(text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
-        ensure_count(if text.len() > 2 * MOST_VALUES { starts(&text, b'\n') } else { 0 })?;
+        ensure_count(if text.len() > 2 * MOST_VALUES { count_pieces(&text, b'\n') } else { 0 })?;
         let source = Self { text, encoding, is_arguments: false };
         // Unquoting a value, or reading it as an exact number, takes a few copies of it.
         ensure_room(source.long_pieces().map(str::len).max().unwrap_or(0).saturating_mul(4))?;

@@ -53,13 +53,35 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
     bail!("{place}: {} is not a number; correct it, or {cure}", quoted(value))
 }
 
-/// A number with two marks, as in `1,400,000` or `1.250,5`, shows which of them groups digits.
+/// The meaning of the comma, if the `values` leave only one. A value that is a number in no notation
+/// has no say, since it gets an error of its own.
 fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
-    let reads_all = |&comma: &Comma| {
-        values.iter().all(|value| is_missing(value) || Notation { comma, sign }.reads(value))
+    let reads_all = |comma| {
+        let is_number = |value| Notation { comma: Comma::Separator, sign }.reads(value);
+        values.iter().all(|value| {
+            Notation { comma, sign }.reads(value) || !is_number(value) && !needs_flag(value, sign)
+        })
     };
-    values.iter().find(|value| value.matches([',', '.']).count() > 1)?;
-    [Comma::Thousands, Comma::Decimal].into_iter().find(reads_all)
+    if values.iter().any(has_two_marks) {
+        [Comma::Thousands, Comma::Decimal].into_iter().find(|&comma| reads_all(comma))
+    } else if values.iter().any(|value| has_decimal_comma(value, sign)) {
+        reads_all(Comma::Decimal).then_some(Comma::Decimal)
+    } else {
+        // Only spaces are left to group digits, as in `12 500`, and both notations read that alike.
+        (!values.iter().any(|value| value.contains([',', '.']))).then_some(Comma::Thousands)
+    }
+}
+
+/// A number such as `1,400,000` or `1.250,5` shows by itself which mark groups digits.
+fn has_two_marks(value: &str) -> bool {
+    value.matches([',', '.']).count() > 1
+}
+
+/// The comma of `2250,5` or `0,125` cannot group thousands. That of `1,500` can.
+fn has_decimal_comma(value: &str, sign: Option<char>) -> bool {
+    let reads = |comma| Notation { comma, sign }.reads(value);
+    let starts_with_zero = value.trim_start_matches(|c: char| !c.is_numeric()).starts_with("0,");
+    value.contains(',') && reads(Comma::Decimal) && (starts_with_zero || !reads(Comma::Thousands))
 }
 
 /// Fails if what was cut into several numbers may as well be one.
@@ -116,9 +138,24 @@ fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> an
 pub(crate) fn doubt(values: &Values<'_>, options: &Options, text_flag: &str) -> Option<String> {
     match values.kind {
         Kind::Text => numbers_as_text(values, text_flag),
-        Kind::Numbers(read, _) if options.comma.is_some() || read.comma != Comma::Separator => None,
-        Kind::Numbers(..) => points_between_groups(values),
+        Kind::Numbers(..) if options.comma.is_some() => None,
+        Kind::Numbers(read, _) if read.comma == Comma::Separator => points_between_groups(values),
+        Kind::Numbers(..) if values.iter().any(has_two_marks) => None,
+        Kind::Numbers(read, _) => guessed_notation(values, read, text_flag),
     }
+}
+
+/// Cells such as `2,5` or `12 500` are one number each, unless they are lists or codes.
+fn guessed_notation(values: &Values<'_>, read: Notation, text_flag: &str) -> Option<String> {
+    let (value, guess, role) = if read.comma == Comma::Decimal {
+        let value = values.iter().find(|value| has_decimal_comma(value, read.sign))?;
+        (value, "a number with a decimal comma", "decimal")
+    } else {
+        let value = values.iter().find(|value| needs_flag(value, read.sign))?;
+        (value, "one number", "thousands")
+    };
+    let flags = format!("--comma {role} confirms that, and {text_flag} compares as text instead");
+    Some(format!("took {} for {guess}; {flags}", quoted(value)))
 }
 
 fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {

@@ -115,7 +115,10 @@ impl<'a> Table<'a> {
         let (mut end, mut table_end) = (0, 0);
         while rows.read(&mut row) {
             let start = offset_in(body, row.written).unwrap_or(end);
-            if start >= table_end && input.may_skip() && layout.may_end_at(&row, start > end) {
+            if start >= table_end
+                && input.may_have_remarks()
+                && layout.may_end_at(&row, start > end)
+            {
                 let later = || [row.clone()].into_iter().chain(rows.clone());
                 let record = later().find(|later| !layout.is_ruled && !layout.is_foreign(later));
                 if record.is_none() && later().any(|later| later.filled() > 0) {

@@ -20,9 +20,11 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     whole_lines(text).map(|line| trim(line.strip_suffix('\n').unwrap_or(line)))
 }
 
-/// How often something else follows `mark`: a quick count of lines or words, less one.
-pub(crate) fn starts(text: &str, mark: u8) -> usize {
-    text.as_bytes().array_windows().filter(|&&[a, b]| (a == mark) & (b != mark)).count()
+/// How many pieces `mark` cuts `text` into, without the empty ones: a quick count of lines or words.
+pub(crate) fn count_pieces(text: &str, mark: u8) -> usize {
+    let bytes = text.as_bytes();
+    let later = bytes.array_windows().filter(|&&[a, b]| (a == mark) & (b != mark)).count();
+    later + usize::from(bytes.first().is_some_and(|&first| first != mark))
 }
 
 /// Where `part` starts, if it is a slice of `text`.

@@ -9,7 +9,7 @@ use rand::rngs::Xoshiro256PlusPlus;
 use crate::{Run, command};
 
 /// The run, and the file after it.
-fn in_place(content: &[u8], flags: &str) -> (Run, Vec<u8>) {
+pub(crate) fn in_place(content: &[u8], flags: &str) -> (Run, Vec<u8>) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("f");
     fs::write(&path, content).unwrap();

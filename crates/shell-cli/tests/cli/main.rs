@@ -15,6 +15,7 @@ mod reader;
 mod replacing;
 mod rows;
 mod tables;
+mod titles;
 
 use std::io::{Seek, Write};
 use std::process::{Command, Output};

@@ -15,7 +15,7 @@ fn an_endless_pipe_meets_the_limit_before_memory_ends() {
 fn too_many_values_are_refused_before_they_are_read() {
     for (separator, flags) in [("\n", "--by 1"), ("\n", ""), (" ", "")] {
         let folder = tempfile::tempdir().unwrap();
-        fs::write(folder.path().join("f"), format!("a{separator}").repeat(100_000_002)).unwrap();
+        fs::write(folder.path().join("f"), format!("a{separator}").repeat(100_000_001)).unwrap();
         let run = shell(&format!("ulimit -v 1200000; \"$0\" sort f {flags}"), &folder);
         assert!(!run.stderr.contains("--lines"), "{run:?}");
         run.fails(&["limit of 100000000"]);

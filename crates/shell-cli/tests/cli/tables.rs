@@ -43,8 +43,11 @@ fn columns_as_spreadsheets_save_them() {
         run("sort --column n --comma decimal", "id;n\na;10,5\nb;9,25").quiet(),
         lines("9,25|10,5")
     );
-    column("id;n\na;10,5\nb;9,25").fails(&["line 2", "--comma decimal"]);
-    column("n\n10,5\n9,25").fails(&["line 2", "--comma decimal"]);
+    assert_eq!(column("id;n\na;10,5\nb;9,25").noting("--comma decimal"), lines("9,25|10,5"));
+    assert_eq!(column("n\n10,5\n9,25").noting("--comma decimal"), lines("9,25|10,5"));
+    column("id;n\na;1,500\nb;9").fails(&["line 2", "--comma decimal", "--comma thousands"]);
+    column("id;n\na;10,5\nb;9.25").fails(&["line 2", "ambiguous"]);
+    column("id;n\na;10,5\nb;soon\nc;3").fails(&["line 3", "not a number"]);
     column("id,n\na,1\n\nb,soon\nc,3").fails(&["line 4", "soon"]);
     column("id,n\na,1\nb,1,000\nc,3").fails(&["line 3", "3 cells"]);
     column("n,n\n1,2").fails(&["several"]);

@@ -27,7 +27,7 @@ pub(super) fn doubt(table: &Candidate<'_>, column: &str) -> Option<String> {
 
 /// Fails on `name,age`, which would otherwise name the one column of a table that is not split at all.
 pub(super) fn refuse_several(table: &Candidate<'_>, column: &str) -> Result<()> {
-    let parts = column.split([',', table.delimiter.char()]).map(str::trim).collect_vec();
+    let parts = column.split([',', table.delimiter().char()]).map(str::trim).collect_vec();
     let is_column = |part: &&str| table.has(part.split(':').next().unwrap_or(part));
     ensure!(
         table.has(column) || parts.len() < 2 || !parts.iter().all(is_column),

@@ -4,16 +4,20 @@
 
 mod candidate;
 mod columns;
+mod fit;
 mod header;
 mod rows;
+mod sample;
+mod titles;
 
 use anyhow::{Result, bail, ensure};
 use itertools::Itertools;
 
-use self::candidate::{Candidate, Names};
+use self::candidate::Candidate;
 use self::columns::{find, listed};
 use self::header::Header;
 pub(crate) use self::rows::{Layout, Oddities};
+use self::sample::{Names, delimiter_line};
 use crate::memory::ensure_room;
 use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
@@ -58,14 +62,14 @@ pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> 
     }
     let first_data = if header.is_header() { best.body().first() } else { Some(best.head()) };
     Ok(Layout {
-        delimiter: best.delimiter,
-        usual: best.usual,
+        delimiter: best.delimiter(),
+        usual: best.sample.usual,
         top: source.split_at(first_data.map(|row| row.written)).0,
         width: best.width(),
         columns,
         header: header.is_header().then(|| best.head().written.trim()),
         coded: (0..best.width()).filter(|&at| best.is_mostly(at, |cell| !is_wordy(cell))).collect(),
-        is_ruled: best.delimiter == Delimiter::PIPE && header.is_header() && best.has_rule,
+        is_ruled: best.delimiter() == Delimiter::PIPE && header.is_header() && best.has_rule,
     })
 }
 
@@ -78,7 +82,8 @@ pub(crate) fn ensure_room_for_cells(source: &Source) -> Result<()> {
 
 /// Columns that are aligned with spaces may hold spaces too, so only the user can say that they are columns.
 fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result<()> {
-    let is_cut = best.delimiter != Delimiter::NONE && wanted.iter().all(|column| best.has(column));
+    let is_cut =
+        best.delimiter() != Delimiter::NONE && wanted.iter().all(|column| best.has(column));
     if input.options.delimiter.is_some() || is_cut {
         return Ok(());
     }
@@ -87,17 +92,19 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
     let is_numbers = |index| spaced.width() > 1 && spaced.is_mostly(index, looks_numeric);
     let needs_spaces = |column: &&str| match best.has(column) {
         true => best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers),
-        false => spaced.has(column) && (best.delimiter == Delimiter::NONE || spaced.has_numbers()),
+        false => {
+            spaced.has(column) && (best.delimiter() == Delimiter::NONE || spaced.has_numbers())
+        }
     };
     let cure = "if spaces separate its columns, add --delimiter space, or else --delimiter";
     let problem = || format!("{} has {}", best.place(), listed(best));
-    ensure!(!wanted.iter().any(needs_spaces), "{}; {cure} {}", problem(), best.delimiter);
+    ensure!(!wanted.iter().any(needs_spaces), "{}; {cure} {}", problem(), best.delimiter());
     Ok(())
 }
 
 /// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if nearly.
 fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
-    let (ours, theirs) = (best.delimiter, rival.delimiter);
+    let (ours, theirs) = (best.delimiter(), rival.delimiter());
     let cure = format!("add --delimiter {ours} or --delimiter {theirs}");
     ensure!(rival.fit != best.fit, "the table can be split in two ways; {cure}");
     let commas = "took the commas for delimiters; if they are within numbers, \
@@ -115,19 +122,19 @@ fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
 /// names, it returns the note to give if its cells are taken as one list.
 pub(crate) fn refuse_named_columns(input @ Input { source, options }: Input) -> Doubt {
     let all = if source.is_arguments { Vec::new() } else { candidates(input, &[]) };
-    let has_columns = |it: &&Candidate| it.rows[it.top..].iter().any(|row| row.filled() > 1);
+    let has_columns = |it: &&Candidate| it.rows().iter().any(|row| row.filled() > 1);
     let Some(best) = all.first().filter(has_columns).filter(|best| !best.body().is_empty()) else {
         return Ok(None);
     };
     let is_named = options.header.unwrap_or_else(|| match header::judge(best) {
-        Header::Likely => best.delimiter != Delimiter::PIPE && !best.is_punctuated(),
+        Header::Likely => best.delimiter() != Delimiter::PIPE && !best.is_punctuated(),
         header => header.is_header() || header == Header::Undecided,
     });
     let cure = "choose one with --column NAME or --column N, \
         sort rows with --by, or take each line as a value with --text";
     ensure!(!is_named, "{} names several columns ({}); {cure}", best.place(), listed(best));
     let is_literal = best.head().written.trim_start().starts_with(['[', '{', '(']);
-    let is_table = best.fit.lines == best.rows.len() - best.top && !best.is_spaced() && !is_literal;
+    let is_table = best.fit.lines == best.rows().len() && !best.is_spaced() && !is_literal;
     let note = "took all cells as one list; to keep rows whole, use sort --by N";
     Ok((is_table && options.comma.is_none() && options.delimiter.is_none())
         .then(|| note.to_owned()))
@@ -135,15 +142,24 @@ pub(crate) fn refuse_named_columns(input @ Input { source, options }: Input) -> 
 
 /// Best first. A single column comes last, unless its lines are numbers.
 fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
-    let tried = input.options.delimiter.map_or(Delimiter::USUAL.to_vec(), |chosen| vec![chosen]);
-    let all = tried.iter().filter_map(|&delimiter| Candidate::new(input, delimiter, wanted));
+    let measured = |delimiter| {
+        let table = Candidate::new(input, delimiter, wanted)?;
+        Some(Candidate { fit: fit::measure(&table), ..table })
+    };
+    if let Some(given) = input.options.delimiter {
+        return Vec::from_iter(measured(given));
+    }
+    if let Some(table) = delimiter_line(&input.source.text).and_then(|(named, _)| measured(named)) {
+        return vec![table];
+    }
+    let all = Delimiter::USUAL.into_iter().filter_map(measured);
     all.sorted_by_key(|candidate| std::cmp::Reverse(candidate.fit)).collect()
 }
 
 /// Notes each guess that decides which rows are data, and stops where there is no good one.
 fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
     let (place, head) = (table.place(), quoted(table.head().written.trim()));
-    let top = table.input.source.split_at(Some(table.head().written)).0;
+    let top = table.sample.input.source.split_at(Some(table.head().written)).0;
     let took = |role, cure| Some(format!("took {place} for {role}: {head}; {cure}"));
     let cure = "add --header or --no-header";
     let header = match header {
@@ -153,7 +169,7 @@ fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
         Header::Absent | Header::Given(_) => None,
     };
     let names = "is one cell short, so took the first column for row names, as R writes them";
-    let mut notes = table.input.took(top, "a title", "--no-header");
+    let mut notes = table.sample.input.took(top, "a title", "--no-header");
     notes.extend(header.into_iter().chain(table.has_row_names.then(|| format!("{place} {names}"))));
     Ok(notes)
 }

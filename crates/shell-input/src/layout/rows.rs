@@ -100,7 +100,8 @@ impl Oddities {
         }
         // The header again, or after a blank line, a word where the table has numbers.
         let is_again = of.header == Some(row.written.trim_ascii());
-        let is_words = self.is_after_blank && cells > 1 && !row.has_number() && input.may_skip();
+        let is_words =
+            self.is_after_blank && cells > 1 && !row.has_number() && input.may_have_remarks();
         if (is_again || is_words) && of.coded.iter().any(|&column| is_wordy(row.get(column))) {
             let problem = || format!("{} looks like a second header", place());
             let cure = match of.header {
