@@ -6,8 +6,8 @@ use std::io::{self, IsTerminal, Read};
 use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
-use clap::{Args, ValueEnum};
-use shell_input::{Delimiter, List, MOST_BYTES, Notes, Options, Source, Values};
+use clap::{Args, Command, Id, ValueEnum};
+use shell_input::{Delimiter, Escape, List, MOST_BYTES, Notes, Options, Source, Values};
 
 use crate::console;
 
@@ -17,23 +17,29 @@ pub(crate) struct Reader {
     /// Take one column of a table, by its name or by its number from 1
     #[arg(long, value_name = "NAME|N")]
     pub(crate) column: Option<String>,
-    /// What stands between the cells: a character, tab, space or none
+    /// Do not read the first N lines, such as the titles above a table
+    #[arg(long, value_name = "N")]
+    skip: Option<usize>,
+    /// The character between cells, or one of the words tab, space and none
     #[arg(long, value_name = "C")]
     delimiter: Option<Delimiter>,
-    /// The first row names the columns
+    /// The first row holds the names of the columns
     #[arg(long)]
     header: bool,
     /// Every line is data: there is no header, no title and no footer
     #[arg(long, conflicts_with = "header")]
     no_header: bool,
-    /// A quote is a character like any other
+    /// Read a quote as an ordinary character, which encloses no cell
     #[arg(long)]
     no_quotes: bool,
-    /// Compare as text, even what looks like a number
+    /// The character that makes the next one ordinary, as the backslash does in \"
+    #[arg(long, value_name = "C")]
+    escape: Option<Escape>,
+    /// Compare all values as text, even numbers
     #[arg(long)]
     text: bool,
     /// Take each letter as a value
-    #[arg(long, conflicts_with_all = ["column", "comma", "delimiter", "header"])]
+    #[arg(long, conflicts_with_all = ["column", "comma", "delimiter", "escape", "header"])]
     chars: bool,
     /// What a comma between digits means
     #[arg(long, value_name = "ROLE", conflicts_with = "text")]
@@ -51,20 +57,39 @@ enum Comma {
 }
 
 impl Reader {
+    /// Every flag but `--skip`. They settle guesses, and so mean nothing where none is made.
+    pub(crate) fn flags_for_guesses() -> Vec<Id> {
+        let flags = Self::augment_args(Command::new("reader"));
+        flags.get_arguments().map(|flag| flag.get_id().clone()).filter(|id| id != "skip").collect()
+    }
+
+    /// How many lines to leave unread.
+    pub(crate) fn skip(&self) -> usize {
+        self.skip.unwrap_or(0)
+    }
+
+    pub(crate) fn decode(&self, path: Option<&Path>, bytes: Vec<u8>) -> Result<Source> {
+        if let (Some(escape), Some(delimiter)) = (self.escape, self.delimiter) {
+            ensure!(escape.char() != delimiter.char(), "--escape and --delimiter must differ");
+        }
+        Source::decode_below(self.skip(), bytes).with_context(|| cannot_read(path))
+    }
+
     pub(crate) fn options(&self) -> Options {
-        let Self { delimiter, no_quotes, text, chars, .. } = *self;
+        let Self { delimiter, no_quotes, escape, text, chars, .. } = *self;
         let header = (self.header || self.no_header).then_some(self.header);
         let comma = self.comma.map(|comma| match comma {
             Comma::Separator => shell_input::Comma::Separator,
             Comma::Decimal => shell_input::Comma::Decimal,
             Comma::Thousands => shell_input::Comma::Thousands,
         });
-        Options { delimiter, header, no_quotes, comma, text, chars, ..Options::default() }
+        Options { delimiter, header, no_quotes, escape, comma, text, chars, ..Options::default() }
     }
 
     /// The values of a list or of one column, without the missing ones. Notes go to stderr.
     pub(crate) fn read<'a>(&self, source: &'a Source) -> Result<Values<'a>> {
-        let mut notes = Notes::from_iter(source.doubt().into_iter().chain(source.lone_cr()));
+        let mut notes =
+            Notes::from_iter(source.doubt().into_iter().chain(source.doubt_about_lines()));
         let options = Options { pasted: true, ..self.options() };
         let list = List::read(source, &options, self.column.as_deref(), &mut notes)?;
         let values = list.present(source, &mut notes);
@@ -79,12 +104,15 @@ impl Reader {
     /// The input of a command that takes `values`, or a `file`, or else stdin.
     pub(crate) fn source(&self, values: &[OsString], file: Option<&Path>) -> Result<Source> {
         match values {
-            [] => open(file),
-            [dash] if dash == "-" => open(None),
+            [] => self.decode(file, bytes(file)?),
+            [dash] if dash == "-" => self.decode(None, bytes(None)?),
             [name] if Path::new(name).is_file() && !self.is_declared_text() => Err(anyhow!(
                 "{} is a file; read it with --input, or take its name with --text or --chars",
                 shell_input::quoted(&name.to_string_lossy())
             )),
+            _ if self.skip() > 0 => {
+                Err(anyhow!("--skip leaves out lines of a file or of stdin, and not arguments"))
+            }
             values => match values.join(OsStr::new("\n")).into_string() {
                 Ok(text) => Ok(Source::from_arguments(text)),
                 Err(_) => Err(anyhow!("a value is not UTF-8")),
@@ -99,11 +127,7 @@ pub(crate) fn file(path: Option<&Path>) -> Option<&Path> {
 }
 
 pub(crate) fn open(path: Option<&Path>) -> Result<Source> {
-    decode(path, bytes(path)?)
-}
-
-pub(crate) fn decode(path: Option<&Path>, bytes: Vec<u8>) -> Result<Source> {
-    Source::decode(bytes).with_context(|| cannot_read(path))
+    Reader::default().source(&[], path)
 }
 
 pub(crate) fn bytes(path: Option<&Path>) -> Result<Vec<u8>> {

@@ -7,6 +7,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use crate::line_ends;
 use crate::memory::ensure_room;
+use crate::skipped::Skipped;
 
 type Charset = &'static encoding_rs::Encoding;
 
@@ -55,16 +56,46 @@ impl Encoding {
     }
 }
 
-pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding)> {
-    let (mut text, charset) = match utf16_charset(&bytes) {
+/// The first `skip` lines, the text below them, and the encoding of that text.
+pub(crate) fn decode(bytes: Vec<u8>, skip: usize) -> Result<(Skipped, String, Encoding)> {
+    let utf16 = utf16_charset(&bytes);
+    let mut bytes = match utf16 {
         Some(charset) => {
             ensure_room(3 * bytes.len())?;
             let text = charset.decode_without_bom_handling_and_without_replacement(&bytes);
             let flaw = || format!("it is cut short, or is not {}", charset.name());
-            (text.with_context(flaw)?.into(), Some(charset))
+            text.with_context(flaw)?.into_owned().into_bytes()
         }
-        None => utf8_or_windows_1252(bytes)?,
+        None => bytes,
     };
+    let length = if skip == 0 { 0 } else { length_of_lines(&bytes, skip) };
+    ensure_room(4 * length)?;
+    let mut skipped = Skipped::take(&mut bytes, length, skip);
+    let (text, guessed) = utf8_or_windows_1252(bytes, skip)?;
+    let (text, encoding) = unframe(text, utf16.or(guessed))?;
+    if utf16.is_some() {
+        skipped.bytes = encoding.bytes_of(str::from_utf8(&skipped.bytes)?).into_owned();
+        skipped.utf16 = utf16;
+    }
+    Ok((skipped, text, encoding))
+}
+
+/// How many bytes the first `count` lines take, whatever ends the lines of this file.
+fn length_of_lines(bytes: &[u8], count: usize) -> usize {
+    if line_ends::are_crs(bytes) {
+        return line_ends::after_lines(bytes, b'\r', count);
+    }
+    let has_line_feeds = bytes.trim_ascii_end().contains(&b'\n');
+    match str::from_utf8(bytes) {
+        Ok(text) if !has_line_feeds => {
+            text.split_inclusive(RARE_LINE_ENDS).take(count).map(str::len).sum()
+        }
+        _ => line_ends::after_lines(bytes, b'\n', count),
+    }
+}
+
+/// Takes away what stands around the lines of `text`, and ends each in `\n`.
+fn unframe(mut text: String, charset: Option<Charset>) -> Result<(String, Encoding)> {
     ensure!(
         memchr::memchr(0, text.as_bytes()).is_none(),
         "it holds zero bytes, so it is not UTF-8, UTF-16 or Windows-1252 text; save it as text or CSV"
@@ -89,7 +120,7 @@ pub(crate) fn decode(bytes: Vec<u8>) -> Result<(String, Encoding)> {
     Ok((text, Encoding { charset, frame: [mark, end], line_end }))
 }
 
-fn utf8_or_windows_1252(bytes: Vec<u8>) -> Result<(String, Option<Charset>)> {
+fn utf8_or_windows_1252(bytes: Vec<u8>, skipped_lines: usize) -> Result<(String, Option<Charset>)> {
     let error = match String::from_utf8(bytes) {
         Ok(text) => return Ok((text, None)),
         Err(error) => error,
@@ -103,7 +134,8 @@ fn utf8_or_windows_1252(bytes: Vec<u8>) -> Result<(String, Option<Charset>)> {
     ensure!(
         sound < flawed && !bytes.starts_with("\u{feff}".as_bytes()),
         "line {} is not UTF-8, though other parts are",
-        bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count()
+        skipped_lines
+            + bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count()
     );
     ensure_room(4 * bytes.len())?;
     Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into(), Some(WINDOWS_1252)))

@@ -22,9 +22,16 @@ fn lone_cr(bytes: &[u8]) -> Option<usize> {
 }
 
 /// A note on that CR, for input whose lines end in line feeds.
-pub(crate) fn note(bytes: &[u8]) -> Option<String> {
-    let line = 1 + memchr_iter(b'\n', &bytes[..lone_cr(bytes)?]).count();
+pub(crate) fn note(bytes: &[u8], skipped_lines: usize) -> Option<String> {
+    let before = &bytes[..lone_cr(bytes)?];
+    let line = skipped_lines + 1 + memchr_iter(b'\n', before).count();
     Some(format!("line {line} holds a carriage return (CR), but only a line feed ends it"))
+}
+
+/// Where the first `count` lines end, if `end` ends each. With fewer lines, that is the end of `bytes`.
+pub(crate) fn after_lines(bytes: &[u8], end: u8, count: usize) -> usize {
+    let Some(last) = count.checked_sub(1) else { return 0 };
+    memchr_iter(end, bytes).nth(last).map_or(bytes.len(), |at| at + 1)
 }
 
 /// `byte`, with CR and line feed exchanged.

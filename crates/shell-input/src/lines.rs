@@ -8,6 +8,7 @@ use shell_simd::{par_argsort, sort_by_key};
 
 use crate::memory::{ensure_count, ensure_room};
 use crate::number::{EXACT_ZERO, Key, Notation};
+use crate::skipped::Skipped;
 use crate::source::Notes;
 use crate::{decode, line_ends};
 
@@ -29,11 +30,15 @@ impl<'a> Lines<'a> {
     }
 
     /// What may surprise about the lines of `bytes`, which only a line feed ends.
-    pub fn notes(bytes: &[u8]) -> Notes {
+    pub fn notes(bytes: &[u8], skipped: &Skipped) -> Notes {
         let has_crs = line_ends::first(bytes).is_some_and(|ending| ending.len() > 1);
         let lacks_cr = has_crs && !matches!(bytes.last(), Some(b'\n' | b'\r'));
         let last = "the last line had no CR, unlike the first, and gets a bare line feed";
-        line_ends::note(bytes).into_iter().chain(lacks_cr.then(|| last.to_owned())).collect()
+        let lone_cr = line_ends::note(bytes, skipped.count);
+        [skipped.doubt(bytes), lone_cr, lacks_cr.then(|| last.to_owned())]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     /// Whether `bytes` are UTF-16, whose characters a cut at each `\n` would tear.

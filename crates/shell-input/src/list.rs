@@ -8,13 +8,14 @@ use unicode_segmentation::UnicodeSegmentation;
 
 use crate::memory::ensure_sortable;
 use crate::number::{Comma, is_missing, is_wordy, looks_numeric, shared_sign};
+use crate::quoting::Quoting;
 use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
-use crate::split::{self, Delimiter, is_wrapping, words};
+use crate::split::{Delimiter, is_wrapping, words};
 use crate::table::{Key, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{layout, line_ends, options::Options, printed, style};
+use crate::{layout, options::Options, printed, style, tears};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -25,6 +26,7 @@ pub struct List<'a> {
     parts: [&'a str; 3],
     /// What moving its lines would break, and the cure.
     damage: Option<String>,
+    quoting: Quoting,
 }
 
 impl<'a> List<'a> {
@@ -35,16 +37,17 @@ impl<'a> List<'a> {
         column: Option<&str>,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let input = Input { source, options: *options };
+        let (input, quoting) = (Input { source, options: *options }, options.quoting());
         if let Some(column) = column {
+            layout::ensure_room_for_cells(source)?;
             let key = Key { column: column.trim(), is_alone: true, ..Key::default() };
             let Table { parts, mut columns, damage, .. } = Table::read_keys(input, &[key], notes)?;
-            return Ok(Self { values: columns.remove(0).0, parts, damage });
+            return Ok(Self { values: columns.remove(0).0, parts, damage, quoting });
         }
         if options.chars {
             let letters = source.text.graphemes(true).filter(|letter| !trim(letter).is_empty());
             let values = Values::collect(&source.text, letters)?;
-            return Ok(Self { values, parts: ["", &source.text, ""], damage: None });
+            return Ok(Self { values, parts: ["", &source.text, ""], damage: None, quoting });
         }
         if options.delimiter.is_some() {
             layout::ensure_room_for_cells(source)?;
@@ -63,9 +66,9 @@ impl<'a> List<'a> {
         }
         let mut list = text(input, notes)?;
         let may_be_quoted = !source.is_arguments && !options.no_quotes && source.text.contains('"');
-        if may_be_quoted && list.values.iter().any(|value| split::unquoted(value).is_some()) {
+        if may_be_quoted && list.values.iter().any(|value| quoting.unquoted(value).is_some()) {
             notes.push("read quotes around whole lines as in CSV; --no-quotes keeps them".into());
-            let bare = list.values.iter().map(|it| split::unquoted(it).unwrap_or(it.into()));
+            let bare = list.values.iter().map(|it| quoting.unquoted(it).unwrap_or(it.into()));
             list.values = Values::collect(&source.text, bare)?;
         }
         notes.extend(style::doubt(&list.values, options, "--text"));
@@ -104,12 +107,13 @@ impl<'a> List<'a> {
     /// A table with a row for each value: its whole line. `None` if a line holds more than one value,
     /// unless it is the only line and `may_split`.
     pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
-        let Self { values, parts: parts @ [_, body, _], damage } = self;
+        let Self { values, parts: parts @ [_, body, _], damage, quoting } = self;
         let bare = |text| str::trim_matches(text, is_wrapping);
         let holds_only = |((line, value), index)| {
             bare(line) == bare(value)
                 || values.is_comment(index)
-                || split::unquoted(line).is_some_and(|inner| inner.trim() == str::trim(value))
+                || quoting.unquoted(line).is_some_and(|inner| inner.trim() == str::trim(value))
+                || quoting.plain_value(line) == value
         };
         let is_even = lines(body).count() == values.len();
         let rows = if is_even && lines(body).zip(values.iter()).zip(0..).all(holds_only) {
@@ -142,7 +146,7 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
         || may_join_lines && options.delimiter.is_none() && printed::runs_on(body);
     let mut values = if is_printed {
         let list = trim(inside.unwrap_or(body));
-        Values::collect(body, printed::items(list, options.delimiter, !options.no_quotes))?
+        Values::collect(body, printed::items(list, options.delimiter, options.quoting()))?
     } else if let Some(delimiter) = options.delimiter
         && input.rows(&source.text, delimiter).any(|row| row.filled() > 1)
     {
@@ -157,11 +161,19 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
     if options.unique && source.encoding.is_guessed() {
         values.untrim();
     }
-    let mut cells = line_ends::quotations(body.as_bytes()).map(|at| &body[at]);
-    let torn = cells.find(|cell| cell.contains('\n') && !options.no_quotes && !source.is_arguments);
-    let cure = "--by 1 keeps it whole, and --lines or --no-quotes takes its lines as they are";
-    let damage = torn.map(|at| format!("the quoted cell on {} is torn; {cure}", source.place(at)));
-    Ok(List { values, parts: [top, body, ""], damage })
+    let damage = if source.is_one_line() { None } else { torn_cell(input, body)? };
+    Ok(List { values, parts: [top, body, ""], damage, quoting: options.quoting() })
+}
+
+/// What sorting the lines of `body` would do to a quoted cell, and the cure.
+fn torn_cell(input: Input<'_>, body: &str) -> Result<Option<String>> {
+    let Input { source, options } = input;
+    let may_span_lines = options.quoting().has_escapes() || body.contains('"');
+    if options.no_quotes || source.is_arguments || !may_span_lines {
+        return Ok(None);
+    }
+    layout::ensure_room_for_cells(source)?;
+    Ok(tears::in_lines(input, body))
 }
 
 /// The numbers of `source`, or `None` if it is text.
@@ -186,9 +198,9 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
         style::refuse_joined(input, inside.unwrap_or(body), inside.is_some())?;
     }
-    notes.extend(input.took(guessed, "a title", "--text"));
+    notes.extend(input.took_titles(guessed, "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
-    Ok(Some(List { values, parts: [top, body, ""], damage: None }))
+    Ok(Some(List { values, parts: [top, body, ""], damage: None, quoting: options.quoting() }))
 }
 
 /// Spares a long text the search for numbers, if lines from all over it are nearly all prose.
@@ -258,7 +270,7 @@ fn are_signed<'a>(mut values: impl Iterator<Item = &'a str> + Clone) -> bool {
 fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
     line.find(|c| matches!(c, '%' | '$') || !c.is_ascii())?;
     let signed = |items: Vec<_>| are_signed(items.iter().map(Cow::as_ref)).then_some(items);
-    signed(printed::items(line, None, true).collect())
+    signed(printed::items(line, None, Quoting::CSV).collect())
         .or_else(|| signed(words(line, Comma::Decimal).map(Cow::from).collect()))
 }
 

@@ -1,6 +1,7 @@
 //! What the user has settled.
 
 use crate::number::Comma;
+use crate::quoting::{Escape, Quoting};
 use crate::split::Delimiter;
 
 /// Each field settles a guess. Messages call it by the flag of the same name.
@@ -12,6 +13,8 @@ pub struct Options {
     pub header: Option<bool>,
     /// A quote is a character like any other.
     pub no_quotes: bool,
+    /// What makes the next character ordinary, such as a quote within a quoted cell.
+    pub escape: Option<Escape>,
     /// What a comma between digits means.
     pub comma: Option<Comma>,
     /// Everything is text.
@@ -24,4 +27,10 @@ pub struct Options {
     pub pasted: bool,
     /// Equal values will be dropped, so trimming must not make two equal by a guess.
     pub unique: bool,
+}
+
+impl Options {
+    pub(crate) fn quoting(self) -> Quoting {
+        Quoting::new(!self.no_quotes, self.escape)
+    }
 }

@@ -19,6 +19,7 @@
 
 use std::borrow::Cow;
 
+use crate::quoting::Quoting;
 use crate::split::{Delimiter, Rows};
 use crate::text::{is_space, lines, trim};
 
@@ -91,21 +92,21 @@ pub(crate) fn runs_on(text: &str) -> bool {
 pub(crate) fn items(
     list: &str,
     given: Option<Delimiter>,
-    reads_quotes: bool,
+    quoting: Quoting,
 ) -> impl Iterator<Item = Cow<'_, str>> {
-    let delimiter = given.unwrap_or_else(|| delimiter_of(list, reads_quotes));
-    let cells = Rows::new(list, delimiter, reads_quotes).cells();
+    let delimiter = given.unwrap_or_else(|| delimiter_of(list, quoting));
+    let cells = Rows::new(list, delimiter, quoting).cells();
     let items = cells.map(move |cell| {
         let inside = |(open, close)| cell.written.strip_prefix(open)?.strip_suffix(close);
-        let unquoted = QUOTES.into_iter().find_map(inside).filter(|_| reads_quotes);
+        let unquoted = QUOTES.into_iter().find_map(inside).filter(|_| quoting.has_quotes);
         unquoted.map_or(cell.value, Cow::from)
     });
     items.filter(|item| !item.is_empty())
 }
 
-fn delimiter_of(list: &str, reads_quotes: bool) -> Delimiter {
+fn delimiter_of(list: &str, quoting: Quoting) -> Delimiter {
     // Every second piece between quotes is inside a pair of them.
-    let step = if reads_quotes { 2 } else { 1 };
+    let step = if quoting.has_quotes { 2 } else { 1 };
     let holds = |marks: &[char]| {
         lines(list).flat_map(|line| line.split('"').step_by(step)).any(|part| part.contains(marks))
     };

@@ -5,6 +5,9 @@ use crate::source::{Input, Notes};
 use crate::split::{Delimiter, Row};
 use crate::text::{lines, quoted, trim, whole_lines};
 
+/// Ends an error that may come from taking a title for the header or for data.
+pub(crate) const SKIP_HINT: &str = "; if the file starts with N title lines, add --skip N";
+
 impl Input<'_> {
     /// In a list, where `#fff` and `#1 hit` may be values.
     pub(crate) fn is_comment(self, line: &str) -> bool {
@@ -33,6 +36,12 @@ impl Input<'_> {
         let Some(first) = lines(text).next() else { return Notes::new() };
         let place = self.source.span(trim(text));
         vec![format!("took {place} for {role}: {}; {cure} reads it as data", quoted(first))]
+    }
+
+    /// The same for titles, of which there may be more or fewer.
+    pub(crate) fn took_titles(self, text: &str, cure: &str) -> Notes {
+        let notes = self.took(text, "a title", cure).into_iter();
+        notes.map(|note| note + ", and --skip N takes exactly N lines for titles").collect()
     }
 }
 

@@ -8,6 +8,7 @@ use crate::decode::{self, Encoding};
 use crate::line_ends;
 use crate::memory::{MOST_VALUES, ensure_count, ensure_room};
 use crate::options::Options;
+use crate::skipped::Skipped;
 use crate::split::{Delimiter, Rows};
 use crate::text::{count_pieces, lines, offset_in, whole_lines};
 
@@ -21,7 +22,8 @@ pub type Notes = Vec<String>;
 /// Decoded input.
 #[derive(Debug, Default)]
 pub struct Source {
-    /// Its lines end in `\n`.
+    pub(crate) skipped: Skipped,
+    /// What follows the skipped lines. Its lines end in `\n`.
     pub(crate) text: String,
     pub(crate) encoding: Encoding,
     /// Each line is an argument, so none is a title.
@@ -31,10 +33,15 @@ pub struct Source {
 impl Source {
     /// Takes UTF-8, UTF-16 or Windows-1252.
     pub fn decode(bytes: Vec<u8>) -> Result<Self> {
-        let (text, encoding) = decode::decode(bytes)?;
+        Self::decode_below(0, bytes)
+    }
+
+    /// The same, but leaves the first `skip` lines unread. Messages still count them.
+    pub fn decode_below(skip: usize, bytes: Vec<u8>) -> Result<Self> {
+        let (skipped, text, encoding) = decode::decode(bytes, skip)?;
         ensure!(text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
         ensure_count(if text.len() > 2 * MOST_VALUES { count_pieces(&text, b'\n') } else { 0 })?;
-        let source = Self { text, encoding, is_arguments: false };
+        let source = Self { skipped, text, encoding, is_arguments: false };
         // Unquoting a value, or reading it as an exact number, takes a few copies of it.
         ensure_room(source.long_pieces().map(str::len).max().unwrap_or(0).saturating_mul(4))?;
         Ok(source)
@@ -58,7 +65,14 @@ impl Source {
 
     /// Whether the bytes were UTF-8 without a byte-order mark.
     pub fn is_plain_utf8(&self) -> bool {
-        self.encoding.charset.is_none() && self.encoding.frame[0].is_empty()
+        self.encoding.charset.is_none()
+            && self.encoding.frame[0].is_empty()
+            && self.skipped.is_plain_utf8()
+    }
+
+    /// The lines that were left unread.
+    pub fn skipped(&self) -> &Skipped {
+        &self.skipped
     }
 
     /// A note, if the encoding is a guess.
@@ -66,9 +80,11 @@ impl Source {
         self.encoding.is_guessed().then(|| "the input is not UTF-8; read it as Windows-1252".into())
     }
 
-    /// A note, if a CR stands within a line.
-    pub fn lone_cr(&self) -> Option<String> {
-        line_ends::note(self.text.as_bytes()).filter(|_| self.encoding.line_end != Some('\r'))
+    /// A note, if a CR stands within a line, or if every line was skipped.
+    pub fn doubt_about_lines(&self) -> Option<String> {
+        let (bytes, ends_in_crs) = (self.text.as_bytes(), self.encoding.line_end == Some('\r'));
+        let lone_cr = || line_ends::note(bytes, self.skipped.count).filter(|_| !ends_in_crs);
+        self.skipped.doubt(bytes).or_else(lone_cr)
     }
 
     /// What ends a line that has no ending: that of the first line, less any CR that the last has already.
@@ -90,7 +106,18 @@ impl Source {
 
     /// The number of the line on which `part` of the text starts.
     fn line_of(&self, part: &str) -> usize {
-        1 + self.text[..offset_in(&self.text, part).unwrap_or(0)].matches('\n').count()
+        let before = &self.text[..offset_in(&self.text, part).unwrap_or(0)];
+        self.skipped.count.saturating_add(1 + before.matches('\n').count())
+    }
+
+    /// The flag that makes `row` the first to be read.
+    pub(crate) fn skip_above(&self, row: &str) -> String {
+        format!("--skip {}", self.line_of(row) - 1)
+    }
+
+    /// The flag that makes `row` the last to be skipped.
+    pub(crate) fn skip_through(&self, row: &str) -> String {
+        format!("--skip {}", self.line_of(row) + row.trim_end().matches('\n').count())
     }
 
     /// What a message calls the line on which `part` starts.
@@ -122,6 +149,6 @@ pub(crate) struct Input<'a> {
 
 impl Input<'_> {
     pub(crate) fn rows(self, text: &str, delimiter: Delimiter) -> Rows<'_> {
-        Rows::new(text, delimiter, !self.options.no_quotes)
+        Rows::new(text, delimiter, self.options.quoting())
     }
 }

@@ -8,6 +8,7 @@ use std::str::FromStr;
 use std::{fmt, iter};
 
 use crate::number::{Comma, looks_numeric};
+use crate::quoting::Quoting;
 use crate::text::{NO_BREAK_SPACES, is_space, trim};
 
 /// An ASCII character between cells.
@@ -94,12 +95,7 @@ pub(crate) struct Cell<'a> {
     pub(crate) written: &'a str,
     /// Trimmed and unquoted. A line break has become a space, so that it prints as one line.
     pub(crate) value: Cow<'a, str>,
-}
-
-impl Cell<'_> {
-    pub(crate) fn is_quoted(&self) -> bool {
-        self.written.len() != self.value.len()
-    }
+    pub(crate) is_quoted: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -134,30 +130,41 @@ impl Row<'_> {
 pub(crate) struct Rows<'a> {
     rest: &'a str,
     delimiter: Delimiter,
-    quotes: bool,
+    quoting: Quoting,
 }
 
 impl<'a> Rows<'a> {
-    pub(crate) fn new(text: &'a str, delimiter: Delimiter, quotes: bool) -> Self {
-        Self { rest: text, delimiter, quotes }
+    pub(crate) fn new(text: &'a str, delimiter: Delimiter, quoting: Quoting) -> Self {
+        Self { rest: text, delimiter, quoting }
     }
 
     /// Reads the next row into `row`, whose allocation is reused. Says whether there was one.
     pub(crate) fn read(&mut self, row: &mut Row<'a>) -> bool {
+        row.cells.clear();
+        let written = self.visit_row(|cell| row.cells.push(cell));
+        row.written = written.unwrap_or_default();
+        written.is_some()
+    }
+
+    /// Hands each cell of the next row to `visit`, and returns the row as it is written.
+    #[inline]
+    pub(crate) fn visit_row(&mut self, mut visit: impl FnMut(Cell<'a>)) -> Option<&'a str> {
         while !self.rest.is_empty() {
-            let (start, mut ends_row) = (self.rest, false);
-            row.cells.clear();
-            while !ends_row {
-                let cell;
-                (cell, ends_row) = self.cell();
-                row.cells.push(cell);
-            }
-            row.written = &start[..start.len() - self.rest.len()];
-            if row.cells.len() > 1 || !row.cells[0].written.is_empty() {
-                return true;
+            let (start, mut is_first) = (self.rest, true);
+            loop {
+                let (cell, ends_row) = self.cell();
+                let is_blank_line = is_first && ends_row && cell.written.is_empty();
+                if is_blank_line {
+                    break;
+                }
+                visit(cell);
+                if ends_row {
+                    return Some(&start[..start.len() - self.rest.len()]);
+                }
+                is_first = false;
             }
         }
-        false
+        None
     }
 
     /// All cells, whatever their rows.
@@ -169,10 +176,9 @@ impl<'a> Rows<'a> {
     #[inline]
     fn cell(&mut self) -> (Cell<'a>, bool) {
         let (delimiter, text) = (self.delimiter, self.skip_padding(self.rest));
-        let (end, value) = self.quoted(text).unwrap_or_else(|| {
-            let end = delimiter.find(text).unwrap_or(text.len());
-            (end, trim(&text[..end]).into())
-        });
+        let quoted = self.quoted(text);
+        let is_quoted = quoted.is_some();
+        let (end, value) = quoted.unwrap_or_else(|| self.plain(text));
         // Spaces at the end of a line start no cell.
         let after = self.skip_padding(&text[end..]);
         let ends_row = after.is_empty() || after.starts_with('\n');
@@ -180,7 +186,7 @@ impl<'a> Rows<'a> {
             && (delimiter == Delimiter::SPACES || !delimiter.0.is_ascii());
         let skipped = after.ceil_char_boundary(usize::from(ends_row || !is_spaced));
         self.rest = &after[skipped..];
-        (Cell { written: trim(&text[..end]), value }, ends_row)
+        (Cell { written: trim(&text[..end]), value, is_quoted }, ends_row)
     }
 
     #[inline]
@@ -192,18 +198,25 @@ impl<'a> Rows<'a> {
     /// The length and the value of the quoted cell that `text` starts with.
     #[inline]
     fn quoted(&self, text: &'a str) -> Option<(usize, Cow<'a, str>)> {
-        let (end, inner) = quotation(text).filter(|_| self.quotes)?;
+        let (end, inner) = self.quoting.quotation(text)?;
         let is_spaced = self.delimiter == Delimiter::SPACES;
         let after = if is_spaced { &text[end..] } else { self.skip_padding(&text[end..]) };
         let next = &after[..after.ceil_char_boundary(1)];
-        let mut value = Cow::from(trim(inner));
-        if self.delimiter.find(next).is_none() && !next.is_empty() {
-            return None;
-        } else if memchr::memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_some() {
-            let single = value.replace("\"\"", "\"");
-            value = single.replace("\r\n", " ").replace(['\n', '\r'], " ").into();
+        let ends_cell = next.is_empty() || self.delimiter.find(next).is_some();
+        ends_cell.then(|| (end, self.quoting.quoted_value(inner)))
+    }
+
+    /// The same for a cell without quotes. It ends at the first delimiter that is not escaped.
+    #[inline]
+    fn plain(&self, text: &'a str) -> (usize, Cow<'a, str>) {
+        let end_from = |from: usize| {
+            self.delimiter.find(&text[from..]).map_or(text.len(), |length| from + length)
+        };
+        let mut end = end_from(0);
+        while end < text.len() && self.quoting.escapes_next(&text[..end]) {
+            end = end_from(text.ceil_char_boundary(end + 1));
         }
-        Some((end, value))
+        (end, self.quoting.plain_value(&text[..end]))
     }
 }
 
@@ -216,30 +229,10 @@ impl<'a> Iterator for Rows<'a> {
     }
 }
 
-/// The length of the quotation that `text` starts with, and its content, in which quotes are doubled.
-#[inline]
-fn quotation(text: &str) -> Option<(usize, &str)> {
-    let inner = text.strip_prefix('"')?;
-    let mut quotes = memchr::memchr_iter(b'"', inner.as_bytes());
-    loop {
-        let at = quotes.next()?;
-        if !inner[at + 1..].starts_with('"') {
-            return Some((at + 2, &inner[..at]));
-        }
-        quotes.next();
-    }
-}
-
-/// The content of a line that is one quoted cell, as a spreadsheet writes it.
-pub(crate) fn unquoted(line: &str) -> Option<Cow<'_, str>> {
-    let (_, inner) = quotation(line).filter(|&(end, _)| end == line.len() && end > 2)?;
-    Some(if inner.contains('"') { inner.replace("\"\"", "\"").into() } else { inner.into() })
-}
-
 /// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
 pub(crate) fn words(line: &str, comma: Comma) -> impl Iterator<Item = &str> + Clone {
     let at = if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
-    let cells = Rows::new(line, at, false).cells();
+    let cells = Rows::new(line, at, Quoting::NONE).cells();
     cells.map(|cell| unwrapped(cell.written)).filter(|word| !word.is_empty())
 }
 

@@ -5,8 +5,9 @@ use anyhow::{Result, anyhow, bail};
 use itertools::Itertools;
 
 use crate::memory::ensure_room;
-use crate::number::{self, Comma, Key, Notation, is_missing, needs_flag};
+use crate::number::{self, Comma, Key, Notation, is_missing, looks_numeric, needs_flag};
 use crate::options::Options;
+use crate::remarks::SKIP_HINT;
 use crate::source::Input;
 use crate::split::words;
 use crate::text::{NO_BREAK_SPACES, quoted};
@@ -50,7 +51,11 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
         }
         return Err(ambiguous(&place, value, sign, false));
     }
-    bail!("{place}: {} is not a number; correct it, or {cure}", quoted(value))
+    let is_on_top = !source.is_arguments
+        && !source.is_one_line()
+        && !values.iter().take(index).any(looks_numeric);
+    let hint = if is_on_top { SKIP_HINT } else { "" };
+    bail!("{place}: {} is not a number; correct it, or {cure}{hint}", quoted(value))
 }
 
 /// The meaning of the comma, if the `values` leave only one. A value that is a number in no notation

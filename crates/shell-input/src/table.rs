@@ -2,12 +2,13 @@
 
 use std::borrow::Cow;
 
-use anyhow::Result;
+use anyhow::{Result, anyhow};
 use itertools::chain;
 
 use crate::layout::{self, Layout, Oddities};
 use crate::source::{Input, Notes, Source};
 use crate::split::Row;
+use crate::tears::{self, Doubt, Reading};
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
 use crate::{options::Options, style};
@@ -75,20 +76,43 @@ impl<'a> Table<'a> {
         notes: &mut Notes,
     ) -> Result<Self> {
         let input = Input { source, options: *options };
+        layout::ensure_room_for_cells(source)?;
         let is_column = |name: &str| layout::settle(input, &[name], &mut Notes::new()).is_ok();
         let keys: Vec<Key<'_>> = keys.iter().map(|key| Key::parse(key, is_column)).collect();
         Self::read_keys(input, &keys, notes)
     }
 
     pub(crate) fn read_keys(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
-        let Input { source, options } = input;
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
-        let layout = layout::settle(input, &wanted, notes)?;
+        let layout = layout::settle(input, &wanted, notes)
+            .map_err(|error| with_doubt(error, tears::in_unknown_table(input)))?;
+        let doubt = |footer: &str| {
+            let footer_start = input.source.text.len() - footer.len();
+            let (delimiter, width) = (layout.delimiter, Some(layout.width));
+            tears::in_table(Reading { input, delimiter, width, footer_start })
+        };
+        let mut table = Self::read_cells(input, &layout, keys, notes)
+            .map_err(|error| with_doubt(error, doubt("")))?;
+        match doubt(table.parts[2]) {
+            Some(Doubt::Torn(damage)) => table.damage = Some(damage),
+            Some(Doubt::Escaped(note)) => notes.push(note),
+            None => {}
+        }
+        Ok(table)
+    }
+
+    fn read_cells(
+        input: Input<'a>,
+        layout: &Layout<'a>,
+        keys: &[Key<'_>],
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        let Input { source, options } = input;
         let body = &source.text[layout.top.len()..];
         let columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
         let (parts, rows) = ([layout.top, body, ""], Values::within(body));
         let mut table = Self { source, parts, rows, columns, damage: None };
-        notes.extend(table.read_rows(input, &layout)?);
+        notes.extend(table.read_rows(input, layout)?);
         for ((values, _), key) in table.columns.iter_mut().zip(keys) {
             let numeric = key.is_numeric.unwrap_or(options.numeric);
             if key.is_numeric.unwrap_or(!options.text) {
@@ -143,12 +167,13 @@ impl<'a> Table<'a> {
         Ok(odd.notes.into_values().collect())
     }
 
-    /// The titles, the rows in `order`, and the footer. A row without a line ending gets one.
+    /// The skipped lines, the titles, the rows in `order`, and the footer. A row without a line ending gets one.
     pub fn text<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = Cow<'t, str>> {
-        self.pieces(order).map(|piece| self.source.encoding.unswap(piece))
+        let skipped = Some(self.source.skipped.text()).filter(|text| !text.is_empty());
+        chain!(skipped, self.pieces(order).map(|piece| self.source.encoding.unswap(piece)))
     }
 
-    /// The same in the encoding of the input, from its byte-order mark to its end.
+    /// The same without the skipped lines, in the encoding of the input.
     pub fn bytes<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = Cow<'t, [u8]>> {
         let encoding = &self.source.encoding;
         let [mark, end] = encoding.frame.each_ref().map(|text| encoding.bytes_of(text));
@@ -162,5 +187,13 @@ impl<'a> Table<'a> {
         let top = if lines(top).next().is_some() { ended(top) } else { [top, ""] };
         let rows = self.rows.in_order(order).flat_map(ended);
         chain!(top, rows, ended(footer)).filter(|piece| !piece.is_empty())
+    }
+}
+
+/// Misread quotes cause all kinds of errors, whose own advice would not help.
+fn with_doubt(error: anyhow::Error, doubt: Option<Doubt>) -> anyhow::Error {
+    match doubt {
+        Some(doubt) => anyhow!("{} (as it stands, {error:#})", doubt.message()),
+        None => error,
     }
 }

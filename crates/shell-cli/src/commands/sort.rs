@@ -2,7 +2,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use shell_input::{Delimiter, Lines, List, Notes, Options, Source, TOO_MANY, Table};
+use shell_input::{Delimiter, Lines, List, Notes, Options, Skipped, Source, TOO_MANY, Table};
 
 use crate::console;
 use crate::gap_choice::GapChoice;
@@ -17,7 +17,6 @@ const BETWEEN_VALUES: &str = " \t\r\n\u{3000},;，、；\"'‘’“”[]{}()⟨
 
 /// Sort numbers, text, lines or the rows of a table, and print them as typed
 #[derive(Args)]
-#[command(mut_group("Reader", |flags| flags.conflicts_with("lines")))]
 #[command(after_help = "\
 Examples:
   echo 10 9 007 -2.5 | shellsort sort
@@ -33,20 +32,21 @@ pub(crate) struct Sort {
     by: Vec<String>,
     /// Sort whole lines as bytes and guess nothing, as `LC_ALL=C sort` does
     #[arg(long, conflicts_with_all = ["by", "gaps"])]
+    #[arg(conflicts_with_all = Reader::flags_for_guesses())]
     lines: bool,
     /// Run textbook passes with these gaps: a name, or a list such as 5,3,1
     #[arg(long, value_name = "G")]
     gaps: Option<String>,
-    /// Print the greatest first
+    /// Print the greatest value first
     #[arg(long, short)]
     reverse: bool,
-    /// Keep only the first of equal values or keys
+    /// Drop repeats: of equal values, or of rows with equal cells under --by, keep the first
     #[arg(long, short)]
     unique: bool,
-    /// Insist on numbers; with --lines, order by the number at the start of each line
+    /// Refuse any value that is not a number; with --lines, order by the number that starts each line
     #[arg(long, short, conflicts_with_all = ["text", "chars"])]
     numeric: bool,
-    /// Write to this file; if it is the input, its lines only move
+    /// Write to this file; if it is the input file, its lines are reordered and not changed
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
@@ -59,14 +59,20 @@ impl Sort {
         let bytes = input::bytes(self.file.as_deref())?;
         let destination = Destination::new(self.output.as_deref(), self.file.as_deref(), &bytes)?;
         if self.lines {
-            return self.sort_lines(&bytes, &destination);
+            return self.sort_lines(bytes, &destination);
         }
-        let source = input::decode(self.file.as_deref(), bytes).map_err(|e| self.or_lines(&e))?;
+        let source =
+            self.reader.decode(self.file.as_deref(), bytes).map_err(|e| self.or_lines(&e))?;
         let is_recoded = !self.by.is_empty() && !destination.is_input();
         let recoded = source
             .doubt()
             .map(|note| if is_recoded { format!("{note}; {KEEP_LINES}") } else { note });
-        let mut notes = Notes::from_iter(recoded.into_iter().chain(source.lone_cr()));
+        let mut notes = Notes::from_iter(recoded.into_iter().chain(source.doubt_about_lines()));
+        if is_recoded && source.skipped().is_guessed() {
+            notes.push(format!(
+                "the skipped lines are not UTF-8; read them as Windows-1252; {KEEP_LINES}"
+            ));
+        }
         if self.by.is_empty() {
             return self.sort_values(&source, gaps, notes, &destination);
         }
@@ -89,7 +95,12 @@ impl Sort {
         }
     }
 
-    fn sort_lines(&self, bytes: &[u8], destination: &Destination<'_>) -> Result<()> {
+    fn sort_lines(&self, mut bytes: Vec<u8>, destination: &Destination<'_>) -> Result<()> {
+        ensure!(
+            !destination.is_input() || !Lines::would_garble(&bytes),
+            "--lines would damage a UTF-16 file in place; use --text, or write to another file"
+        );
+        let skipped = Skipped::take_lines(&mut bytes, self.reader.skip());
         let has_mark = destination.is_input() && bytes.starts_with(BYTE_ORDER_MARK.as_bytes());
         let (mark, bytes) = bytes.split_at(if has_mark { BYTE_ORDER_MARK.len() } else { 0 });
         // Where no thread can be started, rayon would panic at its first use.
@@ -98,22 +109,21 @@ impl Sort {
             pool().build().or_else(|_| pool().num_threads(1).use_current_thread().build())?;
         let lines = Lines::split(bytes)?;
         let order = pool.install(|| lines.order(self.numeric, self.reverse, self.unique));
-        let mut notes = Lines::notes(bytes);
+        let mut notes = Lines::notes(bytes, &skipped);
         if destination.is_input() {
-            ensure!(
-                !Lines::would_garble(bytes),
-                "sorting in place would damage its encoding; for UTF-16 use --text, or write to another file"
-            );
             let ends = Ends { line: "\n".into(), added: "\n".into(), values: Vec::new() };
             let ended = lines.in_order(&order).flat_map(|line| [line, b"\n"]);
             notes.extend(destination.rewrite(
+                skipped.bytes(),
                 [mark].into_iter().chain(ended),
                 &ends,
                 self.unique,
             )?);
         } else {
-            destination
-                .write(|out| lines.in_order(&order).try_for_each(|line| out.write_line(line)))?;
+            let top = skipped.bytes().split_inclusive(|&byte| byte == b'\n');
+            let top = top.map(|line| line.strip_suffix(b"\n").unwrap_or(line));
+            let mut all = top.chain(lines.in_order(&order));
+            destination.write(|out| all.try_for_each(|line| out.write_line(line)))?;
         }
         notes.into_iter().for_each(console::note);
         Ok(())
@@ -157,6 +167,7 @@ impl Sort {
                 bail!("cannot sort in place: {damage}");
             }
             notes.extend(destination.rewrite(
+                source.skipped().bytes(),
                 table.bytes(order),
                 &self.ends(source),
                 self.unique,

@@ -43,9 +43,11 @@ impl<'a> Destination<'a> {
         self.kind == Kind::File
     }
 
-    /// Replaces the input by the `pieces`, if they hold its lines. Returns a note on what `unique` dropped.
+    /// Replaces all of the input below its `skipped` bytes by the `pieces`, if they hold the same lines.
+    /// Returns a note on what `unique` dropped.
     pub(crate) fn rewrite(
         &self,
+        skipped: &[u8],
         mut pieces: impl Iterator<Item = impl AsRef<[u8]>>,
         ends: &Ends,
         unique: bool,
@@ -53,19 +55,23 @@ impl<'a> Destination<'a> {
         // From the disk again, so that the check misses neither a part that was not read nor a later change.
         let old = fs::read(&self.target)
             .with_context(|| format!("cannot check {}", self.typed.display()))?;
+        let below_skipped = old.strip_prefix(skipped).context(LOSS)?;
         let mut new = Vec::new();
-        let room = new.try_reserve_exact(old.len() + ends.added.len()).and_then(|()| {
+        let room = new.try_reserve_exact(below_skipped.len() + ends.added.len()).and_then(|()| {
             pieces.try_for_each(|piece| {
                 new.try_reserve(piece.as_ref().len())
                     .map(|()| new.extend_from_slice(piece.as_ref()))
             })
         });
         room.map_err(io::Error::from).with_context(|| cannot_write(self.typed))?;
-        let dropped = lines_only_move::check(&old, &new, ends, unique)?;
+        let dropped = lines_only_move::check(below_skipped, &new, ends, unique)?;
         drop(old);
         // In parts, so that a signal need not wait for the whole.
         replace::file(&self.target, |file| {
-            new.chunks(1 << 20).try_for_each(|part| file.write_all(part))
+            [skipped, &new]
+                .iter()
+                .flat_map(|bytes| bytes.chunks(1 << 20))
+                .try_for_each(|part| file.write_all(part))
         })
         .with_context(|| cannot_write(self.typed))?;
         Ok(match dropped {

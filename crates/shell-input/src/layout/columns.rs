@@ -5,13 +5,14 @@ use itertools::Itertools;
 
 use super::candidate::Candidate;
 use super::header;
+use crate::remarks::SKIP_HINT;
 use crate::text::quoted;
 
 pub(super) fn find(table: &Candidate<'_>, column: &str) -> Result<usize> {
     let (name, place) = (quoted(column), table.place());
     match (table.position(column), &table.named(column)[..]) {
         (Some(index), _) | (None, &[index]) => Ok(index),
-        (None, []) => bail!("there is no column {name}; {place} has {}", listed(table)),
+        (None, []) => bail!("there is no column {name}; {place} has {}{SKIP_HINT}", listed(table)),
         _ => bail!("several columns are named {name}; give the number of one"),
     }
 }

@@ -84,7 +84,7 @@ fn is_tidy(cell: &Cell<'_>) -> bool {
     let is_number = || looks_numeric(value) && !value.ends_with(SEPARATORS);
     let is_plain_text =
         || !value.contains(['\t', '"']) && OTHERS.iter().all(|other| other.punctuates(value));
-    cell.is_quoted() || is_number() || is_plain_text()
+    cell.is_quoted || is_number() || is_plain_text()
 }
 
 /// Breaks a tie. A tab is hardly ever anything but a delimiter, while commas and spaces often are.

@@ -21,6 +21,7 @@ use self::sample::{Names, delimiter_line};
 use crate::memory::ensure_room;
 use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
+use crate::remarks::SKIP_HINT;
 use crate::source::{Input, Notes, Source};
 use crate::split::{Cell, Delimiter};
 use crate::text::quoted;
@@ -28,10 +29,9 @@ use crate::text::quoted;
 /// An error, a note, or nothing.
 type Doubt = Result<Option<String>>;
 
-/// The layout in which the `wanted` columns are found.
+/// The layout in which the `wanted` columns are found. Call [`ensure_room_for_cells`] first.
 pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> Result<Layout<'a>> {
     let Input { source, options } = input;
-    ensure_room_for_cells(source)?;
     let all = candidates(input, wanted);
     let Some(likeliest) = all.first() else {
         return Ok(Layout { top: &source.text, ..Layout::default() });
@@ -98,7 +98,12 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
     };
     let cure = "if spaces separate its columns, add --delimiter space, or else --delimiter";
     let problem = || format!("{} has {}", best.place(), listed(best));
-    ensure!(!wanted.iter().any(needs_spaces), "{}; {cure} {}", problem(), best.delimiter());
+    ensure!(
+        !wanted.iter().any(needs_spaces),
+        "{}; {cure} {}{SKIP_HINT}",
+        problem(),
+        best.delimiter()
+    );
     Ok(())
 }
 
@@ -160,8 +165,11 @@ fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
 fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
     let (place, head) = (table.place(), quoted(table.head().written.trim()));
     let top = table.sample.input.source.split_at(Some(table.head().written)).0;
-    let took = |role, cure| Some(format!("took {place} for {role}: {head}; {cure}"));
-    let cure = "add --header or --no-header";
+    let skip = table.sample.input.source.skip_through(table.head().written);
+    let took = |role, cure| {
+        Some(format!("took {place} for {role}: {head}; {cure}, and {skip} makes it a title"))
+    };
+    let cure = format!("add --header or --no-header, or {skip} if it is a title");
     let header = match header {
         Header::Undecided => bail!("{place} may be a header or data: {head}; {cure}"),
         Header::Certain | Header::Likely => took("a header", "--no-header reads it as data"),
@@ -169,7 +177,7 @@ fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
         Header::Absent | Header::Given(_) => None,
     };
     let names = "is one cell short, so took the first column for row names, as R writes them";
-    let mut notes = table.sample.input.took(top, "a title", "--no-header");
+    let mut notes = table.sample.input.took_titles(top, "--no-header");
     notes.extend(header.into_iter().chain(table.has_row_names.then(|| format!("{place} {names}"))));
     Ok(notes)
 }

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use anyhow::{Result, ensure};
 
 use crate::number::{is_wordy, looks_numeric};
-use crate::remarks::{Usual, is_apart};
+use crate::remarks::{SKIP_HINT, Usual, is_apart};
 use crate::source::Input;
-use crate::split::{Cell, Delimiter, Row};
+use crate::split::{Delimiter, Row};
 
 #[derive(Default)]
 pub(crate) struct Layout<'a> {
@@ -20,7 +20,7 @@ pub(crate) struct Layout<'a> {
     /// Whether it has bars and a rule, as in Markdown. Such a table ends at its first break.
     pub(crate) is_ruled: bool,
     /// The most cells that a row should have.
-    pub(super) width: usize,
+    pub(crate) width: usize,
     pub(super) header: Option<&'a str>,
     /// The columns of numbers, dates and other codes.
     pub(super) coded: Vec<usize>,
@@ -68,8 +68,8 @@ pub(crate) struct Oddities {
     /// What moving the rows would break, and the cure.
     pub(crate) damage: Option<String>,
     is_after_blank: bool,
-    /// The place of a quoted cell that does not close, since a quote inside it is not doubled.
-    unclosed: Option<String>,
+    /// Without the comments.
+    rows_seen: usize,
 }
 
 impl Oddities {
@@ -79,9 +79,9 @@ impl Oddities {
         let (place, cells) = (|| source.place(row.written), row.filled());
         self.is_after_blank |= gap || cells == 0;
         // Two stray quotes make one cell of all the rows between them.
-        let mut quoted = row.cells.iter().filter(|cell| cell.is_quoted()).map(|cell| cell.written);
+        let mut quoted = row.cells.iter().filter(|cell| cell.is_quoted).map(|cell| cell.written);
         if let Some(cell) = quoted.find(|it| it.contains('\n') && it.contains(delimiter.char())) {
-            let cure = "if they are rows, add --no-quotes";
+            let cure = "if those lines are rows, add --no-quotes";
             self.note("quotes", || format!("a quoted cell spans {}; {cure}", source.span(cell)));
         }
         if of.usual.is_comment(row, false) {
@@ -92,11 +92,12 @@ impl Oddities {
         if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
             let problem = || format!("{} has {cells} cells, but the table has {width}", place());
             let cure = "correct it, or count cells from the left with --delimiter";
-            ensure!(options.delimiter.is_some(), "{}; {cure} {delimiter}", problem());
+            let hint = if self.rows_seen == 0 { SKIP_HINT } else { "" };
+            ensure!(options.delimiter.is_some(), "{}; {cure} {delimiter}{hint}", problem());
             self.note("cells", problem);
         }
         if let Some(kind) = of.likeness(row) {
-            self.note(kind, || format!("{} looks like {kind}, but counts as data", place()));
+            self.note(kind, || format!("{} looks like {kind}, but is sorted as data", place()));
         }
         // The header again, or after a blank line, a word where the table has numbers.
         let is_again = of.header == Some(row.written.trim_ascii());
@@ -112,19 +113,14 @@ impl Oddities {
             if options.header.is_some() && !is_again {
                 self.note("header", problem);
             } else if self.damage.is_none() {
-                self.damage = Some(format!("{}; give each table a file, or {cure}", problem()));
+                let skip = source.skip_above(row.written);
+                let cures =
+                    format!("give each table a file, or {cure}; {skip} sorts from there on");
+                self.damage = Some(format!("{}; {cures}", problem()));
             }
         }
         self.is_after_blank &= cells < 2;
-
-        let is_uneven = || row.written.matches('"').count() % 2 == 1;
-        let has = |test: fn(&Cell<'_>) -> bool| row.cells.iter().any(test) && is_uneven();
-        if let Some(opening) = self.unclosed.take_if(|_| has(|cell| cell.written.ends_with('"'))) {
-            let cure = "double the quotes inside it, or add --no-quotes if its lines are rows";
-            self.damage.get_or_insert(format!("the quoted cell on {opening} is torn; {cure}"));
-        } else if self.unclosed.is_none() && !options.no_quotes && self.damage.is_none() {
-            self.unclosed = has(|it| it.written.starts_with('"') && !it.is_quoted()).then(place);
-        }
+        self.rows_seen += 1;
         Ok(false)
     }
 

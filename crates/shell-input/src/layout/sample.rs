@@ -7,7 +7,7 @@ use itertools::Itertools;
 use crate::number::{is_missing, looks_numeric};
 use crate::remarks::Usual;
 use crate::source::Input;
-use crate::split::{Cell, Delimiter, Row};
+use crate::split::{Delimiter, Row};
 
 /// The columns that were asked for, by name or by number.
 pub(super) type Names<'a> = &'a [&'a str];
@@ -148,7 +148,7 @@ impl<'a> Sample<'a> {
         let are_row_numbers = || names().zip(1..).all(|(name, number)| name.parse() == Ok(number));
         // Otherwise each row may as well have an unquoted delimiter within a cell.
         let is_written_by_r = match self.delimiter {
-            _ if header.cells.iter().all(Cell::is_quoted) => true,
+            _ if header.cells.iter().all(|cell| cell.is_quoted) => true,
             Delimiter::COMMA => false,
             Delimiter::TAB => width > 2,
             _ => width > 2 && are_row_numbers(),

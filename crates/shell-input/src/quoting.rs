@@ -1,0 +1,132 @@
+//! How a cell is written if it holds a delimiter, a quote or a line break.
+
+use std::borrow::Cow;
+use std::str::FromStr;
+
+use memchr::{memchr2, memchr3};
+
+use crate::text::trim;
+
+/// The character that makes the next one ordinary, as the backslash does in `\"`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Escape(u8);
+
+impl Escape {
+    pub(crate) const BACKSLASH: Self = Self(b'\\');
+
+    /// The character itself.
+    pub fn char(self) -> char {
+        self.0.into()
+    }
+}
+
+impl FromStr for Escape {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match *text.as_bytes() {
+            [byte] if byte.is_ascii_punctuation() && !b",;|".contains(&byte) => Ok(Self(byte)),
+            _ => Err(r"expected one punctuation mark, such as '\', and no comma, semicolon or bar"),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Quoting {
+    /// Whether quotes may enclose a cell. Within it, two quotes stand for one.
+    pub(crate) has_quotes: bool,
+    escape: Option<Escape>,
+}
+
+impl Quoting {
+    pub(crate) const CSV: Self = Self { has_quotes: true, escape: None };
+    pub(crate) const NONE: Self = Self { has_quotes: false, escape: None };
+
+    pub(crate) fn new(has_quotes: bool, escape: Option<Escape>) -> Self {
+        // A quote that escapes a quote is what CSV has anyway.
+        Self { has_quotes, escape: escape.filter(|escape| escape.0 != b'"') }
+    }
+
+    pub(crate) fn has_escapes(self) -> bool {
+        self.escape.is_some()
+    }
+
+    /// Whether the character after `before` is escaped. Two escape characters stand for one.
+    #[inline]
+    pub(crate) fn escapes_next(self, before: &str) -> bool {
+        self.escape.is_some_and(|escape| {
+            before.bytes().rev().take_while(|&byte| byte == escape.0).count() % 2 == 1
+        })
+    }
+
+    /// Where `text` has quotes that are not escaped.
+    pub(crate) fn quotes_in(self, text: &str) -> impl Iterator<Item = usize> {
+        memchr::memchr_iter(b'"', text.as_bytes())
+            .filter(move |&at| !self.escapes_next(&text[..at]))
+    }
+
+    /// The length of the quotation that `text` starts with, and what stands between its quotes.
+    #[inline]
+    pub(crate) fn quotation(self, text: &str) -> Option<(usize, &str)> {
+        let inner = text.strip_prefix('"').filter(|_| self.has_quotes)?;
+        let escape = self.escape.map_or(b'"', |escape| escape.0);
+        let (bytes, mut at) = (inner.as_bytes(), 0);
+        loop {
+            at += memchr2(b'"', escape, bytes.get(at..)?)?;
+            if bytes[at] == b'"' && bytes.get(at + 1) != Some(&b'"') {
+                return Some((at + 2, &inner[..at]));
+            }
+            // An escape character and a doubled quote both take two bytes.
+            at += 2;
+        }
+    }
+
+    /// The content of a `line` that is one quoted cell, as a spreadsheet writes it.
+    pub(crate) fn unquoted(self, line: &str) -> Option<Cow<'_, str>> {
+        let (end, inner) = self.quotation(line)?;
+        (end == line.len() && !inner.is_empty()).then(|| self.resolved(inner, true))
+    }
+
+    /// The value of a quoted cell, from what stands between its quotes.
+    #[inline]
+    pub(crate) fn quoted_value(self, inner: &str) -> Cow<'_, str> {
+        let is_verbatim = memchr3(b'"', b'\n', b'\r', inner.as_bytes()).is_none();
+        if is_verbatim && !self.is_escaped(inner) {
+            return trim(inner).into();
+        }
+        on_one_line(&self.resolved(inner, true)).into()
+    }
+
+    /// The value of a cell without quotes.
+    #[inline]
+    pub(crate) fn plain_value(self, cell: &str) -> Cow<'_, str> {
+        // Databases that escape with backslashes write a missing value as `\N`.
+        if !self.is_escaped(cell) || trim(cell) == r"\N" {
+            return trim(cell).into();
+        }
+        on_one_line(&self.resolved(cell, false)).into()
+    }
+
+    #[inline]
+    fn is_escaped(self, text: &str) -> bool {
+        self.escape.is_some_and(|escape| text.contains(escape.char()))
+    }
+
+    /// `text` with one character for each escape, and for each doubled quote if it `is_quoted`.
+    fn resolved(self, text: &str, is_quoted: bool) -> Cow<'_, str> {
+        if !text.contains('"') && !self.is_escaped(text) {
+            return text.into();
+        }
+        let starts_pair = |c| is_quoted && c == '"' || Some(c) == self.escape.map(Escape::char);
+        let (mut resolved, mut chars) = (String::with_capacity(text.len()), text.chars());
+        while let Some(c) = chars.next() {
+            resolved.push(if starts_pair(c) { chars.next().unwrap_or(c) } else { c });
+        }
+        resolved.into()
+    }
+}
+
+/// A value is printed as one line, so its line breaks become spaces.
+fn on_one_line(value: &str) -> String {
+    trim(value).replace("\r\n", " ").replace(['\n', '\r'], " ")
+}
