@@ -33,7 +33,8 @@ impl<'a> Lines<'a> {
     pub fn notes(bytes: &[u8], skipped: &Skipped) -> Notes {
         let has_crs = line_ends::first(bytes).is_some_and(|ending| ending.len() > 1);
         let lacks_cr = has_crs && !matches!(bytes.last(), Some(b'\n' | b'\r'));
-        let last = "the last line had no CR, unlike the first, and gets a bare line feed";
+        let last =
+            "the first line ends in CR and LF, but the last line had no CR, and gets only an LF";
         let lone_cr = line_ends::note(bytes, skipped.count);
         [skipped.doubt(bytes), lone_cr, lacks_cr.then(|| last.to_owned())]
             .into_iter()

@@ -173,7 +173,10 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
     let in_doubt = 2 * sample().filter(has_digit).count() > sample().count()
         || values.iter().any(|value| !is_word(&value) && is_number(&value) && has_digit(&value));
     let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
-    Some(format!("comparing as text, since {} is not a number; {text_flag} says so", quoted(word)))
+    Some(format!(
+        "comparing as text, since {} is not a number; {text_flag} confirms that",
+        quoted(word)
+    ))
 }
 
 /// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.

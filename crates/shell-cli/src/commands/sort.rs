@@ -30,11 +30,11 @@ pub(crate) struct Sort {
     #[arg(long, value_name = "COLUMN[:text|:num][:desc]")]
     #[arg(conflicts_with_all = ["column", "chars", "gaps"])]
     by: Vec<String>,
-    /// Sort whole lines as bytes and guess nothing, as `LC_ALL=C sort` does
+    /// Compare whole lines as bytes and guess nothing, as `LC_ALL=C sort` does
     #[arg(long, conflicts_with_all = ["by", "gaps"])]
     #[arg(conflicts_with_all = Reader::flags_for_guesses())]
     lines: bool,
-    /// Run textbook passes with these gaps: a name, or a list such as 5,3,1
+    /// Use the textbook Shellsort with these gaps: the name of a sequence, or a list such as 5,3,1
     #[arg(long, value_name = "G")]
     gaps: Option<String>,
     /// Print the greatest value first

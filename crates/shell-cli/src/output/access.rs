@@ -27,14 +27,15 @@ pub(super) fn copy(old: &File, new: &File) -> io::Result<Vec<String>> {
     let given = new.metadata()?;
     if given.gid() != metadata.gid() {
         if mode >> 3 & 7 != mode & 7 || attributes.contains(&ACCESS_LIST.into()) {
-            let cause = "its group would change, since you are no member; write to another file";
+            let cause =
+                "you are not in the file's group, so its group would change; write to another file";
             return Err(io::Error::other(cause));
         }
-        notes.push("the file now has your group, since you are no member of its own".to_owned());
+        notes.push("the file now has your group, since you are not in its old group".to_owned());
         mode &= !SET_GROUP_ID;
     }
     if given.uid() != metadata.uid() {
-        notes.push("the file now belongs to you, since only root can keep another's owner".into());
+        notes.push("the file now belongs to you, since only root can keep its old owner".into());
         mode &= !SET_USER_ID;
     }
 

@@ -111,7 +111,7 @@ fn an_added_line_ending_is_not_taken_from_a_quoted_cell() {
 #[test]
 fn what_would_lose_data_is_refused() {
     let cases: [(&[u8], &str, &str); 12] = [
-        (b"k,v\nm,\"say \\\"hi\\\"\nzzz\"\na,2\nq,3\n", "--by k", "line 2 is torn"),
+        (b"k,v\nm,\"say \\\"hi\\\"\nzzz\"\na,2\nq,3\n", "--by k", "line 2 would be torn"),
         (b"k,v\nZ,2\nk,v\nA,9\n", "--by k --header", "remove it"),
         (b"3,10,1\n1,20,2\n", "", "--by"),
         (b"name,n\nZoe,2\nAl,1\n", "--column n", "--by"),

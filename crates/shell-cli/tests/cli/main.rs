@@ -1,7 +1,9 @@
 //! The `shellsort` binary, end to end.
 
 mod arguments;
+mod columns;
 mod commands;
+mod free_form;
 mod in_place;
 mod lab;
 mod lines;
@@ -10,11 +12,10 @@ mod memory;
 mod pasted_lists;
 #[cfg(target_os = "linux")]
 mod process;
-mod reader;
+mod quoting;
 #[cfg(target_os = "linux")]
 mod replacing;
 mod rows;
-mod tables;
 mod titles;
 
 use std::io::{Seek, Write};

@@ -96,7 +96,7 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
             spaced.has(column) && (best.delimiter() == Delimiter::NONE || spaced.has_numbers())
         }
     };
-    let cure = "if spaces separate its columns, add --delimiter space, or else --delimiter";
+    let cure = "if spaces separate its columns, add --delimiter space; if not, add --delimiter";
     let problem = || format!("{} has {}", best.place(), listed(best));
     ensure!(
         !wanted.iter().any(needs_spaces),
@@ -111,7 +111,7 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
 fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
     let (ours, theirs) = (best.delimiter(), rival.delimiter());
     let cure = format!("add --delimiter {ours} or --delimiter {theirs}");
-    ensure!(rival.fit != best.fit, "the table can be split in two ways; {cure}");
+    ensure!(rival.fit != best.fit, "two delimiters fit the table equally well; {cure}");
     let commas = "took the commas for delimiters; if they are within numbers, \
         add --comma decimal or --comma thousands";
     let is_level = rival.fit.lines == best.fit.lines;
@@ -165,6 +165,7 @@ fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
 fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
     let (place, head) = (table.place(), quoted(table.head().written.trim()));
     let top = table.sample.input.source.split_at(Some(table.head().written)).0;
+    let top = delimiter_line(top).map_or(top, |(_, titles)| titles);
     let skip = table.sample.input.source.skip_through(table.head().written);
     let took = |role, cure| {
         Some(format!("took {place} for {role}: {head}; {cure}, and {skip} makes it a title"))
@@ -176,7 +177,7 @@ fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
         Header::Unlikely => took("data", "--header makes it the header"),
         Header::Absent | Header::Given(_) => None,
     };
-    let names = "is one cell short, so took the first column for row names, as R writes them";
+    let names = "has one cell fewer than the rows, so took the first column for row names, as in R";
     let mut notes = table.sample.input.took_titles(top, "--no-header");
     notes.extend(header.into_iter().chain(table.has_row_names.then(|| format!("{place} {names}"))));
     Ok(notes)

@@ -91,7 +91,7 @@ impl Oddities {
         // A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
         if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
             let problem = || format!("{} has {cells} cells, but the table has {width}", place());
-            let cure = "correct it, or count cells from the left with --delimiter";
+            let cure = "correct the line, or accept uneven rows with --delimiter";
             let hint = if self.rows_seen == 0 { SKIP_HINT } else { "" };
             ensure!(options.delimiter.is_some(), "{}; {cure} {delimiter}{hint}", problem());
             self.note("cells", problem);

@@ -177,7 +177,11 @@ impl Sample<'_> {
         let mut names = next.values().take(next.filled());
         let has_all_names = if self.has_unnamed_index(top + 1) {
             // The empty cell may as well be a missing value, so it takes more to tell.
-            let stands_out = self.usual.is_remark(row) || row.cells.len() != next.cells.len();
+            let is_misplaced =
+                |column| looks_numeric(row.get(column)) && !self.has_numbers_below(top, column);
+            let stands_out = self.usual.is_remark(row)
+                || row.cells.len() != next.cells.len()
+                || (0..row.cells.len()).any(is_misplaced) && !looks_numeric(row.get(0));
             !names.skip(1).any(is_missing) && (stands_out || self.has_only_names(top + 1))
         } else {
             !names.any(is_missing)

@@ -1,4 +1,4 @@
-//! The forms of input that people bring.
+//! Numbers and text that are no table, in the forms that people bring.
 
 use itertools::Itertools;
 use rand::prelude::*;

@@ -1,0 +1,162 @@
+//! The reading in which the quotes inside a quoted cell are left bare.
+//!
+//! ```text
+//! "5" x
+//! end",9
+//! ```
+//!
+//! Nothing marks where such a cell ends. So any quote that starts a cell is an [`Opening`], any stray
+//! quote that ends a cell on a later line is a [`Closing`], and each pair is judged by the rows between.
+
+use std::collections::BTreeMap;
+
+use super::reading::Reading;
+use crate::split::{Cell, Row};
+
+/// How many openings a closing is tried with, beside the one that gives the table's width. Without a
+/// limit, the work could grow with the square of that width.
+const MOST_OTHER_OPENINGS: usize = 16;
+
+/// The first of our rows that fits better when it is joined with rows below it.
+pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
+    let (mut rows, mut row, mut search) = (ours.rows(), Row::default(), Search::default());
+    while rows.read(&mut row) {
+        let faults = Faults::of(&row, ours);
+        if faults.is_uneven {
+            search.last_uneven_row = Some(ours.offset(row.written));
+        }
+        let closings = closings(&row, faults);
+        if let Some(opening) = closings.iter().find_map(|closing| search.partner(closing, ours)) {
+            return Some(opening.row);
+        }
+        search.forget_settled(faults, !closings.is_empty());
+        search.add_openings(&row, faults);
+    }
+    None
+}
+
+/// What is wrong with a row as we read it.
+#[derive(Clone, Copy)]
+struct Faults {
+    /// It has a quote without a partner. The inch mark of `5" nail` needs none.
+    is_unpaired: bool,
+    /// It lacks the table's width.
+    is_uneven: bool,
+}
+
+impl Faults {
+    fn of(row: &Row<'_>, ours: Reading<'_>) -> Self {
+        let mut is_open = false;
+        for cell in row.cells.iter().filter(|cell| !cell.is_quoted) {
+            for at in ours.quoting().quotes_in(cell.written) {
+                let is_inch_mark = cell.written[..at].ends_with(|c: char| c.is_ascii_digit());
+                is_open = !is_open && !is_inch_mark;
+            }
+        }
+        Self { is_unpaired: is_open, is_uneven: ours.is_uneven(row.written, row.cells.len()) }
+    }
+
+    fn count(self) -> usize {
+        usize::from(self.is_unpaired) + usize::from(self.is_uneven)
+    }
+}
+
+/// A cell that starts with a quote, and so may go on below its row.
+struct Opening<'a> {
+    row: &'a str,
+    faults: Faults,
+    /// Whether its own row has a quote that could close it.
+    may_be_closed: bool,
+}
+
+/// A cell that ends in a stray quote, and so may have started above its row.
+struct Closing {
+    cells_after: usize,
+    faults: Faults,
+    /// Whether it also starts with a quote, as `"5" nail"` does.
+    may_be_whole: bool,
+}
+
+fn closings(row: &Row<'_>, faults: Faults) -> Vec<Closing> {
+    let from_last = row.cells.iter().rev().enumerate();
+    let strays = from_last.filter(|(_, cell)| !cell.is_quoted && cell.written.ends_with('"'));
+    let closing = |(cells_after, cell): (usize, &Cell<'_>)| {
+        let may_be_whole = cell.written.starts_with('"') && ends_in_second_quote(cell);
+        Closing { cells_after, faults, may_be_whole }
+    };
+    strays.map(closing).collect()
+}
+
+/// A cell that is a single quote cannot both open and close.
+fn ends_in_second_quote(cell: &Cell<'_>) -> bool {
+    cell.written.len() > 1 && cell.written.ends_with('"')
+}
+
+/// What the rows so far have left open.
+#[derive(Default)]
+struct Search<'a> {
+    /// At most one for each column.
+    openings: BTreeMap<usize, Opening<'a>>,
+    /// Where the last row of the wrong width starts.
+    last_uneven_row: Option<usize>,
+}
+
+impl<'a> Search<'a> {
+    /// The opening with which `closing` makes one row that fits better than ours do.
+    fn partner(&self, closing: &Closing, ours: Reading<'_>) -> Option<&Opening<'a>> {
+        let even_column = ours.width.and_then(|width| width.checked_sub(closing.cells_after + 1));
+        let even = even_column.and_then(|column| self.openings.get_key_value(&column));
+        let mut tried = even.into_iter().chain(self.openings.iter().take(MOST_OTHER_OPENINGS));
+        let found = tried.find(|&(&column, opening)| {
+            let joined_is_even = ours.width.is_none() || Some(column) == even_column;
+            let ours_are_even = self.last_uneven_row < Some(ours.offset(opening.row));
+            joining_fits_better(opening, closing, joined_is_even, ours_are_even)
+        });
+        found.map(|(_, opening)| opening)
+    }
+
+    /// Keeps an old quote from being paired with one far below, which has nothing to do with it.
+    fn forget_settled(&mut self, faults: Faults, has_closing: bool) {
+        if has_closing {
+            self.openings.retain(|_, opening| opening.faults.is_unpaired);
+        }
+        if faults.count() == 0 {
+            self.openings.retain(|_, opening| !opening.may_be_closed);
+        }
+    }
+
+    fn add_openings(&mut self, row: &Row<'a>, faults: Faults) {
+        let last_end = row.cells.iter().rposition(ends_in_second_quote);
+        let cells = row.cells.iter().enumerate();
+        for (column, _) in cells.filter(|(_, cell)| cell.written.starts_with('"')) {
+            let may_be_closed = last_end.is_some_and(|end| end >= column);
+            // This quote may lie within an earlier cell, unless it is plainly left open itself.
+            let is_within = self.openings.get(&column).is_some_and(|above| !above.may_be_closed);
+            if !is_within || !may_be_closed && faults.is_unpaired {
+                self.openings.insert(column, Opening { row: row.written, faults, may_be_closed });
+            }
+        }
+    }
+}
+
+fn joining_fits_better(
+    opening: &Opening<'_>,
+    closing: &Closing,
+    joined_is_even: bool,
+    ours_are_even: bool,
+) -> bool {
+    let faults = opening.faults.count() + closing.faults.count();
+    let is_left_open = opening.faults.is_unpaired && !opening.may_be_closed;
+    if closing.may_be_whole && ours_are_even && !is_left_open {
+        // Both rows make sense as they are.
+        false
+    } else if !joined_is_even {
+        // The row may go on with another long cell, so its width proves little against many faults.
+        !ours_are_even && faults >= 3
+    } else if opening.may_be_closed {
+        // Most quoted cells are just what they seem, so a single fault below one is chance.
+        opening.faults.is_uneven || faults >= 2
+    } else {
+        faults >= 1 || !ours_are_even
+    }
+}
