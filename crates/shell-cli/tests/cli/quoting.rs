@@ -28,6 +28,7 @@ fn a_cell_with_bare_quotes_is_refused_in_place_and_noted_elsewhere() {
         "a,b\n\"5\" x\nend\",9\nb,3\n",
         "a,b\n\"say \"hi\"\nend\",9\nb,3\n",
         "a,b\n\"size 5\"\nend\",9\nb,3\n",
+        "b,a\nz,\"5\"\nsize 7\"\nc,b\n",
         "b,a\n9,\"5\" x\n1,z\"\n3,b\n",
     ] {
         let (refusal, file) = in_place(table.as_bytes(), "--by b");
@@ -47,11 +48,12 @@ fn a_list_of_lines_tears_no_cell_either() {
 }
 
 #[test]
-fn stray_quotes_within_rows_of_the_right_width_are_no_tear() {
+fn stray_quotes_that_make_sense_within_their_rows_are_no_tear() {
     for (header, high, low) in [
         ("name,note\n", "z,\"Big\" Joe\n", "a,say \"hi\"\n"),
         ("name,note\n", "z,\"Big\" screen\n", "a,TV 24\"\n"),
         ("name,note\n", "z,\"5\" nail\"\n", "a,\"6\" nail\"\n"),
+        ("name,note,n\n", "z,\"Big\" Joe,1\n", "a,TV 24\",2\n"),
         ("name,dir\n", "z,\"C:\\b\\\"\n", "a,\"C:\\a\\\"\n"),
     ] {
         let (run, file) = in_place([header, high, "m,x\n", low].concat().as_bytes(), "--by name");

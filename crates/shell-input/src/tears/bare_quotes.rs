@@ -19,6 +19,9 @@ const MOST_OTHER_OPENINGS: usize = 16;
 
 /// The first of our rows that fits better when it is joined with rows below it.
 pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
+    if !may_have_opening(ours) {
+        return None;
+    }
     let (mut rows, mut row, mut search) = (ours.rows(), Row::default(), Search::default());
     while rows.read(&mut row) {
         let faults = Faults::of(&row, ours);
@@ -35,6 +38,12 @@ pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
     None
 }
 
+/// A quick test that spares the search where every quote follows a letter or a digit.
+fn may_have_opening(ours: Reading<'_>) -> bool {
+    let is_within_cell = |c: char| c.is_alphanumeric() && c != ours.delimiter.char();
+    ours.quoting().quotes_in(ours.text()).any(|at| !ours.text()[..at].ends_with(is_within_cell))
+}
+
 /// What is wrong with a row as we read it.
 #[derive(Clone, Copy)]
 struct Faults {
@@ -49,8 +58,7 @@ impl Faults {
         let mut is_open = false;
         for cell in row.cells.iter().filter(|cell| !cell.is_quoted) {
             for at in ours.quoting().quotes_in(cell.written) {
-                let is_inch_mark = cell.written[..at].ends_with(|c: char| c.is_ascii_digit());
-                is_open = !is_open && !is_inch_mark;
+                is_open = !is_open && !ends_in_digit(&cell.written[..at]);
             }
         }
         Self { is_unpaired: is_open, is_uneven: ours.is_uneven(row.written, row.cells.len()) }
@@ -61,12 +69,20 @@ impl Faults {
     }
 }
 
+/// A quote after such a text may be an inch mark.
+fn ends_in_digit(text: &str) -> bool {
+    text.ends_with(|c: char| c.is_ascii_digit())
+}
+
 /// A cell that starts with a quote, and so may go on below its row.
 struct Opening<'a> {
     row: &'a str,
     faults: Faults,
     /// Whether its own row has a quote that could close it.
     may_be_closed: bool,
+    /// Whether it starts with words in a pair of quotes, as `"Big" Joe` does. In `"5" x` the second
+    /// quote may be an inch mark instead.
+    starts_with_quotation: bool,
 }
 
 /// A cell that ends in a stray quote, and so may have started above its row.
@@ -128,12 +144,18 @@ impl<'a> Search<'a> {
     fn add_openings(&mut self, row: &Row<'a>, faults: Faults) {
         let last_end = row.cells.iter().rposition(ends_in_second_quote);
         let cells = row.cells.iter().enumerate();
-        for (column, _) in cells.filter(|(_, cell)| cell.written.starts_with('"')) {
+        for (column, cell) in cells.filter(|(_, cell)| cell.written.starts_with('"')) {
             let may_be_closed = last_end.is_some_and(|end| end >= column);
             // This quote may lie within an earlier cell, unless it is plainly left open itself.
             let is_within = self.openings.get(&column).is_some_and(|above| !above.may_be_closed);
             if !is_within || !may_be_closed && faults.is_unpaired {
-                self.openings.insert(column, Opening { row: row.written, faults, may_be_closed });
+                let quoted_words =
+                    cell.written[1..].split_once('"').filter(|_| !faults.is_unpaired);
+                let starts_with_quotation =
+                    quoted_words.is_some_and(|(words, _)| !ends_in_digit(words));
+                let opening =
+                    Opening { row: row.written, faults, may_be_closed, starts_with_quotation };
+                self.openings.insert(column, opening);
             }
         }
     }
@@ -147,6 +169,8 @@ fn joining_fits_better(
 ) -> bool {
     let faults = opening.faults.count() + closing.faults.count();
     let is_left_open = opening.faults.is_unpaired && !opening.may_be_closed;
+    // Many tables have short rows, so those below a complete quotation prove nothing.
+    let widths_tell = opening.faults.is_uneven || !ours_are_even && !opening.starts_with_quotation;
     if closing.may_be_whole && ours_are_even && !is_left_open {
         // Both rows make sense as they are.
         false
@@ -155,8 +179,8 @@ fn joining_fits_better(
         !ours_are_even && faults >= 3
     } else if opening.may_be_closed {
         // Most quoted cells are just what they seem, so a single fault below one is chance.
-        opening.faults.is_uneven || faults >= 2
+        widths_tell || faults >= 2
     } else {
-        faults >= 1 || !ours_are_even
+        widths_tell || opening.faults.is_unpaired || closing.faults.is_unpaired
     }
 }

@@ -12,11 +12,18 @@ use crate::text::whole_lines;
 
 /// Whether escapes leave fewer stray quotes than `ours` does, or fewer lines of the wrong width.
 pub(super) fn fit_better(ours: Reading<'_>) -> bool {
-    if ours.input.options.escape.is_some() || !ours.text().contains('\\') {
+    if ours.input.options.escape.is_some() || !may_change_cells(ours) {
         return false;
     }
     let (without, with) = (misfit(ours), misfit(ours.with_backslashes()));
     with.stray_quotes < without.stray_quotes || with.uneven_lines < without.uneven_lines
+}
+
+/// A quick test that spares reading the file twice more. A backslash before a letter, as in a path,
+/// moves no border of a cell.
+fn may_change_cells(ours: Reading<'_>) -> bool {
+    let is_border = |c: char| c == '"' || c == ours.delimiter.char() || c.is_whitespace();
+    ours.text().split('\\').skip(1).any(|after| after.starts_with(is_border))
 }
 
 /// The first row that escapes would make of several of `ours`.
