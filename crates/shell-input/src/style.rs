@@ -5,8 +5,9 @@ use anyhow::{Result, anyhow, bail};
 use itertools::Itertools;
 
 use crate::memory::ensure_room;
-use crate::number::{self, Comma, Key, Notation, is_missing, needs_flag};
+use crate::number::{self, Comma, Key, Notation, is_missing, looks_numeric, needs_flag};
 use crate::options::Options;
+use crate::remarks::SKIP_HINT;
 use crate::source::Input;
 use crate::split::words;
 use crate::text::{NO_BREAK_SPACES, quoted};
@@ -50,16 +51,42 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
         }
         return Err(ambiguous(&place, value, sign, false));
     }
-    bail!("{place}: {} is not a number; correct it, or {cure}", quoted(value))
+    let is_on_top = !source.is_arguments
+        && !source.is_one_line()
+        && !values.iter().take(index).any(looks_numeric);
+    let hint = if is_on_top { SKIP_HINT } else { "" };
+    bail!("{place}: {} is not a number; correct it, or {cure}{hint}", quoted(value))
 }
 
-/// A number with two marks, as in `1,400,000` or `1.250,5`, shows which of them groups digits.
+/// The meaning of the comma, if the `values` leave only one. A value that is a number in no notation
+/// has no say, since it gets an error of its own.
 fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
-    let reads_all = |&comma: &Comma| {
-        values.iter().all(|value| is_missing(value) || Notation { comma, sign }.reads(value))
+    let reads_all = |comma| {
+        let is_number = |value| Notation { comma: Comma::Separator, sign }.reads(value);
+        values.iter().all(|value| {
+            Notation { comma, sign }.reads(value) || !is_number(value) && !needs_flag(value, sign)
+        })
     };
-    values.iter().find(|value| value.matches([',', '.']).count() > 1)?;
-    [Comma::Thousands, Comma::Decimal].into_iter().find(reads_all)
+    if values.iter().any(has_two_marks) {
+        [Comma::Thousands, Comma::Decimal].into_iter().find(|&comma| reads_all(comma))
+    } else if values.iter().any(|value| has_decimal_comma(value, sign)) {
+        reads_all(Comma::Decimal).then_some(Comma::Decimal)
+    } else {
+        // Only spaces are left to group digits, as in `12 500`, and both notations read that alike.
+        (!values.iter().any(|value| value.contains([',', '.']))).then_some(Comma::Thousands)
+    }
+}
+
+/// A number such as `1,400,000` or `1.250,5` shows by itself which mark groups digits.
+fn has_two_marks(value: &str) -> bool {
+    value.matches([',', '.']).count() > 1
+}
+
+/// The comma of `2250,5` or `0,125` cannot group thousands. That of `1,500` can.
+fn has_decimal_comma(value: &str, sign: Option<char>) -> bool {
+    let reads = |comma| Notation { comma, sign }.reads(value);
+    let starts_with_zero = value.trim_start_matches(|c: char| !c.is_numeric()).starts_with("0,");
+    value.contains(',') && reads(Comma::Decimal) && (starts_with_zero || !reads(Comma::Thousands))
 }
 
 /// Fails if what was cut into several numbers may as well be one.
@@ -116,9 +143,24 @@ fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> an
 pub(crate) fn doubt(values: &Values<'_>, options: &Options, text_flag: &str) -> Option<String> {
     match values.kind {
         Kind::Text => numbers_as_text(values, text_flag),
-        Kind::Numbers(read, _) if options.comma.is_some() || read.comma != Comma::Separator => None,
-        Kind::Numbers(..) => points_between_groups(values),
+        Kind::Numbers(..) if options.comma.is_some() => None,
+        Kind::Numbers(read, _) if read.comma == Comma::Separator => points_between_groups(values),
+        Kind::Numbers(..) if values.iter().any(has_two_marks) => None,
+        Kind::Numbers(read, _) => guessed_notation(values, read, text_flag),
     }
+}
+
+/// Cells such as `2,5` or `12 500` are one number each, unless they are lists or codes.
+fn guessed_notation(values: &Values<'_>, read: Notation, text_flag: &str) -> Option<String> {
+    let (value, guess, role) = if read.comma == Comma::Decimal {
+        let value = values.iter().find(|value| has_decimal_comma(value, read.sign))?;
+        (value, "a number with a decimal comma", "decimal")
+    } else {
+        let value = values.iter().find(|value| needs_flag(value, read.sign))?;
+        (value, "one number", "thousands")
+    };
+    let flags = format!("--comma {role} confirms that, and {text_flag} compares as text instead");
+    Some(format!("took {} for {guess}; {flags}", quoted(value)))
 }
 
 fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
@@ -131,7 +173,10 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
     let in_doubt = 2 * sample().filter(has_digit).count() > sample().count()
         || values.iter().any(|value| !is_word(&value) && is_number(&value) && has_digit(&value));
     let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
-    Some(format!("comparing as text, since {} is not a number; {text_flag} says so", quoted(word)))
+    Some(format!(
+        "comparing as text, since {} is not a number; {text_flag} confirms that",
+        quoted(word)
+    ))
 }
 
 /// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.

@@ -5,13 +5,14 @@ use itertools::Itertools;
 
 use super::candidate::Candidate;
 use super::header;
+use crate::remarks::SKIP_HINT;
 use crate::text::quoted;
 
 pub(super) fn find(table: &Candidate<'_>, column: &str) -> Result<usize> {
     let (name, place) = (quoted(column), table.place());
     match (table.position(column), &table.named(column)[..]) {
         (Some(index), _) | (None, &[index]) => Ok(index),
-        (None, []) => bail!("there is no column {name}; {place} has {}", listed(table)),
+        (None, []) => bail!("there is no column {name}; {place} has {}{SKIP_HINT}", listed(table)),
         _ => bail!("several columns are named {name}; give the number of one"),
     }
 }
@@ -27,7 +28,7 @@ pub(super) fn doubt(table: &Candidate<'_>, column: &str) -> Option<String> {
 
 /// Fails on `name,age`, which would otherwise name the one column of a table that is not split at all.
 pub(super) fn refuse_several(table: &Candidate<'_>, column: &str) -> Result<()> {
-    let parts = column.split([',', table.delimiter.char()]).map(str::trim).collect_vec();
+    let parts = column.split([',', table.delimiter().char()]).map(str::trim).collect_vec();
     let is_column = |part: &&str| table.has(part.split(':').next().unwrap_or(part));
     ensure!(
         table.has(column) || parts.len() < 2 || !parts.iter().all(is_column),
