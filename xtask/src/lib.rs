@@ -3,6 +3,7 @@
 
 #![cfg_attr(doctest, doc = include_str!("../../README.md"))]
 #![cfg_attr(doctest, doc = include_str!("../../docs/library.md"))]
+#![cfg_attr(doctest, doc = include_str!("../../docs/simd.md"))]
 #![forbid(unsafe_code)]
 #![expect(clippy::missing_errors_doc, reason = "every error ends the task with its message")]
 
