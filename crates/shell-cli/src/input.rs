@@ -126,10 +126,6 @@ pub(crate) fn file(path: Option<&Path>) -> Option<&Path> {
     path.filter(|&path| path != "-")
 }
 
-pub(crate) fn open(path: Option<&Path>) -> Result<Source> {
-    Reader::default().source(&[], path)
-}
-
 pub(crate) fn bytes(path: Option<&Path>) -> Result<Vec<u8>> {
     file(path).map_or_else(read_stdin, read_file).with_context(|| cannot_read(path))
 }

@@ -18,6 +18,10 @@ use crate::sequence::GapSequence;
 /// assert_eq!(format!("{knuth}, {}", knuth.year), "knuth, 1973");
 /// assert!(knuth.gaps(100).eq([40, 13, 4, 1]));
 /// assert_ne!(find("hibbard"), Some(knuth));
+///
+/// // `find` returns a reference. To box the sequence, copy the entry.
+/// let boxed: Box<dyn GapSequence> = Box::new(*knuth);
+/// assert!(boxed.gaps(10).eq([4, 1]));
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Entry {

@@ -8,6 +8,7 @@ use crate::console;
 use crate::gap_choice::GapChoice;
 use crate::input::{self, Reader};
 use crate::output::{Destination, Ends, LOSS};
+use crate::threads;
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 const KEEP_LINES: &str = "--lines keeps each line as it is";
@@ -103,12 +104,9 @@ impl Sort {
         let skipped = Skipped::take_lines(&mut bytes, self.reader.skip());
         let has_mark = destination.is_input() && bytes.starts_with(BYTE_ORDER_MARK.as_bytes());
         let (mark, bytes) = bytes.split_at(if has_mark { BYTE_ORDER_MARK.len() } else { 0 });
-        // Where no thread can be started, rayon would panic at its first use.
-        let pool = rayon::ThreadPoolBuilder::new;
-        let pool =
-            pool().build().or_else(|_| pool().num_threads(1).use_current_thread().build())?;
         let lines = Lines::split(bytes)?;
-        let order = pool.install(|| lines.order(self.numeric, self.reverse, self.unique));
+        let order =
+            threads::with_pool(|| Ok(lines.order(self.numeric, self.reverse, self.unique)))?;
         let mut notes = Lines::notes(bytes, &skipped);
         if destination.is_input() {
             let ends = Ends { line: "\n".into(), added: "\n".into(), values: Vec::new() };

@@ -29,6 +29,13 @@ fn compare_counts_on_the_users_values() {
 }
 
 #[test]
+fn compare_skips_lines_of_its_input() {
+    let input = "1 2 3\n62 83 18 53 07 17 95 86 47 69 25 28";
+    let csv = run("compare 5,3,1 --input - --skip 1 --format csv --per-trial", input);
+    assert_eq!(csv.quiet(), "sequence,len,trial,comparisons,shifts\n\"5,3,1\",12,1,37,15\n");
+}
+
+#[test]
 fn compare_runs_the_catalogue_in_each_format() {
     for lengths in ["0", "50", "1,2", "10,200"] {
         for format in ["text", "markdown", "latex", "json", "csv", "svg"] {

@@ -106,7 +106,8 @@ impl Sums {
 /// - The gaps share a factor, or the list is empty. Then infinitely many distances are not sums.
 /// - One of the gaps is 1. Then every distance is a sum, so leave out the last gap of a sort.
 ///
-/// Zeros are ignored, and 64 zeros in a row end the list.
+/// A gap of 0 is ignored. As in a sort, 64 zeros in a row end the list, so that an endless iterator of zeros cannot hang
+/// the call.
 ///
 /// # Errors
 ///

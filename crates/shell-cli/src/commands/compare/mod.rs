@@ -13,7 +13,7 @@ use shell_lab::{Inputs, Monitor};
 use self::report::{Metric, Outcome, Report};
 use crate::args::{self, TableFormat, one_of};
 use crate::gap_choice::GapChoice;
-use crate::input::{self, Reader};
+use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
 use crate::{bad_shape, console, long_run};
 
@@ -130,7 +130,7 @@ impl Compare {
 
     fn rounds(&self) -> Result<Vec<Round>> {
         if let Some(path) = &self.input {
-            let ranks = self.reader.read(&input::open(Some(path))?)?.ranks()?;
+            let ranks = self.reader.read(&self.reader.source(&[], Some(path))?)?.ranks()?;
             return Ok(vec![Round::Common(Inputs::given(ranks))]);
         }
         let round = |&len: &usize| {
