@@ -75,7 +75,7 @@ gaps_on_trait_objects!(
     dyn GapSequence + Send + Sync + '_
 );
 
-/// A sequence that is given by ascending terms. A sort uses every term below its length, largest first.
+/// A sequence that is given by ascending terms. A sort uses every term below the length of the array, largest first.
 ///
 /// Every `Formula` is also a [`GapSequence`].
 ///
