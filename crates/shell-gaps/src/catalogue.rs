@@ -87,7 +87,8 @@ catalogue! {
     }
     Shell22 {
         name: "shell-2.2", by: "Shell, with Gonnet and Baeza-Yates's ratio", year: 1991,
-        formula: "⌊n/2⌋, then 1 after 2, else the double h / 2.2 truncated", cut_off: FROM_LENGTH,
+        formula: "⌊n/2⌋, then ⌊h/2.2⌋ in 64-bit floating point; the gap 2 is followed by 1",
+        cut_off: FROM_LENGTH,
         oeis: None, worst_case: Some("Θ(n²) for some n"),
         rule: |n, h| if h == n || h == 2 { h / 2 } else { (h as f64 / 2.2) as usize },
     }
@@ -136,14 +137,15 @@ catalogue! {
     }
     IncerpiSedgewick {
         name: "incerpi-sedgewick", by: "Incerpi and Sedgewick", year: 1985,
-        formula: "a(0) = 1, a(s) = a(s−r)·b(r) for C(r,2) < s ≤ C(r+1,2); b(r) is the least integer ≥ 2.5^r coprime to the earlier b",
+        formula: "1, then for r = 1, 2, 3, …: the product of b(1) to b(r), divided by each of b(r−1), …, b(0). Here b(0) = 1, and b(r) is the least integer ≥ 2.5^r coprime to every earlier b",
         cut_off: BELOW_LENGTH,
         oeis: Some("A036569"), worst_case: Some("O(n^(1+√(8 ln 2.5 / ln n)))"),
         terms: terms::incerpi_sedgewick(),
     }
     Sedgewick1986 {
         name: "sedgewick-1986", by: "Sedgewick", year: 1986,
-        formula: "9(4^(k−1) − 2^(k−1)) + 1 and 4^(k+1) − 6·2^k + 1, in turn", cut_off: BELOW_LENGTH,
+        formula: "two terms for each k: 9(4^(k−1) − 2^(k−1)) + 1 and 4^(k+1) − 6·2^k + 1",
+        cut_off: BELOW_LENGTH,
         oeis: Some("A033622"), worst_case: Some("O(n^(4/3))"),
         terms: from_index(|index| {
             let power = 1_u128 << (index / 2);
@@ -152,7 +154,7 @@ catalogue! {
     }
     Gonnet {
         name: "gonnet", by: "Gonnet and Baeza-Yates", year: 1991,
-        formula: "from h = n: max(⌊(5h − 1)/11⌋, 1)", cut_off: FROM_LENGTH,
+        formula: "max(⌊(5h − 1)/11⌋, 1), starting from h = n", cut_off: FROM_LENGTH,
         oeis: None, worst_case: Some("Θ(n²) for some n"),
         rule: |_, h| ((5 * h as u128).saturating_sub(1) / 11).max(1) as usize,
     }
@@ -164,19 +166,19 @@ catalogue! {
     }
     Ciura {
         name: "ciura", by: "Ciura", year: 2001,
-        formula: "1 4 10 23 57 132 301 701 by experiment, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
+        formula: "1, 4, 10, 23, 57, 132, 301, 701, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
         oeis: Some("A102549"), worst_case: None,
         terms: terms::ciura().chain(recurrence(1577, |h| h * 9 / 4)),
     }
     Ciura1750 {
         name: "ciura-1750", by: "Ciura", year: 2001,
-        formula: "Ciura's eight, 1750, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
+        formula: "1, 4, 10, 23, 57, 132, 301, 701, 1750, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
         oeis: Some("A102549"), worst_case: None,
         terms: terms::ciura().chain(recurrence(1750, |h| h * 9 / 4)),
     }
     Lee {
         name: "lee", by: "Lee", year: 2021,
-        formula: "⌈(γ^k − 1)/(γ − 1)⌉, γ = 2.243609061420001", cut_off: BELOW_LENGTH,
+        formula: "⌈(γ^k − 1)/(γ − 1)⌉, where γ = 2.243609061420001", cut_off: BELOW_LENGTH,
         oeis: Some("A366726"), worst_case: None,
         terms: const { &terms::geometric_sums(2_243_609_061_420_001, 10_u64.pow(15)) }.iter(),
     }

@@ -53,7 +53,14 @@ fn best_case() -> String {
         ];
         row![len, sums[0], measured(&Hibbard, len), sums[1], measured(&Pratt, len)]
     });
-    markdown(0, ["n", "Hibbard: Σ (n − h)", "measured", "Pratt: Σ (n − h)", "measured"], rows)
+    let header = [
+        "n",
+        "Hibbard: total of n − h",
+        "Hibbard: comparisons",
+        "Pratt: total of n − h",
+        "Pratt: comparisons",
+    ];
+    markdown(0, header, rows)
 }
 
 fn one_pass() -> String {
@@ -61,19 +68,19 @@ fn one_pass() -> String {
         let (_, shifts) = pass(&mut (0..len as u32).rev().collect_vec(), gap);
         row![len, gap, len * len / (2 * gap), theory::max_pass_shifts(gap, len), shifts]
     });
-    markdown(0, ["n", "h", "n²/2h", "exact maximum", "shifts on reversed input"], rows)
+    markdown(0, ["n", "gap h", "n²/(2h)", "most shifts possible", "shifts on reversed input"], rows)
 }
 
 fn order_at_sums() -> Result<String> {
     let mut keys = Shape::Random.generate(10_000, 1)?;
     shell_core::h_sort(&mut keys, 7);
     shell_core::h_sort(&mut keys, 3);
-    let rows = (1..=14).map(|offset| {
-        let sum = theory::represent(offset as u128, 3, 7)
-            .map_or("no sum".into(), |(a, b)| format!("{a}·3 + {b}·7"));
-        row![offset, sum, keys.iter().zip(&keys[offset..]).filter(|(a, b)| a > b).count()]
+    let rows = (1..=14).map(|distance| {
+        let sum = theory::represent(distance as u128, 3, 7)
+            .map_or("not a sum".into(), |(a, b)| format!("{a}·3 + {b}·7"));
+        row![distance, sum, keys.iter().zip(&keys[distance..]).filter(|(a, b)| a > b).count()]
     });
-    Ok(markdown(0, ["offset", "as a sum", "pairs out of order"], rows))
+    Ok(markdown(0, ["distance", "as a sum of 3 and 7", "inversions at that distance"], rows))
 }
 
 fn representations() -> String {
@@ -81,11 +88,11 @@ fn representations() -> String {
         let bound = theory::frobenius_bound(x, y)?;
         let sum = |m| {
             theory::represent(m, x, y)
-                .map_or(format!("{m}: no sum"), |(a, b)| format!("{m} = {a}·{x} + {b}·{y}"))
+                .map_or(format!("{m} is not a sum"), |(a, b)| format!("{m} = {a}·{x} + {b}·{y}"))
         };
         Some(row![x, y, sum(bound - 1), sum(bound), sum(bound + 1)])
     });
-    markdown(0, ["x", "y", "one below", "(x − 1)(y − 1)", "one above"], rows)
+    markdown(0, ["x", "y", "(x − 1)(y − 1) − 1", "(x − 1)(y − 1)", "(x − 1)(y − 1) + 1"], rows)
 }
 
 fn hibbard_passes() -> Result<String> {
@@ -101,7 +108,17 @@ fn hibbard_passes() -> Result<String> {
             pass(&mut keys, gap).0
         ]
     });
-    Ok(markdown(0, ["h", "by item 4", "8h + 4", "by item 11", "measured"], rows))
+    Ok(markdown(
+        0,
+        [
+            "gap h",
+            "bound of item 4",
+            "bound 8h + 4",
+            "bound of item 11",
+            "most shifts on the costly input",
+        ],
+        rows,
+    ))
 }
 
 fn zero_one() -> Result<String> {
@@ -118,7 +135,12 @@ fn zero_one() -> Result<String> {
     }
     Ok(markdown(
         1,
-        ["earlier gaps", "Frobenius number", "offsets that are no sum", "measured"],
+        [
+            "earlier gaps",
+            "Frobenius number",
+            "distances that are not sums",
+            "most shifts of one value",
+        ],
         rows,
     ))
 }

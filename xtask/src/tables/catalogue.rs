@@ -82,7 +82,14 @@ fn ranking() -> Result<String> {
         });
     Ok(markdown(
         1,
-        ["sequence", "n = 100", "n = 1000", "n = 10,000", "n = 100,000", "over log₂(n!)"],
+        [
+            "sequence",
+            "n = 100",
+            "n = 1000",
+            "n = 10,000",
+            "n = 100,000",
+            "mean at 100,000 ÷ log₂(n!)",
+        ],
         rows,
     ))
 }
@@ -101,7 +108,11 @@ fn exact_counts() -> Result<String> {
             comparisons(&[gaps], Shape::Reversed, len, 1)?[0].mean
         ])
     });
-    Ok(markdown(2, ["source", "gaps", "n", "published", "ours"], rows.collect::<Result<Vec<_>>>()?))
+    Ok(markdown(
+        2,
+        ["source", "gaps", "n", "published comparisons", "our comparisons"],
+        rows.collect::<Result<Vec<_>>>()?,
+    ))
 }
 
 fn best_known_means() -> Result<String> {
@@ -118,7 +129,7 @@ fn best_known_means() -> Result<String> {
     });
     Ok(markdown(
         1,
-        ["gaps", "n", "published", "ours", "errors apart"],
+        ["gaps", "n", "published mean", "our mean", "difference in standard errors"],
         rows.collect::<Result<Vec<_>>>()?,
     ))
 }
@@ -132,5 +143,9 @@ fn published_means() -> Result<String> {
         let distance = format!("{:+.1}", (ours.mean - theirs) / (ours.stderr * 2_f64.sqrt()));
         rows.push(row![name, len, theirs, with_error(ours, 0), distance]);
     }
-    Ok(markdown(1, ["sequence", "n", "published", "ours", "errors apart"], rows))
+    Ok(markdown(
+        1,
+        ["sequence", "n", "published mean", "our mean", "difference in standard errors"],
+        rows,
+    ))
 }

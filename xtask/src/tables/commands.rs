@@ -1,14 +1,13 @@
 //! Runs the real `shellsort` for the output that the docs show.
 
-use std::collections::HashSet;
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
-use itertools::Itertools;
 
+use super::markdown::{markdown, row};
 use xtask::toolchain::{build_shellsort, target_dir};
 
 const FENCE: &str = "```console\n";
@@ -52,31 +51,16 @@ impl Shell {
             .with_context(|| format!("no example wrote {name}"))
     }
 
-    /// The help that clap writes for the command and for each subcommand that it lists.
-    pub(super) fn reference(&self) -> Result<String> {
-        let overview = self.run("shellsort --help")?;
-        let listed = overview.lines().skip_while(|line| *line != "Commands:").skip(1);
-        let names = listed.map_while(|line| line.split_whitespace().next());
-        // The docs have the example and the exit status already.
-        let (summary, _) = overview.split_once("\nExample:").context("the help has no example")?;
-        let mut reference = format!("```text\n{summary}```\n");
-        let mut seen: HashSet<String> = HashSet::new();
-        for name in names.filter(|&name| name != "help") {
-            let help = self.run(&format!("shellsort {name} -h"))?;
-            // The overview has the first paragraph, and the flags that all commands take.
-            let mut paragraphs = help.trim_end().split("\n\n").skip(1).filter_map(|paragraph| {
-                let is_own = |line: &&str| !line.contains("--color") && !line.contains("--help");
-                let own = paragraph.lines().filter(is_own).join("\n");
-                let title = own.lines().next().unwrap_or_default().to_owned();
-                match seen.insert(own.clone()) {
-                    _ if own == title && title.ends_with(':') => None,
-                    true => Some(own),
-                    false => Some(format!("{title} as above")),
-                }
-            });
-            reference += &format!("\n### {name}\n\n```text\n{}\n```\n", paragraphs.join("\n"));
-        }
-        Ok(reference)
+    /// A table of the commands that `shellsort --help` lists, each with its summary.
+    pub(super) fn overview(&self) -> Result<String> {
+        let help = self.run("shellsort --help")?;
+        let (_, listed) = help.split_once("\nCommands:\n").context("the help lists no commands")?;
+        let rows = listed
+            .lines()
+            .map_while(|line| line.trim().split_once(' '))
+            .filter(|&(name, _)| name != "help")
+            .map(|(name, summary)| row![name, summary.trim()]);
+        Ok(markdown(2, ["command", "what it does"], rows))
     }
 
     /// What a terminal would show. An example of an error ends in `# fails`.

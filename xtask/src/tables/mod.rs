@@ -20,7 +20,7 @@ pub(crate) fn run(check: bool) -> Result<()> {
     for (path, page) in generated::pages()? {
         files.file(path, shell.rerun_examples(&page)?);
     }
-    files.block("reference", shell.reference()?);
+    files.block("commands", shell.overview()?);
     for name in ["slices", "passes", "interleaved"] {
         files.picture(name, &shell.written(&format!("{name}.svg"))?);
     }
