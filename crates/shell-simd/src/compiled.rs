@@ -5,7 +5,7 @@
 //! only for the types that it uses. Without it, they are compiled here. `build.rs` says when that is better.
 
 #[cfg(feature = "alloc")]
-use crate::columns::read::{copies, quantiles, quantiles::Levels};
+use crate::columns::read::{self, interpolation::Levels, results::Results};
 #[cfg(feature = "alloc")]
 use crate::columns::view::View;
 use crate::columns::{self, view::ViewMut};
@@ -40,11 +40,22 @@ pub(crate) trait Compiled: Plain {
     fn sorted_columns(isa: Isa, keys: View<'_, Self>, visit: &mut dyn FnMut(&[Self]));
 
     #[cfg(feature = "alloc")]
-    fn quantiles(
+    fn median(v: &[Self]) -> Self::Float;
+
+    #[cfg(feature = "alloc")]
+    fn quantiles(isa: Isa, v: &[Self], levels: Levels<'_>, results: &mut Results<'_, Self::Float>);
+
+    /// It is apart from `column_quantiles`, so that a program that needs only medians compiles less.
+    #[cfg(feature = "alloc")]
+    fn column_medians(isa: Isa, keys: View<'_, Self>, results: &mut Results<'_, Self::Float>);
+
+    /// `results` has a row for each level.
+    #[cfg(feature = "alloc")]
+    fn column_quantiles(
         isa: Isa,
         keys: View<'_, Self>,
         levels: Levels<'_>,
-        results: &mut [&mut [Self::Float]],
+        results: &mut [Results<'_, Self::Float>],
     );
 
     /// An unsigned integer that orders as the key does.
@@ -81,13 +92,31 @@ macro_rules! compile {
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sorted_columns(isa: Isa, keys: View<'_, Self>, visit: &mut dyn FnMut(&[Self])) {
-                copies::sorted_columns(isa, keys, visit);
+                read::strategy::sorted_columns(isa, keys, visit);
             }
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
-            fn quantiles(isa: Isa, keys: View<'_, Self>, levels: Levels<'_>, results: &mut [&mut [$float]]) {
-                quantiles::quantiles(isa, keys, levels, results, |value| value as $float);
+            fn median(v: &[Self]) -> $float {
+                read::one_column::median(v)
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
+            fn quantiles(isa: Isa, v: &[Self], levels: Levels<'_>, results: &mut Results<'_, $float>) {
+                read::one_column::quantiles(isa, v, levels, &mut |quantile| results.push(quantile));
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
+            fn column_medians(isa: Isa, keys: View<'_, Self>, results: &mut Results<'_, $float>) {
+                read::strategy::medians(isa, keys, results);
+            }
+
+            #[cfg(feature = "alloc")]
+            #[cfg_attr(any(test, not(precompiled)), inline)]
+            fn column_quantiles(isa: Isa, keys: View<'_, Self>, levels: Levels<'_>, results: &mut [Results<'_, $float>]) {
+                read::strategy::quantiles(isa, keys, levels, results);
             }
 
             #[inline(always)]

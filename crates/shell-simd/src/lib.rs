@@ -1,4 +1,4 @@
-//! A Shellsort that runs its slices in vector lanes: numbers in place, and anything else by key.
+//! A Shellsort that uses the CPU's vector instructions, which compare many values at once.
 //!
 //! ```
 //! let mut numbers = [3.5, -0.0, f64::NAN, -7.25, 0.0];
@@ -6,41 +6,30 @@
 //! assert_eq!(format!("{numbers:?}"), "[-7.25, -0.0, 0.0, 3.5, NaN]");
 //! ```
 //!
-//! The slices of a Shellsort pass are independent, and neighbouring slices lie side by side in
-//! memory. So a pass is plain vector loads, `min`, `max` and stores. It uses AVX-512 (with the features of Ice Lake
-//! or Zen 4), AVX2, SSE4.2, NEON or WebAssembly's `simd128`, and `shell_core::sort` where there is none of them.
+//! Start at [`sort`] for integers and floats, at `sort_by_key` for records and text, or at `median` and `Quantiles` for
+//! statistics. The page `docs/simd.md` of the repository has our call for each standard one, and recipes.
 //!
-//! | You have | Call | Stable | Allocates |
-//! |---|---|---|---|
-//! | Integers or floats | [`sort`] | Equal keys are identical | No |
-//! | A matrix of those | [`sort_columns`], [`sort_rows`] | The same | No |
-//! | An `ndarray` of those | `sort_axis`, `argsort_axis` | The same | A little |
-//! | Numbers, and want the least few | [`partial_sort`] | The same | No |
-//! | Numbers, and want their median | `median`, `Quantiles`, `nth` | The same | A little |
-//! | Frames, and want each column's median | `column_medians`, `median_axis`, `Quantiles` | The same | A little |
-//! | Frames, and want another summary | `map_sorted_columns`, `map_sorted_axis` | The same | A little |
-//! | Strings, tuples, or other keys | `sort_stable` | Yes | Yes |
-//! | Records, and a key for each | `sort_by_key` | Yes | Yes |
-//! | Records that hold the text to sort by | `sort_by_bytes` | Yes | Yes |
-//! | Records that hold several fields to sort by | `argsort_by_key`, then `permute` | Yes | Yes |
-//! | Keys, and want their order | `argsort` | Yes | Yes |
-//! | Records, and want the first few | `partial_argsort_by_key` | Yes | Yes |
+//! The crate uses AVX-512 (with the features of Ice Lake or Zen 4), AVX2, SSE4.2, NEON or WebAssembly's `simd128`. On a
+//! CPU that has none of these, it falls back on `shell_core::sort`.
 //!
 //! # Memory
 //!
-//! A stable sort of up to 8 elements allocates nothing, unless a key is larger than 256 bytes. Any other
-//! needs 8 bytes for each element, and beside those first its key, then a copy of the element. A key takes:
+//! [`sort`], [`partial_sort`], [`sort_columns`] and [`sort_rows`] allocate nothing. Nor does a sort by key of up to 8
+//! elements, unless a key is larger than 256 bytes.
 //!
-//! | Key | Bytes |
+//! Any other sort by key allocates 8 bytes for each element. Beside those, it holds first a copy of each key, and later
+//! a copy of each element, but never both at once. On top of all this come at most 40 KiB.
+//!
+//! | Key | Bytes for the copy of one key |
 //! |---|---|
-//! | One text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple | Its own size; nothing for `argsort` and `sort_stable` |
-//! | One text behind a thin pointer, such as `&String` | 16 more |
-//! | Numbers in another array, behind a pointer, or from a `sort_key` | 8, 16 or 32, if their bits fit |
-//! | Any other | 8, and its encoding, in a `Vec` that may have twice that capacity |
+//! | One text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple | The size of the key. `argsort` and `sort_stable` need no copy |
+//! | One text behind a thin pointer, such as `&String` | The size of the key, plus 16 |
+//! | Numbers in another array, behind a pointer, or from a `sort_key` method | 8, 16 or 32, if their bits fit that many bytes |
+//! | Any other key | 8, plus the key's encoding, in a `Vec` that may have twice the capacity that it needs |
 //!
-//! In the encoding, a number takes its own size and an `Option` one byte. A text takes its length
-//! and one byte, and another for each 0 or 1 in it. A path is a text for each component, and a slice
-//! takes a byte more for each key. On top of all this come at most 40 KiB.
+//! In that encoding, a number takes its own size, and an `Option` takes one more byte. A text takes its length plus one
+//! byte, and another byte for each of its bytes that is 0 or 1. A path takes one text for each component, and a slice
+//! takes one more byte for each of its keys.
 //!
 //! # Features
 //!
@@ -97,9 +86,11 @@ pub use api::sort::sort;
 #[cfg(feature = "alloc")]
 pub use api::{
     argsort::{argsort, argsort_by_key},
+    map_sorted::map_sorted_columns,
+    median::{column_medians, median},
     partial_argsort::partial_argsort_by_key,
     permute::permute,
-    quantiles::{Quantiles, column_medians, map_sorted_columns, median},
+    quantiles::Quantiles,
     select::nth,
     sort_by_key::{sort_by_bytes, sort_by_key, sort_stable},
 };

@@ -158,6 +158,40 @@ fn medians_need_a_band_beside_their_result() {
     assert!(peak - 400_001 * size_of::<f32>() < 66 << 10, "{peak}");
 }
 
+/// The bound is the one that the docs of `Quantiles` state.
+#[cfg(feature = "alloc")]
+#[test]
+fn quantiles_allocate_what_they_state() {
+    fn test<T: Key>(key: fn(u32, usize) -> T) {
+        let many_levels: Vec<f64> = (0..=100).map(|percent| f64::from(percent) / 100.0).collect();
+        for height in [2, 5, 16, 17, 33, 64, 65, 128, 129, 256, 257, 512, 513, 1000, 1025, 9000] {
+            for width in [1, 3, 70, 100_000 / height + 100] {
+                let random = |at: usize| {
+                    (at as u32).wrapping_mul(0x9E37_79B9).rotate_left(13).wrapping_mul(77)
+                };
+                let v: Vec<T> = (0..height * width).map(|at| key(random(at), at % width)).collect();
+                for levels in [&[0.5][..], &[0.1, 0.9], &many_levels] {
+                    let quantiles = shell_simd::Quantiles::new(levels);
+                    // After a `filter`, the number of frames is not known in advance.
+                    let frames = v.chunks(width).filter(|frame| !frame.is_empty());
+                    let peak = peak_bytes(|| drop(quantiles.of_columns(frames)));
+                    let result = levels.len() * width * size_of::<T::Quantile>();
+                    let bound = (80 << 10) + 96 * height + 100 * levels.len();
+                    assert!(
+                        peak - result <= bound,
+                        "{peak} for {height} by {width}, {} levels",
+                        levels.len()
+                    );
+                }
+            }
+        }
+    }
+    test(|bits, _| bits as u8);
+    test(|bits, _| bits as f32);
+    test(|bits, column| if column % 8 == 7 { f32::NAN } else { bits as f32 });
+    test(|bits, _| if bits % 5 == 0 { f64::NAN } else { f64::from(bits) });
+}
+
 #[cfg(all(feature = "alloc", panic = "unwind"))]
 #[test]
 fn a_summary_that_panics_leaks_nothing() {

@@ -148,6 +148,20 @@ fn keys_that_differ_only_beyond_their_digests() {
 }
 
 #[test]
+fn standard_layout_gives_standard_layout() {
+    let rng = &mut Rng::seed_from_u64(7);
+    for shape in [[100, 25, 4], [4, 25, 100], [3, 2, 500], [60, 1, 7]] {
+        let array = Array::from_shape_vec(shape, keys::<u8>(shape.iter().product(), rng)).unwrap();
+        check_reading(array.view().into_dyn());
+        for axis in (0..3).map(Axis) {
+            assert!(median_axis(&array, axis).is_standard_layout());
+            assert!(map_sorted_axis(&array, axis, <[u8]>::len).is_standard_layout());
+            assert!(Quantiles::new(&[0.1, 0.9]).along(&array, axis).is_standard_layout());
+        }
+    }
+}
+
+#[test]
 fn the_median_of_one_column_has_no_axes() {
     assert_eq!(median_axis(&aview1(&[4, 1, 2]), Axis(0)), arr0(2.0));
 }

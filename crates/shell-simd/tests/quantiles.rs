@@ -9,12 +9,12 @@ use std::cell::Cell;
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
-use shell_simd::Interpolation::{self, Higher, Linear, Lower, Midpoint, Nearest};
+use shell_simd::Interpolation::{self, Higher, Linear, Lower, Midpoint, Nearest, NearestRank};
 use shell_simd::{Backend, Quantiles, column_medians, map_sorted_columns, median};
 
 use self::common::{TestKey, keys, patterns, same, sorted};
 
-const INTERPOLATIONS: [Interpolation; 5] = [Linear, Lower, Higher, Nearest, Midpoint];
+const INTERPOLATIONS: [Interpolation; 6] = [Linear, Lower, Higher, Nearest, Midpoint, NearestRank];
 
 /// The values of each column, in order.
 fn columns<T: TestKey>(v: &[T], width: usize) -> Vec<Vec<T>> {
@@ -31,6 +31,7 @@ fn is_right<T: TestKey>(actual: T::Quantile, values: &[T], level: f64, how: Inte
         Lower => [index.floor(); 2],
         Higher => [index.ceil(); 2],
         Nearest => [index.round_ties_even(); 2],
+        NearestRank => [((level * values.len() as f64).ceil() - 1.0).max(0.0); 2],
         _ => [index.floor(), index.ceil()],
     }
     .map(|index| values[index as usize].value());
@@ -54,8 +55,10 @@ fn check<T: TestKey>(v: &[T], width: usize, rng: &mut Rng) {
     assert_eq!(sorted_columns.len(), width);
     assert!(sorted_columns.iter().zip(&expected).all(|(a, b)| same(a, b)));
     let many = [1.0, rng.random(), 0.25, 0.0, 0.25];
-    for levels in [&[0.5], &many[1..2], &many[..3], &many] {
-        let how = *INTERPOLATIONS.choose(rng).unwrap();
+    let others = [&[0.5], &many[1..2], &many[..3], &many];
+    let others = others.map(|levels| (levels, *INTERPOLATIONS.choose(rng).unwrap()));
+    // The median has ways of its own.
+    for (levels, how) in others.into_iter().chain([([0.5].as_slice(), Linear)]) {
         for backend in Backend::available() {
             let rows =
                 Quantiles::new(levels).interpolation(how).on(backend).of_columns(v.chunks(width));
@@ -84,6 +87,57 @@ fn columns_of_every_type_and_shape() {
         check(&keys::<T>(8200 * 9, rng), 9, rng);
     }
     for_each_key!(test);
+}
+
+/// Each height has its own networks. The widths leave a part of a vector, and of a band.
+#[test]
+fn quantiles_of_every_height() {
+    fn test<T: TestKey>() {
+        let rng = &mut Rng::seed_from_u64(6);
+        for height in (1..=135).chain([199, 256, 257, 399, 400, 513]) {
+            let width = rng.random_range(130..170) + 3000 / height;
+            let mut v = keys::<T>(height * width, rng);
+            // Some bands have NaN and some have none, in turn.
+            for (at, key) in v.iter_mut().enumerate() {
+                if key.value().is_nan() && at % width * 5 / width % 2 == height % 2 {
+                    *key = T::from_random(rng.random::<u64>() >> 34);
+                }
+            }
+            let expected = columns(&v, width);
+            for backend in Backend::available() {
+                let medians = &Quantiles::new(&[0.5]).on(backend).of_columns(v.chunks(width))[0];
+                assert_eq!(medians.len(), width);
+                let is_median =
+                    |(&actual, values): (_, &Vec<T>)| is_right(actual, values, 0.5, Linear);
+                let name = std::any::type_name::<T>();
+                assert!(medians.iter().zip(&expected).all(is_median), "{backend}: {height} {name}");
+            }
+            // With no NaN in the first bands, the other levels take the networks too.
+            check(&v, width, rng);
+            if height % 4 == 1 {
+                v.retain(|key| !key.value().is_nan());
+                v.truncate(v.len() - v.len() % width);
+                check(&[v, vec![T::from_random(1); width]].concat(), width, rng);
+            }
+        }
+    }
+    for_each_key!(test: u8, u16, i32, f32, f64);
+}
+
+/// A network can lose a NaN, so the search for them must look at every row and lane.
+#[test]
+fn a_single_nan_is_found_wherever_it_lies() {
+    let rng = &mut Rng::seed_from_u64(7);
+    for height in (1..=40).chain([64, 70, 130]) {
+        for row in 0..height {
+            let width = 40;
+            let mut v: Vec<f32> =
+                (0..height * width).map(|_| rng.random_range(-9.0..9.0)).collect();
+            v[row * width + rng.random_range(..width)] =
+                *[f32::NAN, -f32::NAN].choose(rng).unwrap();
+            check(&v, width, rng);
+        }
+    }
 }
 
 #[test]

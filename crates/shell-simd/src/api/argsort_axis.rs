@@ -7,8 +7,8 @@ use ndarray::{Array, ArrayRef, Axis, Dimension};
 use super::key::Key;
 use crate::by_key::reading::Reader;
 use crate::by_key::short;
-use crate::columns::read::copies::lines;
-use crate::columns::view::{Grouping, Planes};
+use crate::columns::read::copies;
+use crate::columns::view::{Grouping, Planes, View};
 use crate::cpu::Isa;
 
 /// Returns the indices that would sort `array` along `axis`, in an array of the same shape.
@@ -16,8 +16,8 @@ use crate::cpu::Isa;
 /// The values along the axis form a column, and each column gets its own [`argsort`](crate::argsort). Among equal
 /// keys, the earliest comes first. NaNs are ordered as in [`sort_axis`](crate::sort_axis).
 ///
-/// It takes an array or a view of any dimension, order and strides. As with `ndarray`'s own methods, the result
-/// need not be in standard layout.
+/// It takes an array or a view of any dimension, order and strides. The result need not be in standard
+/// layout, because rearranging it would take longer than the sort. Call `as_standard_layout` if you need that.
 ///
 /// # Panics
 ///
@@ -40,18 +40,21 @@ pub fn argsort_axis<T: Key, D: Dimension>(array: &ArrayRef<T, D>, axis: Axis) ->
     let mut indices = Vec::with_capacity(array.len());
     let mut words = Vec::new();
 
-    // `columns` holds some whole columns, one after the other.
-    let mut argsort_columns = |columns: &[T], _count| {
+    // Each row of `batch` is one column of the array.
+    let mut argsort_batch = |batch: View<'_, T>| {
         if height <= short::MAX_LIST_LEN {
-            let columns_per_batch = short::MAX_BATCH_LEN / height;
-            for batch in columns.chunks(columns_per_batch * height) {
+            let columns_per_call = short::MAX_BATCH_LEN / height;
+            for part in batch.transposed().bands(columns_per_call) {
+                let part = part.transposed().joined();
                 words.clear();
-                words.extend(batch.iter().map(|key| key.word()));
+                for row in 0..part.height() {
+                    words.extend(part.row(row).iter().map(|key| key.word()));
+                }
                 short::argsort_lists(isa, &words, height, height, &mut indices);
             }
         } else {
-            for column in columns.chunks(height) {
-                let words = column.iter().map(|key| key.word()).collect();
+            for row in 0..batch.height() {
+                let words = batch.row(row).iter().map(|key| key.word()).collect();
                 let plan = Reader::indices(isa).words(words);
                 indices.extend(plan.into_indices(height));
             }
@@ -59,8 +62,8 @@ pub fn argsort_axis<T: Key, D: Dimension>(array: &ArrayRef<T, D>, axis: Axis) ->
     };
     if !array.is_empty() {
         for plane in planes.into_views() {
-            lines(plane, &mut argsort_columns);
+            copies::for_each_batch(plane, &mut argsort_batch);
         }
     }
-    plane_order.into_array(indices, height, Grouping::ColumnByColumn)
+    plane_order.in_any_layout().into_array(indices, height, Grouping::ColumnByColumn)
 }

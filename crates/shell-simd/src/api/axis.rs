@@ -1,25 +1,33 @@
-//! The public functions on the lanes of an `ndarray`.
+//! The functions along an axis of an `ndarray`.
+//!
+//! The values along the axis form a column here. `ndarray` calls that a lane, but in this crate a lane is one element
+//! of a vector.
+
+use alloc::vec::Vec;
 
 use ndarray::{Array, ArrayRef, Axis, Dimension, RemoveAxis};
 
 use super::key::Key;
-use super::quantiles::{Quantiles, map_sorted};
+use super::quantiles::Quantiles;
+use crate::columns::read::results::collect_row;
 use crate::columns::view::{Grouping, Planes};
 use crate::cpu::Isa;
 use crate::passes::Threads;
 
-/// Sorts every lane of `array` along `axis`, in the order of [`sort`](crate::sort).
+/// Sorts `array` along `axis`, in the order of [`sort`](crate::sort).
 ///
-/// That order differs from NumPy's for floats: a NaN whose sign bit is set comes first, not last, and x86 makes
-/// such a NaN of `0.0 / 0.0`. So for medians call [`median_axis`], which skips every NaN.
+/// For floats, that order differs from NumPy's: a NaN with a minus sign comes first, and not last. On x86,
+/// `0.0 / 0.0` makes such a NaN. So do not take medians from the result, but call [`median_axis`].
 ///
-/// It takes an array or a view of any dimension, order and strides, and touches no element outside it. It needs
-/// the stack of [`sort_columns`](crate::sort_columns). If a view has holes, it may copy a few lanes at a time:
-/// 64 bytes for each place along the axis.
+/// It takes an array or a view of any dimension, order and strides, and touches no element outside it. It needs as much
+/// stack as [`sort_columns`](crate::sort_columns). For a view with holes, it may allocate 64 bytes for each index along
+/// the axis.
 ///
 /// # Panics
 ///
-/// If the array has no such axis.
+/// Panics if the array has no such axis.
+///
+/// # Examples
 ///
 /// ```
 /// use ndarray::{Axis, array};
@@ -35,14 +43,16 @@ pub fn sort_axis<T: Key, D: Dimension>(array: &mut ArrayRef<T, D>, axis: Axis) {
     }
 }
 
-/// The [`median`](crate::median) of every lane along `axis`, as an array without that axis.
+/// Returns the [`median`](crate::median) along `axis`, as an array without that axis.
 ///
-/// It takes an array or a view of any dimension, order and strides. As with `ndarray`'s own methods, the result
-/// need not be in standard layout.
+/// It takes an array or a view of any dimension, order and strides. If the array is in standard layout, so is the
+/// result. For some shapes, that takes a second copy of the result for a moment.
 ///
 /// # Panics
 ///
-/// If the array has no such axis.
+/// Panics if the array has no such axis.
+///
+/// # Examples
 ///
 /// ```
 /// use ndarray::{Axis, array};
@@ -56,41 +66,59 @@ pub fn median_axis<T: Key, D: RemoveAxis>(
     array: &ArrayRef<T, D>,
     axis: Axis,
 ) -> Array<T::Quantile, D::Smaller> {
-    Quantiles::new(&[0.5]).along(array, axis).remove_axis(axis)
+    let (planes, order) = Planes::of(array, axis);
+    let medians = collect_row(order.column_count(), |mut results| {
+        for plane in planes.into_views() {
+            T::column_medians(Isa::best(), plane, &mut results);
+        }
+    });
+    order.into_array::<_, D>(medians, 1, Grouping::ColumnByColumn).remove_axis(axis)
 }
 
-/// [`map_sorted_columns`](crate::map_sorted_columns) for the lanes along `axis`, which it visits in no particular
-/// order. Array and result are as for [`median_axis`].
+/// Calls `summary` on the values along `axis`, and returns what it gives as an array without that axis.
+///
+/// As in [`map_sorted_columns`](crate::map_sorted_columns), `summary` gets the values in ascending order and without
+/// the NaNs, so its slice may be empty. The calls come in no particular order. The array and the result are as for
+/// [`median_axis`].
 ///
 /// # Panics
 ///
-/// If the array has no such axis.
+/// Panics if the array has no such axis.
+///
+/// # Examples
 ///
 /// ```
 /// use ndarray::{Axis, array};
 ///
+/// // The sum of each row's best two marks.
 /// let marks = array![[7, 10, 8, 2], [5, 5, 9, 6]];
-/// let trimmed_sums = shell_simd::map_sorted_axis(&marks, Axis(1), |sorted| sorted[1] + sorted[2]);
-/// assert_eq!(trimmed_sums, array![15, 11]);
+/// let sums = shell_simd::map_sorted_axis(&marks, Axis(1), |sorted| sorted.iter().rev().take(2).sum::<i32>());
+/// assert_eq!(sums, array![18, 15]);
 /// ```
 #[track_caller]
 pub fn map_sorted_axis<T: Key, D: RemoveAxis, U>(
     array: &ArrayRef<T, D>,
     axis: Axis,
-    summary: impl FnMut(&[T]) -> U,
+    mut summary: impl FnMut(&[T]) -> U,
 ) -> Array<U, D::Smaller> {
     let (planes, order) = Planes::of(array, axis);
-    let results = map_sorted(planes.into_views(), order.column_count(), summary);
+    let mut results = Vec::with_capacity(order.column_count());
+    for plane in planes.into_views() {
+        T::sorted_columns(Isa::best(), plane, &mut |sorted| results.push(summary(sorted)));
+    }
     order.into_array::<U, D>(results, 1, Grouping::ColumnByColumn).remove_axis(axis)
 }
 
 impl Quantiles {
-    /// The quantiles of every lane along `axis`, which then has a place for each level. Array and result are as
-    /// for [`median_axis`].
+    /// Returns the quantiles along `axis`. In the result, that axis has one index for each level.
+    ///
+    /// The array and the layout of the result are as for [`median_axis`].
     ///
     /// # Panics
     ///
-    /// If the array has no such axis.
+    /// Panics if the array has no such axis.
+    ///
+    /// # Examples
     ///
     /// ```
     /// use ndarray::{Axis, array};
@@ -107,8 +135,12 @@ impl Quantiles {
         axis: Axis,
     ) -> Array<T::Quantile, D> {
         let (planes, order) = Planes::of(array, axis);
-        let results =
-            self.of_planes(planes.into_views(), [array.len_of(axis), order.column_count()]);
-        order.into_array(results, self.levels.len(), Grouping::RowByRow)
+        let level_count = self.levels.len();
+        let width = order.column_count();
+        let quantiles = collect_row(level_count.strict_mul(width), |mut results| {
+            let rows = (0..level_count).map(|_| results.split_off(width)).collect();
+            self.fill(planes.into_views(), array.len_of(axis), width, rows);
+        });
+        order.into_array(quantiles, level_count, Grouping::RowByRow)
     }
 }

@@ -10,7 +10,11 @@ pub(crate) mod argsort_axis;
 pub(crate) mod axis;
 pub(crate) mod backend;
 pub(crate) mod key;
+#[cfg(feature = "alloc")]
+pub(crate) mod map_sorted;
 pub(crate) mod matrix;
+#[cfg(feature = "alloc")]
+pub(crate) mod median;
 #[cfg(feature = "rayon")]
 pub(crate) mod par_sort_by_key;
 #[cfg(feature = "alloc")]

@@ -1,85 +1,39 @@
-//! The public functions that only read their columns: medians, quantiles, and any other summary.
+//! Quantiles at any levels.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::iter;
 
 use super::key::Key;
-use crate::columns::read::interpolation::Interpolation;
-use crate::columns::read::quantiles::Levels;
-use crate::columns::view::Frames;
-use crate::columns::view::View;
+use crate::columns::read::interpolation::{Interpolation, Levels};
+use crate::columns::read::results::{Results, collect_row, collect_rows};
+use crate::columns::view::{Frames, View};
 use crate::cpu::Isa;
 use crate::passes::Threads;
 
-/// The median of the values that are not NaN, or NaN if there is none. [`Quantiles`] has the details.
-///
-/// ```
-/// assert_eq!(shell_simd::median(&[7_u8, 1, 4, 2]), 3.0);
-/// assert_eq!(shell_simd::median(&[2.0, f64::NAN, 1.0, 9.0]), 2.0);
-/// ```
-#[must_use]
-pub fn median<T: Key>(v: &[T]) -> T::Quantile {
-    let (mut result, half) = ([T::Quantile::default()], Levels(&[0.5], Interpolation::Linear));
-    T::quantiles(Isa::best(), View::new(v, 1), half, &mut [&mut result]);
-    result[0]
-}
-
-/// The [`median`] of each column. `frames` are rows of one length, which may lie anywhere.
-///
-/// # Panics
-///
-/// If the rows differ in length.
-///
-/// ```
-/// let frames = vec![vec![9_u16, 2], vec![1, 800], vec![5, 3]];
-/// assert_eq!(shell_simd::column_medians(&frames), [5.0, 3.0]);
-/// assert_eq!(shell_simd::column_medians([9, 2, 1, 8].chunks(2)), [5.0, 5.0]);
-/// ```
-#[must_use]
-#[track_caller]
-pub fn column_medians<'a, T: Key, R: AsRef<[T]> + ?Sized + 'a>(
-    frames: impl IntoIterator<Item = &'a R>,
-) -> Vec<T::Quantile> {
-    Quantiles::new(&[0.5]).of_columns(frames).swap_remove(0)
-}
-
-/// Calls `summary` on the values of each column, from the left. It gets them in order, and without the NaNs.
-///
-/// The frames are only read, as by [`column_medians`], so a `summary` that panics leaves them as they were.
-///
-/// # Panics
-///
-/// If the rows differ in length.
-///
-/// ```
-/// let frames = [[9.0, f32::NAN], [1.0, 8.0], [5.0, 3.0]];
-/// let ranges = shell_simd::map_sorted_columns(&frames, |sorted| sorted[sorted.len() - 1] - sorted[0]);
-/// assert_eq!(ranges, [8.0, 5.0]);
-/// ```
-#[track_caller]
-pub fn map_sorted_columns<'a, T: Key, R: AsRef<[T]> + ?Sized + 'a, U>(
-    frames: impl IntoIterator<Item = &'a R>,
-    summary: impl FnMut(&[T]) -> U,
-) -> Vec<U> {
-    let frames = Frames::new(frames);
-    map_sorted(iter::once(frames.view()), frames.view().width(), summary)
-}
-
-/// `planes` have `width` columns in all.
-pub(super) fn map_sorted<'a, T: Key, U>(
-    planes: impl Iterator<Item = View<'a, T>>,
-    width: usize,
-    mut summary: impl FnMut(&[T]) -> U,
-) -> Vec<U> {
-    let mut results = Vec::with_capacity(width);
-    planes.for_each(|plane| {
-        T::sorted_columns(Isa::best(), plane, &mut |sorted| results.push(summary(sorted)));
-    });
-    results
-}
+/// With several shares of the columns for each thread, a thread that starts late simply takes fewer.
+const SHARES_PER_THREAD: usize = 4;
 
 /// Which quantiles to find, and how. They are those of NumPy's `nanquantile`.
+///
+/// A quantile is named by its *level*, a number from 0 to 1. Level 0 is the least value, 0.5 is the median, and 1 is
+/// the greatest value.
+///
+/// - NaN counts as a missing value and is skipped. If every value is NaN, so is the result.
+/// - A level often falls between two values. [`Interpolation`] then says what the result is. It never falls as the
+///   level rises, and halfway it is the exact mean of the two, as for [`median`](crate::median).
+/// - Nothing overflows. Between a number and an infinity lies that infinity, and between −∞ and ∞ lies 0. NumPy's
+///   `nanquantile` can give NaN in these cases.
+/// - A result is a float of the type [`Key::Quantile`]. So an integer above 2⁵³ is rounded, even if the level falls on
+///   it. [`nth`](crate::nth) returns such a value exactly.
+///
+/// # Time and memory
+///
+/// The input is only read. For columns of m values it takes O(log² m) time for each value, on any input.
+///
+/// Beside the result, each thread allocates at most 80 KiB, plus 96 bytes for each frame and 100 bytes for each level.
+/// One slice costs at most 1.7 times its own size, and usually [far less](crate::nth).
+///
+/// # Examples
 ///
 /// ```
 /// use shell_simd::{Interpolation, Quantiles};
@@ -91,63 +45,62 @@ pub(super) fn map_sorted<'a, T: Key, U>(
 /// let lower = quartiles.interpolation(Interpolation::Lower).of_columns(&frames);
 /// assert_eq!(lower, [[1.0, 10.0], [2.0, 10.0], [2.0, 10.0]]);
 /// ```
-///
-/// - A NaN of either sign is a missing value, and is skipped. With no value left, the result is NaN.
-/// - Of n values in order, level q lies at index q·(n − 1). [`Interpolation`] says what lies between two.
-/// - Results are of the type [`Key::Quantile`], and never lie outside their two neighbours. So, unlike in NumPy,
-///   nothing overflows or turns into NaN: between an infinity and a number lies that infinity, and between the two
-///   infinities lies 0.
-///
-/// The input is only read. For columns of m keys it takes O(log² m) time a key, on any input. Beside the result,
-/// it allocates 8 bytes for each frame, and on each thread a band of columns: 66 KiB, or 64 bytes for each frame
-/// and up to two columns if that is more.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Quantiles {
     pub(super) levels: Vec<f64>,
     interpolation: Interpolation,
     threads: Threads,
-    pub(crate) isa: Isa,
+    pub(super) isa: Isa,
 }
 
 impl Quantiles {
-    /// A level of 0 is the least value, 0.5 the median and 1 the greatest. Levels may repeat, in any order.
+    /// Asks for the quantiles at these levels. Levels may repeat, and may come in any order.
     ///
     /// # Panics
     ///
-    /// If a level is outside 0 to 1, or NaN.
+    /// Panics if a level is NaN, or lies outside 0 to 1.
     #[track_caller]
     pub fn new(levels: &[f64]) -> Self {
         for level in levels {
             assert!((0.0..=1.0).contains(level), "a level must be from 0 to 1, not {level}");
         }
-        let (levels, interpolation) = (levels.to_vec(), Interpolation::default());
-        Self { levels, interpolation, threads: Threads::One, isa: Isa::best() }
+        Self {
+            levels: levels.to_vec(),
+            interpolation: Interpolation::default(),
+            threads: Threads::One,
+            isa: Isa::best(),
+        }
     }
 
-    /// Replaces [`Interpolation::Linear`].
+    /// Chooses what lies between two values. The default is [`Interpolation::Linear`].
     pub fn interpolation(self, interpolation: Interpolation) -> Self {
         Self { interpolation, ..self }
     }
 
-    /// Shares the columns among the threads of rayon's current pool. Short input stays on the calling thread, and
-    /// does not start rayon's global pool.
+    /// Shares the columns among the threads of rayon's current pool.
+    ///
+    /// Short input stays on the calling thread, and does not start rayon's global pool.
     #[cfg(feature = "rayon")]
     pub fn parallel(self) -> Self {
         Self { threads: Threads::Pool, ..self }
     }
 
-    /// A result for each level.
+    /// Returns the quantiles of one slice, with a result for each level.
     #[must_use]
     pub fn of<T: Key>(&self, v: &[T]) -> Vec<T::Quantile> {
-        self.of_planes(iter::once(View::new(v, 1)), [v.len(), 1])
+        collect_row(self.levels.len(), |mut results| {
+            T::quantiles(self.isa, v, self.as_levels(), &mut results);
+        })
     }
 
-    /// A row for each level, with a result for each column. `frames` are as for [`column_medians`].
+    /// Returns a row for each level, which holds that quantile of each column.
+    ///
+    /// The `frames` are rows, as for [`column_medians`](crate::column_medians).
     ///
     /// # Panics
     ///
-    /// If the rows differ in length.
+    /// Panics if the rows differ in length.
     #[must_use]
     #[track_caller]
     pub fn of_columns<'a, T: Key, R: AsRef<[T]> + ?Sized + 'a>(
@@ -155,44 +108,35 @@ impl Quantiles {
         frames: impl IntoIterator<Item = &'a R>,
     ) -> Vec<Vec<T::Quantile>> {
         let frames = Frames::new(frames);
-        let (height, width) = (frames.view().height(), frames.view().width());
-        let mut rows: Vec<_> =
-            self.levels.iter().map(|_| vec![Default::default(); width]).collect();
-        self.fill(
-            iter::once(frames.view()),
-            [height, width],
-            rows.iter_mut().map(Vec::as_mut_slice).collect(),
-        );
-        rows
+        let height = frames.view().height();
+        let width = frames.view().width();
+        collect_rows(self.levels.len(), width, |rows| {
+            self.fill(iter::once(frames.view()), height, width, rows);
+        })
     }
 
-    /// The results for `planes` that have `width` columns in all, level after level.
-    pub(super) fn of_planes<'a, T: Key>(
+    /// Fills one of `rows` for each level. The `views` are `height` rows tall, and together `width` columns wide.
+    pub(super) fn fill<'a, T: Key>(
         &self,
-        planes: impl Iterator<Item = View<'a, T>> + Send,
-        shape @ [_, width]: [usize; 2],
-    ) -> Vec<T::Quantile> {
-        let mut results = vec![Default::default(); width.strict_mul(self.levels.len())];
-        self.fill(planes, shape, results.chunks_mut(width.max(1)).collect());
-        results
-    }
-
-    fn fill<'a, T: Key>(
-        &self,
-        planes: impl Iterator<Item = View<'a, T>> + Send,
-        [height, width]: [usize; 2],
-        mut rows: Vec<&mut [T::Quantile]>,
+        views: impl Iterator<Item = View<'a, T>> + Send,
+        height: usize,
+        width: usize,
+        mut rows: Vec<Results<'_, T::Quantile>>,
     ) {
-        let (len, levels) =
-            (height.saturating_mul(width), Levels(&self.levels, self.interpolation));
-        // With several shares for each thread, one that starts late takes fewer.
-        let share = width.div_ceil(8 * self.threads.count(len) - 7).max(1);
-        let parts = planes.flat_map(|plane| plane.bands(share)).map(|part| {
-            let results = rows.iter_mut().filter_map(|row| row.split_off_mut(..part.width()));
-            (results.collect::<Vec<_>>(), part)
+        let len = height.saturating_mul(width);
+        let threads = self.threads.count(len);
+        let share_count = if threads == 1 { 1 } else { SHARES_PER_THREAD * threads };
+        let share_width = width.div_ceil(share_count).max(1);
+        let shares = views.flat_map(|view| view.bands(share_width)).map(|keys| {
+            let results: Vec<_> = rows.iter_mut().map(|row| row.split_off(keys.width())).collect();
+            (keys, results)
         });
-        self.threads.for_each(len, parts, |(mut results, part)| {
-            T::quantiles(self.isa, part, levels, &mut results);
+        self.threads.for_each(len, shares, |(keys, mut results)| {
+            T::column_quantiles(self.isa, keys, self.as_levels(), &mut results);
         });
+    }
+
+    fn as_levels(&self) -> Levels<'_> {
+        Levels { levels: &self.levels, interpolation: self.interpolation }
     }
 }

@@ -1,14 +1,18 @@
-//! Neighbouring columns are gathered into a band, sorted there, and handed on. A band holds ranks. Its rows are
-//! whole vectors, and lie close together whatever the shape of the matrix.
+//! A buffer in which a band of neighbouring columns is sorted.
+//!
+//! The passes want rows that are whole vectors and lie close together. The caller's matrix may have any shape. So a
+//! band is *gathered* into this buffer and sorted here. Then it is either *scattered* back, or only read. The buffer
+//! holds ordered bits, so it serves every type of key.
 
+use core::iter;
 use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::passes::insertion;
-use crate::columns::view::{View, ViewMut};
-use crate::cpu::{CACHE_LINE, Plain};
-use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, lanes, transpose};
+use super::passes::{halving, insertion};
+use super::view::{View, ViewMut};
+use crate::cpu::{CACHE_LINE, Plain, keys_per_line};
+use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Threads, lanes, transpose};
 
 /// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
 pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
@@ -35,134 +39,165 @@ pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
     }
 }
 
+/// The bytes in each of the `row_count` rows of a buffer. It is a power of two, and so a whole number of vectors.
+fn row_bytes(row_count: usize) -> usize {
+    /// A buffer of this size leaves half of a small first-level cache for the keys that are on their way in.
+    const BEST_BYTES: usize = 16 << 10;
+    /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by that than they gain
+    /// from the cache.
+    const SHORTEST_ROW: usize = 2 * CACHE_LINE;
+    /// Longer rows save nothing more.
+    const LONGEST_ROW: usize = 2048;
+    /// With more rows, the buffer must be narrower still to stay within 64 KiB.
+    const MOST_WIDE_ROWS: usize = 512;
+
+    if row_count > MOST_WIDE_ROWS {
+        return CACHE_LINE;
+    }
+    let bytes = (BEST_BYTES / row_count).clamp(SHORTEST_ROW, LONGEST_ROW);
+    1 << bytes.ilog2()
+}
+
 pub(super) struct Buffer<'a, S, K> {
     simd: S,
     flip: Flip<K>,
+    /// The keys in each column.
     height: usize,
-    /// The keys in a row, spare lanes included.
-    pub(super) pitch: usize,
-    pub(super) ranks: &'a mut [K],
-    /// Dense columns are copied here, and then transposed. Otherwise it is empty.
-    lines: &'a mut [K],
+    /// The keys in each row of the buffer. A band may be narrower, and then leaves the last columns unused.
+    pub(super) width: usize,
+    /// Row after row. There may be rows of padding below the `height` rows of keys.
+    pub(super) rows: &'a mut [K],
+    /// Dense columns pass through here, one after the other, to be transposed. For other views it is empty.
+    dense_columns: &'a mut [K],
 }
 
 impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
-    /// A band for the columns of `keys`. `room` gives as many keys as it is asked for: under 66 KiB, unless
-    /// a cache line of each row is more.
+    /// A buffer for the bands of `keys`.
+    ///
+    /// `allocate` must return as many keys as it is asked for. They take under 66 KiB, or a cache line for each row if
+    /// that is more.
     pub(super) fn new(
         simd: S,
         flip: Flip<K>,
         keys: &View<'_, K>,
-        room: impl FnOnce(usize) -> &'a mut [K],
+        allocate: impl FnOnce(usize) -> &'a mut [K],
     ) -> Self {
-        let (height, rows) = (keys.height(), insertion::room::<S, K>(keys.height()));
-        let turned = if keys.has_dense_columns() { height } else { 0 };
-        // A band that fits the first-level cache is faster, unless its rows get too short.
-        let row_bytes = match rows + turned {
-            all @ ..=512 => ((16 << 10) / all).clamp(2 * CACHE_LINE, 2048),
-            _ => CACHE_LINE,
+        let height = keys.height();
+        let padded_height = if height <= halving::tallest::<S, K>() {
+            halving::padded_height(height)
+        } else {
+            height
         };
-        let widest = keys.width().next_multiple_of(lanes::<S, K>());
-        let pitch = widest.min((1 << row_bytes.ilog2()) / size_of::<K>());
-        let (ranks, lines) =
-            room((rows + turned) * pitch + turned.min(1) * SLACK).split_at_mut(rows * pitch);
-        Self { simd, flip, height, pitch, ranks, lines }
+        let is_transposed = keys.has_dense_columns();
+        let row_count = if is_transposed { padded_height + height } else { padded_height };
+        let widest_needed = keys.width().next_multiple_of(lanes::<S, K>());
+        let width = widest_needed.min(row_bytes(row_count) / size_of::<K>());
+        let slack = if is_transposed { SLACK } else { 0 };
+        let (rows, dense_columns) =
+            allocate(row_count * width + slack).split_at_mut(padded_height * width);
+        Self { simd, flip, height, width, rows, dense_columns }
     }
 
-    /// Fills the first columns. The spare ones keep what they had.
+    /// Copies `band` into the first columns, as ordered bits. The unused columns may then hold anything.
     #[inline(never)]
-    pub(super) fn gather(&mut self, keys: View<'_, K>) {
-        let Self { simd, flip, height, pitch, .. } = *self;
-        let width = keys.width();
-        let (keys, to, step) = if keys.has_dense_columns() {
-            (keys.transposed().joined(), &mut *self.lines, height)
-        } else if keys.has_dense_rows() {
-            (keys, &mut *self.ranks, pitch)
+    pub(super) fn gather(&mut self, band: View<'_, K>) {
+        let Self { simd, flip, height, width, .. } = *self;
+        if band.has_dense_columns() {
+            let band_width = band.width();
+            read_rows(simd, flip, band.transposed().joined(), self.dense_columns, height);
+            transpose(simd, (self.dense_columns, height), (self.rows, width), band_width, height);
+        } else if band.has_dense_rows() {
+            read_rows(simd, flip, band, self.rows, width);
         } else {
-            ViewMut::new(&mut self.ranks[..height * pitch], pitch).copy_from(&keys);
-            return flip.all(simd, self.ranks);
-        };
-        simd.vectorize(
-            #[inline(always)]
-            move || {
-                let (len, line) = (keys.width(), CACHE_LINE / size_of::<K>());
-                for row in 0..keys.height() {
-                    // The next band: the hardware does not foresee a walk down columns.
-                    (len..2 * len).step_by(line).for_each(|at| keys.prefetch(row, at + line - 1));
-                    copy(simd, flip, keys.row(row), &mut to[row * step..]);
-                }
-            },
-        );
-        if !self.lines.is_empty() {
-            transpose(simd, (self.lines, height), (self.ranks, pitch), width, height);
+            ViewMut::new(&mut self.rows[..height * width], width).copy_from(&band);
+            flip.all(simd, self.rows);
         }
     }
 
-    /// Only the `wanted` rows need to come out right.
+    /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out right.
     pub(super) fn sort(&mut self, wanted: Range<usize>) -> Result<(), OverBudget> {
-        insertion::sort_padded(self.simd, self.ranks, self.pitch, self.height, wanted)
+        let Self { simd, height, width, .. } = *self;
+        if height > halving::tallest::<S, K>() {
+            return insertion::sort(simd, Flip::default(), self.rows, width, wanted, Threads::One);
+        }
+        self.rows[height * width..].fill(K::MAX);
+        halving::sort(simd, self.rows, width);
+        Ok(())
     }
 
-    /// The inverse of [`Buffer::gather`].
+    /// Copies the first columns back to `band`. This is the inverse of [`Buffer::gather`].
     #[inline(never)]
-    pub(super) fn scatter(&mut self, mut keys: ViewMut<'_, K>) {
-        let Self { simd, flip, height, pitch, .. } = *self;
-        let (mut keys, from, step) = if keys.has_dense_columns() {
-            transpose(simd, (self.ranks, pitch), (self.lines, height), height, keys.width());
-            (keys.transposed().joined(), &*self.lines, height)
-        } else if keys.has_dense_rows() {
-            (keys, &*self.ranks, pitch)
+    pub(super) fn scatter(&mut self, mut band: ViewMut<'_, K>) {
+        let Self { simd, flip, height, width, .. } = *self;
+        if band.has_dense_columns() {
+            transpose(simd, (self.rows, width), (self.dense_columns, height), height, band.width());
+            write_rows(simd, flip, self.dense_columns, height, band.transposed().joined());
+        } else if band.has_dense_rows() {
+            write_rows(simd, flip, self.rows, width, band);
         } else {
-            flip.all(simd, self.ranks);
-            return keys.copy_from(&View::new(&self.ranks[..height * pitch], pitch));
-        };
-        simd.vectorize(
-            #[inline(always)]
-            move || {
-                for row in 0..keys.height() {
-                    let to = keys.row_mut(row);
-                    copy(simd, flip, &from[row * step..][..to.len()], to);
-                }
-            },
-        );
-    }
-
-    /// Makes each rank outside `least..=greatest` the greatest of all, and counts the others in each column.
-    #[inline(never)]
-    pub(super) fn set_aside(&mut self, [least, greatest]: [K; 2], counts: &mut [K]) {
-        let Self { simd, height, pitch, .. } = *self;
-        let (rows, lanes) = (&mut self.ranks[..height * pitch], lanes::<S, K>());
-        simd.vectorize(
-            #[inline(always)]
-            move || {
-                let splat = |key: K| Row::<S, K>::splat(simd, key);
-                let (zero, minus_one) = (K::default(), K::MINUS_ONE);
-                for (strip, counts) in counts.chunks_exact_mut(lanes).enumerate() {
-                    let mut count = splat(zero.plus(height as u64));
-                    for row in rows.chunks_exact_mut(pitch) {
-                        let row = &mut row[strip * lanes..][..lanes];
-                        let ranks = Row::<S, K>::from_slice(simd, row);
-                        let outside = ranks.simd_lt(least) | ranks.simd_gt(greatest);
-                        count += outside.select(splat(minus_one), splat(zero));
-                        outside.select(splat(K::MAX), ranks).store_slice(row);
-                    }
-                    count.store_slice(counts);
-                }
-            },
-        );
+            flip.all(simd, self.rows);
+            band.copy_from(&View::new(&self.rows[..height * width], width));
+        }
     }
 }
 
-/// Copies all of `from` to the start of `to`, from keys to ranks or back.
+/// Copies and flips the dense rows of `from`. Their copies start `stride` keys apart in `to`.
+#[inline(never)]
+fn read_rows<S: Simd, K: Integer>(
+    simd: S,
+    flip: Flip<K>,
+    from: View<'_, K>,
+    to: &mut [K],
+    stride: usize,
+) {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let width = from.width();
+            for row in 0..from.height() {
+                // The hardware does not foresee a walk down columns, so ask for this row of the next band. The last
+                // key of each line's worth also reaches the band's last line if the band is not aligned.
+                for start in (width..2 * width).step_by(keys_per_line::<K>()) {
+                    from.prefetch(row, start + keys_per_line::<K>() - 1);
+                }
+                copy_flipped(simd, flip, from.row(row), &mut to[row * stride..][..width]);
+            }
+        },
+    );
+}
+
+/// The inverse of [`read_rows`].
+#[inline(never)]
+fn write_rows<S: Simd, K: Integer>(
+    simd: S,
+    flip: Flip<K>,
+    from: &[K],
+    stride: usize,
+    mut to: ViewMut<'_, K>,
+) {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let width = to.width();
+            for row in 0..to.height() {
+                copy_flipped(simd, flip, &from[row * stride..][..width], to.row_mut(row));
+            }
+        },
+    );
+}
+
+/// Copies between two slices of one length. The flip turns keys into ordered bits, and ordered bits into keys.
 #[inline(always)]
-fn copy<S: Simd, K: Integer>(simd: S, flip: Flip<K>, from: &[K], to: &mut [K]) {
-    let (lanes, to) = (lanes::<S, K>(), &mut to[..from.len()]);
-    let Some(last) = from.len().checked_sub(lanes) else {
-        return to.iter_mut().zip(from).for_each(|(to, &from)| *to = flip.key(from));
+fn copy_flipped<S: Simd, K: Integer>(simd: S, flip: Flip<K>, from: &[K], to: &mut [K]) {
+    let lanes = lanes::<S, K>();
+    let Some(last_start) = from.len().checked_sub(lanes) else {
+        return iter::zip(to, from).for_each(|(to, &from)| *to = flip.key(from));
     };
-    for (from, to) in from[..from.len() - 1].chunks_exact(lanes).zip(to.chunks_exact_mut(lanes)) {
+    let all_but_last = from[..from.len() - 1].chunks_exact(lanes);
+    for (from, to) in all_but_last.zip(to.chunks_exact_mut(lanes)) {
         flip.row::<S>(Row::<S, K>::from_slice(simd, from)).store_slice(to);
     }
-    // The last vector may overlap the one before.
-    flip.row::<S>(Row::<S, K>::from_slice(simd, &from[last..])).store_slice(&mut to[last..]);
+    // The last vector ends with the slice, so it may overlap the vector before it.
+    let last = Row::<S, K>::from_slice(simd, &from[last_start..]);
+    flip.row::<S>(last).store_slice(&mut to[last_start..]);
 }

@@ -1,4 +1,15 @@
-//! The columns of a matrix.
+//! The fourth floor: the columns of a matrix.
+//!
+//! Neighbouring columns lie side by side in memory, so one vector holds a key from each of several columns, and one
+//! `min` and `max` compare two rows in all those columns at once.
+//!
+//! | Part | Job |
+//! |---|---|
+//! | `view/` | Says where the keys lie: in one slice, in separate frames, or in an `ndarray` |
+//! | `passes/` | Sorts the columns of rows that lie next to each other in memory |
+//! | `buffer.rs` | Copies a band of neighbouring columns out of any view, so that `passes/` can sort them |
+//! | `sort/` | Sorts the columns in place |
+//! | `read/` | Only reads the columns, for medians, quantiles and other summaries |
 
 mod buffer;
 mod passes;

@@ -1,4 +1,4 @@
-//! Viewing memory as numbers: one type of number as another, or bytes on the stack as a buffer.
+//! Viewing memory as numbers: one type of number as another, or fresh bytes as a buffer.
 
 use core::mem::MaybeUninit;
 use core::slice;
@@ -58,4 +58,14 @@ impl<const BYTES: usize> Scratch<BYTES> {
             slice::from_raw_parts_mut(start, len)
         }
     }
+}
+
+/// A buffer of `len` zeros that starts at a cache line. It lies in `heap`, whose old contents are dropped.
+#[cfg(feature = "alloc")]
+pub(crate) fn aligned_zeros<K: Plain>(heap: &mut alloc::vec::Vec<K>, len: usize) -> &mut [K] {
+    use super::cache::{keys_per_line, keys_to_next_line};
+
+    *heap = alloc::vec![K::default(); len + keys_per_line::<K>()];
+    let start = keys_to_next_line(heap.as_ptr());
+    &mut heap[start..][..len]
 }

@@ -34,7 +34,10 @@ pub(crate) trait Number: Plain {
 
     fn from_ordered(ordered: Self::Ordered) -> Self;
 
-    fn to_f64(self) -> f64;
+    #[inline(always)]
+    fn is_nan(self) -> bool {
+        Self::NOT_NAN.is_some_and(|not_nan| !not_nan.contains(&self.to_ordered()))
+    }
 }
 
 /// The signed integer of the size of `usize`.
@@ -60,11 +63,6 @@ macro_rules! conversions {
         #[inline(always)]
         fn from_ordered(ordered: Self::Ordered) -> Self {
             Self::from_ne_bytes(Self::FLIP.key(ordered).to_ne_bytes())
-        }
-
-        #[inline(always)]
-        fn to_f64(self) -> f64 {
-            self as f64
         }
     };
 }

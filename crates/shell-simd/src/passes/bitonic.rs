@@ -10,7 +10,7 @@
 use fearless_simd::prelude::*;
 
 use super::lane::{TILE, Vector};
-use super::network::{Compare, sort_columns};
+use super::network::{Compare, sort_each_lane};
 
 /// Sorts the keys of 2, 4, 8 or 16 rows, read row by row.
 ///
@@ -23,7 +23,7 @@ use super::network::{Compare, sort_columns};
 /// ```
 #[inline(always)]
 pub(super) fn sort_block<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]) {
-    sort_columns::<S, V, N>(rows);
+    sort_each_lane::<S, V, N>(rows);
     merge_lanes::<S, V, N, 1>(rows);
     merge_lanes::<S, V, N, 2>(rows);
     merge_lanes::<S, V, N, 4>(rows);

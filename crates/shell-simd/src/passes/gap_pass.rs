@@ -18,7 +18,7 @@ use fearless_simd::prelude::*;
 use super::budget::{Budget, OverBudget};
 use super::grid::Grid;
 use super::lane::{Lane, TILE, Tile, lanes};
-use super::network::{Compare, Scalar, merge_columns, sort_columns};
+use super::network::{Compare, Scalar, merge_columns, sort_each_lane};
 
 /// The size of a page of memory on most systems.
 const PAGE_BYTES: usize = 4096;
@@ -139,7 +139,7 @@ fn strip<S: Simd, K: Lane>(
     if top < step {
         grid.prefetch_beside(top);
         largest = grid.load_tile(top);
-        sort_columns::<S, _, TILE>(&mut largest);
+        sort_each_lane::<S, _, TILE>(&mut largest);
         top += step;
     } else {
         grid.prefetch_beside(top - step);
@@ -162,7 +162,7 @@ fn strip<S: Simd, K: Lane>(
     while top + lanes::<S, K>() <= end {
         grid.prefetch_beside(top);
         let mut new = grid.load_tile(top);
-        sort_columns::<S, _, TILE>(&mut new);
+        sort_each_lane::<S, _, TILE>(&mut new);
         let smaller;
         (smaller, largest) = merge_columns::<S, _>(largest, new);
         if belongs_higher(grid, top - step, smaller) {
@@ -194,7 +194,7 @@ fn insert_until_misplaced<S: Simd, K: Lane>(
     let step = TILE * grid.gap();
     while *top < end && grid.is_whole(*top) && grid.is_whole(*top - step) {
         let mut new = grid.load_tile(*top);
-        sort_columns::<S, _, TILE>(&mut new);
+        sort_each_lane::<S, _, TILE>(&mut new);
         let smaller;
         (smaller, *largest) = merge_columns::<S, _>(*largest, new);
         grid.store_tile(*top - step, smaller);

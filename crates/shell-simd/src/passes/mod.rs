@@ -59,6 +59,6 @@ pub(crate) use flip::Flip;
 pub(crate) use gaps::{gaps_for, gaps_for_columns};
 pub(crate) use grid::Grid;
 pub(crate) use lane::{Integer, Lane, Row, TILE, lanes};
-pub(crate) use network::{Compare, merge_interleaved, sort_columns};
+pub(crate) use network::{Compare, merge_interleaved, sort_each_lane};
 pub(crate) use threads::Threads;
 pub(crate) use transpose::{SLACK, transpose};

@@ -44,7 +44,7 @@ impl<S: Simd, V: Vector<S>> Compare<S> for V {
 
 /// Sorts each column of up to 16 rows.
 #[inline(always)]
-pub(crate) fn sort_columns<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
+pub(crate) fn sort_each_lane<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     merge_runs::<S, V, N, 1>(rows);
     merge_runs::<S, V, N, 2>(rows);
     merge_runs::<S, V, N, 4>(rows);

@@ -1,8 +1,8 @@
 //! Sorts so few keys that setting up a vector would cost more than a network of conditional moves.
 
-use super::network::{Scalar, sort_columns};
+use super::network::{Scalar, sort_each_lane};
 
-/// The size of the largest network that [`sort_columns`] has.
+/// The size of the largest network that [`sort_each_lane`] has.
 pub(crate) const MOST_KEYS: usize = 16;
 
 /// Sorts at most [`MOST_KEYS`] keys.
@@ -23,6 +23,6 @@ pub(crate) fn sort<K: Copy + Ord>(v: &mut [K]) {
 #[inline(never)]
 fn network<K: Copy + Ord, const LEN: usize>(v: &mut [K]) {
     if let Some(keys) = v.first_chunk_mut() {
-        sort_columns::<Scalar, K, LEN>(keys);
+        sort_each_lane::<Scalar, K, LEN>(keys);
     }
 }

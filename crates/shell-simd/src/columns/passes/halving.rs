@@ -1,116 +1,160 @@
-//! Short columns, by gaps that halve. This is Batcher's merge exchange (Knuth, algorithm 5.2.2 M), which is a
-//! Shellsort: once a column is 2h-sorted, a fixed set of exchanges h-sorts it. Nothing depends on the keys.
+//! Short columns, by gaps that halve: 4, 2, 1, for example.
+//!
+//! This is Batcher's merge exchange (Knuth, algorithm 5.2.2 M), which is a Shellsort without branches. Call the rows
+//! that lie a gap apart a *group*. The first gap is so large that each group fits the registers, where a network sorts
+//! it. After that, each group of gap h consists of two sorted groups of gap 2h, and a fixed list of comparators merges
+//! them. Nothing depends on the keys, so no input is slow.
 
 use fearless_simd::prelude::*;
 
-use crate::passes::has_min;
-use crate::passes::{Compare, merge_interleaved, sort_columns};
-use crate::passes::{Integer, Lane, Row, lanes};
+use crate::passes::{
+    Compare, Integer, Lane, Row, has_min, lanes, merge_interleaved, sort_each_lane,
+};
 
-/// Above this height, passes of insertion are faster. Lanes without a `min` must be converted for those.
-pub(super) const fn tallest<S: Simd, K: Integer>() -> usize {
+/// The most rows that a network takes. They just fill the registers of AVX2.
+pub(crate) const TALLEST_GROUP: usize = 16;
+
+/// Above this height, passes of insertion sort faster.
+pub(crate) const fn tallest<S: Simd, K: Integer>() -> usize {
+    // Where vectors have no `min` for the keys, insertion first has to convert them to floats, and so it pays later.
     if has_min::<S, K>() { 64 } else { 128 }
 }
 
-/// The first gap, and the rows in each of its slices: an even number that fits the registers.
-fn shape(height: usize) -> (usize, usize) {
-    let gap = height.div_ceil(16).next_power_of_two();
-    (gap, height.div_ceil(gap).next_multiple_of(2).max(4))
+/// The least power of two that cuts columns of `height` keys into groups that fit the registers.
+pub(crate) fn first_gap(height: usize) -> usize {
+    height.div_ceil(TALLEST_GROUP).next_power_of_two()
 }
 
-/// The rows that [`sort`] needs for columns of `height` keys.
-pub(super) fn room(height: usize) -> usize {
-    let (gap, slice) = shape(height);
-    gap * slice
+/// The rows in each group of the first gap. There are networks only for even heights from 4 on, which halves the time
+/// to compile them.
+fn group_height(height: usize) -> usize {
+    const SHORTEST_GROUP: usize = 4;
+    height.div_ceil(first_gap(height)).next_multiple_of(2).max(SHORTEST_GROUP)
 }
 
-/// Sorts the columns of `rows`, whose number is a [`room`].
-pub(super) fn sort<S: Simd, K: Lane>(simd: S, rows: &mut [K], width: usize) {
+/// The rows that columns of `height` keys need. The caller fills the extra rows with the greatest key.
+pub(crate) fn padded_height(height: usize) -> usize {
+    first_gap(height) * group_height(height)
+}
+
+/// Sorts the columns of `rows`. The width is a whole number of vectors, and the height is a [`padded_height`].
+pub(crate) fn sort<S: Simd, K: Lane>(simd: S, rows: &mut [K], width: usize) {
     let height = rows.len() / width;
-    let (first_gap, slice) = shape(height);
-    let stride = 2 * first_gap * width;
-    let sort_slice = match slice {
-        4 => in_registers::<S, K, 4, false>,
-        6 => in_registers::<S, K, 6, false>,
-        8 => in_registers::<S, K, 8, false>,
-        10 => in_registers::<S, K, 10, false>,
-        12 => in_registers::<S, K, 12, false>,
-        14 => in_registers::<S, K, 14, false>,
-        _ => in_registers::<S, K, 16, false>,
+    let sort_groups = match group_height(height) {
+        4 => in_registers::<S, K, 4, SORT>,
+        6 => in_registers::<S, K, 6, SORT>,
+        8 => in_registers::<S, K, 8, SORT>,
+        10 => in_registers::<S, K, 10, SORT>,
+        12 => in_registers::<S, K, 12, SORT>,
+        14 => in_registers::<S, K, 14, SORT>,
+        _ => in_registers::<S, K, 16, SORT>,
     };
-    // With more than one slice, each has over 8 rows.
-    let merge_slices = match slice {
-        10 => in_registers::<S, K, 10, true>,
-        12 => in_registers::<S, K, 12, true>,
-        14 => in_registers::<S, K, 14, true>,
-        _ => in_registers::<S, K, 16, true>,
+    let gap_in_keys = first_gap(height) * width;
+    sort_groups(simd, rows, gap_in_keys, 2 * gap_in_keys);
+    later_passes(simd, rows, width, 1);
+}
+
+/// Takes `rows` that are sorted for their [`first_gap`], and runs the passes after that, down to `last_gap`.
+///
+/// A pass first compares each even row of a group with the odd row below it. Then it compares each odd row with the
+/// row that lies 2ᵏ − 1 rows further down its group, for falling k.
+pub(crate) fn later_passes<S: Simd, K: Lane>(
+    simd: S,
+    rows: &mut [K],
+    width: usize,
+    last_gap: usize,
+) {
+    let height = rows.len() / width;
+    let first_gap = first_gap(height);
+    // If there are later passes, the groups of the first had more than 8 rows.
+    let merge_groups = match group_height(height) {
+        10 => in_registers::<S, K, 10, MERGE>,
+        12 => in_registers::<S, K, 12, MERGE>,
+        14 => in_registers::<S, K, 14, MERGE>,
+        _ => in_registers::<S, K, 16, MERGE>,
     };
-    sort_slice(simd, rows, first_gap * width, stride);
-    for gap in (0..first_gap.ilog2()).rev().map(|power| 1 << power) {
+    let mut gap = first_gap / 2;
+    while gap >= last_gap {
+        // The first step, and the steps with the longest distances, only connect pairs of rows that lie two first gaps
+        // apart. Those fit the registers.
         for top in (0..2 * first_gap).step_by(2 * gap) {
-            merge_slices(simd, &mut rows[top * width..], gap * width, stride);
+            merge_groups(simd, &mut rows[top * width..], gap * width, 2 * first_gap * width);
         }
-        // The exchanges over shorter distances leave the rows of one load, and so go through memory.
-        for reach in (gap.ilog2() + 1..=first_gap.ilog2()).rev().map(|power| 1 << power) {
-            exchange(simd, &mut rows[gap * width..], gap * width, (reach - gap) * width);
+        // The steps with shorter distances connect all rows, and so each goes through memory.
+        let mut reach = first_gap;
+        while reach > gap {
+            let from_first_odd_row = &mut rows[gap * width..];
+            exchange(simd, from_first_odd_row, gap * width, (reach - gap) * width);
+            reach /= 2;
         }
+        gap /= 2;
     }
 }
 
-/// Sorts each of the first `run` columns of the `N` rows that start at 0, `run`, `stride`, `stride + run`, ….
-/// If `MERGES`, the even rows are in order, and so are the odd ones.
+/// For [`in_registers`]: the rows may be in any order.
+const SORT: bool = false;
+/// For [`in_registers`]: the even rows are in order, and so are the odd rows.
+const MERGE: bool = true;
+
+/// Loads `N` rows, puts each column in order, and stores them again.
+///
+/// Here a row is `row_len` keys long, which may be several neighbouring rows of the matrix. The rows come in pairs that
+/// lie side by side, and each pair starts `pair_stride` keys after the one before.
 #[inline(never)]
-fn in_registers<S: Simd, K: Lane, const N: usize, const MERGES: bool>(
+fn in_registers<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     simd: S,
-    rows: &mut [K],
-    run: usize,
-    stride: usize,
+    keys: &mut [K],
+    row_len: usize,
+    pair_stride: usize,
 ) {
     let lanes = lanes::<S, K>();
-    let reach =
-        stride.checked_mul(N / 2 - 1).and_then(|last| last.checked_add(run.checked_mul(2)?));
-    assert!(run.is_multiple_of(lanes) && reach.is_some_and(|reach| reach <= rows.len()));
+    let last_pair = pair_stride.checked_mul(N / 2 - 1);
+    let end = last_pair.and_then(|start| start.checked_add(row_len.checked_mul(2)?));
+    assert!(row_len.is_multiple_of(lanes) && end.is_some_and(|end| end <= keys.len()));
     simd.vectorize(
         #[inline(always)]
         move || {
-            for left in (0..run).step_by(lanes) {
-                let start = |i: usize| i / 2 * stride + i % 2 * run + left;
+            for left in (0..row_len).step_by(lanes) {
+                let place_of = |row: usize| {
+                    let start = row / 2 * pair_stride + row % 2 * row_len + left;
+                    start..start + lanes
+                };
                 let mut strip = [Row::<S, K>::splat(simd, K::MAX); N];
-                for (i, row) in strip.iter_mut().enumerate() {
-                    // SAFETY: it ends within `reach`, which was checked.
-                    *row = Row::<S, K>::from_slice(simd, unsafe {
-                        rows.get_unchecked(start(i)..start(i) + lanes)
-                    });
+                for (row, vector) in strip.iter_mut().enumerate() {
+                    // SAFETY: the place lies before `end`, which was checked above.
+                    *vector =
+                        Row::<S, K>::from_slice(simd, unsafe { keys.get_unchecked(place_of(row)) });
                 }
-                if MERGES {
+                if IS_HALF_SORTED {
                     merge_interleaved::<S, _, N>(&mut strip);
                 } else {
-                    sort_columns::<S, _, N>(&mut strip);
+                    sort_each_lane::<S, _, N>(&mut strip);
                 }
-                for (i, row) in strip.iter().enumerate() {
-                    // SAFETY: the same.
-                    row.store_slice(unsafe { rows.get_unchecked_mut(start(i)..start(i) + lanes) });
+                for (row, vector) in strip.iter().enumerate() {
+                    // SAFETY: it is the same place.
+                    vector.store_slice(unsafe { keys.get_unchecked_mut(place_of(row)) });
                 }
             }
         },
     );
 }
 
-/// Takes every other `run` of keys, and orders each key with the one `distance` further on.
+/// Takes every other row of `row_len` keys, and puts each of its keys in order with the key `distance` further on.
 #[inline(never)]
-fn exchange<S: Simd, K: Lane>(simd: S, v: &mut [K], run: usize, distance: usize) {
+fn exchange<S: Simd, K: Lane>(simd: S, keys: &mut [K], row_len: usize, distance: usize) {
     let lanes = lanes::<S, K>();
     simd.vectorize(
         #[inline(always)]
         move || {
-            for start in (0..v.len() - distance).step_by(2 * run) {
-                let (above, below) = v[start..].split_at_mut(distance);
-                let above = above[..run].chunks_exact_mut(lanes);
-                for (a, b) in above.zip(below.chunks_exact_mut(lanes)) {
-                    let load = |keys: &[K]| Row::<S, K>::from_slice(simd, keys);
-                    let (min, max) = Compare::<S>::min_max(load(a), load(b));
-                    min.store_slice(a);
-                    max.store_slice(b);
+            for start in (0..keys.len() - distance).step_by(2 * row_len) {
+                let (above, below) = keys[start..].split_at_mut(distance);
+                let above = above[..row_len].chunks_exact_mut(lanes);
+                for (upper, lower) in above.zip(below.chunks_exact_mut(lanes)) {
+                    let upper_keys = Row::<S, K>::from_slice(simd, upper);
+                    let lower_keys = Row::<S, K>::from_slice(simd, lower);
+                    let (smaller, larger) = Compare::<S>::min_max(upper_keys, lower_keys);
+                    smaller.store_slice(upper);
+                    larger.store_slice(lower);
                 }
             }
         },

@@ -1,42 +1,24 @@
-//! Sorting every column of a matrix whose rows fill at least a vector. Gap h in every column is one pass with
-//! a gap of h rows, so no key ever leaves its column.
+//! Tall columns, by the same passes of insertion that sort one array.
+//!
+//! In a matrix that is w keys wide, keys that lie h rows apart lie h·w keys apart in memory. So one pass over the whole
+//! matrix with gap h·w is the pass with gap h in every column.
 
+use core::iter;
 use core::ops::Range;
 
 use fearless_simd::prelude::*;
 
-use super::{crowded, halving};
+use super::crowded;
 use crate::cpu::cast;
-use crate::passes::Flip;
-use crate::passes::OverBudget;
-use crate::passes::Threads;
-use crate::passes::gaps_for_columns;
-use crate::passes::{Integer, Lane, Row, TILE, lanes};
-use crate::passes::{back_from_floats, has_min, try_to_floats};
+use crate::passes::{
+    Flip, Integer, Lane, OverBudget, Row, TILE, Threads, back_from_floats, gaps_for_columns,
+    has_min, lanes, try_to_floats,
+};
 
-/// The rows that [`sort_padded`] needs for columns of `height` keys.
-pub(crate) fn room<S: Simd, K: Integer>(height: usize) -> usize {
-    if height <= halving::tallest::<S, K>() { halving::room(height) } else { height }
-}
-
-/// [`sort`] for the first `height` rows of a buffer that has [`room`] for them. Its rows are whole vectors.
-pub(crate) fn sort_padded<S: Simd, K: Integer>(
-    simd: S,
-    rows: &mut [K],
-    width: usize,
-    height: usize,
-    wanted: Range<usize>,
-) -> Result<(), OverBudget> {
-    if height > halving::tallest::<S, K>() {
-        return sort(simd, Flip::default(), rows, width, wanted, Threads::One);
-    }
-    rows[height * width..].fill(K::MAX);
-    halving::sort(simd, rows, width);
-    Ok(())
-}
-
-/// Sorts each column that is too tall for `halving`, unless the keys defeat the gaps. Only the `wanted` rows need to
-/// come out right. If those are not all, the rows must be whole vectors.
+/// Sorts each column of `v`, which is at least a vector wide and too tall for `halving`. It fails if the keys defeat
+/// the gaps, and then leaves each key in its column.
+///
+/// Only the `wanted` rows need to come out right. If those are not all rows, `width` must be a whole number of vectors.
 #[inline(never)]
 pub(crate) fn sort<S: Simd, K: Integer>(
     simd: S,
@@ -46,10 +28,13 @@ pub(crate) fn sort<S: Simd, K: Integer>(
     wanted: Range<usize>,
     threads: Threads,
 ) -> Result<(), OverBudget> {
-    if const { !has_min::<S, K>() } && try_to_floats(simd, flip, v) {
-        let outcome = passes::<S, f64>(simd, cast(v), width, wanted, threads);
-        back_from_floats(simd, flip, v);
-        return outcome;
+    if const { !has_min::<S, K>() } {
+        let are_floats = try_to_floats(simd, flip, v);
+        if are_floats {
+            let outcome = passes::<S, f64>(simd, cast(v), width, wanted, threads);
+            back_from_floats(simd, flip, v);
+            return outcome;
+        }
     }
     flip.all(simd, v);
     let outcome = passes(simd, v, width, wanted, threads);
@@ -68,52 +53,83 @@ fn passes<S: Simd, K: Lane>(
     if ONLY_GAP_ONE.get() {
         return threads.pass(simd, v, width);
     }
-    let mut gaps = gaps_for_columns(v.len() / width);
-    if wanted.is_empty() || wanted.len() < v.len() / width && close_in(simd, v, width, wanted)? {
-        Ok(())
-    } else if crowded::slows_passes(v, width) {
+    let height = v.len() / width;
+    if wanted.is_empty() {
+        return Ok(());
+    }
+    if wanted.len() < height {
+        let sorted_rows = close_in(simd, v, width, &wanted)?;
+        if are_in_place(simd, v, width, &wanted, &sorted_rows) {
+            return Ok(());
+        }
+    }
+    let mut gaps = gaps_for_columns(height);
+    if crowded::slows_passes(v, width) {
         crowded::passes(simd, v, width, gaps, threads)
     } else {
         gaps.try_for_each(|gap| threads.pass(simd, v, gap * width))
     }
 }
 
-/// Passes on fewer and fewer rows around the `wanted` ones: as the gaps shrink, so does the way that a key has
-/// left to go. Returns whether no key that was left out belongs there.
+/// Runs each pass on fewer rows around the `wanted` ones than the pass before. Returns the rows of the last pass.
+///
+/// As the gaps shrink, so does the way that a key still has to go. A key that lies far from the wanted rows will hardly
+/// end up in them. This is a bet, which [`are_in_place`] must confirm.
 fn close_in<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     width: usize,
-    wanted: Range<usize>,
-) -> Result<bool, OverBudget> {
-    /// How many gaps a random key may be from its place. With 14, tall bands often had to start again.
-    const MARGIN: usize = 20;
-    let (height, mut window) = (v.len() / width, 0..0);
+    wanted: &Range<usize>,
+) -> Result<Range<usize>, OverBudget> {
+    /// How many gaps a random key may lie from its place. With 14, tall columns often lost the bet.
+    const MARGIN_IN_GAPS: usize = 20;
+
+    let height = v.len() / width;
+    let mut rows = 0..height;
     for (pass, gap) in gaps_for_columns(height).enumerate() {
-        let margin = if pass == 0 { height } else { MARGIN * gap + TILE };
-        window =
-            wanted.start.saturating_sub(margin) * width..height.min(wanted.end + margin) * width;
-        Threads::One.pass(simd, &mut v[window.clone()], gap * width)?;
+        // Before the first pass, a key may lie anywhere. Every later pass needs at least a tile of rows.
+        if pass > 0 {
+            let margin = MARGIN_IN_GAPS * gap + TILE;
+            rows = wanted.start.saturating_sub(margin)..height.min(wanted.end + margin);
+        }
+        Threads::One.pass(simd, &mut v[rows.start * width..rows.end * width], gap * width)?;
     }
-    let row = |index: usize| &v[index * width..][..width];
-    let (first, last) = (row(wanted.start), row(wanted.end - 1));
-    Ok(simd.vectorize(
-        #[inline(always)]
-        || {
-            v[..window.start].chunks_exact(width).all(|above| in_order(simd, above, first))
-                && v[window.end..].chunks_exact(width).all(|below| in_order(simd, last, below))
-        },
-    ))
+    Ok(rows)
 }
 
+/// Whether the `wanted` rows hold what a full sort would put there, given that the `sorted_rows` around them are in
+/// order. They do if no key above the sorted rows is greater than a wanted key, and no key below them is smaller.
+fn are_in_place<S: Simd, K: Lane>(
+    simd: S,
+    v: &[K],
+    width: usize,
+    wanted: &Range<usize>,
+    sorted_rows: &Range<usize>,
+) -> bool {
+    let first_wanted = &v[wanted.start * width..][..width];
+    let last_wanted = &v[(wanted.end - 1) * width..][..width];
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            let mut rows_above = v[..sorted_rows.start * width].chunks_exact(width);
+            let mut rows_below = v[sorted_rows.end * width..].chunks_exact(width);
+            rows_above.all(|above| are_in_order(simd, above, first_wanted))
+                && rows_below.all(|below| are_in_order(simd, last_wanted, below))
+        },
+    )
+}
+
+/// Whether no key of the row `below` is smaller than the key of its column in the row `above`.
 #[inline(always)]
-fn in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
-    let (lanes, mut falls) = (lanes::<S, K>(), false);
-    for (a, b) in above.chunks_exact(lanes).zip(below.chunks_exact(lanes)) {
-        falls |=
-            Row::<S, K>::from_slice(simd, b).simd_lt(Row::<S, K>::from_slice(simd, a)).any_true();
+fn are_in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
+    let lanes = lanes::<S, K>();
+    let mut any_falls = false;
+    for (above, below) in iter::zip(above.chunks_exact(lanes), below.chunks_exact(lanes)) {
+        let above = Row::<S, K>::from_slice(simd, above);
+        let below = Row::<S, K>::from_slice(simd, below);
+        any_falls |= below.simd_lt(above).any_true();
     }
-    !falls
+    !any_falls
 }
 
 #[cfg(test)]

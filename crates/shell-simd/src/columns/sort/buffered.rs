@@ -1,4 +1,4 @@
-//! Sorting the columns in a buffer on the stack, one band at a time.
+//! Sorting the columns in a buffer on the call stack, one band at a time.
 
 use fearless_simd::Simd;
 
@@ -8,8 +8,10 @@ use crate::cpu::{CACHE_LINE, Scratch};
 use crate::numbers::number::Number;
 use crate::passes::{Flip, Integer, OverBudget, Threads, lanes};
 
-/// What a sort of columns takes from the stack, since it must not allocate. That is a cache line for each of 1024 rows,
-/// and a little more. A band that is narrower than a cache line would waste part of each line that it fetches.
+/// What a sort of columns takes from the call stack, since it must not allocate.
+///
+/// A band that is narrower than a cache line would waste part of each line that it fetches. A line for each of 1024 rows,
+/// a common height, takes 64 KiB. The other 2 KiB cover the slack that transposing needs.
 pub(super) const STACK_BYTES: usize = 66 << 10;
 
 /// The tallest columns whose buffer fits there.
@@ -36,7 +38,7 @@ fn sort_share<S: Simd, K: Integer>(
 ) -> Result<(), OverBudget> {
     let mut stack = Scratch::<STACK_BYTES>::new();
     let mut buffer = Buffer::new(simd, flip, &keys.as_view(), |len| stack.zeros(len));
-    for band in keys.aligned_bands(buffer.pitch) {
+    for band in keys.aligned_bands(buffer.width) {
         buffer.gather(band.as_view());
         buffer.sort(0..band.height())?;
         buffer.scatter(band);

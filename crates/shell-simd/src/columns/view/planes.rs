@@ -52,7 +52,9 @@ impl<'a, K: Plain> Planes<'a, K, false> {
     #[track_caller]
     pub(crate) fn of<D: Dimension>(array: &'a ArrayRef<K, D>, axis: Axis) -> (Self, ColumnOrder) {
         // SAFETY: the array is borrowed, and these planes only read.
-        unsafe { Self::new(array.as_ptr().cast_mut(), array.shape(), array.strides(), axis) }
+        let (planes, order) =
+            unsafe { Self::new(array.as_ptr().cast_mut(), array.shape(), array.strides(), axis) };
+        (planes, ColumnOrder { wants_standard_layout: array.is_standard_layout(), ..order })
     }
 }
 
@@ -99,7 +101,7 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
         }
 
         let axes = directions.concat().into_iter().map(|axis| AxisLen { axis, len: shape[axis] });
-        let order = ColumnOrder { axis, other_axes: axes.collect() };
+        let order = ColumnOrder { axis, other_axes: axes.collect(), wants_standard_layout: false };
         let mut outer: Vec<Extent> = directions.into_iter().map(merged).collect();
         let across = outer.pop().unwrap_or(Extent { len: 1, stride: 1 });
         (Self { first_key, down, across, outer, borrow: PhantomData }, order)
@@ -139,6 +141,8 @@ pub(crate) struct ColumnOrder {
     axis: usize,
     /// From column to column, the index on the last of these axes changes fastest.
     other_axes: Vec<AxisLen>,
+    /// An array in standard layout gets results in standard layout, as it does from the methods of `ndarray`.
+    wants_standard_layout: bool,
 }
 
 /// How a plain list holds several results for each column.
@@ -152,6 +156,11 @@ pub(crate) enum Grouping {
 impl ColumnOrder {
     pub(crate) fn column_count(&self) -> usize {
         self.other_axes.iter().map(|other| other.len).product()
+    }
+
+    /// Makes [`ColumnOrder::into_array`] keep the results where they lie.
+    pub(crate) fn in_any_layout(self) -> Self {
+        Self { wants_standard_layout: false, ..self }
     }
 
     /// The array in which each column is replaced by its `results_per_column` results.
@@ -170,8 +179,19 @@ impl ColumnOrder {
         let listed_shape: Vec<usize> = listed_axes.iter().map(|listed| listed.len).collect();
         let mut permutation: Vec<usize> = (0..listed_axes.len()).collect();
         shell_core::sort_by_key(&mut permutation, |&place| listed_axes[place].axis);
-        ArrayD::from_shape_vec(listed_shape, results)
+        let array: Array<U, D> = ArrayD::from_shape_vec(listed_shape, results)
             .and_then(|array| array.permuted_axes(permutation).into_dimensionality())
-            .expect("each column has its results, and each axis is listed")
+            .expect("each column has its results, and each axis is listed");
+        if self.wants_standard_layout && !array.is_standard_layout() {
+            into_standard_layout(array)
+        } else {
+            array
+        }
     }
+}
+
+/// The method of `ndarray` for this would clone the elements, and a closure's results need not be `Clone`.
+fn into_standard_layout<U, D: Dimension>(array: Array<U, D>) -> Array<U, D> {
+    let shape = array.raw_dim();
+    Array::from_shape_vec(shape, array.into_iter().collect()).expect("the shape has not changed")
 }

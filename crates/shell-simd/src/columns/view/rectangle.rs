@@ -181,14 +181,26 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
 }
 
 impl<'a, K: Plain> View<'a, K> {
-    /// The whole rows of `keys`, which holds row after row.
+    /// The whole rows of `keys`, which holds row after row. Panics if `width` is 0.
     pub(crate) fn new(keys: &'a [K], width: usize) -> Self {
         Self::flat(ptr::from_ref(keys).cast_mut(), width)
+    }
+
+    /// The given columns, which must exist. Views that only read may overlap.
+    #[inline(always)]
+    pub(crate) fn band(&self, columns: Range<usize>) -> Self {
+        assert!(columns.start <= columns.end && columns.end <= self.width);
+        self.columns(columns)
+    }
+
+    /// How many keys of the first row lie in its last cache line, if the row ends before that line does.
+    pub(crate) fn keys_in_last_line(&self) -> usize {
+        self.address(0, self.width).addr() % CACHE_LINE / size_of::<K>()
     }
 }
 
 impl<'a, K: Plain> ViewMut<'a, K> {
-    /// The whole rows of `keys`, which holds row after row.
+    /// The whole rows of `keys`, which holds row after row. Panics if `width` is 0.
     pub(crate) fn new(keys: &'a mut [K], width: usize) -> Self {
         Self::flat(keys, width)
     }

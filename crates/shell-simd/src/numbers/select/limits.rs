@@ -11,7 +11,7 @@ use crate::numbers::sort::sort;
 use crate::passes::Threads;
 
 /// Fewer keys are sorted whole, since a sample and a scan would save too little.
-pub(super) const FEWEST_KEYS: usize = 128;
+pub(crate) const FEWEST_KEYS: usize = 128;
 
 /// A sample of this many 64-bit keys takes 16 KiB of stack.
 const MOST_SAMPLED: usize = 2048;

@@ -1,0 +1,60 @@
+//! Skipping NaNs without counting them.
+//!
+//! Each column has its own number of NaNs, so its median would lie in a row of its own. But adding one key above all
+//! values and one key below them does not change a median. So the NaNs of a column become, in turn, a *high filler*,
+//! which sorts last, and a *low filler*, which sorts first. The median then lies in the middle rows of every column:
+//!
+//! ```text
+//! column      7   NaN  1  NaN  NaN   4
+//! balanced    7  high  1  low  high  4
+//! sorted     low   1   4   7   high high
+//! ```
+//!
+//! Here one high filler has no partner, so the median is the lower middle key, 4. The padding of an odd column sorts
+//! after all values too, and so it counts as that column's first high filler.
+
+use fearless_simd::prelude::*;
+
+use super::middle::{Keys, Middle};
+use crate::numbers::number::Number;
+use crate::passes::{Integer, Lane};
+
+/// The state of balancing one strip of floats, from the top row down.
+pub(super) struct Balance<S: Simd, T: Number> {
+    /// The unchanged bits of the filler that the next NaN of each column becomes.
+    ///
+    /// Both fillers are NaNs themselves: the low filler has every bit set, and the high filler all but the sign bit. So
+    /// in a column of only NaNs, the lower middle key is a NaN, and so is the median.
+    pub(super) next: Keys<S, T>,
+}
+
+impl<S: Simd, T: Number> Balance<S, T> {
+    /// The filler for the first NaN of a column. It is the low one if the column is padded.
+    pub(super) fn first_bits(height: usize) -> T::Ordered {
+        let is_padded = height % 2 == 1;
+        if is_padded { T::Ordered::MINUS_ONE } else { T::Ordered::MAX }
+    }
+
+    /// Takes the unchanged bits of the next row, and replaces its NaNs.
+    #[inline(always)]
+    pub(super) fn replace_nans(&mut self, bits: Keys<S, T>) -> Keys<S, T> {
+        let Some(not_nan) = T::NOT_NAN else { return bits };
+        let simd = bits.token();
+        let splat = |bits| Keys::<S, T>::splat(simd, bits);
+        // A positive float is its own ordered bits, and only a NaN has a magnitude above infinity.
+        let magnitude =
+            Keys::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
+        let is_nan = magnitude.simd_gt(*not_nan.end());
+        let replaced = is_nan.select(self.next, bits);
+        let sign_change = is_nan.select(splat(T::Ordered::MIN), splat(T::Ordered::ZERO));
+        self.next = Keys::<S, T>::from_bytes(self.next.to_bytes() ^ sign_change.to_bytes());
+        replaced
+    }
+
+    /// After the last row: where a high filler has no partner, the median is the lower middle key alone.
+    #[inline(always)]
+    pub(super) fn correct(&self, middle: &mut Middle<S, T>) {
+        let awaits_a_low_filler = self.next.simd_lt(T::Ordered::ZERO);
+        middle.high = awaits_a_low_filler.select(middle.low, middle.high);
+    }
+}

@@ -1,0 +1,73 @@
+//! Reading some of the caller's rows straight into registers.
+
+use fearless_simd::prelude::*;
+
+use super::balance::Balance;
+use super::middle::Keys;
+use crate::columns::view::View;
+use crate::cpu::prefetch;
+use crate::numbers::number::Number;
+use crate::passes::{Integer, lanes};
+
+/// How far ahead of the work each row is fetched. The hardware cannot follow dozens of rows at once by itself.
+const PREFETCH_BYTES: usize = 768;
+
+/// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged bits of the keys.
+pub(super) struct Band<'a, K> {
+    pub(super) keys: View<'a, K>,
+    /// It stands in for every row below the last. It holds the greatest value of the type, which for floats is ∞.
+    pub(super) padding: &'a [K],
+    /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and spoils the results of the band.
+    pub(super) balances_nans: bool,
+}
+
+impl<K: Integer> Band<'_, K> {
+    /// Whether a median needs both middle keys. With NaNs, a column of odd height may have an even number of values.
+    pub(super) fn has_two_middle_rows(&self) -> bool {
+        self.keys.height().is_multiple_of(2) || self.balances_nans
+    }
+}
+
+/// `N` rows of a band. `BALANCES` is a constant, since a test for each vector would slow the bands that have no NaN.
+pub(super) struct Group<'a, T: Number, const N: usize, const BALANCES: bool> {
+    /// Each is `width` keys long.
+    rows: [&'a [T::Ordered]; N],
+    width: usize,
+}
+
+impl<'a, T: Number, const N: usize, const BALANCES: bool> Group<'a, T, N, BALANCES> {
+    /// The rows `top`, `top + gap`, and so on. Only the last of them may lie below the band.
+    #[inline(always)]
+    pub(super) fn new(band: &'a Band<'_, T::Ordered>, top: usize, gap: usize) -> Self {
+        let width = band.keys.width();
+        let mut rows = [&band.padding[..width]; N];
+        for (index, keys) in rows.iter_mut().enumerate() {
+            let row = top + index * gap;
+            let is_padding = index == N - 1 && row >= band.keys.height();
+            *keys = &if is_padding { band.padding } else { band.keys.row(row) }[..width];
+        }
+        Self { rows, width }
+    }
+
+    /// One vector of each row, from column `left` on, as ordered bits.
+    #[inline(always)]
+    pub(super) fn load<S: Simd>(
+        &self,
+        simd: S,
+        left: usize,
+        balance: &mut Balance<S, T>,
+    ) -> [Keys<S, T>; N] {
+        let columns = left..left + lanes::<S, T::Ordered>();
+        assert!(columns.start < columns.end && columns.end <= self.width);
+        let mut strip = [Keys::<S, T>::splat(simd, T::Ordered::ZERO); N];
+        for (vector, row) in strip.iter_mut().zip(&self.rows) {
+            // SAFETY: as just asserted, the columns lie within `width`, which is the length of every row.
+            let bits = unsafe { row.get_unchecked(columns.clone()) };
+            prefetch(bits.as_ptr().wrapping_byte_add(PREFETCH_BYTES));
+            let bits = Keys::<S, T>::from_slice(simd, bits);
+            let bits = if BALANCES { balance.replace_nans(bits) } else { bits };
+            *vector = T::FLIP.row::<S>(bits);
+        }
+        strip
+    }
+}

@@ -1,0 +1,179 @@
+//! The passes of `halving.rs` on a band, in a buffer.
+//!
+//! The first pass reads the caller's rows, which saves copying them. For a median, the passes stop after gap 2, when
+//! the even rows and the odd rows are two sorted halves.
+
+use core::iter::zip;
+
+use fearless_simd::prelude::*;
+
+use super::balance::Balance;
+use super::group::{Band, Group};
+use super::middle::{Extremes, Keys, Middle, MiddleRows};
+use crate::columns::passes::halving;
+use crate::numbers::number::Number;
+use crate::passes::{lanes, sort_each_lane};
+
+/// The memory for one band. Each of its rows is as wide as the band.
+pub(super) struct GroupBuffer<'a, K> {
+    /// Ordered bits, in as many rows as `halving::padded_height` asks for.
+    ///
+    /// They must start as padding. A band may then leave some rows below its height unwritten, and the later passes still
+    /// read those. That is harmless: what an earlier band left there has sorted after all its values, so it is padding
+    /// or a NaN, and it sorts after all values again.
+    pub(super) rows: &'a mut [K],
+    /// One row that carries the [`Balance`] of each strip from one group to the next.
+    pub(super) balances: &'a mut [K],
+}
+
+/// Finds the middle of each column of `band`, which has more than 16 rows. Returns whether it met a NaN.
+#[inline(never)]
+pub(super) fn find_middle<S: Simd, T: Number>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    buffer: &mut GroupBuffer<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+) -> bool {
+    let height = band.keys.height();
+    let has_nan = if const { T::NOT_NAN.is_some() } && band.balances_nans {
+        buffer.balances.fill(Balance::<S, T>::first_bits(height));
+        first_pass::<S, T, true>(simd, band, buffer)
+    } else {
+        first_pass::<S, T, false>(simd, band, buffer)
+    };
+    let last_gap = 2;
+    halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
+
+    let pair_halves = if band.has_two_middle_rows() {
+        pair_halves::<S, T, true>
+    } else {
+        pair_halves::<S, T, false>
+    };
+    pair_halves(simd, band, buffer, middle_rows);
+    has_nan
+}
+
+/// Sorts each column of `band` into the buffer. Returns whether it met a NaN.
+pub(super) fn sort<S: Simd, T: Number>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    buffer: &mut GroupBuffer<'_, T::Ordered>,
+) -> bool {
+    let has_nan = first_pass::<S, T, false>(simd, band, buffer);
+    let last_gap = 1;
+    halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
+    has_nan
+}
+
+/// Sorts each group of the first gap into the buffer. Returns whether it met a NaN.
+#[inline(always)]
+fn first_pass<S: Simd, T: Number, const BALANCES: bool>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    buffer: &mut GroupBuffer<'_, T::Ordered>,
+) -> bool {
+    let height = band.keys.height();
+    let gap = halving::first_gap(height);
+    let mut has_nan = false;
+    for top in 0..gap {
+        let group_height = (height - top).div_ceil(gap);
+        let sort_group = match group_height.next_multiple_of(2) {
+            2 => sort_group::<S, T, 2, BALANCES>,
+            4 => sort_group::<S, T, 4, BALANCES>,
+            6 => sort_group::<S, T, 6, BALANCES>,
+            8 => sort_group::<S, T, 8, BALANCES>,
+            10 => sort_group::<S, T, 10, BALANCES>,
+            12 => sort_group::<S, T, 12, BALANCES>,
+            14 => sort_group::<S, T, 14, BALANCES>,
+            _ => sort_group::<S, T, 16, BALANCES>,
+        };
+        has_nan |= sort_group(simd, band, top, gap, buffer);
+    }
+    has_nan
+}
+
+/// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`. Returns whether it met a NaN.
+///
+/// The band has `N` such rows, or one fewer.
+#[inline(never)]
+fn sort_group<S: Simd, T: Number, const N: usize, const BALANCES: bool>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    top: usize,
+    gap: usize,
+    buffer: &mut GroupBuffer<'_, T::Ordered>,
+) -> bool {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let lanes = lanes::<S, T::Ordered>();
+            let width = band.keys.width();
+            let group = Group::<T, N, BALANCES>::new(band, top, gap);
+            let balances = &mut buffer.balances[..width];
+            let stride = gap * width;
+            let targets = &mut buffer.rows[top * width..];
+            assert!((N - 1) * stride + width <= targets.len());
+            let mut extremes = Extremes::<S, T>::new(simd);
+
+            for strip in 0..width / lanes {
+                let left = strip * lanes;
+                let next = &mut balances[left..left + lanes];
+                let mut balance = Balance::<S, T> { next: Keys::<S, T>::from_slice(simd, next) };
+                let mut rows = group.load(simd, left, &mut balance);
+                if BALANCES {
+                    balance.next.store_slice(next);
+                }
+                sort_each_lane::<S, _, N>(&mut rows);
+                extremes.add_sorted(rows[0], rows[N - 1]);
+
+                for (row, keys) in rows.iter().enumerate() {
+                    let start = row * stride + left;
+                    // SAFETY: the strip ends within `width`, so this place ends within what was asserted above.
+                    keys.store_slice(unsafe { targets.get_unchecked_mut(start..start + lanes) });
+                }
+            }
+            extremes.has_nan()
+        },
+    )
+}
+
+/// Pairs the even rows, from the top down, with the odd rows, from the bottom up.
+#[inline(never)]
+fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    buffer: &GroupBuffer<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+) {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let lanes = lanes::<S, T::Ordered>();
+            let width = band.keys.width();
+            let height = band.keys.height().next_multiple_of(2);
+            let rows = &buffer.rows[..height * width];
+            let two_rows_each = rows.chunks_exact(2 * width);
+            for left in (0..width).step_by(lanes) {
+                let load = |keys: &[T::Ordered], start: usize| {
+                    Keys::<S, T>::from_slice(simd, &keys[start..][..lanes])
+                };
+                let mut middle = Middle::<S, T>::of_pair(
+                    load(rows, left),
+                    load(rows, (height - 1) * width + left),
+                );
+                for (from_top, from_bottom) in
+                    zip(two_rows_each.clone(), two_rows_each.clone().rev()).skip(1)
+                {
+                    middle.add_pair(load(from_top, left), load(from_bottom, width + left));
+                }
+                if NEEDS_HIGH {
+                    if band.balances_nans {
+                        Balance::<S, T> { next: load(buffer.balances, left) }.correct(&mut middle);
+                    }
+                    middle.high.store_slice(&mut middle_rows.highs[left..][..lanes]);
+                }
+                middle.low.store_slice(&mut middle_rows.lows[left..][..lanes]);
+            }
+        },
+    );
+}

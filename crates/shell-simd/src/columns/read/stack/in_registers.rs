@@ -1,0 +1,106 @@
+//! The middle of columns that fit the registers whole.
+//!
+//! Each height has its own straight-line code. It loads a vector from each row, sorts the two halves with a network,
+//! and stores only the middle.
+
+use fearless_simd::prelude::*;
+
+use super::balance::Balance;
+use super::group::{Band, Group};
+use super::middle::{Extremes, Keys, Middle, MiddleRows};
+use crate::numbers::number::Number;
+use crate::passes::{lanes, sort_each_lane};
+
+pub(super) const TALLEST: usize = 16;
+
+/// Finds the middle of each column of `band`, which has from 2 to [`TALLEST`] rows. Returns whether it met a NaN.
+#[inline(always)]
+pub(super) fn find_middle<S: Simd, T: Number>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+) -> bool {
+    let height = band.keys.height();
+    let find = if const { T::NOT_NAN.is_some() } && band.balances_nans {
+        // With NaNs, a column of odd height may have two middle values too, so it is padded to an even height.
+        match height.div_ceil(2) {
+            1 => of_halves::<S, T, 1, 1, true>,
+            2 => of_halves::<S, T, 2, 2, true>,
+            3 => of_halves::<S, T, 3, 3, true>,
+            4 => of_halves::<S, T, 4, 4, true>,
+            5 => of_halves::<S, T, 5, 5, true>,
+            6 => of_halves::<S, T, 6, 6, true>,
+            7 => of_halves::<S, T, 7, 7, true>,
+            _ => of_halves::<S, T, 8, 8, true>,
+        }
+    } else {
+        match height {
+            2 => of_halves::<S, T, 1, 1, false>,
+            3 => of_halves::<S, T, 2, 1, false>,
+            4 => of_halves::<S, T, 2, 2, false>,
+            5 => of_halves::<S, T, 3, 2, false>,
+            6 => of_halves::<S, T, 3, 3, false>,
+            7 => of_halves::<S, T, 4, 3, false>,
+            8 => of_halves::<S, T, 4, 4, false>,
+            9 => of_halves::<S, T, 5, 4, false>,
+            10 => of_halves::<S, T, 5, 5, false>,
+            11 => of_halves::<S, T, 6, 5, false>,
+            12 => of_halves::<S, T, 6, 6, false>,
+            13 => of_halves::<S, T, 7, 6, false>,
+            14 => of_halves::<S, T, 7, 7, false>,
+            15 => of_halves::<S, T, 8, 7, false>,
+            _ => of_halves::<S, T, 8, 8, false>,
+        }
+    };
+    find(simd, band, middle_rows)
+}
+
+/// The halves are the even rows and the odd rows. So `EVEN` equals `ODD`, or is one more.
+#[inline(never)]
+fn of_halves<S: Simd, T: Number, const EVEN: usize, const ODD: usize, const BALANCES: bool>(
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+) -> bool {
+    simd.vectorize(
+        #[inline(always)]
+        move || {
+            let lanes = lanes::<S, T::Ordered>();
+            let width = band.keys.width();
+            let even_rows = Group::<T, EVEN, BALANCES>::new(band, 0, 2);
+            let odd_rows = Group::<T, ODD, BALANCES>::new(band, 1, 2);
+            let lows = &mut middle_rows.lows[..width];
+            let highs = &mut middle_rows.highs[..width];
+            let first_bits =
+                Keys::<S, T>::splat(simd, Balance::<S, T>::first_bits(band.keys.height()));
+            let mut extremes = Extremes::<S, T>::new(simd);
+
+            for strip in 0..width / lanes {
+                let left = strip * lanes;
+                let mut balance = Balance::<S, T> { next: first_bits };
+                let mut even = even_rows.load(simd, left, &mut balance);
+                sort_each_lane::<S, _, EVEN>(&mut even);
+                extremes.add_sorted(even[0], even[EVEN - 1]);
+                let mut odd = odd_rows.load(simd, left, &mut balance);
+                sort_each_lane::<S, _, ODD>(&mut odd);
+                extremes.add_sorted(odd[0], odd[ODD - 1]);
+
+                let mut middle = Middle::<S, T>::of_pair(odd[0], even[EVEN - 1]);
+                for row in 1..ODD {
+                    middle.add_pair(odd[row], even[EVEN - 1 - row]);
+                }
+                if EVEN == ODD {
+                    if BALANCES {
+                        balance.correct(&mut middle);
+                    }
+                    middle.high.store_slice(&mut highs[left..left + lanes]);
+                } else {
+                    // This key would pair with the padding, and be the smaller of the two. So no padding is needed.
+                    middle.low = middle.low.max(even[0]);
+                }
+                middle.low.store_slice(&mut lows[left..left + lanes]);
+            }
+            extremes.has_nan()
+        },
+    )
+}

@@ -1,0 +1,23 @@
+//! A stack of frames: a matrix with short columns and dense rows.
+//!
+//! Such a matrix needs no copy before its first pass. Networks load the caller's rows straight into registers.
+//!
+//! | File | Job |
+//! |---|---|
+//! | `medians.rs` | Walks through the bands, and turns the middle keys of each band into medians. Start here |
+//! | `sorted.rs` | Walks through the bands, and sorts each one fully, for other quantiles |
+//! | `workspace.rs` | Chooses the width of a band, and holds the memory for one |
+//! | `in_registers.rs` | Sorts the two halves of columns of up to 16 rows |
+//! | `in_buffer.rs` | Sorts the two halves of taller columns, or sorts columns fully |
+//! | `group.rs` | Loads some of the caller's rows into registers |
+//! | `balance.rs` | Replaces NaNs as they are loaded, so that they do not affect a median |
+//! | `middle.rs` | Finds the middle of two sorted halves, and notices NaNs |
+
+mod balance;
+mod group;
+mod in_buffer;
+mod in_registers;
+pub(super) mod medians;
+mod middle;
+pub(super) mod sorted;
+mod workspace;
