@@ -3,8 +3,8 @@
 use itertools::{Itertools, chain};
 use shell_report::table::{self, Table};
 
-use super::figures::{by_length, figure};
-use super::race::{Judge, Rng, Runner, geometric_mean, race};
+use super::figures::{by_length, figure, length};
+use super::race::{Judge, Rng, Runner, geometric_mean, race, second_backend};
 
 /// All who do one kind of work.
 pub(super) struct Field<'a, T> {
@@ -51,26 +51,83 @@ fn by_name(heats: &[Heat], side: fn(&Heat) -> &[(String, f64)]) -> Vec<(String, 
         .collect()
 }
 
-/// Means of a row.
+/// Rows that tell the same story as a neighbour. They are printed, but they go into the docs only if we lose in them.
+const PRINTED_ONLY: &[&str] = &[
+    "median of 5 to 100 frames of f64, with NaN",
+    "median of 400 to 5000 frames of f32, with NaN",
+    "columns of u16",
+    "columns of u8",
+    "1024, 2048 or 65,536 columns of i32",
+    "sort_axis of f32",
+    "nth of f32",
+    "nth of f64",
+    "nth of i32, 1 distinct",
+    "nth of i32, 8 distinct",
+    "nth of i32, 1000 distinct",
+    "nth of sorted i32",
+    "the least 10 i32",
+    "the least tenth of i32",
+    "indices of the best 2 to 10 of 16 to 400 f32",
+    "random i32",
+    "random u16",
+    "reversed u64",
+    "sorted u64, one appended",
+    "sorted u64, one prepended",
+    "sorted u64, 1% appended",
+    "u64, 200 distinct values",
+    "u64, 5000 distinct values",
+    "u64, Zipf",
+    "u64, span under 2³²",
+    "i32, skewed, span 3000",
+    "records by a u32",
+    "pairs of u32",
+    "u128",
+    "hashes of 32 bytes",
+    "sorted records, 1% overwritten",
+    "paths",
+    "sorted strings",
+    "indices by a text elsewhere",
+    "12 to 64 records",
+    "4 to 64 u64",
+    "65 to 256 u64",
+    "millions of u64",
+    "millions of f64",
+];
+
+/// The means of one row, each as how many times as fast as the standard library.
 pub(crate) struct Outcome {
-    work: String,
-    standard: String,
-    ours: f64,
-    peer: (String, f64),
+    pub(super) work: String,
+    pub(super) standard: String,
+    pub(super) ours: f64,
+    /// The best peer's name and mean.
+    pub(super) peer: (String, f64),
 }
 
 pub(super) struct Contest<'a> {
     columns: &'a [usize],
-    pub(super) table: Table<'static>,
+    /// Every figure at every size. It is only printed.
+    details: Table<'static>,
+    /// What goes into the docs.
+    summary: Table<'static>,
     outcomes: &'a mut Vec<Outcome>,
-    /// Whether the best peer gets a row of its own.
-    pub(super) shows_peer: bool,
 }
 
 impl<'a> Contest<'a> {
     pub(super) fn new(columns: &'a [usize], outcomes: &'a mut Vec<Outcome>) -> Self {
-        let table = by_length(&["input"], columns, &["mean", "best peer", "its mean"]);
-        Self { columns, table, outcomes, shows_peer: false }
+        let details = by_length(&["input"], columns, &["mean", "best peer", "its mean"]);
+        let second = second_backend().map(|backend| format!("ours with {backend}"));
+        let header = chain!(
+            ["input", "ours", "ours at its worst size"].map(String::from),
+            second,
+            ["best peer".to_owned()]
+        );
+        Self { columns, details, summary: Table::with_header(1, header), outcomes }
+    }
+
+    /// Prints the details, and returns the summary.
+    pub(super) fn finish(self) -> Table<'static> {
+        println!("\n{}", table::text(&[self.details], None, false));
+        self.summary
     }
 
     pub(super) fn add<T: Clone>(
@@ -105,46 +162,68 @@ impl<'a> Contest<'a> {
 
         peers.sort_by(|a, b| geometric_mean(&b.1).total_cmp(&geometric_mean(&a.1)));
         let peer = (peers[0].0.clone(), geometric_mean(&peers[0].1));
-        let shown = ours.iter().chain(peers.first().filter(|_| self.shows_peer));
+        let shown = ours.iter().chain(peers.first());
         for (index, (name, ratios)) in shown.enumerate() {
             let at = |&column| {
                 heats.iter().position(|heat| heat.column == column).map(|at| figure(ratios[at]))
             };
-            self.table.push(chain!(
+            self.details.push(chain!(
                 [if index == 0 { work.to_owned() } else { format!("… by {name}") }],
                 self.columns.iter().map(|column| at(column).unwrap_or_default()),
                 [figure(geometric_mean(ratios))],
                 [peer.0.clone(), figure(peer.1)].into_iter().filter(|_| index == 0),
             ));
         }
-        let ours = geometric_mean(&ours[0].1);
-        self.outcomes.push(Outcome { work: work.to_owned(), standard: standard_name, ours, peer });
+
+        let mean = geometric_mean(&ours[0].1);
+        let by_size = heats.iter().map(|heat| heat.column).zip(ours[0].1.iter().copied());
+        let (worst_size, worst) =
+            by_size.min_by(|a, b| a.1.total_cmp(&b.1)).expect("each row has a heat");
+        let is_lost = mean < peer.1 || worst < 1.0;
+        if is_lost || !PRINTED_ONLY.contains(&work) {
+            let on_second = second_backend().map(|backend| {
+                let raced = ours.iter().find(|(name, _)| name == backend.name());
+                raced.map(|(_, ratios)| figure(geometric_mean(ratios))).unwrap_or_default()
+            });
+            self.summary.push(chain!(
+                [
+                    work.to_owned(),
+                    figure(mean),
+                    format!("{} at {}", figure(worst), length(worst_size))
+                ],
+                on_second,
+                [format!("{}, {}", peer.0, figure(peer.1))],
+            ));
+        }
+        self.outcomes.push(Outcome {
+            work: work.to_owned(),
+            standard: standard_name,
+            ours: mean,
+            peer,
+        });
     }
 }
 
-/// Some usual kinds of work, and the two rows in which we are furthest behind.
+/// The README's table: some usual kinds of work, and the row in which we are furthest behind.
 pub(super) fn headline(outcomes: &[Outcome]) -> String {
-    const USUAL: [&str; 8] = [
-        "median of 5 to 100 frames of f32",
-        "median of 5 to 100 frames of u16",
-        "columns of f32",
+    const USUAL: [&str; 5] = [
+        "median of 3 to 50 frames of f32",
+        "median of 3 to 50 frames of u16",
         "random u32",
-        "random f64",
         "records by a u64",
         "strings of two words",
-        "rows by two texts and a number",
     ];
-    let lead = |outcome: &&Outcome| outcome.ours / outcome.peer.1;
+    let lead = |outcome: &Outcome| outcome.ours / outcome.peer.1;
     let (usual, others): (Vec<_>, Vec<_>) =
         outcomes.iter().partition(|outcome| USUAL.contains(&&*outcome.work));
-    let worst = others.into_iter().sorted_by(|a, b| lead(a).total_cmp(&lead(b))).take(2);
-    let mut table = Table::with_header(2, ["input", "times as fast as", "ours", "best peer"]);
-    for Outcome { work, standard, ours, peer: (peer, theirs) } in usual.into_iter().chain(worst) {
+    let worst = others.into_iter().min_by(|a, b| lead(a).total_cmp(&lead(b)));
+    let header = ["task", "against the best peer", "against the standard library"];
+    let mut table = Table::with_header(header.len(), header);
+    for outcome in usual.into_iter().chain(worst) {
         table.push([
-            work.clone(),
-            standard.clone(),
-            format!("{ours:.1}×"),
-            format!("{peer}, {theirs:.1}×"),
+            outcome.work.clone(),
+            format!("{:.1}× {}", lead(outcome), outcome.peer.0),
+            format!("{:.1}× {}", outcome.ours, outcome.standard),
         ]);
     }
     table::markdown(&[table])

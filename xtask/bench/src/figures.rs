@@ -9,17 +9,21 @@ pub(super) const LENGTHS: [usize; 4] = [1000, 10_000, 100_000, 1_000_000];
 
 /// A table with the columns `labels`, one for each of `lengths`, and then `extra`.
 pub(super) fn by_length(labels: &[&str], lengths: &[usize], extra: &[&str]) -> Table<'static> {
-    let length = |len: &usize| match len.ilog10() {
+    let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect_vec();
+    Table::with_header(
+        labels.len(),
+        [owned(labels), lengths.iter().copied().map(length).collect(), owned(extra)].concat(),
+    )
+}
+
+/// A round length such as 30,000 is written as 3e4.
+pub(super) fn length(len: usize) -> String {
+    match len.ilog10() {
         zeros @ 3.. if len.is_multiple_of(10_usize.pow(zeros)) => {
             format!("{}e{zeros}", len / 10_usize.pow(zeros))
         }
         _ => len.to_string(),
-    };
-    let owned = |names: &[&str]| names.iter().map(|&name| name.to_owned()).collect_vec();
-    Table::with_header(
-        labels.len(),
-        [owned(labels), lengths.iter().map(length).collect(), owned(extra)].concat(),
-    )
+    }
 }
 
 pub(super) fn figure(x: f64) -> String {

@@ -6,6 +6,7 @@
 mod contest;
 mod figures;
 mod inputs;
+mod network;
 mod peers;
 mod race;
 mod suites;
@@ -19,7 +20,7 @@ use shell_report::table::{self, Table};
 
 use self::suites::{
     build, command, generic, hostile, matrix, parallel, patterns, quantiles, records, select,
-    strings, vector, wasm,
+    stacks, strings, vector, wasm,
 };
 use xtask::generated::Files;
 use xtask::toolchain::rustc_version;
@@ -35,7 +36,9 @@ struct Arguments {
 /// Each fills the block of its name.
 #[derive(Clone, Copy, ValueEnum)]
 enum Suite {
-    /// Medians and quantiles, with missing values
+    /// The median of a stack of frames, against a sorting network
+    Stacks,
+    /// Other medians and quantiles
     Quantiles,
     /// The columns and rows of a matrix
     Matrix,
@@ -86,6 +89,7 @@ fn main() -> Result<()> {
     files.block("machine", machine);
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
         let (name, block) = match suite {
+            Suite::Stacks => ("stacks", shown(stacks::all(outcomes))),
             Suite::Quantiles => ("quantiles", shown(quantiles::all(outcomes)?)),
             Suite::Matrix => ("matrix", shown(matrix::all(outcomes))),
             Suite::Select => ("select", shown(select::all(outcomes))),

@@ -1,4 +1,4 @@
-//! What depending on us costs: builds of a program that sorts one `Vec<u32>`.
+//! What depending on us costs: builds of small programs that call one or a few functions.
 
 use std::time::Instant;
 use std::{env, fs};
@@ -18,6 +18,11 @@ pub(crate) fn all() -> Result<Table<'static>> {
             "shell_simd::sort(&mut v)",
         ),
         (
+            "shell_simd::column_medians",
+            format!("shell-simd = {{ path = {ours:?} }}"),
+            "let pixels: Vec<f32> = v.drain(..).map(|x| x as f32).collect(); dbg!(shell_simd::column_medians(pixels.chunks(2)))",
+        ),
+        (
             "four sorts and a median",
             format!("shell-simd = {{ path = {ours:?} }}"),
             "use shell_simd::*; sort_columns(&mut v, 3); partial_sort(&mut v, 2); sort_by_key(&mut v, |x| x % 7);
@@ -32,9 +37,11 @@ pub(crate) fn all() -> Result<Table<'static>> {
     let columns = [
         "a program that calls",
         "debug build",
+        "debug build, caller optimised",
+        "debug build, shell-simd optimised",
         "release build",
-        "after an edit",
-        "the same, incremental",
+        "release build after an edit",
+        "incremental release build after an edit",
         "binary",
     ];
     let mut table = Table::with_header(1, columns);
@@ -69,7 +76,22 @@ pub(crate) fn all() -> Result<Table<'static>> {
         run(&["clean"])?;
         let release = ["build", "--release"];
         let incremental = ["build", "--release", "--config=profile.release.incremental=true"];
-        let mut row = vec![name.to_owned(), run(&["build"])?, run(&release)?];
+        let mut row = vec![name.to_owned(), run(&["build"])?];
+        run(&["clean"])?;
+        row.push(run(&["build", "--config=profile.dev.package.probe.opt-level=3"])?);
+        // This compiles every sort for every type, whatever the program calls, so once is enough.
+        if name == "shell_simd::sort" {
+            run(&["clean"])?;
+            let settings = "--config=profile.dev.package.shell-simd";
+            row.push(run(&[
+                "build",
+                &format!("{settings}.opt-level=3"),
+                &format!("{settings}.debug=false"),
+            ])?);
+        } else {
+            row.push(String::new());
+        }
+        row.push(run(&release)?);
         let binary = folder.join("target/release/probe").with_extension(env::consts::EXE_EXTENSION);
         let size = format!("{} KB", fs::metadata(binary)?.len() / 1000);
         edit(1)?;

@@ -2,12 +2,13 @@
 
 use ndarray::{ArrayViewMut2, Axis};
 use ndarray_slice::Slice1Ext;
+use rand::RngExt;
 use shell_report::table::Table;
 
 use crate::contest::{Contest, Field, Heat, Outcome};
 use crate::inputs::numbers::{Number, random};
 use crate::peers::Raced;
-use crate::race::{Judge, Runner, second_backend};
+use crate::race::{Judge, Rng, Runner, second_backend};
 
 const KEYS: usize = 1_000_000;
 
@@ -99,26 +100,26 @@ fn axis(width: usize) -> Field<'static, f32> {
     }
 }
 
-fn indices_of_rows(width: usize) -> Field<'static, f32> {
-    let standard = move |v: &mut [f32]| {
+fn indices_of_rows<T: Number>(width: usize) -> Field<'static, T> {
+    let standard = move |v: &mut [T]| {
         let mut order = Vec::with_capacity(v.len());
         for row in v.chunks(width) {
             let start = order.len();
             order.extend(0..width);
-            order[start..].sort_by(|&a, &b| row[a].total_cmp(&row[b]));
+            order[start..].sort_by(|&a, &b| row[a].order(&row[b]));
         }
         order
     };
-    let ours = move |v: &mut [f32]| {
+    let ours = move |v: &mut [T]| {
         shell_simd::argsort_axis(&plane(v, width), Axis(1)).into_raw_vec_and_offset().0
     };
-    let apply = move |order: Vec<usize>, v: &mut [f32]| {
+    let apply = move |order: Vec<usize>, v: &mut [T]| {
         v.chunks_mut(width)
             .zip(order.chunks(width))
             .for_each(|(row, order)| shell_simd::permute(row, order));
     };
     Field {
-        judge: Judge::all(move |v| v.chunks_mut(width).for_each(Number::sort_unstable), f32::order),
+        judge: Judge::all(move |v| v.chunks_mut(width).for_each(T::sort_unstable), T::order),
         standard: Runner::showing("stable sort", standard, apply),
         ours: vec![Runner::showing("ours", ours, apply)],
         peers: Vec::new(),
@@ -160,7 +161,17 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.add_heats("sort_axis of f32", heats(usual, axis, false));
     contest.add_heats(
         "argsort_axis, rows of 8 to 256 f32",
-        heats([8, 16, 32, 64, 128, 256].map(wide), indices_of_rows, true),
+        heats([8, 16, 32, 64, 128, 256].map(wide), indices_of_rows::<f32>, true),
     );
-    contest.table
+    let with_outliers = [8, 32, 128, 512].into_iter().map(|width| {
+        // One key in each row is far from all others, which must not make those look alike.
+        let input = move |len: usize, rng: &mut Rng| {
+            (0..len)
+                .map(|at| if at % width == 1 { u64::MAX } else { rng.random_range(..100_000) })
+                .collect()
+        };
+        indices_of_rows::<u64>(width).race(KEYS / width * width, input).under(width)
+    });
+    contest.add_heats("argsort_axis, rows of 8 to 512 small u64 and one huge", with_outliers);
+    contest.finish()
 }

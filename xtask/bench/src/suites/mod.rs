@@ -10,6 +10,7 @@ pub(super) mod patterns;
 pub(super) mod quantiles;
 pub(super) mod records;
 pub(super) mod select;
+pub(super) mod stacks;
 pub(super) mod strings;
 pub(super) mod vector;
 pub(super) mod wasm;

@@ -45,5 +45,5 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         (0..len).map(|_| (3000.0 * rng.random::<f64>().powi(4)) as i32 - 60).collect()
     };
     contest.add_at(&LENGTHS[1..], "i32, skewed, span 3000", skewed, i32::field());
-    contest.table
+    contest.finish()
 }

@@ -1,4 +1,4 @@
-//! Medians and quantiles of the columns of about two million random keys.
+//! The medians and quantiles that a sorting network does not serve: with NaN, very tall, or of one slice.
 
 use std::cmp::Ordering;
 
@@ -22,6 +22,16 @@ const KEYS: usize = 2_000_000;
 const MEDIAN: &[f64] = &[0.5];
 const QUARTILES: &[f64] = &[0.25, 0.5, 0.75];
 
+static PERCENTILES: [f64; 101] = {
+    let mut levels = [0.0; 101];
+    let mut percent = 0;
+    while percent < levels.len() {
+        levels[percent] = percent as f64 / 100.0;
+        percent += 1;
+    }
+    levels
+};
+
 /// The columns of a matrix, and what is asked of each.
 #[derive(Clone, Copy)]
 struct Task {
@@ -37,18 +47,23 @@ trait Measured: Number + Into<f64> + Default + PartialEq {
     fn peers(task: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>>;
 }
 
-impl Measured for u16 {
-    fn shown(result: f64) -> Self {
-        (2.0 * result) as u32 as Self
-    }
+macro_rules! integers {
+    ($($integer:ty),*) => {$(
+        impl Measured for $integer {
+            fn shown(result: f64) -> Self {
+                (2.0 * result) as u32 as Self
+            }
 
-    /// `ndarray-stats` would round the result to an integer.
-    fn peers(Task { width, .. }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
-        vec![runner("reducers", move |v: &mut [Self]| {
-            [pool.install(|| axis::reduce_axis0_number(v, v.len() / width, width, Kind::Median, 0))]
-        })]
-    }
+            /// `ndarray-stats` would round the result to an integer.
+            fn peers(Task { width, .. }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
+                vec![runner("reducers", move |v: &mut [Self]| {
+                    [pool.install(|| axis::reduce_axis0_number(v, v.len() / width, width, Kind::Median, 0))]
+                })]
+            }
+        }
+    )*};
 }
+integers!(u8, u16);
 
 macro_rules! floats {
     ($($float:ty),*) => {$(
@@ -159,6 +174,28 @@ fn holed<T: Measured>(len: usize, rng: &mut Rng) -> Vec<T> {
         .collect()
 }
 
+/// For a width that is a multiple of eight.
+fn with_empty_columns(len: usize, rng: &mut Rng) -> Vec<f32> {
+    (0..len).map(|at| if at % 8 == 0 { f32::NAN } else { f32::random(rng) }).collect()
+}
+
+/// Against a selection in a copy on the stack. The length is odd.
+fn short_median(len: usize) -> Heat {
+    let standard = |v: &mut [f32]| {
+        let mut buffer = [0.0; 16];
+        let copy = &mut buffer[..v.len()];
+        copy.copy_from_slice(v);
+        [[*copy.select_nth_unstable_by(v.len() / 2, f32::total_cmp).1]]
+    };
+    let field = Field {
+        judge: Judge { work: Box::new(move |v| show(standard(v), v)), order: roughly },
+        standard: runner("select_nth_unstable", standard),
+        ours: vec![runner("ours", |v: &mut [f32]| [[shell_simd::median(v)]])],
+        peers: Vec::new(),
+    };
+    field.race(len, random)
+}
+
 fn heats<T: Measured>(
     shapes: impl IntoIterator<Item = [usize; 2]>,
     levels: &'static [f64],
@@ -223,25 +260,50 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     let tables = [3, 10, 50].map(|width| [100_000, width]);
     let slices = [10_000, 100_000, 1_000_000].map(|len| [len, 1]);
     let mut contest = Contest::new(&[5, 9, 25, 100, 400, 1000, 5000], outcomes);
-    contest.add_heats("median of 5 to 100 frames of f32", heats::<f32>(low, MEDIAN, random, pool));
-    contest.add_heats("… with NaN", heats::<f32>(low, MEDIAN, holed, pool));
-    contest.add_heats("… three levels, with NaN", heats::<f32>(low, QUARTILES, holed, pool));
-    contest.add_heats("… of f64, with NaN", heats::<f64>(low, MEDIAN, holed, pool));
-    contest.add_heats("median of 5 to 100 frames of u16", heats::<u16>(low, MEDIAN, random, pool));
+    contest.add_heats(
+        "median of 5 to 100 frames of f32, with NaN",
+        heats::<f32>(low, MEDIAN, holed, pool),
+    );
+    contest.add_heats(
+        "median of 5 to 100 frames of f64, with NaN",
+        heats::<f64>(low, MEDIAN, holed, pool),
+    );
+    contest.add_heats(
+        "quartiles of 5 to 100 frames of f32, with NaN",
+        heats::<f32>(low, QUARTILES, holed, pool),
+    );
     contest
         .add_heats("median of 400 to 5000 frames of f32", heats::<f32>(tall, MEDIAN, random, pool));
-    contest.add_heats("… with NaN", heats::<f32>(tall, MEDIAN, holed, pool));
     contest.add_heats(
-        "100,000 rows by 3 to 50 f64, with NaN",
+        "median of 400 to 5000 frames of f32, with NaN",
+        heats::<f32>(tall, MEDIAN, holed, pool),
+    );
+    // Copies of columns whose length is near a power of two can compete for the same places in the cache.
+    let very_tall = [[8192, 129], [8193, 129], [12_288, 1000], [16_384, 129], [65_536, 129]];
+    contest.add_heats(
+        "median of 8192 to 65,536 frames of u8",
+        heats::<u8>(very_tall, MEDIAN, random, pool),
+    );
+    contest.add_heats(
+        "median of 8192 to 65,536 frames of u16",
+        heats::<u16>(very_tall, MEDIAN, random, pool),
+    );
+    contest.add_heats(
+        "101 levels of 1000 frames of f32, every eighth column all NaN",
+        heats::<f32>([[1000, 504]], &PERCENTILES, with_empty_columns, pool),
+    );
+    contest.add_heats("median of one slice of 3 to 9 f32", [3, 5, 9].into_iter().map(short_median));
+    contest.add_heats(
+        "median of 100,000 rows by 3 to 50 f64, with NaN",
         heats::<f64>(tables, MEDIAN, holed, pool),
     );
     contest.add_heats(
-        "one slice of 1e4 to 1e6 f32, with NaN",
+        "median of one slice of 1e4 to 1e6 f32, with NaN",
         heats::<f32>(slices, MEDIAN, holed, pool),
     );
     contest.add_heats(
-        "moving median of f32, by window",
+        "moving median of f32, windows of 5 to 400",
         [5, 9, 25, 100, 400].into_iter().map(moving_median),
     );
-    Ok(contest.table)
+    Ok(contest.finish())
 }

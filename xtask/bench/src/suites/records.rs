@@ -41,7 +41,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         contest.add(work, with_keys::<_, 3>(arranged(pattern)), of_records());
     }
     contest.add("argsort of u64", random, argsorts());
-    contest.table
+    contest.finish()
 }
 
 fn argsorts() -> Field<'static, u64> {

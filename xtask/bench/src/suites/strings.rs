@@ -88,5 +88,5 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         (0..len).map(|index| "a".repeat(4 * (4 * index).abs_diff(2 * len + 1)) + "b").collect()
     };
     contest.add_at(&[2000], "2000 strings chosen to defeat a middle pivot", stairs, strings());
-    contest.table
+    contest.finish()
 }

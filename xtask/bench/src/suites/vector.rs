@@ -35,7 +35,7 @@ pub(crate) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     add(&mut contest, f32::field());
     add(&mut contest, i32::field());
     add(&mut contest, u16::field());
-    contest.table
+    contest.finish()
 }
 
 pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
@@ -52,9 +52,8 @@ pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.add_at(&few, "4 to 64 u64", random, u64::field());
     contest.add_at(&more, "65 to 256 u64", random, u64::field());
     contest.add_at(&more, "65 to 256 f64", random, on_every_backend::<f64>());
-    contest.shows_peer = true;
     contest.add_at(&more, "65 to 256 u32", random, u32::field());
-    contest.table
+    contest.finish()
 }
 
 pub(crate) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
@@ -68,7 +67,7 @@ pub(crate) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         (0..len).map(|_| keys[rng.random_range(..keys.len())]).collect()
     };
     contest.add("millions of 12-byte records, 256 keys", with_keys::<_, 2>(classes), of_records());
-    contest.table
+    contest.finish()
 }
 
 pub(crate) fn chart() -> String {
