@@ -21,7 +21,7 @@ export async function test(cases) {
     const name = `${gaps} on ${len}`;
     enter(byId("values"), Array.from({ length: len }, (_, index) => (index * 37) % 61).join(" "));
     enter(byId("gaps"), gaps);
-    check(name, [figure(/no sum is (\d+)/), figure(/more than (\d+) shift/), all(".open").length], [last.frobenius, last.max_shifts_per_element, last.max_shifts_per_element]);
+    check(name, [figure(/not a sum is (\d+)/), figure(/more than (\d+) shift/), all(".open").length], [last.frobenius, last.max_shifts_per_element, last.max_shifts_per_element]);
     checkPicture(name);
     all(".places button")[9].click();
     check(`${name}, after a pick`, all(".safe, .open").length, 9);

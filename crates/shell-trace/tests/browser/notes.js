@@ -21,7 +21,7 @@ function checkGapsThatDoNotFit() {
 
   showStep(4, upTo(8), "7,3,1");
   check("gaps that all fit", note(), "");
-  checkSays("their verdict", telling(), "For gaps 7 and 3, the largest distance that is no sum is 11.");
+  checkSays("their verdict", telling(), "For gaps 7 and 3, the largest distance that is not a sum is 11.");
   showStep(4, upTo(8), "4,2,1");
   checkSays("gaps that do have a common factor", telling(), "no Frobenius number");
   showStep(4, upTo(5), "hibbard");

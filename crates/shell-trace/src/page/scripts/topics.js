@@ -129,7 +129,7 @@ function conclusion(example) {
   const bound = `In an array of ${length} values, no value can need more than ${mostShifts} in the last pass.`;
   const farthest = frobenius(gaps);
   if (farthest !== null) {
-    return `For ${gapsInWords(gaps)}, the largest distance that is no sum is ${farthest}. It is called their Frobenius number. No “?” lies further back, however long the array is. ${bound}`;
+    return `For ${gapsInWords(gaps)}, the largest distance that is not a sum is ${farthest}. It is called their Frobenius number. No “?” lies further back, however long the array is. ${bound}`;
   }
   const endless = "That limit grows with the length, since no distance is the largest with a “?”. Such gaps are said to have no Frobenius number. The next step shows what helps.";
   return `Steps of ${inWords(gaps)} reach only multiples of ${commonFactor(gaps)}, so all other distances have a “?”. ${bound} ${caveat(example) || endless}`;
