@@ -15,8 +15,9 @@ use crate::numbers::{select, sort};
 use crate::passes::{Integer, Threads};
 
 pub(crate) trait Compiled: Plain {
-    /// The type of a median or a quantile.
-    type Float;
+    /// The type of a median or a quantile. Even a private associated type makes `T::Name` ambiguous for users whose own
+    /// trait has one of that name, so this name is an unlikely one.
+    type CompiledQuantile;
 
     fn sort(isa: Isa, v: &mut [Self], threads: Threads);
 
@@ -40,14 +41,23 @@ pub(crate) trait Compiled: Plain {
     fn sorted_columns(isa: Isa, keys: View<'_, Self>, visit: &mut dyn FnMut(&[Self]));
 
     #[cfg(feature = "alloc")]
-    fn median(v: &[Self]) -> Self::Float;
+    fn median(v: &[Self]) -> Self::CompiledQuantile;
 
     #[cfg(feature = "alloc")]
-    fn quantiles(isa: Isa, v: &[Self], levels: Levels<'_>, results: &mut Results<'_, Self::Float>);
+    fn quantiles(
+        isa: Isa,
+        v: &[Self],
+        levels: Levels<'_>,
+        results: &mut Results<'_, Self::CompiledQuantile>,
+    );
 
     /// It is apart from `column_quantiles`, so that a program that needs only medians compiles less.
     #[cfg(feature = "alloc")]
-    fn column_medians(isa: Isa, keys: View<'_, Self>, results: &mut Results<'_, Self::Float>);
+    fn column_medians(
+        isa: Isa,
+        keys: View<'_, Self>,
+        results: &mut Results<'_, Self::CompiledQuantile>,
+    );
 
     /// `results` has a row for each level.
     #[cfg(feature = "alloc")]
@@ -55,7 +65,7 @@ pub(crate) trait Compiled: Plain {
         isa: Isa,
         keys: View<'_, Self>,
         levels: Levels<'_>,
-        results: &mut [Results<'_, Self::Float>],
+        results: &mut [Results<'_, Self::CompiledQuantile>],
     );
 
     /// An unsigned integer that orders as the key does.
@@ -65,7 +75,7 @@ pub(crate) trait Compiled: Plain {
 macro_rules! compile {
     ($($key:ty),* => $float:ty) => {$(
         impl Compiled for $key {
-            type Float = $float;
+            type CompiledQuantile = $float;
 
             #[cfg_attr(any(test, not(precompiled)), inline)]
             fn sort(isa: Isa, v: &mut [Self], threads: Threads) {

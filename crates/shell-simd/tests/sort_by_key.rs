@@ -275,6 +275,10 @@ fn private_items_leave_a_users_names_alone() {
     trait Mine {
         const BITS: u32 = 3;
         type Bits;
+        type Float;
+        fn median(&self) -> u32 {
+            6
+        }
         fn rank(&self) -> u32 {
             4
         }
@@ -284,11 +288,12 @@ fn private_items_leave_a_users_names_alone() {
     }
     impl Mine for u8 {
         type Bits = u32;
+        type Float = f32;
     }
-    fn sum<T: shell_simd::Key + SortKey + Mine>(key: T, _: T::Bits) -> u32 {
-        T::BITS + key.rank() + key.window()
+    fn sum<T: shell_simd::Key + SortKey + Mine>(key: T, _: T::Bits, _: T::Float) -> u32 {
+        T::BITS + key.rank() + key.window() + T::median(&key)
     }
-    assert_eq!(sum(0_u8, 0), 12);
+    assert_eq!(sum(0_u8, 0, 0.0), 18);
 }
 
 /// How random keys are put partly in order, on the two sides of a cut.

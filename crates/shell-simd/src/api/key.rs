@@ -14,7 +14,7 @@ use crate::compiled::Compiled;
     note = "for only the first few, call `shell_simd::partial_argsort_by_key`"
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its methods from users' own")]
-pub trait Key: Copy + Send + Sync + Compiled<Float = <Self as Key>::Quantile> {
+pub trait Key: Copy + Send + Sync + Compiled<CompiledQuantile = <Self as Key>::Quantile> {
     /// The type of a median or a quantile. It is `f32` for `f32` and for integers of 8 and 16 bits, and `f64` for all
     /// other types.
     type Quantile: Key + Default + PartialOrd + Into<f64> + Debug + Display + 'static;

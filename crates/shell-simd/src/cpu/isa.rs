@@ -25,7 +25,11 @@ pub(crate) enum Isa {
 /// without vectors it evaluates `$scalar`. A caller that has already ruled that out, by [`Isa::lanes`], may omit it.
 macro_rules! dispatch {
     ($isa:expr, |$simd:ident| $vector:expr) => {
-        dispatch!($isa, |$simd| $vector, $crate::cpu::no_vectors())
+        dispatch!(
+            $isa,
+            |$simd| $vector,
+            unreachable!("vector code was chosen for a CPU without vectors")
+        )
     };
     ($isa:expr, |$simd:ident| $vector:expr, $scalar:expr) => {
         match $isa {
@@ -44,12 +48,6 @@ macro_rules! dispatch {
     };
 }
 pub(crate) use dispatch;
-
-/// A function and not a macro, so that the code after it still counts as reachable on a target without vectors.
-#[cold]
-pub(crate) fn no_vectors<R>() -> R {
-    unreachable!("vector code was chosen for a CPU without vectors")
-}
 
 impl Isa {
     #[inline]

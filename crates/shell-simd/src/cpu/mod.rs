@@ -10,4 +10,4 @@ pub(crate) use cast::aligned_zeros;
 pub(crate) use cast::{Plain, Scratch, cast, cast_ref};
 #[cfg(test)]
 pub(crate) use isa::on_each_backend;
-pub(crate) use isa::{Isa, dispatch, no_vectors};
+pub(crate) use isa::{Isa, dispatch};

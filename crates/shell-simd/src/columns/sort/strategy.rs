@@ -59,18 +59,18 @@ impl Strategy {
     ) -> Result<(), OverBudget> {
         let width = keys.width();
         match self {
-            Self::Buffered => dispatch!(isa, |simd| buffered::sort(simd, keys, threads))?,
+            Self::Buffered => return dispatch!(isa, |simd| buffered::sort(simd, keys, threads)),
             Self::InPlace => {
                 let all_rows = 0..keys.height();
-                let bits = cast(keys.as_flat_mut());
-                dispatch!(isa, |simd| insertion::sort(
+                let bits: &mut [T::Ordered] = cast(keys.as_flat_mut());
+                return dispatch!(isa, |simd| insertion::sort(
                     simd,
                     T::FLIP,
                     bits,
                     width,
                     all_rows,
                     threads
-                ))?;
+                ));
             }
             Self::Transposed => {
                 dispatch!(isa, |simd| narrow::sort(isa, simd, keys.as_flat_mut(), width, threads));

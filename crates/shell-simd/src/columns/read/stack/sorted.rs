@@ -31,7 +31,7 @@ pub(crate) fn for_each<'a, T: Number>(
     keys: View<'a, T>,
     visit: &mut dyn FnMut(&SortedBand<'_, T::Ordered>),
 ) -> View<'a, T> {
-    let bits = keys.as_view().cast();
+    let bits = keys.as_view().cast::<T::Ordered>();
     let visited = dispatch!(isa, |simd| band_by_band::<_, T>(simd, bits, visit));
     let (_, not_visited) = keys.split_at(visited);
     not_visited
