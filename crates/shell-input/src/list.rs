@@ -184,10 +184,13 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
         return Ok(None);
     }
     let is_all_list = options.header != Some(true) && inside_frame(input, &source.text).is_some();
-    let titles = if is_all_list { 0 } else { titles(input) };
+    // `A = 5,` above `2,` starts the list. Taken for a title, it would lose its number.
+    let may_run_on = options.pasted && options.header != Some(true) && options.delimiter.is_none();
+    let named = may_run_on.then(|| printed::named_run(&source.text)).flatten();
+    let titles = if is_all_list || named.is_some() { 0 } else { titles(input) };
     let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
     let guessed = if options.header == Some(true) { "" } else { top };
-    let inside = inside_frame(input, body);
+    let inside = inside_frame(input, body).or(named);
     let mut values = candidates(input, inside.unwrap_or(body))?;
     if values.is_empty() && lines(guessed).next().is_some() && options.numeric {
         values = Values::collect(top, lines(top))?;

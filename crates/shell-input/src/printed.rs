@@ -88,6 +88,12 @@ pub(crate) fn runs_on(text: &str) -> bool {
     lines(text).zip(lines(text).skip(1)).all(|(line, _next)| line.ends_with(SEPARATORS))
 }
 
+/// The list after the name, if it has no brackets and runs on over several lines.
+pub(crate) fn named_run(text: &str) -> Option<&str> {
+    let list = without_name(text);
+    (list.len() < text.len() && lines(list).nth(1).is_some() && runs_on(list)).then_some(list)
+}
+
 /// Cuts a list without its frame into items: at the `given` delimiter, or else at the one it holds.
 pub(crate) fn items(
     list: &str,

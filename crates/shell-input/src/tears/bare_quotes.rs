@@ -28,7 +28,9 @@ pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
         if faults.is_uneven {
             search.last_uneven_row = Some(ours.offset(row.written));
         }
-        let closings = closings(&row, faults);
+        // Below an open quote, a short row such as `"7"` only seems to be well quoted.
+        let doubts_quoted = faults.is_uneven && search.has_open_quote();
+        let closings = closings(&row, faults, doubts_quoted);
         if let Some(opening) = closings.iter().find_map(|closing| search.partner(closing, ours)) {
             return Some(opening.row);
         }
@@ -93,9 +95,10 @@ struct Closing {
     may_be_whole: bool,
 }
 
-fn closings(row: &Row<'_>, faults: Faults) -> Vec<Closing> {
+fn closings(row: &Row<'_>, faults: Faults, doubts_quoted: bool) -> Vec<Closing> {
     let from_last = row.cells.iter().rev().enumerate();
-    let strays = from_last.filter(|(_, cell)| !cell.is_quoted && cell.written.ends_with('"'));
+    let strays = from_last
+        .filter(|(_, cell)| (doubts_quoted || !cell.is_quoted) && cell.written.ends_with('"'));
     let closing = |(cells_after, cell): (usize, &Cell<'_>)| {
         let may_be_whole = cell.written.starts_with('"') && ends_in_second_quote(cell);
         Closing { cells_after, faults, may_be_whole }
@@ -118,6 +121,11 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
+    /// Whether a row above has a quote without a partner. Wide rows are searched only in part.
+    fn has_open_quote(&self) -> bool {
+        self.openings.values().take(MOST_OTHER_OPENINGS).any(|opening| opening.faults.is_unpaired)
+    }
+
     /// The opening with which `closing` makes one row that fits better than ours do.
     fn partner(&self, closing: &Closing, ours: Reading<'_>) -> Option<&Opening<'a>> {
         let even_column = ours.width.and_then(|width| width.checked_sub(closing.cells_after + 1));
