@@ -48,7 +48,7 @@ fn row_bytes(row_count: usize) -> usize {
     const SHORTEST_ROW: usize = 2 * CACHE_LINE;
     /// Longer rows save nothing more.
     const LONGEST_ROW: usize = 2048;
-    /// With more rows, the buffer must be narrower still to stay within 64 KiB.
+    /// More rows of `SHORTEST_ROW` bytes would exceed 64 KiB, so taller buffers are only one cache line wide.
     const MOST_WIDE_ROWS: usize = 512;
 
     if row_count > MOST_WIDE_ROWS {

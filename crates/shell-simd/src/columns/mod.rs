@@ -3,6 +3,10 @@
 //! Neighbouring columns lie side by side in memory, so one vector holds a key from each of several columns, and one
 //! `min` and `max` compare two rows in all those columns at once.
 //!
+//! A *band* is a run of neighbouring columns that are worked on together. A *strip* is a part of a band that is one
+//! vector wide. A row or a column is *dense* if its keys lie side by side. *Ordered bits* are a signed integer that
+//! orders as the key does, and `Flip` makes them from the key's *unchanged bits*.
+//!
 //! | Part | Job |
 //! |---|---|
 //! | `view/` | Says where the keys lie: in one slice, in separate frames, or in an `ndarray` |

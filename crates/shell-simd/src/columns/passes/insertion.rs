@@ -73,7 +73,7 @@ fn passes<S: Simd, K: Lane>(
 
 /// Runs each pass on fewer rows around the `wanted` ones than the pass before. Returns the rows of the last pass.
 ///
-/// As the gaps shrink, so does the way that a key still has to go. A key that lies far from the wanted rows will hardly
+/// As the gaps shrink, so does the distance that a key has to go. A key that lies far from the wanted rows will hardly
 /// end up in them. This is a bet, which [`are_in_place`] must confirm.
 fn close_in<S: Simd, K: Lane>(
     simd: S,
@@ -81,7 +81,7 @@ fn close_in<S: Simd, K: Lane>(
     width: usize,
     wanted: &Range<usize>,
 ) -> Result<Range<usize>, OverBudget> {
-    /// How many gaps a random key may lie from its place. With 14, tall columns often lost the bet.
+    /// How far a random key may lie from its place, in multiples of the gap. With 14, tall columns often lost the bet.
     const MARGIN_IN_GAPS: usize = 20;
 
     let height = v.len() / width;
@@ -98,7 +98,7 @@ fn close_in<S: Simd, K: Lane>(
 }
 
 /// Whether the `wanted` rows hold what a full sort would put there, given that the `sorted_rows` around them are in
-/// order. They do if no key above the sorted rows is greater than a wanted key, and no key below them is smaller.
+/// order. They do if no key in an earlier row is greater than a wanted key, and no key in a later row is smaller.
 fn are_in_place<S: Simd, K: Lane>(
     simd: S,
     v: &[K],

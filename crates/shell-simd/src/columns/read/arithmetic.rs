@@ -9,7 +9,7 @@ use super::results::Results;
 use super::value::{Value, between};
 use crate::cpu::Isa;
 
-/// Each result is a value itself.
+/// Each result is one key of `row`, converted to a float.
 #[inline(never)]
 pub(super) fn add_values<T: Value>(
     isa: Isa,

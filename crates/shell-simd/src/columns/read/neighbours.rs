@@ -1,4 +1,7 @@
 //! Reading the quantiles off a sorted band.
+//!
+//! A *level* says which quantile is wanted, such as 0.5 for the median. Its *neighbours* are the two values of a
+//! sorted column between which that quantile lies.
 
 use alloc::vec::Vec;
 use core::iter::zip;

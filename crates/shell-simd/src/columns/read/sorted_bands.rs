@@ -13,6 +13,8 @@ use crate::numbers::number::Number;
 use crate::passes::{Flip, Integer, Row, lanes};
 
 /// A band of ordered bits. Each column starts with its values, in order, and ends with its NaNs.
+///
+/// If only some [`WantedRows`] were asked for, only those rows are sure to follow this order.
 pub(crate) struct SortedBand<'a, K> {
     rows: &'a [K],
     stride: usize,
@@ -49,7 +51,7 @@ impl<'a, K: Integer> SortedBand<'a, K> {
     }
 }
 
-/// Given [`SortedBand::counts`], it returns the rows that must come out right.
+/// Given [`SortedBand::counts`], it returns the rows that must hold what a full sort would put there.
 pub(super) type WantedRows<'a> = &'a dyn Fn(&RangeInclusive<usize>) -> Range<usize>;
 
 /// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes` keys.

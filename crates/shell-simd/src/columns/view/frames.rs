@@ -28,7 +28,7 @@ impl<'a, K: Plain> Frames<'a, K> {
             assert!(len == width, "row {index} has {len} values, but row 0 has {width}");
             addresses.push(row.as_ptr().cast());
         }
-        // An iterator that did not know its length has left up to twice the memory that the list needs.
+        // If the iterator did not know its length, the list may have grown to twice the capacity that it needs.
         addresses.shrink_to_fit();
         Self { addresses, width, borrow: PhantomData }
     }

@@ -10,8 +10,8 @@
 //! sorted     low   1   4   7   high high
 //! ```
 //!
-//! Here one high filler has no partner, so the median is the lower middle key, 4. The padding of an odd column sorts
-//! after all values too, and so it counts as that column's first high filler.
+//! Here one high filler has no partner, so the median is the lower middle key, 4. A column of odd height gets one key
+//! of padding. That sorts after all values too, and so it counts as the column's first high filler.
 
 use fearless_simd::prelude::*;
 
@@ -29,7 +29,7 @@ pub(super) struct Balance<S: Simd, T: Number> {
 }
 
 impl<S: Simd, T: Number> Balance<S, T> {
-    /// The filler for the first NaN of a column. It is the low one if the column is padded.
+    /// The filler for the first NaN of a column: the high one, or the low one if the padding already counts as high.
     pub(super) fn first_bits(height: usize) -> T::Ordered {
         let is_padded = height % 2 == 1;
         if is_padded { T::Ordered::MINUS_ONE } else { T::Ordered::MAX }
@@ -46,6 +46,7 @@ impl<S: Simd, T: Number> Balance<S, T> {
             Keys::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
         let is_nan = magnitude.simd_gt(*not_nan.end());
         let replaced = is_nan.select(self.next, bits);
+        // The two fillers differ only in the sign bit, so inverting it switches to the other filler.
         let sign_change = is_nan.select(splat(T::Ordered::MIN), splat(T::Ordered::ZERO));
         self.next = Keys::<S, T>::from_bytes(self.next.to_bytes() ^ sign_change.to_bytes());
         replaced

@@ -15,9 +15,9 @@ const PREFETCH_BYTES: usize = 768;
 /// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged bits of the keys.
 pub(super) struct Band<'a, K> {
     pub(super) keys: View<'a, K>,
-    /// It stands in for every row below the last. It holds the greatest value of the type, which for floats is ∞.
+    /// The row that is loaded in place of any row past the last. It holds the type's greatest value: ∞ for floats.
     pub(super) padding: &'a [K],
-    /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and spoils the results of the band.
+    /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and the band must be done again.
     pub(super) balances_nans: bool,
 }
 
@@ -28,7 +28,9 @@ impl<K: Integer> Band<'_, K> {
     }
 }
 
-/// `N` rows of a band. `BALANCES` is a constant, since a test for each vector would slow the bands that have no NaN.
+/// `N` rows of a band that lie a gap apart.
+///
+/// `BALANCES` is [`Band::balances_nans`] as a constant, since a test for each vector would slow the bands without NaN.
 pub(super) struct Group<'a, T: Number, const N: usize, const BALANCES: bool> {
     /// Each is `width` keys long.
     rows: [&'a [T::Ordered]; N],
@@ -36,7 +38,7 @@ pub(super) struct Group<'a, T: Number, const N: usize, const BALANCES: bool> {
 }
 
 impl<'a, T: Number, const N: usize, const BALANCES: bool> Group<'a, T, N, BALANCES> {
-    /// The rows `top`, `top + gap`, and so on. Only the last of them may lie below the band.
+    /// The rows `top`, `top + gap`, and so on. Only the last may lie past the band's end, and is then padding.
     #[inline(always)]
     pub(super) fn new(band: &'a Band<'_, T::Ordered>, top: usize, gap: usize) -> Self {
         let width = band.keys.width();

@@ -1,4 +1,4 @@
-//! The passes of `halving.rs` on a band, in a buffer.
+//! The passes of `columns/passes/halving.rs` on a band, in a buffer.
 //!
 //! The first pass reads the caller's rows, which saves copying them. For a median, the passes stop after gap 2, when
 //! the even rows and the odd rows are two sorted halves.
@@ -18,9 +18,9 @@ use crate::passes::{lanes, sort_each_lane};
 pub(super) struct GroupBuffer<'a, K> {
     /// Ordered bits, in as many rows as `halving::padded_height` asks for.
     ///
-    /// They must start as padding. A band may then leave some rows below its height unwritten, and the later passes still
-    /// read those. That is harmless: what an earlier band left there has sorted after all its values, so it is padding
-    /// or a NaN, and it sorts after all values again.
+    /// They must start as padding, and are not reset between bands. The first pass may not write all the rows past the
+    /// band's last row, though the later passes read them. That is harmless: what an earlier band left there sorted
+    /// after all of that band's values, so it is padding or a NaN, and it sorts after all values again.
     pub(super) rows: &'a mut [K],
     /// One row that carries the [`Balance`] of each strip from one group to the next.
     pub(super) balances: &'a mut [K],
@@ -137,7 +137,7 @@ fn sort_group<S: Simd, T: Number, const N: usize, const BALANCES: bool>(
     )
 }
 
-/// Pairs the even rows, from the top down, with the odd rows, from the bottom up.
+/// Finds the middle as `middle.rs` explains: it pairs the even rows, top down, with the odd rows, bottom up.
 #[inline(never)]
 fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
     simd: S,

@@ -95,7 +95,8 @@ fn of_halves<S: Simd, T: Number, const EVEN: usize, const ODD: usize, const BALA
                     }
                     middle.high.store_slice(&mut highs[left..left + lanes]);
                 } else {
-                    // This key would pair with the padding, and be the smaller of the two. So no padding is needed.
+                    // The height is odd, so `even[0]` has no partner. Paired with padding, it would be the smaller
+                    // key, so it counts towards `low` without loading any padding.
                     middle.low = middle.low.max(even[0]);
                 }
                 middle.low.store_slice(&mut lows[left..left + lanes]);

@@ -18,7 +18,7 @@ use crate::columns::view::View;
 use crate::cpu::{Isa, dispatch};
 use crate::passes::lanes;
 
-/// Above this height, the passes of insertion find the middle faster, since they can leave out rows far from it.
+/// Above this height, `sorted_bands.rs` is faster, since its passes of insertion can skip rows far from the middle.
 const TALLEST: usize = 256;
 
 /// Whether this is the fastest way to the medians of `keys`, with vectors of `lanes` keys.
@@ -65,7 +65,8 @@ fn band_by_band<S: Simd, T: Value>(
             continue;
         }
 
-        // If many bands follow, the first band drops its last few columns, so that the others start at a cache line.
+        // If many bands follow, the first band leaves its last few columns to the second, so that all later bands start
+        // at a cache line.
         let is_first_of_many = done == 0 && keys.width() > 2 * width;
         let end = if is_first_of_many { width - band.keys.keys_in_last_line() } else { width };
         let new_columns = done - left..end;

@@ -19,7 +19,7 @@ use fearless_simd::prelude::*;
 use crate::numbers::number::Number;
 use crate::passes::Row;
 
-/// The ordered bits of neighbouring columns, one in each lane.
+/// A key from each of several neighbouring columns, one in each lane. They are ordered bits, unless stated otherwise.
 pub(super) type Keys<S, T> = Row<S, <T as Number>::Ordered>;
 
 /// The two middle keys of each column of a band, as ordered bits. `highs` is filled only if
