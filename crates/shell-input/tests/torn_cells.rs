@@ -107,11 +107,3 @@ fn a_last_line_that_looks_well_quoted_still_closes_an_open_cell() {
         assert!(sort(&file, Options::default()).unwrap_err().contains("torn"), "{text:?}");
     }
 }
-
-#[test]
-fn a_named_list_that_runs_on_keeps_its_first_number() {
-    let source = Source::decode(b"A = 5,\n2,\n41\n".to_vec()).unwrap();
-    let options = Options { pasted: true, ..Options::default() };
-    let list = shell_input::List::read(&source, &options, None, &mut Notes::new()).unwrap();
-    assert_eq!(list.values.iter().collect_vec(), ["5", "2", "41"]);
-}

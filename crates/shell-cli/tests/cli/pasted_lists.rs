@@ -26,6 +26,7 @@ fn letters_and_numbers_lose_the_same_frames() {
         "A[1..4] = ⟨S, O, R, T⟩.",
         "char a[] = {'S', 'O', 'R', 'T'};",
         "S,\nO,\nR,\nT,\n",
+        "A = S,\nO,\nR,\nT\n",
         "S,\r\nO,\r\nR,\r\nT",
         "[\n\tS,\n\tO,\n\tR,\n\tT,\n]\n",
         "(\nS\nO\nR\nT\n)",
