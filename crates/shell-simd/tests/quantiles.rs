@@ -140,6 +140,25 @@ fn a_single_nan_is_found_wherever_it_lies() {
     }
 }
 
+/// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the other.
+#[test]
+fn infinities_among_many_nans_keep_their_place() {
+    let rng = &mut Rng::seed_from_u64(8);
+    let width = 800;
+    for height in (2..=70).chain([81, 97, 129, 161, 255]) {
+        let mut v = vec![f32::NAN; height * width];
+        for column in 0..width {
+            let most_values = *[1, 3, height].choose(rng).unwrap();
+            for _ in 0..rng.random_range(0..=most_values) {
+                let value =
+                    *[f32::INFINITY, f32::INFINITY, 1.0, f32::NEG_INFINITY].choose(rng).unwrap();
+                v[rng.random_range(..height) * width + column] = value;
+            }
+        }
+        check(&v, width, rng);
+    }
+}
+
 #[test]
 fn patterns_in_columns_and_in_one_slice() {
     fn test<T: TestKey>() {

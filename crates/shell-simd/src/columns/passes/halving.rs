@@ -41,13 +41,13 @@ pub(crate) fn padded_height(height: usize) -> usize {
 pub(crate) fn sort<S: Simd, K: Lane>(simd: S, rows: &mut [K], width: usize) {
     let height = rows.len() / width;
     let sort_groups = match group_height(height) {
-        4 => in_registers::<S, K, 4, SORT>,
-        6 => in_registers::<S, K, 6, SORT>,
-        8 => in_registers::<S, K, 8, SORT>,
-        10 => in_registers::<S, K, 10, SORT>,
-        12 => in_registers::<S, K, 12, SORT>,
-        14 => in_registers::<S, K, 14, SORT>,
-        _ => in_registers::<S, K, 16, SORT>,
+        4 => order_rows::<S, K, 4, UNSORTED>,
+        6 => order_rows::<S, K, 6, UNSORTED>,
+        8 => order_rows::<S, K, 8, UNSORTED>,
+        10 => order_rows::<S, K, 10, UNSORTED>,
+        12 => order_rows::<S, K, 12, UNSORTED>,
+        14 => order_rows::<S, K, 14, UNSORTED>,
+        _ => order_rows::<S, K, 16, UNSORTED>,
     };
     let gap_in_keys = first_gap(height) * width;
     sort_groups(simd, rows, gap_in_keys, 2 * gap_in_keys);
@@ -68,10 +68,10 @@ pub(crate) fn later_passes<S: Simd, K: Lane>(
     let first_gap = first_gap(height);
     // If there are later passes, the groups of the first had more than 8 rows.
     let merge_groups = match group_height(height) {
-        10 => in_registers::<S, K, 10, MERGE>,
-        12 => in_registers::<S, K, 12, MERGE>,
-        14 => in_registers::<S, K, 14, MERGE>,
-        _ => in_registers::<S, K, 16, MERGE>,
+        10 => order_rows::<S, K, 10, HALF_SORTED>,
+        12 => order_rows::<S, K, 12, HALF_SORTED>,
+        14 => order_rows::<S, K, 14, HALF_SORTED>,
+        _ => order_rows::<S, K, 16, HALF_SORTED>,
     };
     let mut gap = first_gap / 2;
     while gap >= last_gap {
@@ -91,17 +91,17 @@ pub(crate) fn later_passes<S: Simd, K: Lane>(
     }
 }
 
-/// For [`in_registers`]: the rows may be in any order.
-const SORT: bool = false;
-/// For [`in_registers`]: the even rows are in order, and so are the odd rows.
-const MERGE: bool = true;
+/// For [`order_rows`]: the rows may be in any order.
+const UNSORTED: bool = false;
+/// For [`order_rows`]: the even rows are in order, and so are the odd rows.
+const HALF_SORTED: bool = true;
 
-/// Loads `N` rows, puts each column in order, and stores them again.
+/// Loads `N` rows into registers, puts each column in order, and stores them again.
 ///
 /// Here a row is `row_len` keys long, which may be several neighbouring rows of the matrix. The rows come in pairs that
 /// lie side by side, and each pair starts `pair_stride` keys after the one before.
 #[inline(never)]
-fn in_registers<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
+fn order_rows<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     simd: S,
     keys: &mut [K],
     row_len: usize,

@@ -18,7 +18,7 @@ const MOST_SELECTED_LEVELS: usize = 3;
 
 enum Strategy {
     /// Too few keys to take a sample from: sort a copy on the stack.
-    SortOnStack,
+    SortWithoutHeap,
     /// Few levels: select the neighbours of each, which copies only a part of the column.
     Select,
     /// Many levels: sort a copy on the heap.
@@ -29,7 +29,7 @@ impl Strategy {
     #[inline]
     fn choose(len: usize, levels: Levels<'_>) -> Self {
         if len < FEWEST_KEYS {
-            Self::SortOnStack
+            Self::SortWithoutHeap
         } else if levels.levels.len() <= MOST_SELECTED_LEVELS {
             Self::Select
         } else {
@@ -72,7 +72,7 @@ pub(crate) fn quantiles<T: Value>(
     let mut stack = Scratch::<{ FEWEST_KEYS * size_of::<u64>() }>::new();
     let mut heap = Vec::new();
     let copy = match Strategy::choose(column.len(), levels) {
-        Strategy::SortOnStack => {
+        Strategy::SortWithoutHeap => {
             let copy = stack.zeros(column.len());
             copy.copy_from_slice(column);
             copy

@@ -45,7 +45,7 @@ impl Strategy {
 pub(crate) fn medians<T: Value>(isa: Isa, keys: View<'_, T>, results: &mut Results<'_, T::Float>) {
     let levels = Levels::MEDIAN;
     match Strategy::choose(isa, &keys, stack::medians::suits) {
-        Strategy::Stack => stack::medians::add(isa, keys, results),
+        Strategy::Stack => stack::medians::find(isa, keys, results),
         Strategy::SortedBands => quantiles_by_bands(isa, keys, levels, slice::from_mut(results)),
         Strategy::OneByOne => quantiles_one_by_one(isa, keys, levels, slice::from_mut(results)),
     }

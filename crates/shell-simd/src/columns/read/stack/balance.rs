@@ -54,7 +54,7 @@ impl<S: Simd, T: Number> Balance<S, T> {
 
     /// After the last row: where a high filler has no partner, the median is the lower middle key alone.
     #[inline(always)]
-    pub(super) fn correct(&self, middle: &mut Middle<S, T>) {
+    pub(super) fn adjust_middle(&self, middle: &mut Middle<S, T>) {
         let awaits_a_low_filler = self.next.simd_lt(T::Ordered::ZERO);
         middle.high = awaits_a_low_filler.select(middle.low, middle.high);
     }

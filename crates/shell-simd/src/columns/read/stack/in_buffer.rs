@@ -168,7 +168,8 @@ fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
                 }
                 if NEEDS_HIGH {
                     if band.balances_nans {
-                        Balance::<S, T> { next: load(buffer.balances, left) }.correct(&mut middle);
+                        Balance::<S, T> { next: load(buffer.balances, left) }
+                            .adjust_middle(&mut middle);
                     }
                     middle.high.store_slice(&mut middle_rows.highs[left..][..lanes]);
                 }

@@ -91,7 +91,7 @@ fn of_halves<S: Simd, T: Number, const EVEN: usize, const ODD: usize, const BALA
                 }
                 if EVEN == ODD {
                     if BALANCES {
-                        balance.correct(&mut middle);
+                        balance.adjust_middle(&mut middle);
                     }
                     middle.high.store_slice(&mut highs[left..left + lanes]);
                 } else {

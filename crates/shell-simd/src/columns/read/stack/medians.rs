@@ -27,7 +27,7 @@ pub(crate) fn suits<T: Value>(keys: &View<'_, T>, lanes: usize) -> bool {
 }
 
 /// Adds the median of each column to `results`. The matrix must be one for which [`suits`] is true.
-pub(crate) fn add<T: Value>(isa: Isa, keys: View<'_, T>, results: &mut Results<'_, T::Float>) {
+pub(crate) fn find<T: Value>(isa: Isa, keys: View<'_, T>, results: &mut Results<'_, T::Float>) {
     dispatch!(isa, |simd| band_by_band::<_, T>(isa, simd, keys.cast(), results));
 }
 
