@@ -2,7 +2,7 @@
 //! processing.
 //!
 //! It copies a block of each frame into a buffer, and runs Batcher's odd-even merge sort on the rows of that buffer.
-//! Each comparator is a plain loop of `min` and `max`, which the compiler turns into vectors. It knows nothing of NaN.
+//! Each comparator is a loop of vector `min` and `max`. It knows nothing of NaN.
 //!
 //! It is tuned in four ways. Comparators that cannot reach a wanted row are dropped. A comparator of which only one
 //! output matters stores only that one. The result is written once, without being cleared first. And the benchmark
@@ -10,7 +10,7 @@
 
 use std::iter;
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::{Level, Simd, SimdBase, dispatch};
 use shell_simd::Backend;
 
 /// How many bytes of each frame a block may have. Wide blocks suit few frames. With many frames, only narrow blocks
@@ -19,6 +19,8 @@ pub(super) const BLOCK_BYTES: [usize; 4] = [128, 256, 512, 1024];
 
 pub(super) trait Pixel: Copy + Default + PartialOrd {
     type Quantile: Copy + Into<f64>;
+
+    type Vector<S: Simd>: SimdBase<S, Element = Self>;
 
     fn mean(self, other: Self) -> Self::Quantile;
 
@@ -33,9 +35,11 @@ pub(super) trait Pixel: Copy + Default + PartialOrd {
 }
 
 macro_rules! pixel {
-    ($pixel:ty => $median:ty) => {
+    ($pixel:ty, $vector:ident => $median:ty) => {
         impl Pixel for $pixel {
             type Quantile = $median;
+
+            type Vector<S: Simd> = S::$vector;
 
             #[inline(always)]
             fn mean(self, other: Self) -> $median {
@@ -66,9 +70,9 @@ macro_rules! pixel {
     };
 }
 
-pixel!(u16 => f32);
-pixel!(f32 => f32);
-pixel!(f64 => f64);
+pixel!(u16, u16s => f32);
+pixel!(f32, f32s => f32);
+pixel!(f64, f64s => f64);
 
 /// Which outputs of a comparator can reach a wanted row.
 #[derive(Clone, Copy)]
@@ -118,7 +122,7 @@ impl Place {
 pub(super) struct Network {
     comparators: Vec<Comparator>,
     places: Vec<Place>,
-    backend: Backend,
+    level: Level,
 }
 
 impl Network {
@@ -143,7 +147,7 @@ impl Network {
             comparators.push(Comparator { upper, lower, outputs });
         }
         comparators.reverse();
-        Self { comparators, places, backend }
+        Self { comparators, places, level: level_of(backend) }
     }
 
     fn quantiles_by_blocks<T: Pixel, const LEN: usize>(
@@ -154,63 +158,56 @@ impl Network {
         let width = frames[0].len();
         let mut results: Vec<_> = self.places.iter().map(|_| Vec::with_capacity(width)).collect();
         let mut rows = vec![Row([T::default(); LEN]); height];
-        with_instructions_of(
-            self.backend,
-            #[inline(always)]
-            || {
-                for left in (0..width).step_by(LEN) {
-                    for (Row(row), frame) in iter::zip(&mut rows, frames) {
-                        match frame[left..].first_chunk() {
-                            Some(block) => *row = *block,
-                            None => row[..width - left].copy_from_slice(&frame[left..]),
-                        }
-                    }
-                    for comparator in &self.comparators {
-                        comparator.apply(&mut rows);
-                    }
-                    for (&place, results) in iter::zip(&self.places, &mut results) {
-                        let pairs =
-                            iter::zip(&rows[place.low].0, &rows[place.high].0).take(width - left);
-                        results.extend(pairs.map(|(&low, &high)| place.result(low, high)));
+        dispatch!(self.level, simd => {
+            for left in (0..width).step_by(LEN) {
+                for (Row(row), frame) in iter::zip(&mut rows, frames) {
+                    match frame[left..].first_chunk() {
+                        Some(block) => *row = *block,
+                        None => row[..width - left].copy_from_slice(&frame[left..]),
                     }
                 }
-            },
-        );
+                for comparator in &self.comparators {
+                    comparator.apply(simd, &mut rows);
+                }
+                for (&place, results) in iter::zip(&self.places, &mut results) {
+                    let pairs = iter::zip(&rows[place.low].0, &rows[place.high].0).take(width - left);
+                    results.extend(pairs.map(|(&low, &high)| place.result(low, high)));
+                }
+            }
+        });
         results
     }
 }
 
 impl Comparator {
+    /// The vectors are explicit on purpose. From a plain loop over floats the compiler makes masked stores, with which
+    /// the network takes four times as long on some processors.
     #[inline(always)]
-    fn apply<T: Pixel, const LEN: usize>(self, rows: &mut [Row<T, LEN>]) {
+    fn apply<S: Simd, T: Pixel, const LEN: usize>(self, simd: S, rows: &mut [Row<T, LEN>]) {
         let (above, below) = rows.split_at_mut(self.lower);
-        exchange(self.outputs, &mut above[self.upper].0, &mut below[0].0);
-    }
-}
-
-/// Written with `<`, these are single instructions. `f32::min` would also test for NaN.
-#[inline(always)]
-fn exchange<T: Pixel, const LEN: usize>(
-    outputs: Outputs,
-    upper: &mut [T; LEN],
-    lower: &mut [T; LEN],
-) {
-    let smaller = |a: T, b: T| if a < b { a } else { b };
-    let larger = |a: T, b: T| if a > b { a } else { b };
-    match outputs {
-        Outputs::Smaller => {
-            for (a, b) in iter::zip(upper, lower) {
-                *a = smaller(*a, *b);
+        let lanes = T::Vector::<S>::LEN;
+        let pairs = iter::zip(
+            above[self.upper].0.chunks_exact_mut(lanes),
+            below[0].0.chunks_exact_mut(lanes),
+        );
+        let load = |pixels: &[T]| T::Vector::<S>::from_slice(simd, pixels);
+        match self.outputs {
+            Outputs::Smaller => {
+                for (upper, lower) in pairs {
+                    load(upper).min(load(lower)).store_slice(upper);
+                }
             }
-        }
-        Outputs::Larger => {
-            for (a, b) in iter::zip(upper, lower) {
-                *b = larger(*a, *b);
+            Outputs::Larger => {
+                for (upper, lower) in pairs {
+                    load(upper).max(load(lower)).store_slice(lower);
+                }
             }
-        }
-        Outputs::Both => {
-            for (a, b) in iter::zip(upper, lower) {
-                (*a, *b) = (smaller(*a, *b), larger(*a, *b));
+            Outputs::Both => {
+                for (upper, lower) in pairs {
+                    let (a, b) = (load(upper), load(lower));
+                    a.min(b).store_slice(upper);
+                    a.max(b).store_slice(lower);
+                }
             }
         }
     }
@@ -235,20 +232,17 @@ fn batcher(height: usize) -> Vec<(usize, usize)> {
     pairs
 }
 
-/// Compiles `work` with exactly the features that `shell-simd` switches on for `backend`.
-#[inline(always)]
-fn with_instructions_of(backend: Backend, work: impl FnOnce()) {
-    #[cfg(target_arch = "x86_64")]
-    {
-        let level = Level::new();
-        match (backend.name(), level.as_avx512(), level.as_avx2(), level.as_sse4_2()) {
-            ("avx512", Some(simd), _, _) => return simd.vectorize(work),
-            ("avx2", _, Some(simd), _) => return simd.vectorize(work),
-            ("sse4.2", _, _, Some(simd)) => return simd.vectorize(work),
-            _ => {}
-        }
-    }
-    work();
+/// Exactly the instructions that `shell-simd` uses for `backend`.
+fn level_of(backend: Backend) -> Level {
+    let best = Level::new();
+    let older = match backend.name() {
+        #[cfg(target_arch = "x86_64")]
+        "avx2" => best.as_avx2().map(Simd::level),
+        #[cfg(target_arch = "x86_64")]
+        "sse4.2" => best.as_sse4_2().map(Simd::level),
+        _ => None,
+    };
+    older.unwrap_or(best)
 }
 
 #[cfg(test)]
