@@ -143,20 +143,32 @@ fn a_single_nan_is_found_wherever_it_lies() {
 /// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the other.
 #[test]
 fn infinities_among_many_nans_keep_their_place() {
-    let rng = &mut Rng::seed_from_u64(8);
-    let width = 800;
-    for height in (2..=70).chain([81, 97, 129, 161, 255]) {
-        let mut v = vec![f32::NAN; height * width];
-        for column in 0..width {
-            let most_values = *[1, 3, height].choose(rng).unwrap();
-            for _ in 0..rng.random_range(0..=most_values) {
-                let value =
-                    *[f32::INFINITY, f32::INFINITY, 1.0, f32::NEG_INFINITY].choose(rng).unwrap();
-                v[rng.random_range(..height) * width + column] = value;
+    fn test<T: TestKey + From<f32>>() {
+        const VALUES: [f32; 4] = [f32::INFINITY, f32::INFINITY, 1.0, f32::NEG_INFINITY];
+        let rng = &mut Rng::seed_from_u64(8);
+        let width = 1000;
+        for height in (2..=70).chain([81, 97, 129, 161, 255]) {
+            let mut v = vec![T::from(f32::NAN); height * width];
+            for column in 0..width {
+                let most_values = *[1, 3, height].choose(rng).unwrap();
+                let mut rows: Vec<usize> = (0..rng.random_range(0..=most_values))
+                    .map(|_| rng.random_range(..height))
+                    .collect();
+                // Some whole bands have no NaN, and must not inherit one from the band before.
+                if (400..900).contains(&column) {
+                    rows = (0..height).collect();
+                }
+                for row in rows {
+                    // Without −∞, nothing raises a false alarm for a NaN.
+                    let choices = if (400..700).contains(&column) { &VALUES[..3] } else { &VALUES };
+                    v[row * width + column] = T::from(*choices.choose(rng).unwrap());
+                }
             }
+            check(&v, width, rng);
         }
-        check(&v, width, rng);
     }
+    test::<f32>();
+    test::<f64>();
 }
 
 #[test]

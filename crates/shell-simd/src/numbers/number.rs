@@ -1,6 +1,7 @@
 //! How each type of number becomes an integer for the passes.
 //!
-//! Floats are sorted as integers too, since a float `min` or `max` would lose NaNs and the sign of zero.
+//! Floats are sorted as integers too, since a float `min` or `max` would lose NaNs and the sign of zero. Only
+//! medians can do without both, and so `columns/read/stack/form.rs` may compare floats as they are.
 
 use core::ops::RangeInclusive;
 

@@ -8,7 +8,7 @@ use fearless_simd::prelude::*;
 
 use crate::cpu::Plain;
 
-/// What one vector lane holds. An `f64` must be a normal number, so that its order is total.
+/// What one vector lane holds. Floats have a total order only without NaN, and if the sign of a zero does not matter.
 pub(crate) trait Lane: Plain + SimdElement {
     /// The widest vector of this type.
     type Row<S: Simd>: SimdBase<S, Element = Self, ByteVector = S::u8s>;
@@ -27,7 +27,7 @@ macro_rules! lane_types {
     )*};
 }
 
-lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f64: f64s);
+lane_types!(i8: i8s, i16: i16s, i32: i32s, u32: u32s, i64: i64s, u64: u64s, f32: f32s, f64: f64s);
 
 /// A lane that is an integer, and so has a total order and distances.
 pub(crate) trait Integer: Lane + Ord + BitXor<Output = Self> + Into<i128> {

@@ -8,6 +8,7 @@ use std::time::Instant;
 
 use itertools::{Itertools, chain};
 use ndarray::{Array2, Axis};
+use rand::seq::SliceRandom;
 use rand::{RngExt, SeedableRng};
 use shell_report::table::Table;
 use shell_simd::{Backend, Quantiles};
@@ -64,11 +65,16 @@ impl<'a, T: Measured> Runner<'a, T> {
     }
 }
 
-/// The median seconds of each runner. They take rotating turns, and each result is verified.
+/// The median seconds of each runner. Each result is verified.
+///
+/// The turns are shuffled, since a runner that always followed the slowest one would always find the cache cold.
 fn race<T: Measured>(rounds: usize, runners: &[Runner<'_, T>]) -> Vec<f64> {
     let mut times = vec![Vec::new(); runners.len()];
-    for round in 0..rounds {
-        for turn in (0..runners.len()).map(|index| (index + round) % runners.len()) {
+    let mut turns = (0..runners.len()).collect_vec();
+    let rng = &mut Rng::seed_from_u64(0);
+    for _ in 0..rounds {
+        turns.shuffle(rng);
+        for &turn in &turns {
             let Runner { work, expected } = &runners[turn];
             let started = Instant::now();
             let rows = black_box(work());

@@ -1,4 +1,4 @@
-//! From rows of ordered bits to rows of results.
+//! From rows of keys to rows of results. The keys are ordered bits, unless `value_of` says how to read them.
 //!
 //! These are plain loops over the functions of `value.rs`, which the compiler turns into vectors. With few frames they
 //! take much of the time, so each simpler case has a loop of its own.
@@ -9,35 +9,34 @@ use super::results::Results;
 use super::value::{Value, between};
 use crate::cpu::Isa;
 
-/// Each result is one key of `row`, converted to a float.
+/// Each result is the value of one key of `row`, converted to a float.
 #[inline(never)]
-pub(super) fn add_values<T: Value>(
+pub(super) fn add_values<K: Copy, T: Value>(
     isa: Isa,
-    row: &[T::Ordered],
+    row: &[K],
+    value_of: impl Fn(K) -> T,
     results: &mut Results<'_, T::Float>,
 ) {
     isa.enable(
         #[inline(always)]
-        move || {
-            results.extend(row.iter().map(|&key| T::from_ordered(key).to_float()));
-        },
+        move || results.extend(row.iter().map(|&key| value_of(key).to_float())),
     );
 }
 
-/// Each result lies halfway between two values.
+/// Each result lies halfway between the values of two keys.
 #[inline(never)]
-pub(super) fn add_means<T: Value>(
+pub(super) fn add_means<K: Copy, T: Value>(
     isa: Isa,
-    lows: &[T::Ordered],
-    highs: &[T::Ordered],
+    lows: &[K],
+    highs: &[K],
+    value_of: impl Fn(K) -> T,
     results: &mut Results<'_, T::Float>,
 ) {
     isa.enable(
         #[inline(always)]
         move || {
             results.extend(
-                zip(lows, highs)
-                    .map(|(&low, &high)| T::mean(T::from_ordered(low), T::from_ordered(high))),
+                zip(lows, highs).map(|(&low, &high)| T::mean(value_of(low), value_of(high))),
             );
         },
     );

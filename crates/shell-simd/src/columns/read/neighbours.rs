@@ -56,9 +56,9 @@ impl<K: Integer> Neighbours<K> {
                 let lows = band.row(lower);
                 let highs = band.row(higher);
                 if lower == higher {
-                    arithmetic::add_values::<T>(isa, lows, results);
+                    arithmetic::add_values(isa, lows, T::from_ordered, results);
                 } else if weight == 0.5 {
-                    arithmetic::add_means::<T>(isa, lows, highs, results);
+                    arithmetic::add_means(isa, lows, highs, T::from_ordered, results);
                 } else {
                     arithmetic::add_between::<T>(isa, lows, highs, weight, results);
                 }

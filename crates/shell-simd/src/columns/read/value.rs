@@ -1,10 +1,10 @@
 //! The arithmetic of a quantile: from the values of its two neighbours to the result.
 
-use crate::cpu::Plain;
 use crate::numbers::number::Number;
+use crate::passes::Lane;
 
 /// The type of a result.
-pub(crate) trait Float: Plain + Into<f64> {
+pub(crate) trait Float: Lane + Into<f64> {
     const NAN: Self;
 
     /// The nearest number of this type.
@@ -136,11 +136,12 @@ long_integers!(i64 as i64, u64 as u64, isize as i64, usize as u64);
 /// halves of the way round differently. So each half stops at the mean, and the result never falls as `weight` rises.
 #[inline(always)]
 pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
-    let mean: f64 = T::mean(low, high).into();
+    let mean = T::mean(low, high);
     let low = low.to_f64();
     let high = high.to_f64();
     let span = high - low;
-    let point = if span == f64::INFINITY {
+    let span_can_overflow = size_of::<T>() == size_of::<f64>();
+    let point = if span_can_overflow && span == f64::INFINITY {
         // Neither of these products overflows, unless its value is infinite already.
         (1.0 - weight) * low + weight * high
     } else if weight < 0.5 {
@@ -148,8 +149,17 @@ pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
     } else {
         high - span * (1.0 - weight)
     };
-    // Between two infinities, `point` is NaN. It then fails both tests, and the mean stands in.
-    let is_in_lower_half = weight < 0.5 && point < mean;
-    let is_in_upper_half = weight > 0.5 && point > mean;
-    T::Float::round_from(if is_in_lower_half || is_in_upper_half { point } else { mean })
+    let point = T::Float::round_from(point);
+
+    // Next to an infinity, `point` may be NaN. It then fails both comparisons, and the mean stands in. Written so, each
+    // of these two lines is one vector instruction.
+    let in_lower_half = if point < mean { point } else { mean };
+    let in_upper_half = if point > mean { point } else { mean };
+    if weight < 0.5 {
+        in_lower_half
+    } else if weight > 0.5 {
+        in_upper_half
+    } else {
+        mean
+    }
 }

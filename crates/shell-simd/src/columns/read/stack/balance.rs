@@ -15,9 +15,10 @@
 
 use fearless_simd::prelude::*;
 
-use super::middle::{Keys, Middle};
+use super::form::Bits;
+use super::middle::Middle;
 use crate::numbers::number::Number;
-use crate::passes::{Integer, Lane};
+use crate::passes::{Integer, Lane, Row};
 
 /// The state of balancing one strip of floats, from the top row down.
 pub(super) struct Balance<S: Simd, T: Number> {
@@ -25,7 +26,7 @@ pub(super) struct Balance<S: Simd, T: Number> {
     ///
     /// Both fillers are NaNs themselves: the low filler has every bit set, and the high filler all but the sign bit. So
     /// in a column of only NaNs, the lower middle key is a NaN, and so is the median.
-    pub(super) next: Keys<S, T>,
+    pub(super) next: Bits<S, T>,
 }
 
 impl<S: Simd, T: Number> Balance<S, T> {
@@ -37,25 +38,27 @@ impl<S: Simd, T: Number> Balance<S, T> {
 
     /// Takes the unchanged bits of the next row, and replaces its NaNs.
     #[inline(always)]
-    pub(super) fn replace_nans(&mut self, bits: Keys<S, T>) -> Keys<S, T> {
+    pub(super) fn replace_nans(&mut self, bits: Bits<S, T>) -> Bits<S, T> {
         let Some(not_nan) = T::NOT_NAN else { return bits };
         let simd = bits.token();
-        let splat = |bits| Keys::<S, T>::splat(simd, bits);
+        let splat = |bits| Bits::<S, T>::splat(simd, bits);
         // A positive float is its own ordered bits, and only a NaN has a magnitude above infinity.
         let magnitude =
-            Keys::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
+            Bits::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
         let is_nan = magnitude.simd_gt(*not_nan.end());
         let replaced = is_nan.select(self.next, bits);
         // The two fillers differ only in the sign bit, so inverting it switches to the other filler.
         let sign_change = is_nan.select(splat(T::Ordered::MIN), splat(T::Ordered::ZERO));
-        self.next = Keys::<S, T>::from_bytes(self.next.to_bytes() ^ sign_change.to_bytes());
+        self.next = Bits::<S, T>::from_bytes(self.next.to_bytes() ^ sign_change.to_bytes());
         replaced
     }
 
     /// After the last row: where a high filler has no partner, the median is the lower middle key alone.
     #[inline(always)]
-    pub(super) fn adjust_middle(&self, middle: &mut Middle<S, T>) {
+    pub(super) fn adjust_middle<K: Lane>(&self, middle: &mut Middle<S, K>) {
         let awaits_a_low_filler = self.next.simd_lt(T::Ordered::ZERO);
-        middle.high = awaits_a_low_filler.select(middle.low, middle.high);
+        let bits = |keys: Row<S, K>| Bits::<S, T>::from_bytes(keys.to_bytes());
+        let high = awaits_a_low_filler.select(bits(middle.low), bits(middle.high));
+        middle.high = Row::<S, K>::from_bytes(high.to_bytes());
     }
 }

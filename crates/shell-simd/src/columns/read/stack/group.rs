@@ -3,19 +3,24 @@
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
-use super::middle::Keys;
+use super::form::Bits;
 use crate::columns::view::View;
 use crate::cpu::prefetch;
 use crate::numbers::number::Number;
-use crate::passes::{Integer, lanes};
+use crate::passes::{Integer, Lane, lanes};
 
 /// How far ahead of the work each row is fetched. The hardware cannot follow dozens of rows at once by itself.
-const PREFETCH_BYTES: usize = 768;
+const PREFETCH_BYTES: usize = 384;
+
+/// The ordered bits of the greatest value of `T`: ∞ for floats.
+pub(super) fn greatest_value<T: Number>() -> T::Ordered {
+    T::NOT_NAN.map_or(T::Ordered::MAX, |not_nan| *not_nan.end())
+}
 
 /// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged bits of the keys.
 pub(super) struct Band<'a, K> {
     pub(super) keys: View<'a, K>,
-    /// The row that is loaded in place of any row past the last. It holds the type's greatest value: ∞ for floats.
+    /// The row that is loaded in place of any row past the last. It holds the [`greatest_value`].
     pub(super) padding: &'a [K],
     /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and the band must be done again.
     pub(super) balances_nans: bool,
@@ -51,24 +56,23 @@ impl<'a, T: Number, const N: usize, const BALANCES: bool> Group<'a, T, N, BALANC
         Self { rows, width }
     }
 
-    /// One vector of each row, from column `left` on, as ordered bits.
+    /// One vector of each row, from column `left` on.
     #[inline(always)]
     pub(super) fn load<S: Simd>(
         &self,
         simd: S,
         left: usize,
         balance: &mut Balance<S, T>,
-    ) -> [Keys<S, T>; N] {
+    ) -> [Bits<S, T>; N] {
         let columns = left..left + lanes::<S, T::Ordered>();
         assert!(columns.start < columns.end && columns.end <= self.width);
-        let mut strip = [Keys::<S, T>::splat(simd, T::Ordered::ZERO); N];
+        let mut strip = [Bits::<S, T>::splat(simd, T::Ordered::ZERO); N];
         for (vector, row) in strip.iter_mut().zip(&self.rows) {
             // SAFETY: as just asserted, the columns lie within `width`, which is the length of every row.
             let bits = unsafe { row.get_unchecked(columns.clone()) };
             prefetch(bits.as_ptr().wrapping_byte_add(PREFETCH_BYTES));
-            let bits = Keys::<S, T>::from_slice(simd, bits);
-            let bits = if BALANCES { balance.replace_nans(bits) } else { bits };
-            *vector = T::FLIP.row::<S>(bits);
+            let bits = Bits::<S, T>::from_slice(simd, bits);
+            *vector = if BALANCES { balance.replace_nans(bits) } else { bits };
         }
         strip
     }

@@ -8,66 +8,72 @@ use core::iter::zip;
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
-use super::group::{Band, Group};
-use super::middle::{Extremes, Keys, Middle, MiddleRows};
+use super::form::{Bits, Form, OrderedBits};
+use super::group::{Band, Group, greatest_value};
+use super::middle::{Middle, MiddleRows};
 use crate::columns::passes::halving;
+use crate::cpu::{cast, cast_ref};
 use crate::numbers::number::Number;
-use crate::passes::{lanes, sort_each_lane};
+use crate::passes::{Integer, Row, lanes};
 
 /// The memory for one band. Each of its rows is as wide as the band.
 pub(super) struct GroupBuffer<'a, K> {
-    /// Ordered bits, in as many rows as `halving::padded_height` asks for.
+    /// Keys in some [`Form`], in as many rows as `halving::padded_height` asks for.
     ///
-    /// They must start as padding, and are not reset between bands. The first pass may not write all the rows past the
-    /// band's last row, though the later passes read them. That is harmless: what an earlier band left there sorted
-    /// after all of that band's values, so it is padding or a NaN, and it sorts after all values again.
+    /// The first pass may not write all the rows past the band's last row, though the later passes read them. So they
+    /// must start as padding. A band leaves there what sorted after all its values, which serves as padding for the
+    /// next band in the same form. Before a change of form, call [`GroupBuffer::pad`].
     pub(super) rows: &'a mut [K],
     /// One row that carries the [`Balance`] of each strip from one group to the next.
     pub(super) balances: &'a mut [K],
 }
 
-/// Finds the middle of each column of `band`, which has more than 16 rows. Returns whether it met a NaN.
+impl<K: Integer> GroupBuffer<'_, K> {
+    /// Fills all rows with the greatest value of `T`, which has the same bits in both forms.
+    pub(super) fn pad<T: Number<Ordered = K>>(&mut self) {
+        self.rows.fill(greatest_value::<T>());
+    }
+}
+
+/// Finds the middle of each column of `band`, which has more than 16 rows. Returns whether it may have met a NaN.
 #[inline(never)]
-pub(super) fn find_middle<S: Simd, T: Number>(
+pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
-    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, F::Lane>,
 ) -> bool {
-    let height = band.keys.height();
-    let has_nan = if const { T::NOT_NAN.is_some() } && band.balances_nans {
-        buffer.balances.fill(Balance::<S, T>::first_bits(height));
-        first_pass::<S, T, true>(simd, band, buffer)
-    } else {
-        first_pass::<S, T, false>(simd, band, buffer)
-    };
+    if BALANCES {
+        buffer.balances.fill(Balance::<S, T>::first_bits(band.keys.height()));
+    }
+    let has_nan = first_pass::<S, T, F, BALANCES>(simd, band, buffer);
     let last_gap = 2;
-    halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
+    halving::later_passes::<S, F::Lane>(simd, cast(buffer.rows), band.keys.width(), last_gap);
 
-    let pair_halves = if band.has_two_middle_rows() {
-        pair_halves::<S, T, true>
+    let pair_halves = if BALANCES || band.has_two_middle_rows() {
+        pair_halves::<S, T, F, true>
     } else {
-        pair_halves::<S, T, false>
+        pair_halves::<S, T, F, false>
     };
     pair_halves(simd, band, buffer, middle_rows);
     has_nan
 }
 
-/// Sorts each column of `band` into the buffer. Returns whether it met a NaN.
+/// Sorts each column of `band` into the buffer, as ordered bits. Returns whether it met a NaN.
 pub(super) fn sort<S: Simd, T: Number>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
 ) -> bool {
-    let has_nan = first_pass::<S, T, false>(simd, band, buffer);
+    let has_nan = first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer);
     let last_gap = 1;
     halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
     has_nan
 }
 
-/// Sorts each group of the first gap into the buffer. Returns whether it met a NaN.
+/// Sorts each group of the first gap into the buffer. Returns whether it may have met a NaN.
 #[inline(always)]
-fn first_pass<S: Simd, T: Number, const BALANCES: bool>(
+fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
@@ -78,25 +84,25 @@ fn first_pass<S: Simd, T: Number, const BALANCES: bool>(
     for top in 0..gap {
         let group_height = (height - top).div_ceil(gap);
         let sort_group = match group_height.next_multiple_of(2) {
-            2 => sort_group::<S, T, 2, BALANCES>,
-            4 => sort_group::<S, T, 4, BALANCES>,
-            6 => sort_group::<S, T, 6, BALANCES>,
-            8 => sort_group::<S, T, 8, BALANCES>,
-            10 => sort_group::<S, T, 10, BALANCES>,
-            12 => sort_group::<S, T, 12, BALANCES>,
-            14 => sort_group::<S, T, 14, BALANCES>,
-            _ => sort_group::<S, T, 16, BALANCES>,
+            2 => sort_group::<S, T, F, 2, BALANCES>,
+            4 => sort_group::<S, T, F, 4, BALANCES>,
+            6 => sort_group::<S, T, F, 6, BALANCES>,
+            8 => sort_group::<S, T, F, 8, BALANCES>,
+            10 => sort_group::<S, T, F, 10, BALANCES>,
+            12 => sort_group::<S, T, F, 12, BALANCES>,
+            14 => sort_group::<S, T, F, 14, BALANCES>,
+            _ => sort_group::<S, T, F, 16, BALANCES>,
         };
         has_nan |= sort_group(simd, band, top, gap, buffer);
     }
     has_nan
 }
 
-/// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`. Returns whether it met a NaN.
+/// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`. Returns whether it may have met a NaN.
 ///
 /// The band has `N` such rows, or one fewer.
 #[inline(never)]
-fn sort_group<S: Simd, T: Number, const N: usize, const BALANCES: bool>(
+fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     top: usize,
@@ -111,20 +117,18 @@ fn sort_group<S: Simd, T: Number, const N: usize, const BALANCES: bool>(
             let group = Group::<T, N, BALANCES>::new(band, top, gap);
             let balances = &mut buffer.balances[..width];
             let stride = gap * width;
-            let targets = &mut buffer.rows[top * width..];
+            let targets: &mut [F::Lane] = cast(&mut buffer.rows[top * width..]);
             assert!((N - 1) * stride + width <= targets.len());
-            let mut extremes = Extremes::<S, T>::new(simd);
+            let mut form = F::new(simd);
 
             for strip in 0..width / lanes {
                 let left = strip * lanes;
                 let next = &mut balances[left..left + lanes];
-                let mut balance = Balance::<S, T> { next: Keys::<S, T>::from_slice(simd, next) };
-                let mut rows = group.load(simd, left, &mut balance);
+                let mut balance = Balance::<S, T> { next: Bits::<S, T>::from_slice(simd, next) };
+                let rows = form.sort(group.load(simd, left, &mut balance));
                 if BALANCES {
                     balance.next.store_slice(next);
                 }
-                sort_each_lane::<S, _, N>(&mut rows);
-                extremes.add_sorted(rows[0], rows[N - 1]);
 
                 for (row, keys) in rows.iter().enumerate() {
                     let start = row * stride + left;
@@ -132,18 +136,18 @@ fn sort_group<S: Simd, T: Number, const N: usize, const BALANCES: bool>(
                     keys.store_slice(unsafe { targets.get_unchecked_mut(start..start + lanes) });
                 }
             }
-            extremes.has_nan()
+            form.may_have_met_nan()
         },
     )
 }
 
 /// Finds the middle as `middle.rs` explains: it pairs the even rows, top down, with the odd rows, bottom up.
 #[inline(never)]
-fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
+fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &GroupBuffer<'_, T::Ordered>,
-    middle_rows: &mut MiddleRows<'_, T::Ordered>,
+    middle_rows: &mut MiddleRows<'_, F::Lane>,
 ) {
     simd.vectorize(
         #[inline(always)]
@@ -151,13 +155,13 @@ fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
             let lanes = lanes::<S, T::Ordered>();
             let width = band.keys.width();
             let height = band.keys.height().next_multiple_of(2);
-            let rows = &buffer.rows[..height * width];
+            let rows: &[F::Lane] = cast_ref(&buffer.rows[..height * width]);
             let two_rows_each = rows.chunks_exact(2 * width);
             for left in (0..width).step_by(lanes) {
-                let load = |keys: &[T::Ordered], start: usize| {
-                    Keys::<S, T>::from_slice(simd, &keys[start..][..lanes])
+                let load = |keys: &[F::Lane], start: usize| {
+                    Row::<S, F::Lane>::from_slice(simd, &keys[start..][..lanes])
                 };
-                let mut middle = Middle::<S, T>::of_pair(
+                let mut middle = Middle::<S, F::Lane>::of_pair(
                     load(rows, left),
                     load(rows, (height - 1) * width + left),
                 );
@@ -168,8 +172,9 @@ fn pair_halves<S: Simd, T: Number, const NEEDS_HIGH: bool>(
                 }
                 if NEEDS_HIGH {
                     if band.balances_nans {
-                        Balance::<S, T> { next: load(buffer.balances, left) }
-                            .adjust_middle(&mut middle);
+                        let next =
+                            Bits::<S, T>::from_slice(simd, &buffer.balances[left..][..lanes]);
+                        Balance::<S, T> { next }.adjust_middle(&mut middle);
                     }
                     middle.high.store_slice(&mut middle_rows.highs[left..][..lanes]);
                 }

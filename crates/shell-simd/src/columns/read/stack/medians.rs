@@ -4,9 +4,11 @@
 //! `middle.rs` explains.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use fearless_simd::Simd;
 
+use super::form::{Floats, Form, OrderedBits};
 use super::group::Band;
 use super::workspace::Workspace;
 use super::{in_buffer, in_registers};
@@ -42,8 +44,9 @@ fn band_by_band<S: Simd, T: Value>(
     let fits_registers = height <= in_registers::TALLEST;
     let buffer_height = if fits_registers { 0 } else { halving::padded_height(height) };
     let mut heap = Vec::new();
-    let Workspace { width, padding, mut buffer, mut middle_rows } =
-        Workspace::new::<T>(&mut heap, keys.width(), lanes::<S, T::Ordered>(), buffer_height);
+    let mut workspace =
+        Workspace::new::<T>(&mut heap, &keys, lanes::<S, T::Ordered>(), buffer_height);
+    let Workspace { width, padding, .. } = workspace;
 
     let mut balances_nans = false;
     let mut done = 0;
@@ -51,31 +54,57 @@ fn band_by_band<S: Simd, T: Value>(
         // All bands have one width, so the last one may overlap the one before.
         let left = done.min(keys.width() - width);
         let band = Band { keys: keys.band(left..left + width), padding, balances_nans };
-        let has_nan = if fits_registers {
-            in_registers::find_middle::<S, T>(simd, &band, &mut middle_rows)
-        } else {
-            in_buffer::find_middle::<S, T>(simd, &band, &mut buffer, &mut middle_rows)
-        };
-
-        // Balancing takes time, and NaNs seldom come alone. So it stays on for as long as the bands have NaNs.
-        balances_nans = has_nan;
-        let is_spoilt = has_nan && !band.balances_nans;
-        if is_spoilt {
-            // The same band runs again, now with balancing.
-            continue;
-        }
-
         // If many bands follow, the first band leaves its last few columns to the second, so that all later bands start
         // at a cache line.
         let is_first_of_many = done == 0 && keys.width() > 2 * width;
         let end = if is_first_of_many { width - band.keys.keys_in_last_line() } else { width };
-        let new_columns = done - left..end;
-        let lows = &middle_rows.lows[new_columns.clone()];
-        if band.has_two_middle_rows() {
-            arithmetic::add_means::<T>(isa, lows, &middle_rows.highs[new_columns], results);
+
+        let add_medians = if const { T::NOT_NAN.is_some() } && balances_nans {
+            add_medians::<S, T, OrderedBits<S, T>, true>
+        } else if Floats::<S, T>::PAYS {
+            add_medians::<S, T, Floats<S, T>, false>
         } else {
-            arithmetic::add_values::<T>(isa, lows, results);
+            add_medians::<S, T, OrderedBits<S, T>, false>
+        };
+        let has_nan = add_medians(isa, simd, &band, done - left..end, &mut workspace, results);
+        // A band that met a NaN without balancing has added nothing, and so runs again.
+        if balances_nans || !has_nan {
+            done = left + end;
         }
-        done = left + end;
+
+        // Balancing takes time, and NaNs seldom come alone. So it stays on for as long as the bands have NaNs.
+        if balances_nans != has_nan {
+            balances_nans = has_nan;
+            workspace.buffer.pad::<T>();
+        }
     }
+}
+
+/// Adds the medians of some `columns` of `band`, and returns whether the band may have a NaN.
+///
+/// If it may, and `BALANCES` is false, it adds nothing.
+#[inline(always)]
+fn add_medians<S: Simd, T: Value, F: Form<S, T>, const BALANCES: bool>(
+    isa: Isa,
+    simd: S,
+    band: &Band<'_, T::Ordered>,
+    columns: Range<usize>,
+    workspace: &mut Workspace<'_, T::Ordered>,
+    results: &mut Results<'_, T::Float>,
+) -> bool {
+    let middle_rows = &mut workspace.middle_rows.cast::<F::Lane>();
+    let has_nan = if band.keys.height() <= in_registers::TALLEST {
+        in_registers::find_middle::<S, T, F, BALANCES>(simd, band, middle_rows)
+    } else {
+        in_buffer::find_middle::<S, T, F, BALANCES>(simd, band, &mut workspace.buffer, middle_rows)
+    };
+    if BALANCES || !has_nan {
+        let lows = &middle_rows.lows[columns.clone()];
+        if band.has_two_middle_rows() {
+            arithmetic::add_means(isa, lows, &middle_rows.highs[columns], F::value_of, results);
+        } else {
+            arithmetic::add_values(isa, lows, F::value_of, results);
+        }
+    }
+    has_nan
 }

@@ -11,9 +11,11 @@
 //! | `in_buffer.rs` | Sorts the two halves of taller columns, or sorts columns fully |
 //! | `group.rs` | Loads some of the caller's rows into registers |
 //! | `balance.rs` | Replaces NaNs as they are loaded, so that they do not affect a median |
-//! | `middle.rs` | Finds the middle of two sorted halves, and notices NaNs |
+//! | `form.rs` | Sorts the loaded rows, as ordered bits or as floats, and notices NaNs |
+//! | `middle.rs` | Finds the middle of two sorted halves |
 
 mod balance;
+mod form;
 mod group;
 mod in_buffer;
 mod in_registers;

@@ -48,7 +48,7 @@ fn band_by_band<S: Simd, T: Number>(
     let mut heap = Vec::new();
     let Workspace { width, padding, mut buffer, .. } = Workspace::new::<T>(
         &mut heap,
-        keys.width(),
+        &keys,
         lanes::<S, T::Ordered>(),
         halving::padded_height(height),
     );
