@@ -132,6 +132,12 @@ fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
 }
 
+/// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name is cut off.
+fn named_run<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
+    let may_run_on = input.options.pasted && input.options.delimiter.is_none();
+    may_run_on.then(|| printed::named_run(text)).flatten()
+}
+
 /// One value a line, or the items of a printed list.
 fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> Result<List<'a>> {
     let mut rest = whole_lines(&source.text);
@@ -140,7 +146,8 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
         notes.extend(input.took(source.split_at(header).0, "a comment", "--no-header"));
     }
     let (top, body) = source.split_at(rest.next());
-    let (inside, may_join_lines) = (inside_frame(input, body), options.pasted);
+    let inside = inside_frame(input, body).or_else(|| named_run(input, body));
+    let may_join_lines = options.pasted;
     let is_printed = source.is_one_line()
         || may_join_lines && inside.is_some()
         || may_join_lines && options.delimiter.is_none() && printed::runs_on(body);
@@ -185,8 +192,7 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     }
     let is_all_list = options.header != Some(true) && inside_frame(input, &source.text).is_some();
     // `A = 5,` above `2,` starts the list. Taken for a title, it would lose its number.
-    let may_run_on = options.pasted && options.header != Some(true) && options.delimiter.is_none();
-    let named = may_run_on.then(|| printed::named_run(&source.text)).flatten();
+    let named = named_run(input, &source.text).filter(|_| options.header != Some(true));
     let titles = if is_all_list || named.is_some() { 0 } else { titles(input) };
     let (top, body) = source.split_at(whole_lines(&source.text).nth(titles));
     let guessed = if options.header == Some(true) { "" } else { top };

@@ -91,7 +91,9 @@ pub(crate) fn runs_on(text: &str) -> bool {
 /// The list after the name, if it has no brackets and runs on over several lines.
 pub(crate) fn named_run(text: &str) -> Option<&str> {
     let list = without_name(text);
-    (list.len() < text.len() && lines(list).nth(1).is_some() && runs_on(list)).then_some(list)
+    // In `x = 1,` above `y = 2`, each name belongs to a value.
+    let has_one_name = list.len() < text.len() && !list.contains('=');
+    (has_one_name && lines(list).nth(1).is_some() && runs_on(list)).then_some(list)
 }
 
 /// Cuts a list without its frame into items: at the `given` delimiter, or else at the one it holds.

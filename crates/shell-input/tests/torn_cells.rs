@@ -102,7 +102,9 @@ fn csv_with_bare_inner_quotes_is_sorted_or_refused() {
 
 #[test]
 fn a_last_line_that_looks_well_quoted_still_closes_an_open_cell() {
-    for text in ["k,b\n0,\"\n\"7\"\n1,p\n", "k;b\n1;p\n0;\"\n\"77\"\n"] {
+    for text in
+        ["k,b\n0,\"\n\"7\"\n1,p\n", "k;b\n1;p\n0;\"\n\"77\"\n", "a,k\np,0\n\"oak\n\"7\",1\np,2\n"]
+    {
         let file = File { text: text.into(), sorted: String::new(), has_long_cell: true };
         assert!(sort(&file, Options::default()).unwrap_err().contains("torn"), "{text:?}");
     }

@@ -28,9 +28,7 @@ pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
         if faults.is_uneven {
             search.last_uneven_row = Some(ours.offset(row.written));
         }
-        // Below an open quote, a short row such as `"7"` only seems to be well quoted.
-        let doubts_quoted = faults.is_uneven && search.has_open_quote();
-        let closings = closings(&row, faults, doubts_quoted);
+        let closings = closings(&row, faults, search.doubts_quoted_cells(faults));
         if let Some(opening) = closings.iter().find_map(|closing| search.partner(closing, ours)) {
             return Some(opening.row);
         }
@@ -121,9 +119,12 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// Whether a row above has a quote without a partner. Wide rows are searched only in part.
-    fn has_open_quote(&self) -> bool {
-        self.openings.values().take(MOST_OTHER_OPENINGS).any(|opening| opening.faults.is_unpaired)
+    /// Whether a cell such as `"7"` may only seem to be well quoted, in a row with these `faults`. It may if a row above
+    /// has left a quote open, and either of the two rows lacks the table's width.
+    fn doubts_quoted_cells(&self, faults: Faults) -> bool {
+        let mut above =
+            self.openings.values().take(MOST_OTHER_OPENINGS).map(|opening| opening.faults);
+        above.any(|above| above.is_unpaired && (above.is_uneven || faults.is_uneven))
     }
 
     /// The opening with which `closing` makes one row that fits better than ours do.

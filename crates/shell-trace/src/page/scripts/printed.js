@@ -57,6 +57,15 @@ export function insideFrame(text) {
 /** Whether every line but the last ends in a separator, so that the lines are one list. @param {string[]} lines */
 export const runsOn = (lines) => lines.slice(0, -1).every((line) => COMMAS_AND_SEMICOLONS.includes(line.at(-1)));
 
+/** The list after the name, if it has no brackets and runs on over several lines, or else null. @param {string} text */
+export function namedRun(text) {
+  const list = withoutName(text.trim());
+  // In `x = 1,` above `y = 2`, each name belongs to a value.
+  const hasOneName = list !== text.trim() && !list.includes("=");
+  const lines = linesOf(list);
+  return hasOneName && lines.length > 1 && runsOn(lines) ? list : null;
+}
+
 /** The characters that cut `lines` into items, or "" if each line is one item. @param {string[]} lines */
 function delimitersOf(lines) {
   const outsideQuotes = lines.join("\n").replace(new RegExp(IN_DOUBLE_QUOTES, "g"), "");

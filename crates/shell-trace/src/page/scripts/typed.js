@@ -1,6 +1,6 @@
 // Cuts typed text into values as `shellsort trace` does, or refuses. A table of cases tests both.
 
-import { hintOnLetters, insideFrame, itemsOf, linesOf, runsOn } from "./printed.js";
+import { hintOnLetters, insideFrame, itemsOf, linesOf, namedRun, runsOn } from "./printed.js";
 import { asNumbers } from "./ranks.js";
 import { Refusal, shortened, unquoted, unwrapped, wordsOf } from "./text.js";
 
@@ -39,7 +39,7 @@ function numbersIn(list, hadFrame) {
 
 /** @param {string} typed @returns {{ values: string[], hint?: string }} */
 export function cut(typed) {
-  const inside = insideFrame(typed);
+  const inside = insideFrame(typed) ?? namedRun(typed);
   const list = (inside ?? typed).trim();
   const numbers = numbersIn(list, inside !== null);
   if (numbers) return { values: numbers };
