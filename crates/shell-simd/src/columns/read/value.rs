@@ -54,7 +54,7 @@ macro_rules! floats {
                     // Only one step rounds: halving is exact unless the sum is tiny, and a tiny sum is exact.
                     sum * 0.5
                 } else {
-                    // At least one value is so large that halving it is exact, and the other cannot matter if it is tiny.
+                    // At least one value is so large that halving it is exact. If the other is tiny, it cannot matter.
                     low * 0.5 + high * 0.5
                 }
             }
@@ -134,6 +134,9 @@ long_integers!(i64 as i64, u64 as u64, isize as i64, usize as u64);
 ///
 /// As in NumPy, it is measured from the nearer of the two, which keeps the rounding error small. But then the two
 /// halves of the way round differently. So each half stops at the mean, and the result never falls as `weight` rises.
+///
+/// If a value is infinite, the result is the mean for every `weight` strictly between 0 and 1. That is the infinite
+/// value, or 0 between −∞ and ∞. Where `weight` is 0 or 1, pass the same value twice: 0 · ∞ would give the mean too.
 #[inline(always)]
 pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
     let mean = T::mean(low, high);
@@ -151,8 +154,8 @@ pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
     };
     let point = T::Float::round_from(point);
 
-    // Next to an infinity, `point` may be NaN. It then fails both comparisons, and the mean stands in. Written so, each
-    // of these two lines is one vector instruction.
+    // Next to an infinity, `point` may be NaN. It then fails both comparisons, and the mean stands in. Unlike `min` and
+    // `max`, each of the next two lines compiles to one vector instruction.
     let in_lower_half = if point < mean { point } else { mean };
     let in_upper_half = if point > mean { point } else { mean };
     if weight < 0.5 {

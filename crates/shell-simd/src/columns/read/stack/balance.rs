@@ -11,7 +11,7 @@
 //! ```
 //!
 //! Here one high filler has no partner, so the median is the lower middle key, 4. A column of odd height gets one key
-//! of padding. That sorts after all values too, and so it counts as the column's first high filler.
+//! of padding. That key is no smaller than any value, and so it counts as the column's first high filler.
 
 use fearless_simd::prelude::*;
 
@@ -53,7 +53,8 @@ impl<S: Simd, T: Number> Balance<S, T> {
         replaced
     }
 
-    /// After the last row: where a high filler has no partner, the median is the lower middle key alone.
+    /// Sets the higher middle key to the lower one where a high filler has no partner, so that their mean is the lower
+    /// key. Call this after the last row.
     #[inline(always)]
     pub(super) fn adjust_middle<K: Lane>(&self, middle: &mut Middle<S, K>) {
         let awaits_a_low_filler = self.next.simd_lt(T::Ordered::ZERO);

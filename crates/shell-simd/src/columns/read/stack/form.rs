@@ -26,12 +26,14 @@ pub(super) trait Form<S: Simd, T: Number> {
     /// Converts a key in this form back.
     fn value_of(key: Self::Lane) -> T;
 
-    /// It is false only if no sorted row had a NaN.
+    /// Whether a row that was sorted so far may have had a NaN. A false alarm is possible, but no NaN is missed.
     fn may_have_met_nan(&self) -> bool;
 }
 
+/// This form compares keys as integers.
+///
 /// NaNs sort to the two ends. So looking at the ends of each sorted group finds them, at far less cost than testing
-/// each key.
+/// each key. The fillers of `balance.rs` are NaNs too, so a balanced band still reports that it had some.
 pub(super) struct OrderedBits<S: Simd, T: Number> {
     least: Row<S, T::Ordered>,
     greatest: Row<S, T::Ordered>,
@@ -70,17 +72,18 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
     }
 }
 
-/// This form may exchange 0.0 for −0.0, which does not change a median.
+/// This form compares keys as floats. It may exchange 0.0 for −0.0, which does not change a median.
 pub(super) struct Floats<S: Simd, T: Value> {
-    /// The sum of all keys, which any NaN turns into NaN. So do two infinities of opposite sign, and that false alarm
-    /// costs only time.
+    /// The sum of all keys, which any NaN turns into NaN. So do two infinities of opposite sign, even if one is padding
+    /// or a sum that overflowed. That false alarm costs only time.
     sum: Row<S, T::Float>,
 }
 
 impl<S: Simd, T: Value> Floats<S, T> {
     /// Whether this form is possible, and faster than ordered bits.
     ///
-    /// Where integers have a `min` of their own, it is faster than that of floats, which makes up for the conversion.
+    /// Where integers have a `min` of their own, ordered bits win: that `min` is faster than the one of floats, which
+    /// makes up for converting the keys.
     pub(super) const PAYS: bool = T::NOT_NAN.is_some() && !has_min::<S, T::Ordered>();
 }
 

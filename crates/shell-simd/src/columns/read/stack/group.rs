@@ -20,7 +20,8 @@ pub(super) fn greatest_value<T: Number>() -> T::Ordered {
 /// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged bits of the keys.
 pub(super) struct Band<'a, K> {
     pub(super) keys: View<'a, K>,
-    /// The row that is loaded in place of any row past the last. It holds the [`greatest_value`].
+    /// The row that is loaded in place of any row past the last. It holds the [`greatest_value`], converted to
+    /// unchanged bits.
     pub(super) padding: &'a [K],
     /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and the band must be done again.
     pub(super) balances_nans: bool,

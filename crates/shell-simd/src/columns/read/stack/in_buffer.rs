@@ -21,8 +21,10 @@ pub(super) struct GroupBuffer<'a, K> {
     /// Keys in some [`Form`], in as many rows as `halving::padded_height` asks for.
     ///
     /// The first pass may not write all the rows past the band's last row, though the later passes read them. So they
-    /// must start as padding. A band leaves there what sorted after all its values, which serves as padding for the
-    /// next band in the same form. Before a change of form, call [`GroupBuffer::pad`].
+    /// must start as padding, which is any key that is no smaller than the greatest value. A band leaves such keys
+    /// there for the next band, with two exceptions. A NaN that is compared as a float can leave any key there. And a
+    /// high filler is padding only as ordered bits, since it is a NaN as a float. So call [`GroupBuffer::pad`] before a
+    /// change of form.
     pub(super) rows: &'a mut [K],
     /// One row that carries the [`Balance`] of each strip from one group to the next.
     pub(super) balances: &'a mut [K],
@@ -98,9 +100,10 @@ fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     has_nan
 }
 
-/// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`. Returns whether it may have met a NaN.
+/// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`.
 ///
-/// The band has `N` such rows, or one fewer.
+/// The band has `N` such rows, or one fewer, in which case a row of padding is the last. Returns whether it may have
+/// met a NaN.
 #[inline(never)]
 fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES: bool>(
     simd: S,

@@ -67,12 +67,14 @@ fn band_by_band<S: Simd, T: Value>(
             add_medians::<S, T, OrderedBits<S, T>, false>
         };
         let has_nan = add_medians(isa, simd, &band, done - left..end, &mut workspace, results);
-        // A band that met a NaN without balancing has added nothing, and so runs again.
+        // A band that met a NaN without balancing has added nothing, and so runs again. The second run balances,
+        // and always advances, even after a false alarm.
         if balances_nans || !has_nan {
             done = left + end;
         }
 
-        // Balancing takes time, and NaNs seldom come alone. So it stays on for as long as the bands have NaNs.
+        // Balancing takes time, and NaNs seldom come alone. So it stays on until a balanced band has had no NaN.
+        // Switching it may change the form, and then the keys that are left in the buffer cannot serve as padding.
         if balances_nans != has_nan {
             balances_nans = has_nan;
             workspace.buffer.pad::<T>();
@@ -82,7 +84,7 @@ fn band_by_band<S: Simd, T: Value>(
 
 /// Adds the medians of some `columns` of `band`, and returns whether the band may have a NaN.
 ///
-/// If it may, and `BALANCES` is false, it adds nothing.
+/// If the band may have a NaN and `BALANCES` is false, this adds nothing.
 #[inline(always)]
 fn add_medians<S: Simd, T: Value, F: Form<S, T>, const BALANCES: bool>(
     isa: Isa,

@@ -2,6 +2,10 @@
 //!
 //! Such a matrix needs no copy before its first pass. Networks load the caller's rows straight into registers.
 //!
+//! A *band* is a run of neighbouring columns, and a *strip* is a part of a band that is one vector wide. A *group* is a
+//! set of rows that lie a gap apart. A key's *unchanged bits* are those that the caller stored, and its *ordered bits*
+//! are an integer that sorts as the key does.
+//!
 //! | File | Job |
 //! |---|---|
 //! | `medians.rs` | Walks through the bands, and turns the middle keys of each band into medians. Start here |
