@@ -7,7 +7,7 @@
 //! | `sorted_bands.rs`, `neighbours.rs` | Sort a copy of each band, and read any quantiles off that |
 //! | `copies.rs`, `one_column.rs` | Take the columns one by one, each as a slice |
 //! | `interpolation.rs` | Says at which indices a quantile lies |
-//! | `value.rs`, `arithmetic.rs` | Compute a quantile from the two values at those indices: for one column, and for a band |
+//! | `value.rs`, `arithmetic.rs` | Compute a quantile from the two values there: for one column, and for a band |
 //! | `results.rs` | Holds the memory that the results go to |
 
 mod arithmetic;

@@ -16,8 +16,8 @@ use crate::numbers::number::Number;
 /// A strategy may stop before the last column. The next one in this list then takes the remaining columns.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Strategy {
-    /// Short columns with dense rows: run networks on the caller's rows. For quantiles other than the median, this stops
-    /// at the first NaN.
+    /// Short columns with dense rows: run networks on the caller's rows. For quantiles other than the median, this
+    /// stops at the first NaN.
     Stack,
     /// Most other shapes: sort a copy of each band, and read the wanted rows. This stops if the keys defeat the
     /// gaps, which means that a pass runs over its budget of work.

@@ -26,7 +26,7 @@ pub(super) struct Balance<S: Simd, T: Number> {
     ///
     /// Both fillers are NaNs themselves: the low filler has every bit set, and the high filler all but the sign bit. So
     /// in a column of only NaNs, the lower middle key is a NaN, and so is the median.
-    pub(super) next: Bits<S, T>,
+    pub(super) next_filler: Bits<S, T>,
 }
 
 impl<S: Simd, T: Number> Balance<S, T> {
@@ -46,10 +46,11 @@ impl<S: Simd, T: Number> Balance<S, T> {
         let magnitude =
             Bits::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
         let is_nan = magnitude.simd_gt(*not_nan.end());
-        let replaced = is_nan.select(self.next, bits);
+        let replaced = is_nan.select(self.next_filler, bits);
         // The two fillers differ only in the sign bit, so inverting it switches to the other filler.
         let sign_change = is_nan.select(splat(T::Ordered::MIN), splat(T::Ordered::ZERO));
-        self.next = Bits::<S, T>::from_bytes(self.next.to_bytes() ^ sign_change.to_bytes());
+        self.next_filler =
+            Bits::<S, T>::from_bytes(self.next_filler.to_bytes() ^ sign_change.to_bytes());
         replaced
     }
 
@@ -57,7 +58,7 @@ impl<S: Simd, T: Number> Balance<S, T> {
     /// key. Call this after the last row.
     #[inline(always)]
     pub(super) fn adjust_middle<K: Lane>(&self, middle: &mut Middle<S, K>) {
-        let awaits_a_low_filler = self.next.simd_lt(T::Ordered::ZERO);
+        let awaits_a_low_filler = self.next_filler.simd_lt(T::Ordered::ZERO);
         let bits = |keys: Row<S, K>| Bits::<S, T>::from_bytes(keys.to_bytes());
         let high = awaits_a_low_filler.select(bits(middle.low), bits(middle.high));
         middle.high = Row::<S, K>::from_bytes(high.to_bytes());

@@ -48,7 +48,7 @@ pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: boo
     if BALANCES {
         buffer.balances.fill(Balance::<S, T>::first_bits(band.keys.height()));
     }
-    let has_nan = first_pass::<S, T, F, BALANCES>(simd, band, buffer);
+    let may_have_nan = first_pass::<S, T, F, BALANCES>(simd, band, buffer);
     let last_gap = 2;
     halving::later_passes::<S, F::Lane>(simd, cast(buffer.rows), band.keys.width(), last_gap);
 
@@ -58,7 +58,7 @@ pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: boo
         pair_halves::<S, T, F, false>
     };
     pair_halves(simd, band, buffer, middle_rows);
-    has_nan
+    may_have_nan
 }
 
 /// Sorts each column of `band` into the buffer, as ordered bits. Returns whether it met a NaN.
@@ -67,10 +67,10 @@ pub(super) fn sort<S: Simd, T: Number>(
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
 ) -> bool {
-    let has_nan = first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer);
+    let may_have_nan = first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer);
     let last_gap = 1;
     halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
-    has_nan
+    may_have_nan
 }
 
 /// Sorts each group of the first gap into the buffer. Returns whether it may have met a NaN.
@@ -82,7 +82,7 @@ fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
 ) -> bool {
     let height = band.keys.height();
     let gap = halving::first_gap(height);
-    let mut has_nan = false;
+    let mut may_have_nan = false;
     for top in 0..gap {
         let group_height = (height - top).div_ceil(gap);
         let sort_group = match group_height.next_multiple_of(2) {
@@ -95,9 +95,9 @@ fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
             14 => sort_group::<S, T, F, 14, BALANCES>,
             _ => sort_group::<S, T, F, 16, BALANCES>,
         };
-        has_nan |= sort_group(simd, band, top, gap, buffer);
+        may_have_nan |= sort_group(simd, band, top, gap, buffer);
     }
-    has_nan
+    may_have_nan
 }
 
 /// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`.
@@ -127,10 +127,11 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
             for strip in 0..width / lanes {
                 let left = strip * lanes;
                 let next = &mut balances[left..left + lanes];
-                let mut balance = Balance::<S, T> { next: Bits::<S, T>::from_slice(simd, next) };
+                let mut balance =
+                    Balance::<S, T> { next_filler: Bits::<S, T>::from_slice(simd, next) };
                 let rows = form.sort(group.load(simd, left, &mut balance));
                 if BALANCES {
-                    balance.next.store_slice(next);
+                    balance.next_filler.store_slice(next);
                 }
 
                 for (row, keys) in rows.iter().enumerate() {
@@ -177,7 +178,7 @@ fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
                     if band.balances_nans {
                         let next =
                             Bits::<S, T>::from_slice(simd, &buffer.balances[left..][..lanes]);
-                        Balance::<S, T> { next }.adjust_middle(&mut middle);
+                        Balance::<S, T> { next_filler: next }.adjust_middle(&mut middle);
                     }
                     middle.high.store_slice(&mut middle_rows.highs[left..][..lanes]);
                 }

@@ -87,7 +87,7 @@ fn of_halves<
 
             for strip in 0..width / lanes {
                 let left = strip * lanes;
-                let mut balance = Balance::<S, T> { next: first_bits };
+                let mut balance = Balance::<S, T> { next_filler: first_bits };
                 let even = form.sort(even_rows.load(simd, left, &mut balance));
                 let odd = form.sort(odd_rows.load(simd, left, &mut balance));
 

@@ -66,17 +66,17 @@ fn band_by_band<S: Simd, T: Value>(
         } else {
             add_medians::<S, T, OrderedBits<S, T>, false>
         };
-        let has_nan = add_medians(isa, simd, &band, done - left..end, &mut workspace, results);
+        let may_have_nan = add_medians(isa, simd, &band, done - left..end, &mut workspace, results);
         // A band that met a NaN without balancing has added nothing, and so runs again. The second run balances,
         // and always advances, even after a false alarm.
-        if balances_nans || !has_nan {
+        if balances_nans || !may_have_nan {
             done = left + end;
         }
 
         // Balancing takes time, and NaNs seldom come alone. So it stays on until a balanced band has had no NaN.
         // Switching it may change the form, and then the keys that are left in the buffer cannot serve as padding.
-        if balances_nans != has_nan {
-            balances_nans = has_nan;
+        if balances_nans != may_have_nan {
+            balances_nans = may_have_nan;
             workspace.buffer.pad::<T>();
         }
     }
@@ -95,12 +95,12 @@ fn add_medians<S: Simd, T: Value, F: Form<S, T>, const BALANCES: bool>(
     results: &mut Results<'_, T::Float>,
 ) -> bool {
     let middle_rows = &mut workspace.middle_rows.cast::<F::Lane>();
-    let has_nan = if band.keys.height() <= in_registers::TALLEST {
+    let may_have_nan = if band.keys.height() <= in_registers::TALLEST {
         in_registers::find_middle::<S, T, F, BALANCES>(simd, band, middle_rows)
     } else {
         in_buffer::find_middle::<S, T, F, BALANCES>(simd, band, &mut workspace.buffer, middle_rows)
     };
-    if BALANCES || !has_nan {
+    if BALANCES || !may_have_nan {
         let lows = &middle_rows.lows[columns.clone()];
         if band.has_two_middle_rows() {
             arithmetic::add_means(isa, lows, &middle_rows.highs[columns], F::value_of, results);
@@ -108,5 +108,5 @@ fn add_medians<S: Simd, T: Value, F: Form<S, T>, const BALANCES: bool>(
             arithmetic::add_values(isa, lows, F::value_of, results);
         }
     }
-    has_nan
+    may_have_nan
 }
