@@ -64,6 +64,7 @@ const PRINTED: &[&str] = &[
     "A = [S, O, R, T]",
     "A[1..4] = ⟨S, O, R, T⟩.",
     "char a[] = {'S', 'O', 'R', 'T'};",
+    "A = S,\nO,\nR,\nT",
     "S,\nO,\nR,\nT,\n",
     "[\n\tS,\n\tO,\n\tR,\n\tT,\n]\n",
     "(\nS\nO\nR\nT\n)",
