@@ -54,7 +54,7 @@ fn brackets_that_belong_to_values_stay() {
     assert_eq!(traced("(f(x), g(x))"), json!(["f(x)", "g(x)"]));
     assert_eq!(traced("[']', \"a]\"]"), json!(["]", "a]"]));
     assert_eq!(traced("pear\nfig = [a]"), json!(["pear", "fig = [a]"]));
-    assert_eq!(traced("x = a,\ny = b"), json!(["x = a", "y = b"]));
+    assert_eq!(traced("low = fig,\nhigh = pear"), json!(["low = fig", "high = pear"]));
     assert_eq!(run("sort --delimiter none", "(b a)").quiet(), "(b a)\n");
 }
 
