@@ -67,7 +67,7 @@ const PRINTED_ONLY: &[&str] = &[
     "nth of sorted i32",
     "the least 10 i32",
     "the least tenth of i32",
-    "indices of the best 2 to 10 of 16 to 400 f32",
+    "indices of the greatest 2 to 10 of 16 to 400 f32",
     "random i32",
     "random u16",
     "reversed u64",

@@ -95,8 +95,10 @@ pub(crate) fn sort() -> Result<Table<'static>> {
         ("rows by a number", row, rows, " --no-header --by 3", " -s -t, -k3,3n"),
     ];
     let columns = ["input", "lines", "times as fast", "our MB", "GNU's MB"];
-    let columns =
-        columns.into_iter().chain(["ten times the lines"]).chain(columns[3..].iter().copied());
+    let columns = columns
+        .into_iter()
+        .chain(["times as fast, on 10× the lines"])
+        .chain(columns[3..].iter().copied());
     let mut table = Table::with_header(1, columns);
     let done = measure(|folder| {
         for (name, line, lengths, our_flags, their_flags) in cases {
@@ -136,7 +138,7 @@ pub(crate) fn reading() -> Result<String> {
         let [tall, taller, wide, wider] =
             [(50_000, 10), (500_000, 10), (4, 100_000), (4, 1_000_000)].map(seconds);
         Ok(format!(
-            "Reading takes linear time: ten times 50,000 rows take {:.0} times as long, and ten times 100,000 columns {:.0} times.",
+            "Reading takes linear time: 500,000 rows take {:.0} times as long as 50,000, and a million columns take {:.0} times as long as 100,000.",
             taller? / tall?,
             wider? / wide?
         ))

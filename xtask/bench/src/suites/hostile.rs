@@ -14,20 +14,20 @@ const MISLEADING: [(&str, Pattern); 7] = [
         let end = v.len() / 10 * 9;
         v[..end].sort_unstable();
     }),
-    ("u64, sorted only where sampled", |v, _| {
+    ("u64, sorted only at the places that we sample", |v, _| {
         let (len, step) = (v.len(), u64::MAX / v.len() as u64);
         let places = Backend::sampled_places(len).chain(len / 2..len / 2 + 8);
         places.for_each(|place| v[place] = place as u64 * step);
     }),
-    ("u64, period 8", periodic::<8>),
-    ("u64, period 16", periodic::<16>),
-    ("u64, repeats only where sampled", |v, _| {
+    ("u64 that cycle through 8 ranges of values", periodic::<8>),
+    ("u64 that cycle through 16 ranges of values", periodic::<16>),
+    ("u64, with equal values only at the places that we sample", |v, _| {
         Backend::sampled_places(v.len()).for_each(|place| v[place] = place as u64 % 20);
     }),
-    ("u64, narrow but for the last", |v, _| {
+    ("u64, all below 2³² except the last", |v, _| {
         v.iter_mut().rev().skip(1).for_each(|key| *key >>= 32);
     }),
-    ("u64, near both extremes", |v, _| {
+    ("u64, each near 0 or near the greatest u64", |v, _| {
         v.iter_mut().for_each(|key| *key = (key.cast_signed() >> 24).cast_unsigned());
     }),
 ];
@@ -41,7 +41,11 @@ pub(crate) fn all() -> Table<'static> {
     let mut table = by_length(&["input"], &LENGTHS, &[]);
     let slowest =
         |len| bad_inputs(len).map(|keys| slowdown(len, |_| keys.clone())).fold(0.0, f64::max);
-    push(&mut table, &["the slowest bad u32 for the gaps"], LENGTHS.map(slowest));
+    push(
+        &mut table,
+        &["u32, the slowest of the inputs built against our gaps"],
+        LENGTHS.map(slowest),
+    );
     for (name, pattern) in MISLEADING {
         push(
             &mut table,

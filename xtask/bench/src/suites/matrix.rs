@@ -172,6 +172,9 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         };
         indices_of_rows::<u64>(width).race(KEYS / width * width, input).under(width)
     });
-    contest.add_heats("argsort_axis, rows of 8 to 512 small u64 and one huge", with_outliers);
+    contest.add_heats(
+        "argsort_axis, rows of 8 to 512 u64, each row with one huge value",
+        with_outliers,
+    );
     contest.finish()
 }

@@ -49,7 +49,7 @@ pub(crate) fn all() -> Result<Table<'static>> {
     add(&mut table, random, &Judge::sorted(u32::cmp), &numbers);
 
     let columns = [
-        Runner::new("par_sort_columns, 1000 of u32", |v| {
+        Runner::new("par_sort_columns, 1000 columns of u32", |v| {
             pool.install(|| shell_simd::par_sort_columns(v, 1000));
         }),
         Runner::new("ours on one thread", |v| shell_simd::sort_columns(v, 1000)),

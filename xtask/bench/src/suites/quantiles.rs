@@ -294,7 +294,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     );
     contest.add_heats("median of one slice of 3 to 9 f32", [3, 5, 9].into_iter().map(short_median));
     contest.add_heats(
-        "median of 100,000 rows by 3 to 50 f64, with NaN",
+        "medians of 3 to 50 columns, each of 100,000 f64, with NaN",
         heats::<f64>(tables, MEDIAN, holed, pool),
     );
     contest.add_heats(

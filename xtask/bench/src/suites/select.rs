@@ -95,10 +95,15 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.add("the least 10 i32", random, least(|_| 10));
     contest.add("the least hundredth of i32", random, least(|len| len / 100));
     contest.add("the least tenth of i32", random, least(|len| len / 10));
-    contest.add_at(&[150_000], "indices of the best 50 of 150,000 f32", random, best_scores(50));
+    contest.add_at(
+        &[150_000],
+        "indices of the greatest 50 of 150,000 f32",
+        random,
+        best_scores(50),
+    );
     let few = [(2, 16), (4, 32), (8, 64), (8, 128), (8, 256), (10, 400)];
     let heats = few.into_iter().map(|(k, len)| best_scores(k).race(len, random));
-    contest.add_heats("indices of the best 2 to 10 of 16 to 400 f32", heats);
+    contest.add_heats("indices of the greatest 2 to 10 of 16 to 400 f32", heats);
     contest.add("the first 100 rows by a text and a number", each(Row::random), first_rows());
     contest.finish()
 }

@@ -335,8 +335,12 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         Series::usual::<f32>(QUARTILES, Rival::Nobody)
             .row("quartiles of f32, against the network", over_network),
     );
-    table.push(worst_height::<f32>("our worst height from 3 to 400, for f32, against the network"));
-    table.push(worst_height::<u16>("our worst height from 3 to 400, for u16, against the network"));
+    table.push(worst_height::<f32>(
+        "median at our worst height from 3 to 400, for f32, against the network",
+    ));
+    table.push(worst_height::<u16>(
+        "median at our worst height from 3 to 400, for u16, against the network",
+    ));
     table.push(floats.row("column_medians of f32, against select_nth_unstable", over_rival));
     table.push(integers.row("column_medians of u16, against select_nth_unstable", over_rival));
     let with_nan = Series::usual::<f32>(MEDIAN, Rival::WithNan);

@@ -82,11 +82,11 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
             [(); 20].map(|()| text::words(rng).chars().cycle().take(2048).collect::<String>());
         (0..len).map(|_| values[rng.random_range(..values.len())].clone()).collect()
     };
-    contest.add_at(&[20_000], "20,000 keys of 2 KB, 20 values", long, strings());
+    contest.add_at(&[20_000], "20,000 keys of 2 KB, 20 distinct", long, strings());
     // A pivot from the middle would be the shortest key each time, and tell only itself from the rest.
     let stairs = |len: usize, _: &mut Rng| {
         (0..len).map(|index| "a".repeat(4 * (4 * index).abs_diff(2 * len + 1)) + "b").collect()
     };
-    contest.add_at(&[2000], "2000 strings chosen to defeat a middle pivot", stairs, strings());
+    contest.add_at(&[2000], "2000 strings that share ever longer prefixes", stairs, strings());
     contest.finish()
 }

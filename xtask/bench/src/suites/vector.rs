@@ -66,7 +66,11 @@ pub(crate) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         let keys: [u32; 256] = rng.random();
         (0..len).map(|_| keys[rng.random_range(..keys.len())]).collect()
     };
-    contest.add("millions of 12-byte records, 256 keys", with_keys::<_, 2>(classes), of_records());
+    contest.add(
+        "millions of 12-byte records, 256 distinct keys",
+        with_keys::<_, 2>(classes),
+        of_records(),
+    );
     contest.finish()
 }
 
