@@ -66,7 +66,7 @@ const PRINTED_ONLY: &[&str] = &[
     "nth of i32, 1000 distinct",
     "nth of sorted i32",
     "the least 10 i32",
-    "the least tenth of i32",
+    "the least 10% of i32",
     "indices of the greatest 2 to 10 of 16 to 400 f32",
     "random i32",
     "random u16",
@@ -207,17 +207,17 @@ impl<'a> Contest<'a> {
 /// The README's table: some usual kinds of work, and the row in which we are furthest behind.
 pub(super) fn headline(outcomes: &[Outcome]) -> String {
     const USUAL: [&str; 5] = [
-        "median of 3 to 50 frames of f32",
-        "median of 3 to 50 frames of u16",
+        "median of each pixel in 3 to 50 frames of f32",
+        "median of each pixel in 3 to 50 frames of u16",
         "random u32",
         "records by a u64",
-        "strings of two words",
+        "texts of two words",
     ];
     let lead = |outcome: &Outcome| outcome.ours / outcome.peer.1;
     let (usual, others): (Vec<_>, Vec<_>) =
         outcomes.iter().partition(|outcome| USUAL.contains(&&*outcome.work));
     let worst = others.into_iter().min_by(|a, b| lead(a).total_cmp(&lead(b)));
-    let header = ["task", "against the best peer", "against the standard library"];
+    let header = ["task", "against the best peer", "against the standard function that we replace"];
     let mut table = Table::with_header(header.len(), header);
     for outcome in usual.into_iter().chain(worst) {
         table.push([

@@ -79,7 +79,7 @@ fn main() -> Result<()> {
     let mut files = Files::new("bench");
     let outcomes = &mut Vec::new();
     let machine = format!(
-        "{}, {} cores, {}, {}.",
+        "{}; {} cores; {}; {}.",
         cpu(),
         thread::available_parallelism()?,
         rustc_version("rustc")?,
@@ -145,5 +145,5 @@ fn cpu() -> String {
         }
         _ => std::env::consts::ARCH.to_owned(),
     };
-    format!("{name} with {}", shell_simd::Backend::available().join(", "))
+    format!("{name} with the back ends {}", shell_simd::Backend::available().join(", "))
 }

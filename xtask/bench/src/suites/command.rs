@@ -91,8 +91,8 @@ pub(crate) fn sort() -> Result<Table<'static>> {
         ("numbers, --lines -n", number, lines, " --lines -n", " -n"),
         ("words", text::words, lines, "", ""),
         ("numbers", number, lines, "", " -n"),
-        ("rows by a text", row, rows, " --no-header --by 2", " -s -t, -k2,2"),
-        ("rows by a number", row, rows, " --no-header --by 3", " -s -t, -k3,3n"),
+        ("CSV, by a column of text", row, rows, " --no-header --by 2", " -s -t, -k2,2"),
+        ("CSV, by a column of numbers", row, rows, " --no-header --by 3", " -s -t, -k3,3n"),
     ];
     let columns = ["input", "lines", "times as fast", "our MB", "GNU's MB"];
     let columns = columns
@@ -138,7 +138,7 @@ pub(crate) fn reading() -> Result<String> {
         let [tall, taller, wide, wider] =
             [(50_000, 10), (500_000, 10), (4, 100_000), (4, 1_000_000)].map(seconds);
         Ok(format!(
-            "Reading takes linear time: 500,000 rows take {:.0} times as long as 50,000, and a million columns take {:.0} times as long as 100,000.",
+            "The time to read a table is linear in its size: 500,000 rows take {:.0} times as long as 50,000, and a million columns take {:.0} times as long as 100,000.",
             taller? / tall?,
             wider? / wide?
         ))

@@ -64,7 +64,7 @@ pub(crate) fn all() -> Table<'static> {
     let record = |rng: &mut Rng| (rng.random::<u64>(), [0_u64; 127]);
     rows(
         &mut table,
-        ["sort", "1 KiB"],
+        ["sort", "struct of 1 KiB"],
         record,
         &shell_core::sort,
         &[("textbook", &textbook), ("sort_unstable", &<[_]>::sort_unstable)],

@@ -289,7 +289,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
         heats::<u16>(very_tall, MEDIAN, random, pool),
     );
     contest.add_heats(
-        "101 levels of 1000 frames of f32, every eighth column all NaN",
+        "all percentiles of 1000 frames of f32, every eighth pixel all NaN",
         heats::<f32>([[1000, 504]], &PERCENTILES, with_empty_columns, pool),
     );
     contest.add_heats("median of one slice of 3 to 9 f32", [3, 5, 9].into_iter().map(short_median));

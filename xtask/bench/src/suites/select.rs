@@ -93,8 +93,8 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let sorted = |len, rng: &mut Rng| random::<i32>(len, rng).into_iter().sorted().collect();
     contest.add("nth of sorted i32", sorted, median());
     contest.add("the least 10 i32", random, least(|_| 10));
-    contest.add("the least hundredth of i32", random, least(|len| len / 100));
-    contest.add("the least tenth of i32", random, least(|len| len / 10));
+    contest.add("the least 1% of i32", random, least(|len| len / 100));
+    contest.add("the least 10% of i32", random, least(|len| len / 10));
     contest.add_at(
         &[150_000],
         "indices of the greatest 50 of 150,000 f32",
@@ -104,6 +104,6 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let few = [(2, 16), (4, 32), (8, 64), (8, 128), (8, 256), (10, 400)];
     let heats = few.into_iter().map(|(k, len)| best_scores(k).race(len, random));
     contest.add_heats("indices of the greatest 2 to 10 of 16 to 400 f32", heats);
-    contest.add("the first 100 rows by a text and a number", each(Row::random), first_rows());
+    contest.add("the first 100 records by a text and a number", each(Row::random), first_rows());
     contest.finish()
 }

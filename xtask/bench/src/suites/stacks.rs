@@ -311,8 +311,8 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     println!("For {HEIGHTS:?} frames, first in the cache and then large:");
     let floats = Series::usual::<f32>(MEDIAN, Rival::Standard);
     let integers = Series::usual::<u16>(MEDIAN, Rival::Standard);
-    outcomes.push(floats.outcome("median of 3 to 50 frames of f32"));
-    outcomes.push(integers.outcome("median of 3 to 50 frames of u16"));
+    outcomes.push(floats.outcome("median of each pixel in 3 to 50 frames of f32"));
+    outcomes.push(integers.outcome("median of each pixel in 3 to 50 frames of u16"));
 
     let axis_over_network = |times: Times| times.network / times.rival;
     let header = chain!(["case".to_owned()], raced_backends().into_iter().map(|on| on.to_string()));

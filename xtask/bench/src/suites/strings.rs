@@ -69,12 +69,12 @@ fn indices() -> Field<'static, String> {
 
 pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[10_000, 100_000, 1_000_000], outcomes);
-    contest.add("strings of two words", each(text::words), strings());
+    contest.add("texts of two words", each(text::words), strings());
     contest.add("URLs", each(text::url), strings());
     contest.add("paths", each(text::path), of_keys());
     let sorted = |len, rng: &mut Rng| (0..len).map(|_| text::words(rng)).sorted().collect();
     contest.add("sorted strings", sorted, strings());
-    contest.add("rows by two texts and a number", each(Row::random), rows());
+    contest.add("records by two texts and a number", each(Row::random), rows());
     contest.add("indices by a text elsewhere", each(text::words), indices());
 
     let long = |len, rng: &mut Rng| {
