@@ -62,7 +62,7 @@ pub(crate) fn run(dry_run: bool, toolchain: Toolchain) -> Result<()> {
 
 fn promised_bytes() -> Result<u64> {
     let readme = fs::read_to_string("README.md")?;
-    let rest = readme.split_once("compact::sort` takes under ").map(|(_, rest)| rest);
+    let rest = readme.split_once("`compact::sort`, compiles to under ").map(|(_, rest)| rest);
     let bytes = rest.and_then(|rest| rest.split_once(" bytes")?.0.parse().ok());
     bytes.context("the README does not say how many bytes compact::sort takes")
 }
