@@ -141,7 +141,7 @@ pub(crate) const fn lanes<S: Simd, K: Lane>() -> usize {
 }
 
 /// The width of the vectors of `S`.
-pub(super) const fn vector_bits<S: Simd>() -> usize {
+pub(crate) const fn vector_bits<S: Simd>() -> usize {
     lanes::<S, i8>() * i8::BITS as usize
 }
 

@@ -58,6 +58,8 @@ pub(crate) use cheapest_lanes::{has_min, sort};
 pub(crate) use flip::Flip;
 pub(crate) use gaps::{gaps_for, gaps_for_columns};
 pub(crate) use grid::Grid;
+#[cfg(feature = "alloc")]
+pub(crate) use lane::vector_bits;
 pub(crate) use lane::{Integer, Lane, Row, TILE, lanes};
 pub(crate) use network::{Compare, merge_interleaved, sort_each_lane};
 pub(crate) use threads::Threads;

@@ -8,6 +8,8 @@ use core::iter;
 use core::mem::{self, MaybeUninit};
 use core::sync::atomic::{AtomicUsize, Ordering};
 
+use crate::cpu::prefetch;
+
 /// Empty places for results, which are filled from the left.
 pub(crate) struct Results<'a, F> {
     empty: &'a mut [MaybeUninit<F>],
@@ -51,6 +53,12 @@ impl<'a, F> Results<'a, F> {
     pub(crate) fn split_off(&mut self, count: usize) -> Self {
         let empty = self.empty.split_off_mut(..count).expect("each column has a place");
         Self { empty, filled: 0, total_filled: self.total_filled }
+    }
+
+    /// Asks the cache for the empty place that has `offset` others before it. That place need not exist.
+    #[inline(always)]
+    pub(super) fn prefetch(&self, offset: usize) {
+        prefetch(self.empty.as_ptr().wrapping_add(offset));
     }
 
     #[inline(always)]

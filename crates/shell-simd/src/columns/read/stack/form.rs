@@ -1,13 +1,12 @@
 //! The two forms in which the networks can compare keys: as ordered bits, or as floats.
 //!
 //! Ordered bits serve for every type. But most instruction sets have no `min` of 64-bit integers, and there an `f64` is
-//! compared faster as a float. The `min` and `max` of floats lose NaNs, so a band in which a NaN turns up is done again
-//! in ordered bits.
+//! compared faster as a float. So are the floats of very short columns, for which converting would be most of the work.
+//! The `min` and `max` of floats lose NaNs, so a band in which a NaN turns up is done again in ordered bits.
 
 use fearless_simd::prelude::*;
 
 use crate::columns::read::value::Value;
-use crate::cpu::cast_ref;
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Lane, Row, has_min, sort_each_lane};
 
@@ -23,8 +22,8 @@ pub(super) trait Form<S: Simd, T: Number> {
     /// Converts `rows` to this form, and sorts each of their columns.
     fn sort<const N: usize>(&mut self, rows: [Bits<S, T>; N]) -> [Row<S, Self::Lane>; N];
 
-    /// Converts a key in this form back.
-    fn value_of(key: Self::Lane) -> T;
+    /// Converts a row in this form back.
+    fn unchanged_bits(row: Row<S, Self::Lane>) -> Bits<S, T>;
 
     /// Whether a row that was sorted so far may have had a NaN. A false alarm is possible, but no NaN is missed.
     fn may_have_met_nan(&self) -> bool;
@@ -60,8 +59,8 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
     }
 
     #[inline(always)]
-    fn value_of(key: T::Ordered) -> T {
-        T::from_ordered(key)
+    fn unchanged_bits(row: Row<S, T::Ordered>) -> Bits<S, T> {
+        T::FLIP.row::<S>(row)
     }
 
     /// For integers this is always false, and the compiler drops all the work that leads to it.
@@ -74,17 +73,20 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
 
 /// This form compares keys as floats. It may exchange 0.0 for −0.0, which does not change a median.
 pub(super) struct Floats<S: Simd, T: Value> {
-    /// The sum of all keys, which any NaN turns into NaN. So do two infinities of opposite sign, even if one is padding
-    /// or a sum that overflowed. That false alarm costs only time.
-    sum: Row<S, T::Float>,
+    /// The lanes in which the sum of every group has been a number. Any NaN turns a sum into NaN. So do two infinities
+    /// of opposite sign, even if one is padding or a sum that overflowed. That false alarm costs only time.
+    is_free_of_nan: <Row<S, T::Float> as SimdBase<S>>::Mask,
 }
 
 impl<S: Simd, T: Value> Floats<S, T> {
-    /// Whether this form is possible, and faster than ordered bits.
+    /// Whether this form is possible, and faster than ordered bits for groups of `group_height` rows.
     ///
-    /// Where integers have a `min` of their own, ordered bits win: that `min` is faster than the one of floats, which
-    /// makes up for converting the keys.
-    pub(super) const PAYS: bool = T::NOT_NAN.is_some() && !has_min::<S, T::Ordered>();
+    /// Where integers have a `min` of their own, that `min` is faster than the one of floats. This makes up for
+    /// converting the keys, unless a group is so short that it has hardly any comparators.
+    pub(super) const fn pays(group_height: usize) -> bool {
+        const TALLEST_SHORT_GROUP: usize = 3;
+        T::NOT_NAN.is_some() && (group_height <= TALLEST_SHORT_GROUP || !has_min::<S, T::Ordered>())
+    }
 }
 
 impl<S: Simd, T: Value> Form<S, T> for Floats<S, T> {
@@ -92,34 +94,32 @@ impl<S: Simd, T: Value> Form<S, T> for Floats<S, T> {
 
     #[inline(always)]
     fn new(simd: S) -> Self {
-        Self { sum: Row::<S, T::Float>::splat(simd, T::Float::default()) }
+        Self { is_free_of_nan: SimdMask::splat(simd, true) }
     }
 
     #[inline(always)]
     fn sort<const N: usize>(&mut self, rows: [Bits<S, T>; N]) -> [Row<S, T::Float>; N] {
-        let mut floats = [self.sum; N];
+        let mut floats = [Row::<S, T::Float>::from_bytes(rows[0].to_bytes()); N];
         for (float, bits) in floats.iter_mut().zip(rows) {
             *float = Row::<S, T::Float>::from_bytes(bits.to_bytes());
         }
-        // The group has a sum of its own, so that its additions need not wait for those of the group before.
         let mut sum = floats[0];
         for &float in &floats[1..] {
             sum += float;
         }
-        self.sum += sum;
+        // Only a NaN differs from itself.
+        self.is_free_of_nan &= sum.simd_eq(sum);
         sort_each_lane::<S, _, N>(&mut floats);
         floats
     }
 
     #[inline(always)]
-    fn value_of(key: T::Float) -> T {
-        // This form is used only where the two types are the same.
-        cast_ref(&[key])[0]
+    fn unchanged_bits(row: Row<S, T::Float>) -> Bits<S, T> {
+        Bits::<S, T>::from_bytes(row.to_bytes())
     }
 
     #[inline(always)]
     fn may_have_met_nan(&self) -> bool {
-        // Only a NaN differs from itself.
-        !self.sum.simd_eq(self.sum).all_true()
+        !self.is_free_of_nan.all_true()
     }
 }

@@ -32,34 +32,42 @@ impl<K: Integer> Band<'_, K> {
     pub(super) fn has_two_middle_rows(&self) -> bool {
         self.keys.height().is_multiple_of(2) || self.balances_nans
     }
+
+    /// Fills `rows` with the rows `top`, `top + gap`, and so on, each as wide as the band. A row past the last is padding.
+    ///
+    /// Inlining this would make each function that sorts a group a third slower to compile.
+    #[inline(never)]
+    fn find_rows<'a>(&'a self, top: usize, gap: usize, rows: &mut [&'a [K]]) {
+        for (index, keys) in rows.iter_mut().enumerate() {
+            let row = top + index * gap;
+            let is_padding = row >= self.keys.height();
+            *keys =
+                if is_padding { &self.padding[..self.keys.width()] } else { self.keys.row(row) };
+        }
+    }
 }
 
 /// `N` rows of a band that lie a gap apart.
-///
-/// `BALANCES` is [`Band::balances_nans`] as a constant, since a test for each vector would slow the bands without NaN.
-pub(super) struct Group<'a, T: Number, const N: usize, const BALANCES: bool> {
+pub(super) struct Group<'a, K, const N: usize> {
     /// Each is `width` keys long.
-    rows: [&'a [T::Ordered]; N],
+    rows: [&'a [K]; N],
     width: usize,
 }
 
-impl<'a, T: Number, const N: usize, const BALANCES: bool> Group<'a, T, N, BALANCES> {
-    /// The rows `top`, `top + gap`, and so on. Only the last may lie past the band's end, and is then padding.
+impl<'a, K: Integer, const N: usize> Group<'a, K, N> {
+    /// The rows `top`, `top + gap`, and so on.
     #[inline(always)]
-    pub(super) fn new(band: &'a Band<'_, T::Ordered>, top: usize, gap: usize) -> Self {
-        let width = band.keys.width();
-        let mut rows = [&band.padding[..width]; N];
-        for (index, keys) in rows.iter_mut().enumerate() {
-            let row = top + index * gap;
-            let is_padding = index == N - 1 && row >= band.keys.height();
-            *keys = &if is_padding { band.padding } else { band.keys.row(row) }[..width];
-        }
-        Self { rows, width }
+    pub(super) fn new(band: &'a Band<'_, K>, top: usize, gap: usize) -> Self {
+        let mut rows = [&[][..]; N];
+        band.find_rows(top, gap, &mut rows);
+        Self { rows, width: band.keys.width() }
     }
 
     /// One vector of each row, from column `left` on.
+    ///
+    /// `BALANCES` is [`Band::balances_nans`] as a constant, since a test for each vector would slow the bands without NaN.
     #[inline(always)]
-    pub(super) fn load<S: Simd>(
+    pub(super) fn load<S: Simd, T: Number<Ordered = K>, const BALANCES: bool>(
         &self,
         simd: S,
         left: usize,

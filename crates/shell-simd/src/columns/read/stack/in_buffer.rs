@@ -37,13 +37,15 @@ impl<K: Integer> GroupBuffer<'_, K> {
     }
 }
 
-/// Finds the middle of each column of `band`, which has more than 16 rows. Returns whether it may have met a NaN.
+/// Finds the middle of each column of `band`, which has more than 16 rows, and so at least two groups.
+///
+/// Returns whether it may have met a NaN.
 #[inline(never)]
 pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
-    middle_rows: &mut MiddleRows<'_, F::Lane>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
 ) -> bool {
     if BALANCES {
         buffer.balances.fill(Balance::<S, T>::first_bits(band.keys.height()));
@@ -117,7 +119,7 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
         move || {
             let lanes = lanes::<S, T::Ordered>();
             let width = band.keys.width();
-            let group = Group::<T, N, BALANCES>::new(band, top, gap);
+            let group = Group::<_, N>::new(band, top, gap);
             let balances = &mut buffer.balances[..width];
             let stride = gap * width;
             let targets: &mut [F::Lane] = cast(&mut buffer.rows[top * width..]);
@@ -129,7 +131,7 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
                 let next = &mut balances[left..left + lanes];
                 let mut balance =
                     Balance::<S, T> { next_filler: Bits::<S, T>::from_slice(simd, next) };
-                let rows = form.sort(group.load(simd, left, &mut balance));
+                let rows = form.sort(group.load::<S, T, BALANCES>(simd, left, &mut balance));
                 if BALANCES {
                     balance.next_filler.store_slice(next);
                 }
@@ -151,7 +153,7 @@ fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
     simd: S,
     band: &Band<'_, T::Ordered>,
     buffer: &GroupBuffer<'_, T::Ordered>,
-    middle_rows: &mut MiddleRows<'_, F::Lane>,
+    middle_rows: &mut MiddleRows<'_, T::Ordered>,
 ) {
     simd.vectorize(
         #[inline(always)]
@@ -180,9 +182,10 @@ fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
                             Bits::<S, T>::from_slice(simd, &buffer.balances[left..][..lanes]);
                         Balance::<S, T> { next_filler: next }.adjust_middle(&mut middle);
                     }
-                    middle.high.store_slice(&mut middle_rows.highs[left..][..lanes]);
+                    F::unchanged_bits(middle.high)
+                        .store_slice(&mut middle_rows.highs[left..][..lanes]);
                 }
-                middle.low.store_slice(&mut middle_rows.lows[left..][..lanes]);
+                F::unchanged_bits(middle.low).store_slice(&mut middle_rows.lows[left..][..lanes]);
             }
         },
     );

@@ -4,12 +4,14 @@
 //! `middle.rs` explains.
 
 use alloc::vec::Vec;
+use core::convert::identity;
 use core::ops::Range;
 
 use fearless_simd::Simd;
 
-use super::form::{Floats, Form, OrderedBits};
+use super::form::{Floats, OrderedBits};
 use super::group::Band;
+use super::middle::MiddleRows;
 use super::workspace::Workspace;
 use super::{in_buffer, in_registers};
 use crate::columns::passes::halving;
@@ -17,7 +19,7 @@ use crate::columns::read::arithmetic;
 use crate::columns::read::results::Results;
 use crate::columns::read::value::Value;
 use crate::columns::view::View;
-use crate::cpu::{Isa, dispatch};
+use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::passes::lanes;
 
 /// Above this height, `sorted_bands.rs` is faster, since its passes of insertion can skip rows far from the middle.
@@ -41,8 +43,9 @@ fn band_by_band<S: Simd, T: Value>(
     results: &mut Results<'_, T::Float>,
 ) {
     let height = keys.height();
-    let fits_registers = height <= in_registers::TALLEST;
-    let buffer_height = if fits_registers { 0 } else { halving::padded_height(height) };
+    let may_balance = T::NOT_NAN.is_some();
+    let may_need_buffer = !in_registers::suits::<S>(height, may_balance);
+    let buffer_height = if may_need_buffer { halving::padded_height(height) } else { 0 };
     let mut heap = Vec::new();
     let mut workspace =
         Workspace::new::<T>(&mut heap, &keys, lanes::<S, T::Ordered>(), buffer_height);
@@ -59,17 +62,11 @@ fn band_by_band<S: Simd, T: Value>(
         let is_first_of_many = done == 0 && keys.width() > 2 * width;
         let end = if is_first_of_many { width - band.keys.keys_in_last_line() } else { width };
 
-        let add_medians = if const { T::NOT_NAN.is_some() } && balances_nans {
-            add_medians::<S, T, OrderedBits<S, T>, true>
-        } else if Floats::<S, T>::PAYS {
-            add_medians::<S, T, Floats<S, T>, false>
-        } else {
-            add_medians::<S, T, OrderedBits<S, T>, false>
-        };
-        let may_have_nan = add_medians(isa, simd, &band, done - left..end, &mut workspace, results);
-        // A band that met a NaN without balancing has added nothing, and so runs again. The second run balances,
+        let may_have_nan = find_middle::<S, T>(simd, &band, &mut workspace, results);
+        // A band that met a NaN without balancing has found nothing, and so runs again. The second run balances,
         // and always advances, even after a false alarm.
         if balances_nans || !may_have_nan {
+            add_medians::<T>(isa, &band, &workspace.middle_rows, done - left..end, results);
             done = left + end;
         }
 
@@ -82,31 +79,45 @@ fn band_by_band<S: Simd, T: Value>(
     }
 }
 
-/// Adds the medians of some `columns` of `band`, and returns whether the band may have a NaN.
-///
-/// If the band may have a NaN and `BALANCES` is false, this adds nothing.
+/// Fills the middle rows of `workspace`, and returns whether `band` may have a NaN.
 #[inline(always)]
-fn add_medians<S: Simd, T: Value, F: Form<S, T>, const BALANCES: bool>(
-    isa: Isa,
+fn find_middle<S: Simd, T: Value>(
     simd: S,
     band: &Band<'_, T::Ordered>,
-    columns: Range<usize>,
     workspace: &mut Workspace<'_, T::Ordered>,
-    results: &mut Results<'_, T::Float>,
+    results: &Results<'_, T::Float>,
 ) -> bool {
-    let middle_rows = &mut workspace.middle_rows.cast::<F::Lane>();
-    let may_have_nan = if band.keys.height() <= in_registers::TALLEST {
-        in_registers::find_middle::<S, T, F, BALANCES>(simd, band, middle_rows)
-    } else {
-        in_buffer::find_middle::<S, T, F, BALANCES>(simd, band, &mut workspace.buffer, middle_rows)
-    };
-    if BALANCES || !may_have_nan {
-        let lows = &middle_rows.lows[columns.clone()];
-        if band.has_two_middle_rows() {
-            arithmetic::add_means(isa, lows, &middle_rows.highs[columns], F::value_of, results);
+    let Workspace { buffer, middle_rows, .. } = workspace;
+    let fits_registers = in_registers::suits::<S>(band.keys.height(), band.balances_nans);
+    if const { T::NOT_NAN.is_some() } && band.balances_nans {
+        if fits_registers {
+            in_registers::find_middle::<S, T, true>(simd, band, middle_rows, results)
         } else {
-            arithmetic::add_values(isa, lows, F::value_of, results);
+            in_buffer::find_middle::<S, T, OrderedBits<S, T>, true>(simd, band, buffer, middle_rows)
         }
+    } else if fits_registers {
+        in_registers::find_middle::<S, T, false>(simd, band, middle_rows, results)
+    } else if const { Floats::<S, T>::pays(halving::TALLEST_GROUP) } {
+        in_buffer::find_middle::<S, T, Floats<S, T>, false>(simd, band, buffer, middle_rows)
+    } else {
+        in_buffer::find_middle::<S, T, OrderedBits<S, T>, false>(simd, band, buffer, middle_rows)
     }
-    may_have_nan
+}
+
+/// Adds the medians of some `columns` of `band`.
+#[inline(always)]
+fn add_medians<T: Value>(
+    isa: Isa,
+    band: &Band<'_, T::Ordered>,
+    middle_rows: &MiddleRows<'_, T::Ordered>,
+    columns: Range<usize>,
+    results: &mut Results<'_, T::Float>,
+) {
+    let lows: &[T] = cast_ref(&middle_rows.lows[columns.clone()]);
+    if band.has_two_middle_rows() {
+        let highs: &[T] = cast_ref(&middle_rows.highs[columns]);
+        arithmetic::add_means(isa, lows, highs, identity, results);
+    } else {
+        arithmetic::add_values(isa, lows, identity, results);
+    }
 }

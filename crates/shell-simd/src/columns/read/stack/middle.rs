@@ -16,22 +16,13 @@
 
 use fearless_simd::prelude::*;
 
-use crate::cpu::cast;
 use crate::passes::{Lane, Row};
 
-/// The two middle keys of each column of a band, in the form in which they were sorted. `highs` is filled only if
+/// The unchanged bits of the two middle keys of each column of a band. `highs` is filled only if
 /// `Band::has_two_middle_rows`.
 pub(super) struct MiddleRows<'a, K> {
     pub(super) lows: &'a mut [K],
     pub(super) highs: &'a mut [K],
-}
-
-impl<K: Lane> MiddleRows<'_, K> {
-    /// The same memory, for keys of another type.
-    #[inline(always)]
-    pub(super) fn cast<L: Lane>(&mut self) -> MiddleRows<'_, L> {
-        MiddleRows { lows: cast(self.lows), highs: cast(self.highs) }
-    }
 }
 
 /// The two middle keys of the pairs that have been seen so far.

@@ -11,7 +11,7 @@
 //! | `medians.rs` | Walks through the bands, and turns the middle keys of each band into medians. Start here |
 //! | `sorted.rs` | Walks through the bands, and sorts each one fully, for other quantiles |
 //! | `workspace.rs` | Chooses the width of a band, and holds the memory for one |
-//! | `in_registers.rs` | Sorts the two halves of columns of up to 16 rows |
+//! | `in_registers.rs` | Sorts the two halves of short columns, which have up to 33 rows |
 //! | `in_buffer.rs` | Sorts the two halves of taller columns, or sorts columns fully |
 //! | `group.rs` | Loads some of the caller's rows into registers |
 //! | `balance.rs` | Replaces NaNs as they are loaded, so that they do not affect a median |
