@@ -13,7 +13,6 @@ pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("origins", origins());
     files.block("definitions", definitions());
     files.block("ranking", ranking()?);
-    files.block("exact counts", exact_counts()?);
     files.block("best known means", best_known_means()?);
     files.block("published means", published_means()?);
     Ok(())
@@ -41,14 +40,10 @@ fn definitions() -> String {
     markdown(4, ["name", "formula", "cut-off", "gaps for n = 100"], rows)
 }
 
-fn comparisons(
-    sequences: &[Vec<usize>],
-    shape: Shape,
-    len: usize,
-    trials: usize,
-) -> Result<Vec<Estimate>> {
-    let samples =
-        shell_lab::compare(sequences, &Inputs::shaped(shape, len, trials, 1)?, &Monitor::new());
+/// The mean comparisons of each sequence, on the same random inputs.
+fn comparisons(sequences: &[Vec<usize>], len: usize, trials: usize) -> Result<Vec<Estimate>> {
+    let inputs = Inputs::shaped(Shape::Random, len, trials, 1)?;
+    let samples = shell_lab::compare(sequences, &inputs, &Monitor::new());
     Ok(samples.iter().map(|sample| sample.comparisons()).collect())
 }
 
@@ -59,7 +54,7 @@ fn with_error(estimate: Estimate, decimals: usize) -> String {
 fn ranking() -> Result<String> {
     let at = |len, trials| {
         let sequences = CATALOGUE.iter().map(|entry| entry.gaps(len).collect()).collect_vec();
-        comparisons(&sequences, Shape::Random, len, trials)
+        comparisons(&sequences, len, trials)
     };
     let results = itertools::izip!(
         CATALOGUE,
@@ -94,30 +89,9 @@ fn ranking() -> Result<String> {
     ))
 }
 
-fn exact_counts() -> Result<String> {
-    let published = [
-        ("OEIS A205669", vec![62, 24, 5, 1], 64, 264),
-        ("OEIS A204772", vec![127, 120, 76, 16, 4, 1], 128, 624),
-    ];
-    let rows = published.into_iter().map(|(source, gaps, len, theirs)| {
-        Ok(row![
-            source,
-            gaps.iter().join(","),
-            len,
-            theirs,
-            comparisons(&[gaps], Shape::Reversed, len, 1)?[0].mean
-        ])
-    });
-    Ok(markdown(
-        2,
-        ["source", "gaps", "n", "published comparisons", "our comparisons"],
-        rows.collect::<Result<Vec<_>>>()?,
-    ))
-}
-
 fn best_known_means() -> Result<String> {
     let rows = BEST_KNOWN.iter().map(|&BestKnown { len, gaps, mean: theirs }| {
-        let ours = comparisons(&[gaps.to_vec()], Shape::Random, len, 5_000_000 / len)?[0];
+        let ours = comparisons(&[gaps.to_vec()], len, 5_000_000 / len)?[0];
         let distance = format!("{:+.1}", (ours.mean - theirs) / ours.stderr);
         Ok(row![
             gaps.iter().join(","),
@@ -138,7 +112,7 @@ fn published_means() -> Result<String> {
     let mut rows = Vec::new();
     for &(name, len, theirs) in CATALOGUE_MEANS {
         let gaps = shell_gaps::find(name).context(name)?.gaps(len).collect();
-        let ours = comparisons(&[gaps], Shape::Random, len, 1000)?[0];
+        let ours = comparisons(&[gaps], len, 1000)?[0];
         // As many trials as theirs, so their error is as large as ours.
         let distance = format!("{:+.1}", (ours.mean - theirs) / (ours.stderr * 2_f64.sqrt()));
         rows.push(row![name, len, theirs, with_error(ours, 0), distance]);
