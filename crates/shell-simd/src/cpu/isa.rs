@@ -1,4 +1,4 @@
-//! Which instructions to use. This is the only place that names an instruction set.
+//! Which instructions to use. This is the only place that chooses an instruction set.
 
 use fearless_simd::{Level, Simd, SimdBase};
 

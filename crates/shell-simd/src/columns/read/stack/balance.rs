@@ -15,7 +15,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::form::Bits;
+use super::form::UnchangedRow;
 use super::middle::Middle;
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Lane, Row};
@@ -26,31 +26,34 @@ pub(super) struct Balance<S: Simd, T: Number> {
     ///
     /// Both fillers are NaNs themselves: the low filler has every bit set, and the high filler all but the sign bit. So
     /// in a column of only NaNs, the lower middle key is a NaN, and so is the median.
-    pub(super) next_filler: Bits<S, T>,
+    pub(super) next_filler: UnchangedRow<S, T>,
 }
 
 impl<S: Simd, T: Number> Balance<S, T> {
+    const LOW_FILLER: T::Ordered = T::Ordered::MINUS_ONE;
+    const HIGH_FILLER: T::Ordered = T::Ordered::MAX;
+
     /// The filler for the first NaN of a column: the high one, or the low one if the padding already counts as high.
-    pub(super) fn first_bits(height: usize) -> T::Ordered {
+    pub(super) fn first_filler(height: usize) -> T::Ordered {
         let is_padded = height % 2 == 1;
-        if is_padded { T::Ordered::MINUS_ONE } else { T::Ordered::MAX }
+        if is_padded { Self::LOW_FILLER } else { Self::HIGH_FILLER }
     }
 
     /// Takes the unchanged bits of the next row, and replaces its NaNs.
     #[inline(always)]
-    pub(super) fn replace_nans(&mut self, bits: Bits<S, T>) -> Bits<S, T> {
+    pub(super) fn replace_nans(&mut self, bits: UnchangedRow<S, T>) -> UnchangedRow<S, T> {
         let Some(not_nan) = T::NOT_NAN else { return bits };
         let simd = bits.token();
-        let splat = |bits| Bits::<S, T>::splat(simd, bits);
+        let splat = |bits| UnchangedRow::<S, T>::splat(simd, bits);
         // A positive float is its own ordered bits, and only a NaN has a magnitude above infinity.
         let magnitude =
-            Bits::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
+            UnchangedRow::<S, T>::from_bytes(bits.to_bytes() & splat(T::Ordered::MAX).to_bytes());
         let is_nan = magnitude.simd_gt(*not_nan.end());
         let replaced = is_nan.select(self.next_filler, bits);
         // The two fillers differ only in the sign bit, so inverting it switches to the other filler.
         let sign_change = is_nan.select(splat(T::Ordered::MIN), splat(T::Ordered::ZERO));
         self.next_filler =
-            Bits::<S, T>::from_bytes(self.next_filler.to_bytes() ^ sign_change.to_bytes());
+            UnchangedRow::<S, T>::from_bytes(self.next_filler.to_bytes() ^ sign_change.to_bytes());
         replaced
     }
 
@@ -59,7 +62,7 @@ impl<S: Simd, T: Number> Balance<S, T> {
     #[inline(always)]
     pub(super) fn adjust_middle<K: Lane>(&self, middle: &mut Middle<S, K>) {
         let awaits_a_low_filler = self.next_filler.simd_lt(T::Ordered::ZERO);
-        let bits = |keys: Row<S, K>| Bits::<S, T>::from_bytes(keys.to_bytes());
+        let bits = |keys: Row<S, K>| UnchangedRow::<S, T>::from_bytes(keys.to_bytes());
         let high = awaits_a_low_filler.select(bits(middle.low), bits(middle.high));
         middle.high = Row::<S, K>::from_bytes(high.to_bytes());
     }

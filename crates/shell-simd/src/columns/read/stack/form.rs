@@ -11,7 +11,7 @@ use crate::numbers::number::Number;
 use crate::passes::{Integer, Lane, Row, has_min, sort_each_lane};
 
 /// The unchanged bits of a key from each of several neighbouring columns, one in each lane.
-pub(super) type Bits<S, T> = Row<S, <T as Number>::Ordered>;
+pub(super) type UnchangedRow<S, T> = Row<S, <T as Number>::Ordered>;
 
 /// Sorts groups of rows in one form, and remembers whether it has met a NaN.
 pub(super) trait Form<S: Simd, T: Number> {
@@ -20,10 +20,10 @@ pub(super) trait Form<S: Simd, T: Number> {
     fn new(simd: S) -> Self;
 
     /// Converts `rows` to this form, and sorts each of their columns.
-    fn sort<const N: usize>(&mut self, rows: [Bits<S, T>; N]) -> [Row<S, Self::Lane>; N];
+    fn sort<const N: usize>(&mut self, rows: [UnchangedRow<S, T>; N]) -> [Row<S, Self::Lane>; N];
 
     /// Converts a row in this form back.
-    fn unchanged_bits(row: Row<S, Self::Lane>) -> Bits<S, T>;
+    fn unchanged_bits(row: Row<S, Self::Lane>) -> UnchangedRow<S, T>;
 
     /// Whether a row that was sorted so far may have had a NaN. A false alarm is possible, but no NaN is missed.
     fn may_have_met_nan(&self) -> bool;
@@ -48,7 +48,10 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
     }
 
     #[inline(always)]
-    fn sort<const N: usize>(&mut self, mut rows: [Bits<S, T>; N]) -> [Row<S, T::Ordered>; N] {
+    fn sort<const N: usize>(
+        &mut self,
+        mut rows: [UnchangedRow<S, T>; N],
+    ) -> [Row<S, T::Ordered>; N] {
         for row in &mut rows {
             *row = T::FLIP.row::<S>(*row);
         }
@@ -59,7 +62,7 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
     }
 
     #[inline(always)]
-    fn unchanged_bits(row: Row<S, T::Ordered>) -> Bits<S, T> {
+    fn unchanged_bits(row: Row<S, T::Ordered>) -> UnchangedRow<S, T> {
         T::FLIP.row::<S>(row)
     }
 
@@ -98,7 +101,7 @@ impl<S: Simd, T: Value> Form<S, T> for Floats<S, T> {
     }
 
     #[inline(always)]
-    fn sort<const N: usize>(&mut self, rows: [Bits<S, T>; N]) -> [Row<S, T::Float>; N] {
+    fn sort<const N: usize>(&mut self, rows: [UnchangedRow<S, T>; N]) -> [Row<S, T::Float>; N] {
         let mut floats = [Row::<S, T::Float>::from_bytes(rows[0].to_bytes()); N];
         for (float, bits) in floats.iter_mut().zip(rows) {
             *float = Row::<S, T::Float>::from_bytes(bits.to_bytes());
@@ -114,8 +117,8 @@ impl<S: Simd, T: Value> Form<S, T> for Floats<S, T> {
     }
 
     #[inline(always)]
-    fn unchanged_bits(row: Row<S, T::Float>) -> Bits<S, T> {
-        Bits::<S, T>::from_bytes(row.to_bytes())
+    fn unchanged_bits(row: Row<S, T::Float>) -> UnchangedRow<S, T> {
+        UnchangedRow::<S, T>::from_bytes(row.to_bytes())
     }
 
     #[inline(always)]

@@ -3,7 +3,7 @@
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
-use super::form::Bits;
+use super::form::UnchangedRow;
 use crate::columns::view::View;
 use crate::cpu::prefetch;
 use crate::numbers::number::Number;
@@ -72,15 +72,15 @@ impl<'a, K: Integer, const N: usize> Group<'a, K, N> {
         simd: S,
         left: usize,
         balance: &mut Balance<S, T>,
-    ) -> [Bits<S, T>; N] {
+    ) -> [UnchangedRow<S, T>; N] {
         let columns = left..left + lanes::<S, T::Ordered>();
         assert!(columns.start < columns.end && columns.end <= self.width);
-        let mut strip = [Bits::<S, T>::splat(simd, T::Ordered::ZERO); N];
+        let mut strip = [UnchangedRow::<S, T>::splat(simd, T::Ordered::ZERO); N];
         for (vector, row) in strip.iter_mut().zip(&self.rows) {
             // SAFETY: as just asserted, the columns lie within `width`, which is the length of every row.
             let bits = unsafe { row.get_unchecked(columns.clone()) };
             prefetch(bits.as_ptr().wrapping_byte_add(PREFETCH_BYTES));
-            let bits = Bits::<S, T>::from_slice(simd, bits);
+            let bits = UnchangedRow::<S, T>::from_slice(simd, bits);
             *vector = if BALANCES { balance.replace_nans(bits) } else { bits };
         }
         strip

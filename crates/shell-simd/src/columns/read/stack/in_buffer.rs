@@ -8,7 +8,7 @@ use core::iter::zip;
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
-use super::form::{Bits, Form, OrderedBits};
+use super::form::{Form, OrderedBits, UnchangedRow};
 use super::group::{Band, Group, greatest_value};
 use super::middle::{Middle, MiddleRows};
 use crate::columns::passes::halving;
@@ -20,11 +20,13 @@ use crate::passes::{Integer, Row, lanes};
 pub(super) struct GroupBuffer<'a, K> {
     /// Keys in some [`Form`], in as many rows as `halving::padded_height` asks for.
     ///
-    /// The first pass may not write all the rows past the band's last row, though the later passes read them. So they
-    /// must start as padding, which is any key that is no smaller than the greatest value. A band leaves such keys
-    /// there for the next band, with two exceptions. A NaN that is compared as a float can leave any key there. And a
-    /// high filler is padding only as ordered bits, since it is a NaN as a float. So call [`GroupBuffer::pad`] before a
-    /// change of form.
+    /// The later passes read the rows past the band's last row, but the first pass writes only some of those. So they
+    /// must start as padding, which is any key that is no smaller than the greatest value. Padding and high fillers
+    /// need not be in order among themselves, since they all lie above the median.
+    ///
+    /// A band leaves padding there for the next band, with two exceptions. A NaN that is compared as a float can leave
+    /// any key there. And a high filler is padding only as ordered bits, since it is a NaN as a float. So call
+    /// [`GroupBuffer::pad`] before a change of form.
     pub(super) rows: &'a mut [K],
     /// One row that carries the [`Balance`] of each strip from one group to the next.
     pub(super) balances: &'a mut [K],
@@ -48,12 +50,14 @@ pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: boo
     middle_rows: &mut MiddleRows<'_, T::Ordered>,
 ) -> bool {
     if BALANCES {
-        buffer.balances.fill(Balance::<S, T>::first_bits(band.keys.height()));
+        buffer.balances.fill(Balance::<S, T>::first_filler(band.keys.height()));
     }
     let may_have_nan = first_pass::<S, T, F, BALANCES>(simd, band, buffer);
+    // Up to 32 rows, the first gap is 2 already, and there are no later passes.
     let last_gap = 2;
     halving::later_passes::<S, F::Lane>(simd, cast(buffer.rows), band.keys.width(), last_gap);
 
+    // `BALANCES` implies two middle rows. Testing that constant first saves compiling the other function.
     let pair_halves = if BALANCES || band.has_two_middle_rows() {
         pair_halves::<S, T, F, true>
     } else {
@@ -69,13 +73,22 @@ pub(super) fn sort<S: Simd, T: Number>(
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
 ) -> bool {
-    let may_have_nan = first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer);
+    // Only a full sort meets groups as short as these. In `first_pass`, they would be compiled for the medians too.
+    let (top, gap) = (0, 1);
+    let may_have_nan = match band.keys.height() {
+        ..=2 => sort_group::<S, T, OrderedBits<S, T>, 2, false>(simd, band, top, gap, buffer),
+        3..=4 => sort_group::<S, T, OrderedBits<S, T>, 4, false>(simd, band, top, gap, buffer),
+        5..=6 => sort_group::<S, T, OrderedBits<S, T>, 6, false>(simd, band, top, gap, buffer),
+        _ => first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer),
+    };
     let last_gap = 1;
     halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
     may_have_nan
 }
 
-/// Sorts each group of the first gap into the buffer. Returns whether it may have met a NaN.
+/// Sorts each group of the first gap into the buffer. The band has at least 7 rows.
+///
+/// Returns whether it may have met a NaN.
 #[inline(always)]
 fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     simd: S,
@@ -88,9 +101,6 @@ fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
     for top in 0..gap {
         let group_height = (height - top).div_ceil(gap);
         let sort_group = match group_height.next_multiple_of(2) {
-            2 => sort_group::<S, T, F, 2, BALANCES>,
-            4 => sort_group::<S, T, F, 4, BALANCES>,
-            6 => sort_group::<S, T, F, 6, BALANCES>,
             8 => sort_group::<S, T, F, 8, BALANCES>,
             10 => sort_group::<S, T, F, 10, BALANCES>,
             12 => sort_group::<S, T, F, 12, BALANCES>,
@@ -130,7 +140,7 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
                 let left = strip * lanes;
                 let next = &mut balances[left..left + lanes];
                 let mut balance =
-                    Balance::<S, T> { next_filler: Bits::<S, T>::from_slice(simd, next) };
+                    Balance::<S, T> { next_filler: UnchangedRow::<S, T>::from_slice(simd, next) };
                 let rows = form.sort(group.load::<S, T, BALANCES>(simd, left, &mut balance));
                 if BALANCES {
                     balance.next_filler.store_slice(next);
@@ -178,8 +188,10 @@ fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
                 }
                 if NEEDS_HIGH {
                     if band.balances_nans {
-                        let next =
-                            Bits::<S, T>::from_slice(simd, &buffer.balances[left..][..lanes]);
+                        let next = UnchangedRow::<S, T>::from_slice(
+                            simd,
+                            &buffer.balances[left..][..lanes],
+                        );
                         Balance::<S, T> { next_filler: next }.adjust_middle(&mut middle);
                     }
                     F::unchanged_bits(middle.high)

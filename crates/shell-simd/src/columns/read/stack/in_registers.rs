@@ -9,7 +9,7 @@
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
-use super::form::{Bits, Floats, Form, OrderedBits};
+use super::form::{Floats, Form, OrderedBits, UnchangedRow};
 use super::group::{Band, Group};
 use super::middle::{Middle, MiddleRows};
 use crate::columns::passes::halving::TALLEST_GROUP;
@@ -99,14 +99,16 @@ fn of_halves<S: Simd, T: Value, F: Form<S, T>, const HALF: usize, const BALANCES
             let has_one_more_row = !BALANCES && band.keys.height() > 2 * HALF;
             let lows = &mut middle_rows.lows[..width];
             let highs = &mut middle_rows.highs[..width];
-            let first_bits =
-                Bits::<S, T>::splat(simd, Balance::<S, T>::first_bits(band.keys.height()));
+            let first_filler = UnchangedRow::<S, T>::splat(
+                simd,
+                Balance::<S, T>::first_filler(band.keys.height()),
+            );
             let mut form = F::new(simd);
 
             for strip in 0..width / lanes {
                 let left = strip * lanes;
                 results.prefetch(left);
-                let mut balance = Balance::<S, T> { next_filler: first_bits };
+                let mut balance = Balance::<S, T> { next_filler: first_filler };
                 let even = form.sort(even_rows.load::<S, T, BALANCES>(simd, left, &mut balance));
                 let odd = form.sort(odd_rows.load::<S, T, BALANCES>(simd, left, &mut balance));
 
@@ -118,6 +120,7 @@ fn of_halves<S: Simd, T: Value, F: Form<S, T>, const HALF: usize, const BALANCES
                     balance.adjust_middle(&mut middle);
                 }
                 if has_one_more_row {
+                    // Sorting a single row only converts it, and looks for NaNs.
                     let [last] = form.sort(last_row.load::<S, T, false>(simd, left, &mut balance));
                     middle.low = last.max(middle.low).min(middle.high);
                 } else {

@@ -43,6 +43,7 @@ fn band_by_band<S: Simd, T: Value>(
     results: &mut Results<'_, T::Float>,
 ) {
     let height = keys.height();
+    // A buffer makes the bands narrower. If only NaNs would need it, that costs the other bands a few percent.
     let may_balance = T::NOT_NAN.is_some();
     let may_need_buffer = !in_registers::suits::<S>(height, may_balance);
     let buffer_height = if may_need_buffer { halving::padded_height(height) } else { 0 };
@@ -57,16 +58,17 @@ fn band_by_band<S: Simd, T: Value>(
         // All bands have one width, so the last one may overlap the one before.
         let left = done.min(keys.width() - width);
         let band = Band { keys: keys.band(left..left + width), padding, balances_nans };
-        // If many bands follow, the first band leaves its last few columns to the second, so that all later bands start
-        // at a cache line.
+        // If many bands follow, the first band leaves its last few columns to the second, so that the bands after it
+        // start at a cache line of the first frame. Large frames are usually allocated alike, so that suits them all.
         let is_first_of_many = done == 0 && keys.width() > 2 * width;
         let end = if is_first_of_many { width - band.keys.keys_in_last_line() } else { width };
+        let new_in_band = done - left..end;
 
         let may_have_nan = find_middle::<S, T>(simd, &band, &mut workspace, results);
         // A band that met a NaN without balancing has found nothing, and so runs again. The second run balances,
         // and always advances, even after a false alarm.
         if balances_nans || !may_have_nan {
-            add_medians::<T>(isa, &band, &workspace.middle_rows, done - left..end, results);
+            add_medians::<T>(isa, &band, &workspace.middle_rows, new_in_band, results);
             done = left + end;
         }
 

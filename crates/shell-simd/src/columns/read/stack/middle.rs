@@ -11,8 +11,8 @@
 //! larger of each pair   8  7  6  9    the least is 6, so the median is 5
 //! ```
 //!
-//! A column of odd height is padded with one more key, which is no smaller than any value. Its median is then the lower
-//! middle key.
+//! A column of odd height has a key too many for that. `in_registers.rs` usually sets that key aside until the end.
+//! Otherwise the column is padded with a key that is no smaller than any value, and its median is the lower middle key.
 
 use fearless_simd::prelude::*;
 

@@ -1,4 +1,4 @@
-//! A stack of frames: a matrix with short columns and dense rows.
+//! A stack of frames: a matrix with short columns and *dense* rows, whose keys lie side by side in memory.
 //!
 //! Such a matrix needs no copy before its first pass. Networks load the caller's rows straight into registers.
 //!
@@ -11,7 +11,7 @@
 //! | `medians.rs` | Walks through the bands, and turns the middle keys of each band into medians. Start here |
 //! | `sorted.rs` | Walks through the bands, and sorts each one fully, for other quantiles |
 //! | `workspace.rs` | Chooses the width of a band, and holds the memory for one |
-//! | `in_registers.rs` | Sorts the two halves of short columns, which have up to 33 rows |
+//! | `in_registers.rs` | Sorts the two halves of short columns: up to 33 rows, or 17 with vectors of 16 bytes, or 16 with NaNs |
 //! | `in_buffer.rs` | Sorts the two halves of taller columns, or sorts columns fully |
 //! | `group.rs` | Loads some of the caller's rows into registers |
 //! | `balance.rs` | Replaces NaNs as they are loaded, so that they do not affect a median |
