@@ -100,6 +100,8 @@ const HALF_SORTED: bool = true;
 ///
 /// Here a row is `row_len` keys long, which may be several neighbouring rows of the matrix. The rows come in pairs that
 /// lie side by side, and each pair starts `pair_stride` keys after the one before.
+///
+/// The bounds are checked only once, since a check for each vector makes the quantiles of 100 frames 5 to 13% slower.
 #[inline(never)]
 fn order_rows<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     simd: S,
