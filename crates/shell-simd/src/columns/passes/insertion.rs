@@ -74,8 +74,8 @@ fn passes<S: Simd, K: Lane>(
 /// Runs each pass on fewer rows around the `wanted` ones than the pass before. Returns the rows of the last pass.
 ///
 /// As the gaps shrink, so does the distance that a key has to go. A key that lies far from the wanted rows will hardly
-/// end up in them. This is a bet, which [`are_in_place`] must confirm. Without it, the median of 300 to 1000 frames
-/// takes 20 to 40% longer.
+/// end up in them. This is a bet, which [`are_in_place`] must confirm. With passes on all rows, the median of 300 to
+/// 1000 frames takes 20 to 40% longer.
 fn close_in<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
