@@ -20,8 +20,9 @@
 //! | A sequence by its name, or all sequences | [`find`], [`CATALOGUE`] |
 //! | A sequence from a fixed list | [`GapTable`] |
 //! | A sequence of your own | [`Formula`] or [`GapSequence`] |
+//! | A sequence from text, such as `h/3 + 1` | `Rule`, with the feature `rule` |
 //!
-//! The sequences allocate nothing and never overflow. Every term that fits in a `usize` is exact.
+//! The sequences of the catalogue allocate nothing and never overflow. Every term that fits in a `usize` is exact.
 //!
 //! # Features
 //!
@@ -29,19 +30,24 @@
 //! factors, computes Frobenius numbers, and bounds the work of a sort. That module needs `alloc` and the
 //! crate `itertools`.
 //!
-//! Without the feature, this crate needs neither `std` nor `alloc`. It still depends on `shell-core` and
+//! The feature `rule` is off by default. It adds `Rule`, which needs `alloc`, the crates `dashu-int` and
+//! `dashu-ratio` for exact fractions, and the crate `spin`.
+//!
+//! Without these features, this crate needs neither `std` nor `alloc`. It still depends on `shell-core` and
 //! on `num-integer`, which brings `num-traits` and, at build time, `autocfg`.
 
 #![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![no_std]
 #![forbid(unsafe_code)]
 
-#[cfg(feature = "theory")]
+#[cfg(any(feature = "rule", feature = "theory"))]
 extern crate alloc;
 
 mod catalogue;
 mod entry;
 mod fixed;
+#[cfg(feature = "rule")]
+mod rule;
 mod sequence;
 mod sorting;
 mod table;
@@ -51,6 +57,8 @@ pub mod theory;
 
 pub use catalogue::*;
 pub use entry::Entry;
+#[cfg(feature = "rule")]
+pub use rule::{Rule, RuleError};
 pub use sequence::{Formula, GapSequence, Gaps};
 pub use sorting::Shellsort;
 pub use table::GapTable;

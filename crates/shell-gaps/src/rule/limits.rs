@@ -1,0 +1,18 @@
+//! What a rule may ask for. Together these limits keep every refusal under a second.
+
+/// The most characters in a rule.
+pub(super) const MAX_CHARS: usize = 500;
+
+/// How deep brackets, signs and powers may nest.
+pub(super) const MAX_DEPTH: usize = 32;
+
+/// The most bits in a numerator or a denominator. Lee's ratio, which has 16 digits, needs about
+/// 3000 to reach 2⁶⁴.
+pub(super) const MAX_BITS: usize = 16_384;
+
+/// How many terms are computed for one list of gaps. Those that are skipped count too.
+pub(super) const MAX_TERMS: usize = 1_000_000;
+
+/// The arithmetic for one list of gaps, counted in operations on small whole numbers. It lets a
+/// short rule such as `2k-1` reach [`MAX_TERMS`].
+pub(super) const MAX_WORK: usize = 4_000_000;
