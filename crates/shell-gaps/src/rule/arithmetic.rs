@@ -77,7 +77,7 @@ fn bits(value: &RBig) -> usize {
 /// and quadratic in the size of long ones.
 fn cost(value: &RBig) -> usize {
     let bits = bits(value);
-    1 + bits / 24 + (bits / 256).pow(2)
+    1 + bits / 24 + (bits / 512).pow(2)
 }
 
 fn divide(dividend: RBig, divisor: RBig) -> Result<RBig, Cause> {

@@ -14,5 +14,5 @@ pub(super) const MAX_BITS: usize = 16_384;
 pub(super) const MAX_TERMS: usize = 1_000_000;
 
 /// The arithmetic for one list of gaps, counted in operations on small whole numbers. It lets a
-/// short rule such as `2k-1` reach [`MAX_TERMS`].
-pub(super) const MAX_WORK: usize = 4_000_000;
+/// rule such as `h-1`, which subtracts and rounds, reach [`MAX_TERMS`].
+pub(super) const MAX_WORK: usize = 2_000_000;

@@ -53,7 +53,7 @@ use crate::sequence::GapSequence;
 /// or fewer.
 ///
 /// A rule may have 500 characters and nest 32 levels deep. One list of gaps may take a million
-/// terms, numbers of 16,384 bits, and as much arithmetic as four million operations on small numbers.
+/// terms, numbers of 16,384 bits, and as much arithmetic as two million operations on small numbers.
 ///
 /// So a rule can parse and still fail at some length: `k` has too many terms for two million
 /// elements, and `h/(h-500)` divides by zero for 500. A [`GapSequence`] cannot report that. It leaves
