@@ -30,6 +30,14 @@ pub enum Error {
     NoExercise(Format),
     /// A sort from greatest to least was asked for in a format that shows only ascending sorts.
     NoDescending(Format),
+    /// A view was asked for in a format that does not have it.
+    NoView(Format, View),
+    /// Indices from 1 were asked for in a format that always counts from 0.
+    NoIndexFromOne(Format),
+    /// The counts were to be left out of a format that always shows them.
+    NoHiddenCounts(Format),
+    /// The first index is neither 0 nor 1.
+    BadFirstIndex(usize),
     /// No [`View`] has this name.
     UnknownView(String),
     /// No [`Format`] has this name.
@@ -56,6 +64,21 @@ impl fmt::Display for Error {
                 "a sort from greatest to least cannot be written as {format}; \
                  choose text, markdown, latex, json or svg"
             ),
+            Self::NoView(format, view) => write!(
+                f,
+                "the {view} view cannot be written as {format}; \
+                 choose text, markdown, latex, json or svg"
+            ),
+            Self::NoIndexFromOne(format) => write!(
+                f,
+                "indices from 1 cannot be written as {format}; choose text, markdown, latex or svg"
+            ),
+            Self::NoHiddenCounts(format) => write!(
+                f,
+                "the counts cannot be left out of {format}; \
+                 choose text, markdown, latex, svg or plain"
+            ),
+            Self::BadFirstIndex(index) => write!(f, "the first index must be 0 or 1, not {index}"),
             Self::UnknownView(name) => {
                 write!(f, "unknown view {name:?}; the views are {}", View::ALL.iter().format(", "))
             }

@@ -57,12 +57,15 @@ pub enum Format {
     /// A web page that teaches Shellsort and replays this run. The page has views of its own, so it
     /// ignores [`View`]. It takes up to 2000 values.
     Html,
+    /// The array after each pass, with one space between values, and nothing else. It suits `diff`,
+    /// and has only [`View::Passes`].
+    Plain,
 }
 
 impl Format {
     /// Every format.
     pub const ALL: &[Self] =
-        &[Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Svg, Self::Html];
+        &[Self::Text, Self::Markdown, Self::Latex, Self::Json, Self::Svg, Self::Html, Self::Plain];
 }
 
 impl fmt::Display for View {
@@ -84,6 +87,7 @@ impl fmt::Display for Format {
             Self::Json => "json",
             Self::Svg => "svg",
             Self::Html => "html",
+            Self::Plain => "plain",
         })
     }
 }

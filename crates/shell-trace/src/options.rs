@@ -9,7 +9,7 @@ pub(crate) const MOST_DRAWN: usize = 2000;
 /// Rows times values. Only long lists of gaps get here before the limit on values.
 const MOST_CELLS: usize = 20_000_000;
 
-/// How to [render](crate::Trace::render) a trace. The default is the table of passes, as plain text.
+/// How to [render](crate::Trace::render) a trace. The default is the table of passes, as [`Format::Text`].
 ///
 /// # Examples
 ///
@@ -29,6 +29,8 @@ pub struct Options {
     pub(crate) color: bool,
     pub(crate) exercise: bool,
     pub(crate) ties: bool,
+    pub(crate) first_index: usize,
+    pub(crate) hides_counts: bool,
 }
 
 impl Options {
@@ -79,13 +81,52 @@ impl Options {
         Self { ties, ..self }
     }
 
+    /// Numbers the indices and the slices from `first`, which is 0 by default, or 1 as in many books.
+    ///
+    /// JSON is for programs, and keeps its indices from 0.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// use shell_trace::{Options, Trace};
+    ///
+    /// let as_in_my_book = Options::default().first_index(1).counts(false);
+    /// assert_eq!(
+    ///     Trace::record(&[3, 2, 1], [2, 1]).render(as_in_my_book)?,
+    ///     "\
+    /// index  1  2  3
+    /// input  3  2  1
+    /// gap 2  1* 2  3*
+    /// gap 1  1  2  3
+    /// * moved in this pass
+    /// "
+    /// );
+    /// # Ok::<(), shell_trace::Error>(())
+    /// ```
+    #[must_use]
+    pub fn first_index(self, first: usize) -> Self {
+        Self { first_index: first, ..self }
+    }
+
+    /// Shows the comparisons, shifts and inversions, which is the default, or leaves them out.
+    ///
+    /// JSON is for programs, and keeps its keys.
+    #[must_use]
+    pub fn counts(self, counts: bool) -> Self {
+        Self { hides_counts: !counts, ..self }
+    }
+
     /// Says, before anything is sorted, whether a trace of `len` values with `gaps` can be rendered.
     ///
     /// # Errors
     ///
     /// Returns [`Error::TooLarge`] if there are more values than the [`View`] or the [`Format`] takes, or
-    /// if the tables would have more than 20 million cells. Returns [`Error::NoExercise`] for an
-    /// exercise as JSON or SVG.
+    /// if the tables would have more than 20 million cells. Also fails if the first index is above 1,
+    /// or if the format cannot honour an option:
+    ///
+    /// - JSON, SVG and [`Format::Plain`] have no exercise.
+    /// - [`Format::Plain`] has only the view of passes.
+    /// - HTML always counts from 0, and always shows its counts.
     ///
     /// # Examples
     ///
@@ -96,14 +137,37 @@ impl Options {
     /// assert!(Options::default().view(View::Steps).check(501, &[4, 1]).is_err());
     /// ```
     pub fn check(self, len: usize, gaps: &[usize]) -> Result<(), Error> {
-        if self.exercise && matches!(self.format, Format::Json | Format::Svg) {
-            return Err(Error::NoExercise(self.format));
-        }
+        self.check_first_index()?;
+        self.check_combination()?;
         let Some((unit, count, limit)) = self.excess(len, gaps) else { return Ok(()) };
         let fits = [View::Steps, View::Slices, View::Passes]
             .into_iter()
             .find(|&view| Self::default().view(view).excess(len, gaps).is_none());
         Err(Error::TooLarge { unit, count, limit, fits })
+    }
+
+    pub(crate) fn check_first_index(self) -> Result<(), Error> {
+        if self.first_index > 1 { Err(Error::BadFirstIndex(self.first_index)) } else { Ok(()) }
+    }
+
+    /// Refuses options that the format cannot honour.
+    fn check_combination(self) -> Result<(), Error> {
+        match self.format {
+            Format::Json | Format::Svg | Format::Plain if self.exercise => {
+                Err(Error::NoExercise(self.format))
+            }
+            Format::Plain if self.view != View::Passes => {
+                Err(Error::NoView(self.format, self.view))
+            }
+            Format::Html if self.first_index == 1 => Err(Error::NoIndexFromOne(self.format)),
+            Format::Html if self.hides_counts => Err(Error::NoHiddenCounts(self.format)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The number that the reader sees for the index or the slice `index`.
+    pub(crate) fn shown_index(self, index: usize) -> usize {
+        index + self.first_index
     }
 
     fn excess(self, len: usize, gaps: &[usize]) -> Option<(&'static str, usize, usize)> {

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use shell_report::table;
+use itertools::Itertools;
+use shell_report::{escape, table};
 
 use crate::error::Error;
 use crate::format::Format;
@@ -45,13 +46,18 @@ impl Trace {
             Format::Markdown => table::markdown(&tables()),
             Format::Latex => table::latex(&tables()),
             Format::Json => json::render(shown, options.view),
-            Format::Svg => svg::render(shown, options.view),
+            Format::Svg => svg::render(shown, options),
             Format::Html => page::render(self, options),
+            Format::Plain => shown.rows().map(|row| plain_line(&row)).collect(),
         })
     }
 }
 
-/// Writes the table of passes as plain text, as [`render`](Trace::render) does with the default options.
+fn plain_line(values: &[&str]) -> String {
+    values.iter().map(|value| escape::terminal(value)).join(" ") + "\n"
+}
+
+/// Writes the table of passes as text, as [`render`](Trace::render) does with the default options.
 ///
 /// If the trace is too large for that table, it writes a summary of two lines instead.
 impl fmt::Display for Trace {

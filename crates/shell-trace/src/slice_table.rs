@@ -6,6 +6,7 @@ use shell_report::table::{self, Cell, Table};
 use crate::error::Error;
 use crate::format::Format;
 use crate::json;
+use crate::options::Options;
 
 const MOST_INDICES: usize = 1_000_000;
 
@@ -13,7 +14,7 @@ const MOST_INDICES: usize = 1_000_000;
 ///
 /// # Errors
 ///
-/// Fails if `gap` is 0, if `len` is above a million, or if `format` is SVG or HTML.
+/// Fails if `gap` is 0, if `len` is above a million, or if `format` is SVG, HTML or plain.
 ///
 /// # Examples
 ///
@@ -23,6 +24,26 @@ const MOST_INDICES: usize = 1_000_000;
 /// # Ok::<(), shell_trace::Error>(())
 /// ```
 pub fn slice_table(len: usize, gap: usize, format: Format) -> Result<String, Error> {
+    slice_table_with(len, gap, Options::new(format))
+}
+
+/// Lists the indices as [`slice_table`] does, with the format and the
+/// [first index](Options::first_index) of `options`. The other options concern only traces.
+///
+/// # Errors
+///
+/// Fails wherever [`slice_table`] does, and if the first index is above 1.
+///
+/// # Examples
+///
+/// ```
+/// let from_one = shell_trace::Options::default().first_index(1);
+/// let table = shell_trace::slice_table_with(5, 2, from_one)?;
+/// assert_eq!(table, "slice  1:   1   3   5\nslice  2:   2   4\n");
+/// # Ok::<(), shell_trace::Error>(())
+/// ```
+pub fn slice_table_with(len: usize, gap: usize, options: Options) -> Result<String, Error> {
+    options.check_first_index()?;
     if gap == 0 {
         return Err(Error::ZeroGap);
     }
@@ -40,16 +61,18 @@ pub fn slice_table(len: usize, gap: usize, format: Format) -> Result<String, Err
         let rows = (0..len.div_ceil(gap)).map(|row| format!("+{}", row * gap));
         let mut table = Table::with_header(0, ["slice".to_owned()].into_iter().chain(rows));
         for slice in &slices {
-            table.push([slice[0]].iter().chain(slice).map(|&index| Cell::from(index)));
+            table.push(
+                [slice[0]].iter().chain(slice).map(|&index| Cell::from(options.shown_index(index))),
+            );
         }
         [table]
     };
-    match format {
-        Format::Text => Ok(text(&slices, len, gap)),
+    match options.format {
+        Format::Text => Ok(text(&slices, len, gap, options)),
         Format::Markdown => Ok(table::markdown(&table())),
         Format::Latex => Ok(table::latex(&table())),
         Format::Json => Ok(json::line(&SliceTable { len, gap, slices: &slices })),
-        Format::Svg | Format::Html => Err(Error::Unsupported(format)),
+        Format::Svg | Format::Html | Format::Plain => Err(Error::Unsupported(options.format)),
     }
 }
 
@@ -60,18 +83,17 @@ struct SliceTable<'a> {
     slices: &'a [Vec<usize>],
 }
 
-fn text(slices: &[Vec<usize>], len: usize, gap: usize) -> String {
-    let digits = |number: usize| number.max(1).ilog10() as usize + 1;
+fn text(slices: &[Vec<usize>], len: usize, gap: usize, options: Options) -> String {
+    let digits = |index: usize| options.shown_index(index).max(1).ilog10() as usize + 1;
     let label_width = digits(slices.len().saturating_sub(1)).max(2);
-    // A column ends just before the next one starts, or with the array.
     let cell = |&index: &usize| {
-        format!(
-            "{index:>width$}",
-            width = digits((index - index % gap).saturating_add(gap).min(len) - 1)
-        )
+        // A column ends just before the next one starts, or with the array.
+        let width = digits((index - index % gap).saturating_add(gap).min(len) - 1);
+        format!("{:>width$}", options.shown_index(index))
     };
     let line = |slice: &Vec<usize>| {
-        format!("slice {:>label_width$}:   {}\n", slice[0], slice.iter().map(cell).join("   "))
+        let label = options.shown_index(slice[0]);
+        format!("slice {label:>label_width$}:   {}\n", slice.iter().map(cell).join("   "))
     };
     slices.iter().map(line).collect()
 }

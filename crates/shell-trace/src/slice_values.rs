@@ -9,6 +9,7 @@ use shell_report::table::{self, Cell, Mark, Table};
 use crate::error::Error;
 use crate::format::Format;
 use crate::json;
+use crate::options::Options;
 
 /// Trying every h takes quadratic time.
 const MOST_VALUES: usize = 10_000;
@@ -35,7 +36,7 @@ struct Slices {
 ///
 /// # Errors
 ///
-/// Fails if `gap` is 0, if there are more than 10,000 values, or if `format` is SVG or HTML.
+/// Fails if `gap` is 0, if there are more than 10,000 values, or if `format` is SVG, HTML or plain.
 ///
 /// # Examples
 ///
@@ -51,6 +52,21 @@ pub fn slice_values<T: Display + Ord>(
     gap: Option<usize>,
     format: Format,
 ) -> Result<String, Error> {
+    slice_values_with(values, gap, Options::new(format))
+}
+
+/// Reports as [`slice_values`] does, with the format and the [first index](Options::first_index) of
+/// `options`. The other options concern only traces.
+///
+/// # Errors
+///
+/// Fails wherever [`slice_values`] does, and if the first index is above 1.
+pub fn slice_values_with<T: Display + Ord>(
+    values: &[T],
+    gap: Option<usize>,
+    options: Options,
+) -> Result<String, Error> {
+    options.check_first_index()?;
     let len = values.len();
     if gap == Some(0) {
         return Err(Error::ZeroGap);
@@ -60,7 +76,8 @@ pub fn slice_values<T: Display + Ord>(
     }
     let h_sorted = (1..len).filter(|&h| shell_core::is_h_sorted(values, h)).collect_vec();
     let table = || {
-        let mut table = gap.map_or_else(|| reasons(values), |gap| slices(values, gap));
+        let mut table =
+            gap.map_or_else(|| reasons(values, options), |gap| slices(values, gap, options));
         table.notes.push(match h_sorted[..] {
             [] if len < 2 => "Fewer than two values are h-sorted for every h.".to_owned(),
             [] => format!("The values are h-sorted for no h below {len}."),
@@ -68,7 +85,7 @@ pub fn slice_values<T: Display + Ord>(
         });
         [table]
     };
-    match format {
+    match options.format {
         Format::Text => Ok(table::text(&table(), None, false)),
         Format::Markdown => Ok(table::markdown(&table())),
         Format::Latex => Ok(table::latex(&table())),
@@ -83,16 +100,17 @@ pub fn slice_values<T: Display + Ord>(
             });
             Ok(json::line(&Report { h_sorted, slices }))
         }
-        Format::Svg | Format::Html => Err(Error::Unsupported(format)),
+        Format::Svg | Format::Html | Format::Plain => Err(Error::Unsupported(options.format)),
     }
 }
 
-fn reasons<T: Display + Ord>(values: &[T]) -> Table<'static> {
+fn reasons<T: Display + Ord>(values: &[T], options: Options) -> Table<'static> {
     let mut table = Table::with_header(3, ["h", "h-sorted", "first pair out of order"]);
     for h in 1..values.len() {
         let descent = values.iter().zip(&values[h..]).find_position(|(a, b)| a > b);
         table.push(match descent {
             Some((at, (a, b))) => {
+                let at = options.shown_index(at);
                 [h.to_string(), "no".into(), format!("{a} > {b}, at indices {at} and {}", at + h)]
             }
             None => [h.to_string(), "yes".into(), String::new()],
@@ -101,7 +119,7 @@ fn reasons<T: Display + Ord>(values: &[T]) -> Table<'static> {
     table
 }
 
-fn slices<T: Display + Ord>(values: &[T], gap: usize) -> Table<'static> {
+fn slices<T: Display + Ord>(values: &[T], gap: usize, options: Options) -> Table<'static> {
     let offsets = (0..values.len()).step_by(gap).map(|offset| format!("+{offset}"));
     let names = ["slice", "in order"].map(String::from);
     let mut table = Table::with_header(2, names.into_iter().chain(offsets));
@@ -113,9 +131,8 @@ fn slices<T: Display + Ord>(values: &[T], gap: usize) -> Table<'static> {
             Cell::marked(value.to_string(), mark)
         };
         let verdict = if slice.is_sorted() { "yes" } else { "no" };
-        table.push(
-            [first.into(), verdict.into()].into_iter().chain(slice.iter().enumerate().map(cell)),
-        );
+        let labels = [options.shown_index(first).into(), verdict.into()];
+        table.push(labels.into_iter().chain(slice.iter().enumerate().map(cell)));
     }
     let is_sorted = shell_core::is_h_sorted(values, gap);
     if !is_sorted {

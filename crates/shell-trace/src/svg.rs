@@ -5,6 +5,8 @@ use shell_report::escape;
 use unicode_width::UnicodeWidthStr;
 
 use crate::format::View;
+use crate::notes;
+use crate::options::Options;
 use crate::trace::{Pass, Trace};
 
 const MARGIN: f64 = 16.0;
@@ -38,6 +40,7 @@ struct Span {
 
 struct Picture<'a> {
     trace: &'a Trace,
+    options: Options,
     stages: Vec<Stage<'a>>,
     spans: Vec<Span>,
     /// From one line to the next.
@@ -47,16 +50,18 @@ struct Picture<'a> {
     share: f64,
 }
 
-pub(crate) fn render(trace: &Trace, view: View) -> String {
+pub(crate) fn render(trace: &Trace, options: Options) -> String {
+    let view = options.view;
     let len = trace.input().len();
     let (room, passes) = (WIDEST - 7.0 * MARGIN, trace.passes().len() as f64);
     let share = room / (passes + 1.0);
     let darker = if trace.is_descending { "smaller" } else { "greater" };
-    let mut legend = format!("Index 0 is at the top. Darker lines are {darker} values.");
+    let top = options.shown_index(0);
+    let mut legend = format!("Index {top} is at the top. Darker lines are {darker} values.");
     if share < HEADING_WIDTH {
         legend += " Each heading is a gap.";
     }
-    let captions = [legend].into_iter().chain(trace.notes()).collect_vec();
+    let captions = [legend].into_iter().chain(notes::all(trace, options)).collect_vec();
     let footer = MARGIN + CAPTION_HEIGHT * captions.len() as f64;
     let pitch = ((TALLEST - HEADER - footer) / len as f64).min(24.0);
     let bottom = HEADER + len as f64 * pitch;
@@ -73,7 +78,8 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
     let right = spans.last().map_or(0.0, |span| span.right).max(5.4 * longest_caption as f64);
     let width = (right.max(300.0) + 4.0 * MARGIN).min(WIDEST);
 
-    let picture = Picture { trace, stages, spans, pitch, is_labelled: labels.is_some(), share };
+    let picture =
+        Picture { trace, options, stages, spans, pitch, is_labelled: labels.is_some(), share };
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" role="img" font-family="sans-serif" font-size="13" text-anchor="middle">"#
@@ -210,7 +216,8 @@ impl Picture<'_> {
             let Some((gap, slice)) = slice else { continue };
             let (left, right) = (self.spans[stage - 1].right, self.spans[stage].left);
             let (top, height) = (HEADER - 20.0, self.trace.ranks.len() as f64 * self.pitch + 20.0);
-            let name = [format!("slice {slice}"), slice.to_string()];
+            let number = self.options.shown_index(slice);
+            let name = [format!("slice {number}"), number.to_string()];
             let name = name.into_iter().find(|name| 7.0 * name.len() as f64 <= right - left);
             let name = name.unwrap_or_default();
             lines.push(format!(
@@ -238,7 +245,9 @@ impl Picture<'_> {
             }
             let x = span.left.midpoint(span.right);
             lines.extend(match stage.ends {
-                _ if self.share >= HEADING_WIDTH => Some(heading(self.trace, stage.ends, x)),
+                _ if self.share >= HEADING_WIDTH => {
+                    Some(heading(self.trace, self.options, stage.ends, x))
+                }
                 pass => pass.map(|Pass { gap, .. }| {
                     let size = font_size(self.share / 2.5);
                     format!(r#"<text x="{x:.1}" y="68" font-size="{size:.1}">{gap}</text>"#)
@@ -261,24 +270,24 @@ impl Picture<'_> {
     }
 }
 
-fn heading(trace: &Trace, pass: Option<&Pass>, x: f64) -> String {
+fn heading(trace: &Trace, options: Options, pass: Option<&Pass>, x: f64) -> String {
     let (name, work, inversions) = match pass {
         Some(pass) => {
             (format!("gap {}", pass.gap), Some((pass.comparisons, pass.shifts)), pass.inversions)
         }
         None => ("input".to_owned(), None, trace.inversions()),
     };
+    let bold = |y: u8| format!(r#"<text x="{x:.1}" y="{y}" font-weight="bold">{name}</text>"#);
+    if options.hides_counts {
+        return bold(68);
+    }
     let small = |y: u8, what: &str, count: u64| {
         format!(r##"<text x="{x:.1}" y="{y}" font-size="11" fill="#555">{what} {count}</text>"##)
     };
     let work = work.map(|(comparisons, shifts)| {
         small(42, "comparisons", comparisons) + &small(55, "shifts", shifts)
     });
-    format!(
-        r#"<text x="{x:.1}" y="26" font-weight="bold">{name}</text>{}{}"#,
-        work.unwrap_or_default(),
-        small(68, "inversions", inversions)
-    )
+    [bold(26), work.unwrap_or_default(), small(68, "inversions", inversions)].concat()
 }
 
 /// From light sand through teal to navy. The lightness only falls, so the order survives in grey.

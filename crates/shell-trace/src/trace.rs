@@ -206,6 +206,19 @@ impl Trace {
         &self.passes
     }
 
+    /// Returns the array after each pass, with the values as text.
+    ///
+    /// # Examples
+    ///
+    /// ```
+    /// let trace = shell_trace::Trace::record(&[30, 10, 20], [2, 1]);
+    /// assert!(trace.rows().eq([["20", "10", "30"], ["10", "20", "30"]]));
+    /// ```
+    pub fn rows(&self) -> impl DoubleEndedIterator<Item = Vec<&str>> + ExactSizeIterator {
+        let value = move |&element: &usize| self.values[element].as_str();
+        self.passes.iter().map(move |pass| pass.after.iter().map(value).collect())
+    }
+
     /// Returns the gaps that were skipped, because they were 0 or not below the length. Several zeros in
     /// a row are listed once.
     #[must_use]
@@ -245,38 +258,9 @@ impl Trace {
         self.passes.last().map_or_else(|| self.inversions(), |pass| pass.inversions)
     }
 
-    /// Sentences on the direction of the sort and on the skipped gaps. They give away no answer.
-    pub(crate) fn setup_notes(&self) -> impl Iterator<Item = String> {
-        let direction = self.is_descending.then(|| {
-            "The sort runs from greatest to least, so an inversion has the smaller value first."
-                .to_owned()
-        });
-        let (gaps, len) = (self.skipped.iter().join(", "), self.values.len());
-        let skipped = (!self.skipped.is_empty())
-            .then(|| format!("Skipped {gaps}: no two of {len} values lie that far apart."));
-        direction.into_iter().chain(skipped)
-    }
-
     /// Two equal elements that have changed places by the end of the trace.
     pub(crate) fn swapped_tie(&self) -> Option<[usize; 2]> {
         ties::first_swapped(&self.passes.last()?.after, &self.ranks)
-    }
-
-    /// The notes on the setup, and sentences on where the trace stopped and on equal values.
-    pub(crate) fn notes(&self) -> impl Iterator<Item = String> {
-        let stopped = self.all_gaps.as_ref().map(|all| {
-            let state = if self.inversions_left() == 0 { "sorted" } else { "not sorted yet" };
-            format!("After pass {} of {}, the array is {state}.", self.passes.len(), all.len())
-        });
-        let ties = self.has_letters.then(|| match self.swapped_tie() {
-            Some(pair) => {
-                let [first, second] = pair.map(|element| &self.values[element]);
-                format!("Equal values changed their order: {first} is before {second}.")
-            }
-            None if self.ranks.iter().all_unique() => "No two values are equal.".to_owned(),
-            None => "Equal values kept their order.".to_owned(),
-        });
-        self.setup_notes().chain(stopped).chain(ties)
     }
 }
 

@@ -5,6 +5,7 @@ use shell_report::table::{Cell, Mark, Table};
 use unicode_width::UnicodeWidthStr;
 
 use crate::format::{Format, View};
+use crate::notes;
 use crate::options::Options;
 use crate::trace::{Pass, Trace};
 
@@ -14,7 +15,7 @@ const SHORT_COUNTS: [&str; 3] = ["cmp", "shifts", "inv"];
 pub(crate) fn tables(trace: &Trace, options: Options) -> Vec<Table<'_>> {
     let widest =
         || trace.input().iter().map(|value| escape::terminal(value).width()).fold(2, usize::max);
-    let sheet = Sheet { trace, blank: options.exercise.then(|| "_".repeat(widest())) };
+    let sheet = Sheet { trace, options, blank: options.exercise.then(|| "_".repeat(widest())) };
     let mut tables: Vec<Table<'_>> = match options.view {
         View::Slices if !trace.passes().is_empty() => sheet.per_pass(Sheet::slices),
         View::Steps if !trace.passes().is_empty() => sheet.per_pass(Sheet::steps),
@@ -22,27 +23,27 @@ pub(crate) fn tables(trace: &Trace, options: Options) -> Vec<Table<'_>> {
     };
     let Some(last) = tables.last_mut() else { return tables };
     if options.exercise {
-        last.notes.extend(trace.setup_notes());
-        last.notes.push(format!(
-            "Fill in the array after each {}.",
-            match options.view {
-                View::Passes => "pass, and count the work",
-                View::Slices => "pass, slice by slice",
-                View::Steps => "insertion, and count the work",
-            }
-        ));
+        let step = if options.view == View::Steps { "insertion" } else { "pass" };
+        let task = match options.view {
+            View::Slices => ", slice by slice",
+            _ if options.hides_counts => "",
+            _ => ", and count the work",
+        };
+        last.notes.extend(notes::on_setup(trace, options));
+        last.notes.push(format!("Fill in the array after each {step}{task}."));
     } else {
         last.legend = match options.view {
             View::Passes | View::Slices => &[(Mark::Starred, "moved in this pass")],
             View::Steps => &[(Mark::Boxed, "inserted"), (Mark::Starred, "shifted")],
         };
-        last.notes.extend(trace.notes());
+        last.notes.extend(notes::all(trace, options));
     }
     tables
 }
 
 struct Sheet<'a> {
     trace: &'a Trace,
+    options: Options,
     /// On a worksheet, what stands for a value. It is the same for all, or its width would be a hint.
     blank: Option<String>,
 }
@@ -70,12 +71,11 @@ impl<'a> Sheet<'a> {
             let counts = [pass.comparisons, pass.shifts, pass.inversions].map(|n| self.count(n));
             table.push(row(format!("gap {}", pass.gap), self.after(before, pass), counts));
         }
-        let blanks = trace.input().iter().map(|_| Cell::default());
-        table.push(row(
-            "total",
-            blanks,
-            [trace.comparisons(), trace.shifts()].map(|n| self.count(n)),
-        ));
+        if !self.options.hides_counts {
+            let blanks = trace.input().iter().map(|_| Cell::default());
+            let totals = [trace.comparisons(), trace.shifts()].map(|n| self.count(n));
+            table.push(row("total", blanks, totals));
+        }
         table
     }
 
@@ -89,7 +89,8 @@ impl<'a> Sheet<'a> {
                 let own = |(index, cell): (usize, &Cell<'a>)| {
                     if index % pass.gap == slice { cell.clone() } else { Cell::default() }
                 };
-                table.push(row(format!("{label} {slice}"), cells.iter().enumerate().map(own), []));
+                let label = format!("{label} {}", self.options.shown_index(slice));
+                table.push(row(label, cells.iter().enumerate().map(own), []));
             }
         }
         table.push(row("after", sorted, []));
@@ -108,9 +109,10 @@ impl<'a> Sheet<'a> {
                 Some(offset) if index <= step.from && offset % pass.gap == 0 => Mark::Starred,
                 _ => Mark::Faded,
             };
-            let to = if self.blank.is_some() { "__".to_owned() } else { step.to.to_string() };
+            let [from, to] = [step.from, step.to].map(|index| self.options.shown_index(index));
+            let to = if self.blank.is_some() { "__".to_owned() } else { to.to_string() };
             let counts = [step.comparisons, step.shifts].map(|n| self.count(n));
-            table.push(row(format!("{} to {to}", step.from), self.answers(&order, mark), counts));
+            table.push(row(format!("{from} to {to}"), self.answers(&order, mark), counts));
         }
         table
     }
@@ -118,7 +120,7 @@ impl<'a> Sheet<'a> {
     /// Says what a pass did, for headings.
     fn title(&self, pass: &Pass) -> String {
         let Pass { gap, comparisons, shifts, inversions, .. } = pass;
-        if self.blank.is_some() {
+        if self.blank.is_some() || self.options.hides_counts {
             return format!("gap {gap}");
         }
         format!(
@@ -127,8 +129,12 @@ impl<'a> Sheet<'a> {
     }
 
     /// An empty table with a column for the label, for each index, and for each of `counts`.
+    ///
+    /// If the counts are hidden, they get no columns, and the table drops their cells from each row.
     fn indexed(&self, counts: &[&'a str]) -> Table<'a> {
-        let indices = (0..self.trace.input().len()).map(Cell::from);
+        let indices =
+            (0..self.trace.input().len()).map(|index| Cell::from(self.options.shown_index(index)));
+        let counts = if self.options.hides_counts { &[] } else { counts };
         let counts = counts.iter().map(|&name| name.into());
         Table::with_header(1, ["index".into()].into_iter().chain(indices).chain(counts))
     }

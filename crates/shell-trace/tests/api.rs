@@ -36,11 +36,12 @@ fn views_and_formats_parse_in_any_letter_case() {
         ["passes", "Slices", "STEPS"].map(str::parse),
         [View::Passes, View::Slices, View::Steps].map(Ok)
     );
-    let formats = ["text", "Markdown", "LaTeX", "JSON", "svg", "hTML"].map(str::parse::<Format>);
+    let formats =
+        ["text", "Markdown", "LaTeX", "JSON", "svg", "hTML", "Plain"].map(str::parse::<Format>);
     assert_eq!(formats.map(Result::unwrap), Format::ALL);
     assert_eq!(
         "pdf".parse::<Format>().unwrap_err().to_string(),
-        r#"unknown format "pdf"; the formats are text, markdown, latex, json, svg, html"#
+        r#"unknown format "pdf"; the formats are text, markdown, latex, json, svg, html, plain"#
     );
     assert_eq!(
         "".parse::<View>().unwrap_err().to_string(),

@@ -80,7 +80,7 @@ impl<'a> Table<'a> {
         Self { title: None, notes: Vec::new(), legend: &[], left, rows: vec![header] }
     }
 
-    /// Adds a row. Missing cells are blank.
+    /// Adds a row. Missing cells are blank, and cells past the last column are dropped.
     pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<Cell<'a>>>) {
         let mut row: Vec<Cell<'a>> = cells.into_iter().map(Into::into).collect();
         row.resize_with(self.column_count(), Cell::default);
