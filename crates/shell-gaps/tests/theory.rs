@@ -120,6 +120,15 @@ fn a_factor_common_to_all_gaps_is_found() {
     assert_eq!(analyse(Gonnet.gaps(1290), 1290).unwrap().common_factor, Some(2));
 }
 
+/// By hand: the slices of gap 4 are two pairs, and those of gap 2 are two triples.
+#[test]
+fn an_analysis_displays_its_common_factor() {
+    let table = analyse([4, 2, 1], 6).unwrap().to_string();
+    assert!(table.contains("\n    4  first pass            1       2            2\n"), "{table}");
+    assert!(table.contains("\n    2    infinite            1       4            6\n"), "{table}");
+    assert!(table.ends_with("\nAll gaps above 1 share the factor 2.\n"), "{table}");
+}
+
 #[test]
 fn input_past_a_limit_is_refused() {
     let error = analyse([1], MAX_LEN as usize + 1).unwrap_err();
@@ -132,6 +141,11 @@ fn input_past_a_limit_is_refused() {
     assert_eq!(facts(error), (Quantity::Work, 910_000_101, 500_000_000));
     let error = frobenius_number([usize::MAX, usize::MAX - 1]).unwrap_err();
     assert_eq!(facts(error), (Quantity::SmallestGap, usize::MAX as u128 - 1, 20_000_000));
-    let error = frobenius_number([2, usize::MAX]).unwrap_err();
-    assert_eq!(facts(error), (Quantity::LargestGap, usize::MAX as u128, u32::MAX.into()));
+
+    // Only a `usize` of more than 32 bits can pass the limit on the largest gap.
+    assert_eq!(frobenius_number([2, u32::MAX as usize]), Ok(Some(u64::from(u32::MAX) - 2)));
+    if let Ok(gap) = usize::try_from(1_u64 << 32) {
+        let error = frobenius_number([2, gap]).unwrap_err();
+        assert_eq!(facts(error), (Quantity::LargestGap, 1 << 32, u32::MAX.into()));
+    }
 }

@@ -13,6 +13,8 @@ use crate::sample::Sample;
 
 /// Sorts `v` by textbook passes, and returns the work.
 ///
+/// Give the largest gap first, as for [`compare`].
+///
 /// # Examples
 ///
 /// ```
@@ -26,6 +28,10 @@ pub fn count<T: Ord>(v: &mut [T], gaps: impl IntoIterator<Item = usize>) -> Coun
 }
 
 /// Runs each list of gaps on each input, and returns a sample per list.
+///
+/// **Give the largest gap first.** A sort ends with the gap 1, so `[1, 4, 13]` is counted as plain
+/// insertion sort. For a list in any order, pass `GapTable(&list).gaps(len).collect()`, with the
+/// [`GapTable`](shell_gaps::GapTable) of `shell-gaps`.
 ///
 /// Up to 250,000 elements, trials are counted side by side in vector lanes, and a thread holds at most
 /// 324 bytes per element. Above that it holds 4. `monitor` counts the sorts; it cannot stop them.

@@ -12,7 +12,7 @@ use super::sums::Sums;
 /// A few seconds. Pratt's gaps at `MAX_LEN`, the costliest of the catalogue, stay below it.
 const MAX_STEPS: u64 = 500_000_000;
 
-/// Upper bounds on the work of a sort. [`analyse`] returns them.
+/// Upper bounds on the work of a sort. [`analyse`] returns them, and they display as a table.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Analysis {
@@ -47,6 +47,9 @@ pub struct PassBound {
 /// Computes upper bounds on the work of each pass, in a sort of `len` elements.
 ///
 /// The passes are those that the sort would run, as [`running_gaps`] lists them.
+///
+/// **Give the largest gap first.** A sort ends with the gap 1, so `[1, 4, 13]` is analysed as plain
+/// insertion sort. For a list in any order, pass `GapTable(&list).gaps(len)`.
 ///
 /// # Errors
 ///

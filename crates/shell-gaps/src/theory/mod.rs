@@ -20,6 +20,7 @@
 
 mod bounds;
 mod coprime;
+mod display;
 mod limits;
 mod schedule;
 mod sums;
