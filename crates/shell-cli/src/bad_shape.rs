@@ -14,7 +14,7 @@ pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Co
     /// The limit of `shellsort worst`.
     const LONGEST_SEARCH: usize = 100_000;
 
-    let gaps = choice.running(len);
+    let gaps = choice.affordable(len)?;
     let bad = bad_input::for_gaps(len, &gaps)?;
     // With two elements or fewer, every input takes the same comparisons.
     if len <= 2 {
@@ -31,7 +31,8 @@ pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Co
         console::note(format_args!(
             "no bad input is known for {choice} on {len} elements: this one takes {cost} {unit}, \
              and random input takes about {usual_cost:.1}; \
-             to search for a bad one: shellsort worst {choice} --len {}",
+             to search for a bad one: shellsort worst {} --len {}",
+            choice.as_argument(),
             len.min(LONGEST_SEARCH)
         ));
     }
@@ -57,7 +58,8 @@ pub(crate) fn note_missed_lengths(choice: &GapChoice, lengths: &[usize]) {
     /// A quadratic sort of this many elements takes about a second.
     const LONGEST_SUGGESTED: usize = 1 << 16;
 
-    let is_missed = |&len: &usize| theory::common_factor(choice.running(len)).is_none();
+    let is_missed =
+        |&len: &usize| choice.running(len).is_ok_and(|gaps| theory::common_factor(gaps).is_none());
     let missed = lengths.iter().copied().filter(is_missed).unique().collect_vec();
     if missed.is_empty() {
         return;

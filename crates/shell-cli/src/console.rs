@@ -24,7 +24,7 @@ pub(crate) fn report(format: TableFormat, table: Table<'_>, json: &Value) -> Res
         TableFormat::Text => table::text(&[table], width(), false),
         TableFormat::Markdown => table::markdown(&[table]),
         TableFormat::Latex => table::latex(&[table]),
-        TableFormat::Json => format!("{json}\n"),
+        TableFormat::Json => format!("{}\n", escape::json(&json.to_string())),
     })
 }
 

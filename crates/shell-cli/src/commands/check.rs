@@ -9,7 +9,7 @@ use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
-use crate::gap_choice::{GapChoice, QuadraticLength};
+use crate::gap_choice::{GapChoice, QuadraticLength, Sequence};
 
 /// In a shorter array no pass has much to do, so it says little about the gaps.
 const LEAST_JUDGED: usize = 100;
@@ -19,9 +19,10 @@ const LEAST_JUDGED: usize = 100;
 #[command(after_help = "\
 Examples:
   shellsort check hibbard --len 100
+  shellsort check 'h/3+1' --len 100
   shellsort check 64,32,16,8,4,2,1")]
 pub(crate) struct Check {
-    /// The gaps: the name of a sequence, or a list such as 5,3,1
+    /// The gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
     #[arg(value_name = "G")]
     gaps: String,
     /// The number of elements [default: 1000, or twice the largest gap of a list if that is more]
@@ -32,21 +33,31 @@ pub(crate) struct Check {
     format: TableFormat,
 }
 
+/// What can be wrong with gaps even if they share no factor at this length.
+struct Weaknesses {
+    slow_pass: Option<SlowPass>,
+    quadratic_length: Option<QuadraticLength>,
+}
+
 impl Check {
     pub(crate) fn run(self) -> Result<ExitCode> {
         let choice = GapChoice::parse(&self.gaps)?;
-        let len = self.len.unwrap_or_else(|| match &choice {
-            GapChoice::Named(_) => 1000,
-            GapChoice::List(gaps) => {
+        let len = self.len.unwrap_or_else(|| match &choice.sequence {
+            Sequence::Named(_) | Sequence::Rule(_) => 1000,
+            Sequence::List(gaps) => {
                 gaps.iter().fold(1000, |len, gap| gap.saturating_mul(2).max(len))
             }
         });
-        let gaps = choice.running(len);
+        let gaps = choice.running(len)?;
         let analysis = theory::analyse(gaps.iter().copied(), len)?;
+        let weaknesses = Weaknesses {
+            slow_pass: theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= LEAST_JUDGED),
+            quadratic_length: choice.quadratic_length(len.max(LEAST_JUDGED)),
+        };
 
         let mut table = table(&analysis);
         table.title = Some(format!("{choice} on {len} elements: upper bounds for any input"));
-        let skipped = choice.offered(len).into_iter().filter(|&gap| gap >= len).join(", ");
+        let skipped = choice.offered(len)?.into_iter().filter(|&gap| gap >= len).join(", ");
         table.notes.extend(
             (!skipped.is_empty())
                 .then(|| format!("Skipped {skipped}: a gap must be below the length.")),
@@ -57,14 +68,14 @@ impl Check {
             Some(factor) => vec![format!(
                 "At this length the gaps above 1 share the factor {factor}. That is no defect, since a longer array brings in a gap without that factor."
             )],
-            None => findings(&choice, &gaps, len),
+            None => findings(&weaknesses, &gaps, len),
         });
         if self.len.is_none() {
             table.notes.push(format!(
                 "The bounds and the verdict depend on the length, here {len}. Choose another with --len."
             ));
         }
-        console::report(self.format, table, &json(&analysis, &gaps, len))?;
+        console::report(self.format, table, &json(&analysis, &weaknesses, &gaps, len))?;
         Ok(if is_poor { ExitCode::FAILURE } else { ExitCode::SUCCESS })
     }
 }
@@ -123,8 +134,8 @@ fn table(analysis: &Analysis) -> Table<'static> {
 
 /// Whether the gaps are the first few of fixed terms, which as a whole share no factor.
 fn is_only_cut_short(choice: &GapChoice) -> bool {
-    let GapChoice::Named(entry) = choice else { return false };
-    entry.terms().is_some_and(|terms| theory::common_factor(terms.take(8).skip(1)).is_none())
+    let terms = choice.sequence.terms();
+    terms.is_some_and(|terms| theory::common_factor(terms.flatten()).is_none())
 }
 
 fn why_quadratic(factor: usize) -> Vec<String> {
@@ -138,7 +149,7 @@ fn why_quadratic(factor: usize) -> Vec<String> {
 }
 
 /// The verdict on gaps without a common factor, in plain words.
-fn findings(choice: &GapChoice, gaps: &[usize], len: usize) -> Vec<String> {
+fn findings(weaknesses: &Weaknesses, gaps: &[usize], len: usize) -> Vec<String> {
     let mut findings = match theory::adjacent_coprime(gaps.iter().copied()) {
         Ok(()) => vec!["Neighbouring gaps are coprime: they share no factor.".to_owned()],
         Err(shared) => vec![
@@ -146,14 +157,14 @@ fn findings(choice: &GapChoice, gaps: &[usize], len: usize) -> Vec<String> {
             "That alone is no defect: no factor is common to all gaps above 1.".to_owned(),
         ],
     };
-    if let Some(SlowPass { gap, shifts, .. }) =
-        theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= LEAST_JUDGED)
-    {
-        findings.push(format!(
-            "The passes before gap {gap} do too little for {len} elements: one insertion can still take {shifts} shifts."
-        ));
+    if let Some(SlowPass { gap, shifts, .. }) = weaknesses.slow_pass {
+        findings.push(if gaps.first() == Some(&gap) {
+            format!("The first gap, {gap}, is too small for {len} elements: one insertion can take {shifts} shifts.")
+        } else {
+            format!("The passes before gap {gap} do too little for {len} elements: one insertion can still take {shifts} shifts.")
+        });
     }
-    if let Some(QuadraticLength { len, factor }) = choice.quadratic_length(len.max(LEAST_JUDGED)) {
+    if let Some(QuadraticLength { len, factor }) = weaknesses.quadratic_length {
         let kind = if len.is_power_of_two() { ", a power of two" } else { "" };
         findings.push(format!(
             "But at the length {len}{kind}, all gaps above 1 share the factor {factor}, and the worst case is quadratic."
@@ -162,7 +173,7 @@ fn findings(choice: &GapChoice, gaps: &[usize], len: usize) -> Vec<String> {
     findings
 }
 
-fn json(analysis: &Analysis, gaps: &[usize], len: usize) -> Value {
+fn json(analysis: &Analysis, weaknesses: &Weaknesses, gaps: &[usize], len: usize) -> Value {
     let shared = theory::adjacent_coprime(gaps.iter().copied()).err();
     let passes = with_witnesses(analysis).map(|(pass, witness)| {
         json!({
@@ -172,10 +183,16 @@ fn json(analysis: &Analysis, gaps: &[usize], len: usize) -> Value {
             "bezout": witness.map(|(_, Bezout { a, b, gcd, .. })| json!({ "a": a, "b": b, "gcd": gcd })),
         })
     });
+    let slow_pass =
+        weaknesses.slow_pass.map(|pass| json!({ "gap": pass.gap, "shifts": pass.shifts }));
+    let quadratic_length = weaknesses
+        .quadratic_length
+        .as_ref()
+        .map(|found| json!({ "len": found.len, "factor": found.factor }));
     json!({
         "len": len, "gaps": gaps, "adjacent_coprime": shared.is_none(),
         "shared_factor": shared.map(|shared| json!({ "pair": shared.pair, "factor": shared.factor })),
         "common_factor": analysis.common_factor, "max_comparisons": analysis.max_comparisons,
-        "passes": passes.collect_vec(),
+        "passes": passes.collect_vec(), "slow_pass": slow_pass, "quadratic_length": quadratic_length,
     })
 }

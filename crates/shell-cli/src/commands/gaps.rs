@@ -1,13 +1,15 @@
-use anyhow::{Context, Result};
+use std::fmt;
+
+use anyhow::{Result, ensure};
 use clap::Args;
 use itertools::Itertools;
 use serde_json::{Value, json};
-use shell_gaps::{CATALOGUE, Entry, GapSequence};
+use shell_gaps::{CATALOGUE, Entry};
 use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
-use crate::gap_choice::GapChoice;
+use crate::gap_choice::{GapChoice, Sequence};
 
 /// What is shown when neither `--terms` nor `--len` is given.
 const USUAL_TERMS: usize = 8;
@@ -19,9 +21,10 @@ const USUAL_LEN: usize = 100;
 Examples:
   shellsort gaps
   shellsort gaps hibbard --len 100
+  shellsort gaps 'h/3+1' --len 100
   shellsort gaps tokuda --terms 12")]
 pub(crate) struct Gaps {
-    /// The sequence to show; without one, every sequence is listed
+    /// The sequence to show, by its name or as a rule such as h/3+1; without one, every sequence is listed
     name: Option<String>,
     /// Show the gaps for this many elements, in the order that the sort runs them
     #[arg(long, value_name = "N", value_parser = args::count)]
@@ -34,88 +37,105 @@ pub(crate) struct Gaps {
     format: TableFormat,
 }
 
+/// The gaps that are shown of a sequence.
+struct Listing {
+    /// The length that they are for. Without one, they are the first terms.
+    len: Option<usize>,
+    gaps: Vec<usize>,
+}
+
+impl fmt::Display for Listing {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let gaps = self.gaps.iter().format(" ");
+        match self.len {
+            Some(len) => write!(f, "n = {len}: {gaps}"),
+            None => write!(f, "{gaps} …"),
+        }
+    }
+}
+
 impl Gaps {
     pub(crate) fn run(self) -> Result<()> {
-        let Some(name) = &self.name else { return self.catalogue() };
-        let choice = GapChoice::parse(name)?;
-        let gaps = match (&choice, self.terms) {
-            (GapChoice::Named(entry), Some(count)) => first_terms(entry, count)?,
-            (GapChoice::Named(entry), None) => self.listing(entry).1,
-            (GapChoice::List(gaps), Some(count)) => {
-                gaps.iter().copied().sorted().take(count).collect()
+        let Some(text) = &self.name else { return self.catalogue() };
+        let choice = GapChoice::parse(text)?;
+        let name = choice.to_string();
+        let mut table = Table::with_header(2, ["name", &name]);
+
+        if let Sequence::List(list) = &choice.sequence {
+            let gaps = match self.terms {
+                Some(count) => list.iter().copied().sorted().take(count).collect(),
+                None => choice.running(self.len.unwrap_or(usize::MAX))?,
+            };
+            table.push(["gaps".to_owned(), gaps.iter().join(" ")]);
+            return self.print(&gaps, table, &json!({ "name": name, "gaps": gaps }));
+        }
+
+        let listing = self.listing(&choice)?;
+        if let Some(count) = self.terms {
+            ensure!(
+                listing.len.is_none(),
+                "{name} derives its gaps from the length, so it has no terms; use --len"
+            );
+            if listing.gaps.len() < count {
+                let found = listing.gaps.len();
+                console::note(format_args!("only {found} terms fit in {} bits", usize::BITS));
             }
-            (GapChoice::List(_), None) => choice.running(self.len.unwrap_or(usize::MAX)),
+        }
+        let json = if let Sequence::Named(entry) = choice.sequence {
+            table.push(["by".to_owned(), format!("{}, {}", entry.author, entry.year)]);
+            table.push(["formula", entry.formula]);
+            table.push(["cut-off", entry.cut_off]);
+            table.push(["OEIS", entry.oeis.unwrap_or("none")]);
+            table.push(["worst case", entry.worst_case.unwrap_or("unknown")]);
+            entry_json(&name, entry, &listing)
+        } else {
+            json!({ "name": name, "gaps": listing.gaps, "len": listing.len })
         };
+        table.push(["gaps".to_owned(), listing.to_string()]);
+        self.print(&listing.gaps, table, &json)
+    }
+
+    fn print(&self, gaps: &[usize], table: Table<'_>, json: &Value) -> Result<()> {
         // The bare list can be handed to `--gaps`.
         if self.format == TableFormat::Text && (self.len.is_some() || self.terms.is_some()) {
             return console::print(gaps.iter().join(" ") + "\n");
         }
-        let mut table = Table::with_header(2, ["name".to_owned(), choice.to_string()]);
-        let GapChoice::Named(entry) = choice else {
-            table.push(["gaps".to_owned(), gaps.iter().join(" ")]);
-            return console::report(
-                self.format,
-                table,
-                &json!({ "name": choice.to_string(), "gaps": gaps }),
-            );
-        };
-        table.push(["by", &format!("{}, {}", entry.author, entry.year)].map(String::from));
-        table.push(["formula", entry.formula]);
-        table.push(["cut-off", entry.cut_off]);
-        table.push(["OEIS", entry.oeis.unwrap_or("none")]);
-        table.push(["worst case", entry.worst_case.unwrap_or("unknown")]);
-        table.push(["gaps".to_owned(), self.listing_text(entry)]);
-        console::report(self.format, table, &self.entry_json(entry))
+        console::report(self.format, table, json)
     }
 
     fn catalogue(&self) -> Result<()> {
         let mut table = Table::with_header(4, ["name", "year", "worst case", "gaps"]);
+        let mut sequences = Vec::new();
         for entry in CATALOGUE {
+            let listing = self.listing(&GapChoice::named(entry))?;
             let worst_case = entry.worst_case.unwrap_or("unknown");
             table.push(
-                [entry.name, &entry.year.to_string(), worst_case, &self.listing_text(entry)]
+                [entry.name, &entry.year.to_string(), worst_case, &listing.to_string()]
                     .map(String::from),
             );
+            sequences.push(entry_json(entry.name, entry, &listing));
         }
-        let sequences = CATALOGUE.iter().map(|entry| self.entry_json(entry)).collect_vec();
         console::report(self.format, table, &json!({ "sequences": sequences }))
     }
 
-    /// The terms of `entry`, or else a length and the gaps for it.
-    fn listing(&self, entry: &Entry) -> (Option<usize>, Vec<usize>) {
-        match entry.terms().filter(|_| self.len.is_none()) {
-            Some(terms) => (None, terms.take(self.terms.unwrap_or(USUAL_TERMS)).collect()),
+    fn listing(&self, choice: &GapChoice) -> Result<Listing> {
+        match choice.sequence.terms().filter(|_| self.len.is_none()) {
+            Some(terms) => {
+                let gaps = terms.take(self.terms.unwrap_or(USUAL_TERMS)).try_collect()?;
+                Ok(Listing { len: None, gaps })
+            }
             None => {
                 let len = self.len.unwrap_or(USUAL_LEN);
-                (Some(len), entry.gaps(len).collect())
+                Ok(Listing { len: Some(len), gaps: choice.running(len)? })
             }
         }
     }
-
-    fn listing_text(&self, entry: &Entry) -> String {
-        match self.listing(entry) {
-            (Some(len), gaps) => format!("n = {len}: {}", gaps.iter().format(" ")),
-            (None, terms) => format!("{} …", terms.iter().format(" ")),
-        }
-    }
-
-    fn entry_json(&self, entry: &Entry) -> Value {
-        let (len, gaps) = self.listing(entry);
-        json!({
-            "name": entry.name, "gaps": gaps, "len": len, "author": entry.author, "year": entry.year,
-            "formula": entry.formula, "cut_off": entry.cut_off, "oeis": entry.oeis,
-            "worst_case": entry.worst_case,
-        })
-    }
 }
 
-fn first_terms(entry: &Entry, count: usize) -> Result<Vec<usize>> {
-    let no_terms = || {
-        format!("{} derives its gaps from the length, so it has no terms; use --len", entry.name)
-    };
-    let terms = entry.terms().with_context(no_terms)?.take(count).collect_vec();
-    if terms.len() < count {
-        console::note(format_args!("only {} terms fit in {} bits", terms.len(), usize::BITS));
-    }
-    Ok(terms)
+fn entry_json(name: &str, entry: &Entry, listing: &Listing) -> Value {
+    json!({
+        "name": name, "gaps": listing.gaps, "len": listing.len, "author": entry.author,
+        "year": entry.year, "formula": entry.formula, "cut_off": entry.cut_off, "oeis": entry.oeis,
+        "worst_case": entry.worst_case,
+    })
 }

@@ -5,6 +5,7 @@ mod compare;
 mod completions;
 mod estimates;
 mod gaps;
+mod numbering;
 mod search;
 mod slices;
 mod sort;

@@ -26,7 +26,7 @@ pub(crate) struct Search {
     /// The count that the gaps should keep low, on average
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: Goal,
-    /// Also start from these gaps, such as an earlier answer; the flag may be repeated
+    /// Also start from these gaps, such as a rule or an earlier answer; the flag may be repeated
     #[arg(long, value_name = "G")]
     from: Vec<String>,
     #[command(flatten)]
@@ -50,13 +50,8 @@ impl Search {
             Goal::Shifts => (Metric::Shifts, "shifts"),
         };
         let (len, seed) = (self.len, self.effort.seed);
-        let starts: Vec<GapChoice> = self
-            .from
-            .iter()
-            .map(|text| GapChoice::parse_several(text))
-            .flatten_ok()
-            .try_collect()?;
-        let starts = starts.iter().map(|gaps| gaps.offered(len)).collect_vec();
+        let starts = GapChoice::parse_several(&self.from)?;
+        let starts: Vec<_> = starts.iter().map(|gaps| gaps.affordable(len)).try_collect()?;
         let found = self.effort.spend(|budget, monitor| {
             shell_lab::search_from(&starts, len, metric, budget, seed, monitor)
         })?;

@@ -5,6 +5,7 @@ use anyhow::Result;
 use clap::Args;
 use shell_trace::Format;
 
+use super::numbering::Numbering;
 use crate::args::{self, one_of};
 use crate::input::Reader;
 use crate::ranked::ranked;
@@ -33,6 +34,8 @@ pub(crate) struct Slices {
     /// Show the slices of this gap: the groups of values that lie this far apart
     #[arg(long, value_name = "H", value_parser = args::count)]
     gap: Option<usize>,
+    #[command(flatten)]
+    numbering: Numbering,
     /// The format of the output
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(FORMATS))]
     format: Format,
@@ -42,12 +45,13 @@ pub(crate) struct Slices {
 
 impl Slices {
     pub(crate) fn run(self) -> Result<()> {
+        let options = self.numbering.options(self.format);
         if let (Some(len), Some(gap)) = (self.len, self.gap) {
-            return console::print(shell_trace::slice_table(len, gap, self.format)?);
+            return console::print(shell_trace::slice_table_with(len, gap, options)?);
         }
         let source = self.reader.source(&self.values, self.input.as_deref())?;
         lone_value::note_file_name(&self.values, &self.reader);
         let values = self.reader.read(&source)?;
-        console::print(shell_trace::slice_values(&ranked(&values)?, self.gap, self.format)?)
+        console::print(shell_trace::slice_values_with(&ranked(&values)?, self.gap, options)?)
     }
 }

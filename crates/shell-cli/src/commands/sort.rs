@@ -35,7 +35,7 @@ pub(crate) struct Sort {
     #[arg(long, conflicts_with_all = ["by", "gaps"])]
     #[arg(conflicts_with_all = Reader::flags_for_guesses())]
     lines: bool,
-    /// Use the textbook Shellsort with these gaps: the name of a sequence, or a list such as 5,3,1
+    /// Use the textbook Shellsort with these gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
     #[arg(long, value_name = "G")]
     gaps: Option<String>,
     /// Print the greatest value first
@@ -137,18 +137,18 @@ impl Sort {
         let column = self.reader.column.as_deref();
         let list = List::read(source, &self.options(), column, &mut notes)
             .map_err(|error| if column.is_none() { self.or_lines(&error) } else { error })?;
-        let gaps = |len| gaps.inspect(|gaps| gaps.warn_if_slow(len)).map(|gaps| gaps.offered(len));
+        let gaps = |len| gaps.map(|gaps| gaps.vetted(len)).transpose();
         let may_change = column.is_none() && (source.is_one_line() || !destination.is_input());
         let changed = may_change.then(|| list.changed_line(source)).flatten();
         notes.extend(changed.map(|place| format!("{place} was split or changed; {KEEP_LINES}")));
         if destination.is_input() {
-            let order = list.values.order(self.reverse, self.unique, gaps(list.values.len()))?;
+            let order = list.values.order(self.reverse, self.unique, gaps(list.values.len())?)?;
             let table = list.into_table(source, column.is_none())?.context(LOSS)?;
             return self.write_rows(source, &table, &order, notes, destination);
         }
         let values = list.present(source, &mut notes);
         notes.into_iter().for_each(console::note);
-        let order = values.order(self.reverse, self.unique, gaps(values.len()))?;
+        let order = values.order(self.reverse, self.unique, gaps(values.len())?)?;
         destination.write(|out| values.in_order(&order).try_for_each(|value| out.write_line(value)))
     }
 

@@ -6,10 +6,11 @@ use anyhow::{Result, anyhow};
 use clap::{Args, ColorChoice};
 use shell_input::Source;
 use shell_lab::Metric;
-use shell_trace::{Format, Options, View};
+use shell_trace::{Format, View};
 
+use super::numbering::Numbering;
 use crate::args::{self, one_of};
-use crate::gap_choice::{self, GapChoice};
+use crate::gap_choice::{self, GapChoice, Sequence};
 use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
 use crate::ranked::ranked;
@@ -22,6 +23,7 @@ use crate::{bad_shape, console, lone_value};
 Examples:
   shellsort trace 62 83 18 53 07 17 95 86 47 69 25 28 --gaps 5,3,1
   shellsort trace --chars SHELLSORTEXAMPLE --gaps knuth --view steps
+  shellsort trace 49 38 65 97 76 13 27 55 4 --gaps n/3 --first-index 1 --no-counts
   shellsort trace --shape random --len 20 --format html > lesson.html
   shellsort trace --len 10 --seed 7 --gaps 4,1 --exercise --format latex")]
 pub(crate) struct Trace {
@@ -31,7 +33,7 @@ pub(crate) struct Trace {
     /// Read the values from a file
     #[arg(long, value_name = "FILE", conflicts_with_all = ["shape", "len", "seed"])]
     input: Option<PathBuf>,
-    /// The gaps: the name of a sequence, or a list such as 5,3,1
+    /// The gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
     #[arg(long, value_name = "G", default_value = gap_choice::DEFAULT)]
     gaps: String,
     /// Show a row for each pass, for each slice of a pass, or for each insertion
@@ -49,7 +51,12 @@ pub(crate) struct Trace {
     /// Tell equal values apart, as 2a and 2b, and say whether they kept their order
     #[arg(long)]
     ties: bool,
-    /// The format of the output
+    #[command(flatten)]
+    numbering: Numbering,
+    /// Leave out the counts of comparisons, shifts and inversions
+    #[arg(long)]
+    no_counts: bool,
+    /// The format of the output; `plain` is only the array after each pass
     #[arg(long, default_value_t, ignore_case = true, value_parser = one_of(Format::ALL))]
     format: Format,
     /// Make an input of this shape [default with --len: random]
@@ -68,8 +75,16 @@ pub(crate) struct Trace {
 impl Trace {
     pub(crate) fn run(self, color: ColorChoice) -> Result<()> {
         let gaps = GapChoice::parse(&self.gaps)?;
-        let options =
-            Options::new(self.format).view(self.view).exercise(self.exercise).ties(self.ties);
+        let options = self
+            .numbering
+            .options(self.format)
+            .view(self.view)
+            .exercise(self.exercise)
+            .ties(self.ties)
+            .counts(!self.no_counts);
+        if self.format == Format::Json && self.no_counts {
+            console::note("JSON keeps its counts, in spite of --no-counts");
+        }
         if self.format == Format::Html && self.view != View::Passes {
             console::note(format_args!(
                 "the page has views of its own, and its practice asks for whole passes; \
@@ -78,24 +93,26 @@ impl Trace {
             ));
         }
         let options = console::width().map_or(options, |columns| options.width(columns));
-        let admit =
-            |len| options.check(len, &gaps.running(len)).inspect(|()| gaps.warn_if_slow(len));
+        let admit = |len| {
+            options.check(len, &gaps.running(len)?)?;
+            gaps.vetted(len)
+        };
 
         let trace = if self.shape.is_some() || self.len.is_some() || self.seed.is_some() {
             let len = self.len.unwrap_or(16);
             admit(len)?;
-            self.record(&self.make_input(&gaps, len)?, &gaps)
+            self.record(&self.make_input(&gaps, len)?, &gaps)?
         } else {
             let source = self.reader.source(&self.values, self.input.as_deref())?;
             lone_value::note_file_name(&self.values, &self.reader);
             let values = self.reader.read(&source).map_err(|error| or_ties(error, &source))?;
             admit(values.len())?;
             lone_value::refuse_word(&self.values, &self.reader, &values)?;
-            self.record(&ranked(&values)?, &gaps)
+            self.record(&ranked(&values)?, &gaps)?
         };
-        let trace = match gaps {
-            GapChoice::Named(entry) => trace.of_sequence(entry.name),
-            GapChoice::List(_) => trace,
+        let trace = match gaps.sequence {
+            Sequence::Named(entry) => trace.of_sequence(entry.name),
+            Sequence::Rule(_) | Sequence::List(_) => trace,
         };
         let trace = match self.passes {
             Some(count) => trace.stop_after(count),
@@ -120,13 +137,17 @@ impl Trace {
         Ok(values)
     }
 
-    fn record<T: Display + Ord>(&self, values: &[T], gaps: &GapChoice) -> shell_trace::Trace {
-        let gaps = gaps.offered(values.len());
-        if self.reverse {
+    fn record<T: Display + Ord>(
+        &self,
+        values: &[T],
+        gaps: &GapChoice,
+    ) -> Result<shell_trace::Trace> {
+        let gaps = gaps.offered(values.len())?;
+        Ok(if self.reverse {
             shell_trace::Trace::record_descending(values, gaps)
         } else {
             shell_trace::Trace::record(values, gaps)
-        }
+        })
     }
 }
 

@@ -14,7 +14,7 @@ Examples:
   shellsort worst shell --len 8 | shellsort trace --gaps shell
   shellsort worst 13,4,1 --len 32 --seconds 1 --format json")]
 pub(crate) struct Worst {
-    /// The gaps: the name of a sequence, or a list such as 5,3,1
+    /// The gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
     #[arg(value_name = "G")]
     gaps: String,
     /// The number of elements; for 10 or fewer, every possible order is tried
@@ -36,7 +36,7 @@ enum Format {
 
 impl Worst {
     pub(crate) fn run(self) -> Result<()> {
-        let gaps = GapChoice::parse(&self.gaps)?.running(self.len);
+        let gaps = GapChoice::parse(&self.gaps)?.affordable(self.len)?;
         let seed = self.effort.seed;
         let worst = self
             .effort

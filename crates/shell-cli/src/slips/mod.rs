@@ -94,10 +94,11 @@ impl Line<'_> {
             let (before, after) = (list.text(), next.text());
             let is_open =
                 before.ends_with(',') && !before.ends_with(",1,") || after.starts_with(',');
+            let unlabelled = before.split_once('=').map_or(before, |(_, gaps)| gaps);
             let goes_on = is_list
                 && is_open
                 && next.flag.is_none()
-                && !before.starts_with(char::is_alphabetic);
+                && !unlabelled.starts_with(char::is_alphabetic);
             if goes_on {
                 list.value = Some([before, after].concat().into());
             }

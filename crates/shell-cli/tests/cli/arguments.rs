@@ -30,7 +30,7 @@ fn a_slip_with_two_readings_shows_the_command_to_type() {
         ("sort 5 3 1", "echo 5 3 1 | shellsort sort"),
         ("check 5 3 1", "shellsort check 5,3,1"),
         ("trace SHELLSORT", "shellsort trace --chars SHELLSORT"),
-        ("trace 2 1 --gaps n/2", "try shell"),
+        ("trace 2 1 --gaps half", "try shell"),
         ("gaps sedgewick", "sedgewick-1982 or incerpi-sedgewick or sedgewick-1986, or knuth"),
         ("sort -k2", "--by N"),
         ("sort -rnk 2", "--by N"),

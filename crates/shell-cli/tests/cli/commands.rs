@@ -111,6 +111,26 @@ fn an_exercise_hides_the_passes() {
 }
 
 #[test]
+fn a_trace_looks_as_in_a_book() {
+    assert_eq!(
+        run("trace 3 2 1 --gaps 2,1 --first-index 1 --no-counts", "").quiet(),
+        "index  1  2  3\ninput  3  2  1\ngap 2  1* 2  3*\ngap 1  1  2  3\n* moved in this pass\n"
+    );
+    assert_eq!(run("trace 04 3 2 1 --gaps 2,1 --format plain", "").quiet(), "2 1 04 3\n1 2 3 04\n");
+    let slices = run("slices --len 3 --gap 2 --first-index 1", "").quiet();
+    assert_eq!(slices, "slice  1:   1   3\nslice  2:   2\n");
+    assert!(run("slices 2 1 --first-index 1", "").quiet().contains("indices 1 and 2"));
+
+    let json = |flags| run(&format!("trace 3 2 1 --view steps --format json {flags}"), "");
+    assert_eq!(json("--first-index 1").noting("from 0"), json("").quiet());
+    assert_eq!(json("--no-counts").noting("keeps its counts"), json("").quiet());
+    run("trace 3 2 1 --format html --first-index 1", "").fails(&["from 1", "html"]);
+    run("trace 3 2 1 --format html --no-counts", "").fails(&["counts", "html"]);
+    run("trace 3 2 1 --format plain --view steps", "").fails(&["steps", "plain"]);
+    assert_eq!(run("trace 3 2 1 --first-index 2", "").code, Some(2));
+}
+
+#[test]
 fn twelve_values_fit_a_standard_terminal() {
     let mut trace = command(&format!("trace {WIKIPEDIA} --gaps 5,3,1"));
     let table = Run::from(trace.env("COLUMNS", "80").output().unwrap()).quiet();
@@ -223,6 +243,26 @@ fn check_says_which_length_it_assumed() {
     assert!(assumed.contains("depend on the length") && assumed.contains("--len"), "{assumed}");
     let given = run("check 5,3,1 --len 12", "").quiet();
     assert!(!given.contains("too little") && !given.contains("--len"), "{given}");
+}
+
+/// With the least values at the indices 2, 5, 8, … and so 3-sorted, the last value passes all the others.
+#[test]
+fn check_names_a_slow_pass_that_an_input_reaches() {
+    let slow_pass = |gaps, len| {
+        run(&format!("check {gaps} --len {len} --format json"), "").json()["slow_pass"].take()
+    };
+    assert_eq!(slow_pass("3,1", 1000), json!({ "gap": 1, "shifts": 666 }));
+    assert!(slow_pass("knuth", 1000).is_null());
+
+    let input: String = (0..300).map(|index| if index % 3 == 2 { "0 " } else { "1 " }).collect();
+    let trace = run("trace --gaps 3,1 --view steps --format json", input).json();
+    let last_insertion = &trace["passes"][1]["steps"][298];
+    assert_eq!(slow_pass("3,1", 300), json!({ "gap": 1, "shifts": last_insertion["shifts"] }));
+
+    assert!(run("check 5,3,1", "").quiet().contains("The passes before gap 3 do too little"));
+    assert!(run("check 1", "").quiet().contains("The first gap, 1, is too small"));
+    let shell = run("check shell --format json", "").json();
+    assert_eq!(shell["quadratic_length"], json!({ "len": 1024, "factor": 2 }));
 }
 
 #[test]

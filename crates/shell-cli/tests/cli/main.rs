@@ -4,6 +4,7 @@ mod arguments;
 mod columns;
 mod commands;
 mod free_form;
+mod gap_rules;
 mod in_place;
 mod lab;
 mod lines;

@@ -26,11 +26,12 @@ const MOST_SORTS: usize = 50_000_000;
 #[command(after_help = "\
 Examples:
   shellsort compare ciura tokuda 23,10,4,1 --len 100,1000
+  shellsort compare 'thirds=h/3+1' '2^k-1' ciura --len 100,1000,10000
   shellsort compare --len 100,1000,1e4 --format svg > catalogue.svg
   shellsort compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts
   shellsort compare shell knuth --input scores.csv --column points")]
 pub(crate) struct Compare {
-    /// Names of sequences, or lists such as 5,3,1; without any, the whole catalogue is compared
+    /// Names, rules such as h/3+1, or lists such as 5,3,1; NAME=G adds a label [default: the whole catalogue]
     #[arg(value_name = "G")]
     sequences: Vec<String>,
     /// The number of elements; several may be given, as in 100,1000
@@ -79,14 +80,9 @@ impl Compare {
             !self.per_trial || self.metric != Metric::Time,
             "--per-trial lists counts, not times"
         );
-        let mut choices: Vec<GapChoice> = self
-            .sequences
-            .iter()
-            .map(|text| GapChoice::parse_several(text))
-            .flatten_ok()
-            .try_collect()?;
+        let mut choices = GapChoice::parse_several(&self.sequences)?;
         if choices.is_empty() {
-            choices.extend(CATALOGUE.iter().map(GapChoice::Named));
+            choices.extend(CATALOGUE.iter().map(GapChoice::named));
         }
         let rounds = self.rounds()?;
         let sorts = choices.len().saturating_mul(rounds.iter().map(Round::trials).sum());
@@ -95,7 +91,7 @@ impl Compare {
             "{sorts} sorts are above the limit of {MOST_SORTS}; lower --trials"
         );
         for (round, choice) in rounds.iter().cartesian_product(&choices) {
-            choice.warn_if_slow(round.len());
+            choice.vetted(round.len())?;
         }
 
         let monitor = &Monitor::new();
@@ -148,12 +144,12 @@ impl Compare {
         monitor: &Monitor,
     ) -> Result<Vec<Outcome>> {
         match round {
-            Round::Common(inputs) => Ok(self.measure(choices, inputs, None, monitor)),
+            Round::Common(inputs) => self.measure(choices, inputs, None, monitor),
             &Round::Bad { len } => {
                 let metric = self.metric.count().unwrap_or(shell_lab::Metric::Comparisons);
                 let alone = |choice: &[GapChoice]| {
                     let bad = bad_shape::input(&choice[0], len, metric)?;
-                    Ok(self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor))
+                    self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor)
                 };
                 choices.chunks(1).map(alone).flatten_ok().collect()
             }
@@ -166,15 +162,15 @@ impl Compare {
         inputs: &Inputs,
         construction: Option<&'static str>,
         monitor: &Monitor,
-    ) -> Vec<Outcome> {
+    ) -> Result<Vec<Outcome>> {
         let len = inputs.input_len();
-        let lists = choices.iter().map(|choice| choice.running(len)).collect_vec();
+        let lists: Vec<_> = choices.iter().map(|choice| choice.running(len)).try_collect()?;
         let samples = shell_lab::compare(&lists, inputs, monitor);
         let outcome = |(choice, gaps, sample): (&GapChoice, Vec<usize>, _)| {
             let seconds = (self.metric == Metric::Time).then(|| shell_lab::time(&gaps, inputs));
             Outcome { name: choice.to_string(), len, gaps, construction, sample, seconds }
         };
-        itertools::izip!(choices, lists, samples).map(outcome).collect()
+        Ok(itertools::izip!(choices, lists, samples).map(outcome).collect())
     }
 }
 

@@ -6,6 +6,7 @@ use clap::ValueEnum;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use shell_lab::{Estimate, Sample};
+use shell_report::escape;
 use shell_report::table::Table;
 
 use crate::commands::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, sample_cells};
@@ -191,7 +192,6 @@ impl Report {
         json
     }
 
-    /// A name is the catalogue's or a list of numbers, so only its commas need quoting.
     pub(super) fn write_csv(&self, per_trial: bool) -> io::Result<()> {
         let mut out = BufWriter::new(io::stdout().lock());
         let columns = match per_trial {
@@ -204,7 +204,7 @@ impl Report {
         let times = if self.metric == Metric::Time { ",seconds_mean,seconds_stderr" } else { "" };
         writeln!(out, "sequence,len,{columns}{times}")?;
         for outcome @ Outcome { name, len, gaps, sample, .. } in self.rounds.iter().flatten() {
-            let name = if name.contains(',') { &format!("\"{name}\"") } else { name };
+            let name = csv_cell(name);
             if per_trial {
                 for (trial, counts) in (1..).zip(sample.trials()) {
                     writeln!(out, "{name},{len},{trial},{},{}", counts.comparisons, counts.shifts)?;
@@ -227,4 +227,11 @@ impl Report {
         }
         out.flush()
     }
+}
+
+/// A label as a cell that stays text. A spreadsheet would run one such as `-1+2^k` as a formula.
+fn csv_cell(label: &str) -> String {
+    let guard = if label.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    let text = format!("{guard}{}", escape::terminal(label));
+    if text.contains([',', ';', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
