@@ -68,7 +68,9 @@ pub(super) enum Cause {
 
 impl Cause {
     pub(super) fn at(self, place: usize) -> Fault {
-        Fault { cause: self, place: Some(place), moment: None }
+        // The operation at which the work runs out is no more to blame than any other.
+        let place = (self != Self::TooMuchWork).then_some(place);
+        Fault { cause: self, place, moment: None }
     }
 
     /// Whether the rule may be sound, and only asks for too much.
@@ -118,7 +120,9 @@ impl fmt::Display for Cause {
             Self::TooManyTerms => {
                 write!(f, "has not reached its last gap within the limit of {MAX_TERMS} terms")
             }
-            Self::TooMuchWork => f.write_str("runs into the limit on the amount of arithmetic"),
+            Self::TooMuchWork => f.write_str(
+                "has not reached its last gap within the limit on the amount of arithmetic",
+            ),
         }
     }
 }
