@@ -12,7 +12,7 @@ use crate::gap_choice::GapChoice;
 /// The known costly input for `choice`. A note says if it is no worse than random input by `metric`.
 pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Construction> {
     /// The limit of `shellsort worst`.
-    const LONGEST_SEARCH: usize = 100_000;
+    const MAX_SEARCH_LEN: usize = 100_000;
 
     let gaps = choice.affordable(len)?;
     let bad = bad_input::for_gaps(len, &gaps)?;
@@ -33,7 +33,7 @@ pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Co
              and random input takes about {usual_cost:.1}; \
              to search for a bad one: shellsort worst {} --len {}",
             choice.as_argument(),
-            len.min(LONGEST_SEARCH)
+            len.min(MAX_SEARCH_LEN)
         ));
     }
     Ok(bad)
@@ -54,9 +54,9 @@ fn mean_on_random_input(len: usize, cost_of: impl Fn(Vec<u32>) -> u64) -> Result
 /// Notes if `choice` is quadratic at some lengths, but not at all of the given `lengths`.
 pub(crate) fn note_missed_lengths(choice: &GapChoice, lengths: &[usize]) {
     /// Shorter arrays have so few gaps that these often share a factor by chance.
-    const SHORTEST_SUGGESTED: usize = 16;
+    const MIN_SUGGESTED_LEN: usize = 16;
     /// A quadratic sort of this many elements takes about a second.
-    const LONGEST_SUGGESTED: usize = 1 << 16;
+    const MAX_SUGGESTED_LEN: usize = 1 << 16;
 
     let is_missed =
         |&len: &usize| choice.running(len).is_ok_and(|gaps| theory::common_factor(gaps).is_none());
@@ -65,8 +65,8 @@ pub(crate) fn note_missed_lengths(choice: &GapChoice, lengths: &[usize]) {
         return;
     }
     let near = |&len: &usize| {
-        let at_or_above = choice.quadratic_length(len.clamp(SHORTEST_SUGGESTED, LONGEST_SUGGESTED));
-        at_or_above.or_else(|| choice.quadratic_length(SHORTEST_SUGGESTED))
+        let at_or_above = choice.quadratic_length(len.clamp(MIN_SUGGESTED_LEN, MAX_SUGGESTED_LEN));
+        at_or_above.or_else(|| choice.quadratic_length(MIN_SUGGESTED_LEN))
     };
     let suggested = lengths.iter().filter_map(near).map(|found| found.len).unique().collect_vec();
     if suggested.is_empty() {

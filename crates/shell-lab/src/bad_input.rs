@@ -135,11 +135,11 @@ pub fn zero_one(len: usize, gaps: &[usize]) -> Vec<u32> {
 /// so those passes lead back to the array as it is now.
 pub fn scramble(keys: &mut [u32], gaps: &[usize]) {
     /// Bounds the time. Good gaps allow only a few sweeps anyway.
-    const MOST_SWEEPS: usize = 64;
+    const MAX_SWEEPS: usize = 64;
     let gaps: Vec<usize> =
         gaps.iter().copied().filter(|gap| (1..keys.len()).contains(gap)).collect();
     for (pass, &gap) in gaps.iter().enumerate().skip(1).rev() {
-        for _ in 0..MOST_SWEEPS {
+        for _ in 0..MAX_SWEEPS {
             if !unsort_once(keys, gap, &gaps[..pass]) {
                 break;
             }

@@ -53,7 +53,7 @@ pub(crate) fn count_trials(
     // A task is a batch of trials for a group of sequences. It is enough work to make its allocations
     // negligible, and in lanes its sequences share the cost of making the inputs.
     let (batch_len, group_len) = match unit {
-        Some(_) => (lanes::MOST * (512 / len.max(1)).max(1), 64),
+        Some(_) => (lanes::MAX_LANES * (512 / len.max(1)).max(1), 64),
         None => ((4096 / len.max(1)).max(1), 1),
     };
     let mut counts = vec![vec![Counts::default(); trials.len()]; sequences.len()];

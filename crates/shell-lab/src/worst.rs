@@ -14,10 +14,10 @@ use crate::error::{self, Error};
 use crate::seed::{self, Rng};
 
 /// 10! sorts take a fraction of a second.
-const LONGEST_EXHAUSTIVE: usize = 10;
+const MAX_EXHAUSTIVE_LEN: usize = 10;
 
 /// A single sort of a quadratic input takes seconds at this length.
-const LONGEST: usize = 100_000;
+const MAX_LEN: usize = 100_000;
 
 /// Fixed, not one per thread, so that the result does not depend on the machine.
 const CHAINS: usize = 4;
@@ -58,10 +58,10 @@ pub fn worst(
     seed: u64,
     monitor: &Monitor,
 ) -> Result<Worst, Error> {
-    error::check("length", len, 0..=LONGEST)?;
+    error::check("length", len, 0..=MAX_LEN)?;
     let clock = Clock::start(budget, monitor);
     let gaps: Vec<usize> = theory::running_gaps(gaps.iter().copied(), len).collect();
-    if len <= LONGEST_EXHAUSTIVE {
+    if len <= MAX_EXHAUSTIVE_LEN {
         let mut best = Candidate::new(ranks(len, |index| index), &gaps);
         each_permutation(&mut best.input.clone(), 0, &mut |input| best.consider(input, &gaps));
         return Ok(best.into_worst(true));

@@ -7,7 +7,7 @@ use crate::format::{Format, View};
 pub(crate) const MOST_DRAWN: usize = 2000;
 
 /// Rows times values. Only long lists of gaps get here before the limit on values.
-const MOST_CELLS: usize = 20_000_000;
+const MAX_CELLS: usize = 20_000_000;
 
 /// How to [render](crate::Trace::render) a trace. The default is the table of passes, as [`Format::Text`].
 ///
@@ -172,14 +172,14 @@ impl Options {
 
     fn excess(self, len: usize, gaps: &[usize]) -> Option<(&'static str, usize, usize)> {
         let view = if self.format == Format::Html { View::Passes } else { self.view };
-        let most_values = match (view, self.format) {
+        let max_values = match (view, self.format) {
             (View::Steps, _) => 500,
             (View::Slices, _) => 1000,
             (View::Passes, Format::Svg | Format::Html) => MOST_DRAWN,
             (View::Passes, _) => 100_000,
         };
-        if len > most_values {
-            return Some(("values", len, most_values));
+        if len > max_values {
+            return Some(("values", len, max_values));
         }
         let rows = |&gap: &usize| match view {
             View::Passes => 1,
@@ -188,6 +188,6 @@ impl Options {
         };
         let cells =
             gaps.iter().filter(|&&gap| gap < len).map(rows).sum::<usize>().saturating_mul(len);
-        (cells > MOST_CELLS).then_some(("cells", cells, MOST_CELLS))
+        (cells > MAX_CELLS).then_some(("cells", cells, MAX_CELLS))
     }
 }

@@ -8,7 +8,7 @@ use crate::format::Format;
 use crate::json;
 use crate::options::Options;
 
-const MOST_INDICES: usize = 1_000_000;
+const MAX_INDICES: usize = 1_000_000;
 
 /// Lists the indices in each [slice](crate) of `gap`, for an array of `len` elements.
 ///
@@ -47,13 +47,8 @@ pub fn slice_table_with(len: usize, gap: usize, options: Options) -> Result<Stri
     if gap == 0 {
         return Err(Error::ZeroGap);
     }
-    if len > MOST_INDICES {
-        return Err(Error::TooLarge {
-            unit: "values",
-            count: len,
-            limit: MOST_INDICES,
-            fits: None,
-        });
+    if len > MAX_INDICES {
+        return Err(Error::TooLarge { unit: "values", count: len, limit: MAX_INDICES, fits: None });
     }
     let slices: Vec<Vec<usize>> =
         (0..gap.min(len)).map(|first| (first..len).step_by(gap).collect()).collect();

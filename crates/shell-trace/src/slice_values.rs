@@ -12,7 +12,7 @@ use crate::json;
 use crate::options::Options;
 
 /// Trying every h takes quadratic time.
-const MOST_VALUES: usize = 10_000;
+const MAX_VALUES: usize = 10_000;
 
 #[derive(Serialize)]
 struct Report {
@@ -71,8 +71,8 @@ pub fn slice_values_with<T: Display + Ord>(
     if gap == Some(0) {
         return Err(Error::ZeroGap);
     }
-    if len > MOST_VALUES {
-        return Err(Error::TooLarge { unit: "values", count: len, limit: MOST_VALUES, fits: None });
+    if len > MAX_VALUES {
+        return Err(Error::TooLarge { unit: "values", count: len, limit: MAX_VALUES, fits: None });
     }
     let h_sorted = (1..len).filter(|&h| shell_core::is_h_sorted(values, h)).collect_vec();
     let table = || {

@@ -13,15 +13,15 @@ const MARGIN: f64 = 16.0;
 const HEADER: f64 = 96.0;
 
 /// A slide. However many lines and stages there are, they share it.
-const WIDEST: f64 = 1280.0;
-const TALLEST: f64 = 720.0;
+const MAX_WIDTH: f64 = 1280.0;
+const MAX_HEIGHT: f64 = 720.0;
 
 const CAPTION_HEIGHT: f64 = 14.0;
 /// What a heading with its counts needs.
 const HEADING_WIDTH: f64 = 112.0;
 
 /// Above this many values the labels would be too small to read.
-const MOST_LABELLED: usize = 64;
+const MAX_LABELLED_VALUES: usize = 64;
 
 /// The array at one moment. It is labelled if it is the input or ends a pass.
 struct Stage<'a> {
@@ -53,7 +53,7 @@ struct Picture<'a> {
 pub(crate) fn render(trace: &Trace, options: Options) -> String {
     let view = options.view;
     let len = trace.input().len();
-    let (room, passes) = (WIDEST - 7.0 * MARGIN, trace.passes().len() as f64);
+    let (room, passes) = (MAX_WIDTH - 7.0 * MARGIN, trace.passes().len() as f64);
     let share = room / (passes + 1.0);
     let darker = if trace.is_descending { "smaller" } else { "greater" };
     let top = options.shown_index(0);
@@ -63,20 +63,20 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
     }
     let captions = [legend].into_iter().chain(notes::all(trace, options)).collect_vec();
     let footer = MARGIN + CAPTION_HEIGHT * captions.len() as f64;
-    let pitch = ((TALLEST - HEADER - footer) / len as f64).min(24.0);
+    let pitch = ((MAX_HEIGHT - HEADER - footer) / len as f64).min(24.0);
     let bottom = HEADER + len as f64 * pitch;
     let height = bottom + footer;
 
     let widest = trace.input().iter().map(|value| escape::terminal(value).width()).max();
     let wanted = widest.map(|widest| (widest as f64 * 0.6 + 1.0) * font_size(pitch));
-    let labels = wanted.filter(|&width| len <= MOST_LABELLED && width <= 0.7 * share);
+    let labels = wanted.filter(|&width| len <= MAX_LABELLED_VALUES && width <= 0.7 * share);
     let label_width = labels.unwrap_or((share / 4.0).min(8.0));
     let stages = stages(trace, view);
     let ample = (1.5 * height / passes.max(1.0) - label_width).clamp(150.0, 900.0);
     let spans = spans(&stages, label_width, ample, room - (passes + 1.0) * label_width, view);
     let longest_caption = captions.iter().map(|text| text.width()).max().unwrap_or(0);
     let right = spans.last().map_or(0.0, |span| span.right).max(5.4 * longest_caption as f64);
-    let width = (right.max(300.0) + 4.0 * MARGIN).min(WIDEST);
+    let width = (right.max(300.0) + 4.0 * MARGIN).min(MAX_WIDTH);
 
     let picture =
         Picture { trace, options, stages, spans, pitch, is_labelled: labels.is_some(), share };

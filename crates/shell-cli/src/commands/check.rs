@@ -12,7 +12,7 @@ use crate::console;
 use crate::gap_choice::{GapChoice, QuadraticLength, Sequence};
 
 /// In a shorter array no pass has much to do, so it says little about the gaps.
-const LEAST_JUDGED: usize = 100;
+const MIN_JUDGED_LEN: usize = 100;
 
 /// Show the most work that each pass can take; exit with 1 if all gaps above 1 share a factor
 #[derive(Args)]
@@ -51,8 +51,9 @@ impl Check {
         let gaps = choice.running(len)?;
         let analysis = theory::analyse(gaps.iter().copied(), len)?;
         let weaknesses = Weaknesses {
-            slow_pass: theory::slow_pass(gaps.iter().copied(), len).filter(|_| len >= LEAST_JUDGED),
-            quadratic_length: choice.quadratic_length(len.max(LEAST_JUDGED)),
+            slow_pass: theory::slow_pass(gaps.iter().copied(), len)
+                .filter(|_| len >= MIN_JUDGED_LEN),
+            quadratic_length: choice.quadratic_length(len.max(MIN_JUDGED_LEN)),
         };
 
         let mut table = table(&analysis);

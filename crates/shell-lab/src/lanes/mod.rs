@@ -13,12 +13,12 @@ use fearless_simd::prelude::*;
 use shell_core::observe::Counts;
 use shell_gaps::theory::running_gaps;
 
-pub(crate) use self::pass::MOST;
+pub(crate) use self::pass::MAX_LANES;
 use self::pass::{Key, Row, Totals};
 use crate::inputs::Inputs;
 
 /// The states that a thread keeps for later sequences that start with the same gaps, the input included.
-const MOST_SAVED: usize = 4;
+const MAX_SAVED_STATES: usize = 4;
 
 /// Whether lanes beat the scalar pass. The limit on the length bounds a thread's memory.
 pub(crate) fn pay(inputs: &Inputs, trials: usize) -> bool {
@@ -116,7 +116,7 @@ fn count_as<S: Simd, K: Key>(simd: S, inputs: &Inputs, first_trial: usize, jobs:
 
     let mut keys = vec![0; len];
     let mut state = State::<S, K>::new();
-    let mut saved: [State<S, K>; MOST_SAVED] = std::array::from_fn(|_| State::new());
+    let mut saved: [State<S, K>; MAX_SAVED_STATES] = std::array::from_fn(|_| State::new());
     saved[0].rows = vec![Row::<S, K>::splat(simd, K::default()); len];
     let trials = jobs.first().map_or(0, |job| job.counts.len());
     for start in (0..trials).step_by(lanes) {
@@ -134,7 +134,7 @@ fn count_as<S: Simd, K: Key>(simd: S, inputs: &Inputs, first_trial: usize, jobs:
             for &gap in &gaps[state.passes..] {
                 pass::h_sort::<S, K>(simd, &mut state.rows, gap, &mut state.totals);
                 state.passes += 1;
-                if state.passes == shared && top + 1 < MOST_SAVED {
+                if state.passes == shared && top + 1 < MAX_SAVED_STATES {
                     top += 1;
                     saved[top].copy_from(&state);
                 }

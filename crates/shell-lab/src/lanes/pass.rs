@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use shell_core::observe::Counts;
 
 /// The most trials in a vector: 16-bit keys in 512 bits.
-pub(crate) const MOST: usize = 32;
+pub(crate) const MAX_LANES: usize = 32;
 
 /// The last rows of a slice, which stay in registers. Every insertion compares with them all, without
 /// a branch; with good gaps it is rare for any lane to go further.
@@ -42,8 +42,8 @@ pub(super) type Row<S, K> = <K as SimdIntElement>::Native<S>;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Totals {
     insertions: u64,
-    shifts: [u64; MOST],
-    arrivals: [u64; MOST],
+    shifts: [u64; MAX_LANES],
+    arrivals: [u64; MAX_LANES],
 }
 
 impl Totals {

@@ -12,7 +12,7 @@ use crate::lanes;
 use crate::stats::{Metric, Tally};
 
 /// The trials of a first round. Each later round doubles a candidate's.
-const FIRST_TRIALS: usize = lanes::MOST;
+const FIRST_TRIALS: usize = lanes::MAX_LANES;
 
 /// A candidate drops out when it is this many standard errors behind the best of its valley.
 const BEHIND_IN_VALLEY: f64 = 2.0;
@@ -27,8 +27,8 @@ const SMALL_GAP_POWER: f64 = 0.78;
 const HOPE: f64 = 0.5;
 
 /// The most sorts between two looks at the budget, and the most elements in them.
-const MOST_SORTS_AT_ONCE: usize = 1 << 18;
-const MOST_ELEMENTS_AT_ONCE: usize = 1 << 30;
+const MAX_SORTS_AT_ONCE: usize = 1 << 18;
+const MAX_ELEMENTS_AT_ONCE: usize = 1 << 30;
 
 struct Candidate {
     gaps: Vec<usize>,
@@ -141,14 +141,14 @@ impl<'a> Field<'a> {
         tally.estimate().stderr * (tally.count() as f64).sqrt()
     }
 
-    /// Doubles the trials of each contender until it drops out or has `most_trials`, and keeps the best
+    /// Doubles the trials of each contender until it drops out or has `max_trials`, and keeps the best
     /// `places` of them.
-    pub(super) fn race(&mut self, most_trials: usize, places: usize) {
+    pub(super) fn race(&mut self, max_trials: usize, places: usize) {
         self.contenders.push(self.leader);
         self.contenders.sort_unstable();
         self.contenders.dedup();
         let mut done = 0;
-        while done < most_trials.max(FIRST_TRIALS) {
+        while done < max_trials.max(FIRST_TRIALS) {
             let round: Vec<usize> = (self.contenders.iter().copied())
                 .filter(|&index| self.candidates[index].tally.count() == done)
                 .filter(|&index| done == 0 || self.may_win(index, BEHIND_LEADER))
@@ -180,9 +180,9 @@ impl<'a> Field<'a> {
     fn run(&mut self, round: &[usize], start: usize, end: usize) -> Option<()> {
         let sequences: Vec<Vec<usize>> =
             round.iter().map(|&index| self.candidates[index].gaps.clone()).collect();
-        let sorts = MOST_SORTS_AT_ONCE.min(MOST_ELEMENTS_AT_ONCE / self.inputs.input_len());
+        let sorts = MAX_SORTS_AT_ONCE.min(MAX_ELEMENTS_AT_ONCE / self.inputs.input_len());
         let Some(step) = sorts.checked_div(round.len()) else { return Some(()) };
-        let step = (step + 1).next_multiple_of(2 * lanes::MOST);
+        let step = (step + 1).next_multiple_of(2 * lanes::MAX_LANES);
         let mut tallies: Vec<Tally> = round.iter().map(|&i| self.candidates[i].tally).collect();
         for first in (start..end).step_by(step) {
             (self.clock.spent() < 1.0).then_some(())?;

@@ -18,7 +18,7 @@ use crate::shape::Shape;
 use crate::stats::Metric;
 
 /// Beyond this a race takes minutes.
-const LONGEST: usize = 1_000_000;
+const MAX_LEN: usize = 1_000_000;
 
 /// A generation has this many offspring of the contenders, and as many of the promising valleys.
 const OFFSPRING: usize = 64;
@@ -80,7 +80,7 @@ pub fn search_from(
     seed: u64,
     monitor: &Monitor,
 ) -> Result<Found, Error> {
-    error::check("length", len, 2..=LONGEST)?;
+    error::check("length", len, 2..=MAX_LEN)?;
     let (clock, rng) = (Clock::start(budget, monitor), &mut seed::stream(seed, 0));
     let mut field = Field::new(Inputs::endless(len, rng.random()), metric, &clock);
     let ciura: Vec<usize> = Ciura.gaps(len).collect();
@@ -94,7 +94,7 @@ pub fn search_from(
         let before = clock.evaluations();
         if clock.spent() < EXPLORING || field.contenders().len() < 2 {
             breed(&mut field, len, rng);
-            trials = trials.max(most_trials(before));
+            trials = trials.max(max_trials(before));
             field.race(trials, CONTENDERS);
         } else {
             trials *= 2;
@@ -116,7 +116,7 @@ pub fn search_from(
 
 /// Differences shrink as the search goes on, and take ever more trials to see. The power is below 1, so
 /// that there are ever more generations too.
-fn most_trials(evaluations: u64) -> usize {
+fn max_trials(evaluations: u64) -> usize {
     ((evaluations as f64).powf(0.75) / 16.0) as usize
 }
 

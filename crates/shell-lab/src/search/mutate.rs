@@ -5,7 +5,7 @@ use rand::prelude::*;
 use crate::seed::Rng;
 
 /// More gaps nearly always save shifts, so without a cap a search for few shifts would only grow.
-const MOST_GAPS: usize = 200;
+const MAX_GAPS: usize = 200;
 
 /// A variation on `parent`, perhaps crossed with one of `mates`: descending, below `len`, ending in 1.
 pub(super) fn offspring(
@@ -46,7 +46,7 @@ pub(super) fn offspring(
     gaps.retain(|gap| (1..len).contains(gap));
     gaps.sort_unstable();
     gaps.dedup();
-    gaps.truncate(MOST_GAPS);
+    gaps.truncate(MAX_GAPS);
     gaps.reverse();
     gaps
 }

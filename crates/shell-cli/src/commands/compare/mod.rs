@@ -18,7 +18,7 @@ use crate::made_input::{self, MadeInput};
 use crate::{bad_shape, console, long_run};
 
 /// The counts of every sort are kept, in 16 bytes each.
-const MOST_SORTS: usize = 50_000_000;
+const MAX_SORTS: usize = 50_000_000;
 
 /// Count the work of several sequences on the same inputs
 #[derive(Args)]
@@ -87,8 +87,8 @@ impl Compare {
         let rounds = self.rounds()?;
         let sorts = choices.len().saturating_mul(rounds.iter().map(Round::trials).sum());
         ensure!(
-            sorts <= MOST_SORTS,
-            "{sorts} sorts are above the limit of {MOST_SORTS}; lower --trials"
+            sorts <= MAX_SORTS,
+            "{sorts} sorts are above the limit of {MAX_SORTS}; lower --trials"
         );
         for (round, choice) in rounds.iter().cartesian_product(&choices) {
             choice.vetted(round.len())?;
