@@ -26,7 +26,7 @@ fn brute_frobenius(gaps: &[usize]) -> Option<u64> {
 }
 
 #[test]
-fn item_6_adjacent_hibbard_terms_are_coprime() {
+fn adjacent_hibbard_terms_are_coprime() {
     assert_eq!(adjacent_coprime(Hibbard.terms()), Ok(()));
     for (x, y) in Hibbard.terms().zip(Hibbard.terms().skip(1)) {
         let Bezout { a, b, gcd, .. } = bezout(x, y);
@@ -41,7 +41,7 @@ fn the_first_shared_factor_is_named() {
 }
 
 #[test]
-fn item_8_two_gaps_reach_exactly_the_offsets_of_brute_force() {
+fn two_gaps_reach_exactly_the_offsets_of_brute_force() {
     for x in 0..25 {
         for y in 0..25 {
             let is_sum = sums(&[x, y], 700);
@@ -91,7 +91,7 @@ fn frobenius_numbers_and_pass_bounds_agree_with_brute_force() {
 }
 
 #[test]
-fn item_9_hibbard_elements_shift_fewer_than_8h_plus_4_times() {
+fn hibbard_elements_shift_fewer_than_8h_plus_4_times() {
     for pass in &analyse(Hibbard.gaps(1 << 20), 1 << 20).unwrap().passes[2..] {
         let h = pass.gap;
         assert_eq!(
@@ -104,7 +104,7 @@ fn item_9_hibbard_elements_shift_fewer_than_8h_plus_4_times() {
 }
 
 #[test]
-fn item_12_pratt_elements_shift_at_most_once() {
+fn pratt_elements_shift_at_most_once() {
     for len in [2, 3, 100, 12_345, 100_000] {
         let passes = analyse(Pratt.gaps(len), len).unwrap().passes;
         assert!(passes.iter().all(|pass| pass.max_shifts_per_element == 1));

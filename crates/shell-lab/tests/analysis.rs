@@ -52,7 +52,7 @@ fn slope([short, long]: [usize; 2], cost: impl Fn(usize) -> u64) -> f64 {
 }
 
 #[test]
-fn item_1_a_pass_sorts_each_slice_by_itself() {
+fn a_pass_sorts_each_slice_by_itself() {
     for gap in 1..20 {
         let input = random(100, gap as u64);
         let mut after = input.clone();
@@ -66,7 +66,7 @@ fn item_1_a_pass_sorts_each_slice_by_itself() {
 }
 
 #[test]
-fn item_3_sorted_input_is_the_best_case() {
+fn sorted_input_is_the_best_case() {
     for entry in CATALOGUE {
         let sorted = count(&mut Shape::Sorted.generate(5000, 0).unwrap(), entry.gaps(5000));
         assert_eq!(sorted.comparisons, entry.gaps(5000).map(|gap| 5000 - gap as u64).sum());
@@ -85,7 +85,7 @@ fn item_3_sorted_input_is_the_best_case() {
 }
 
 #[test]
-fn item_4_reversed_input_reaches_the_maximum_of_a_pass() {
+fn reversed_input_reaches_the_maximum_of_a_pass() {
     for (len, gap) in (2..=7).flat_map(|len| (1..len).map(move |gap| (len, gap))) {
         let most = permutations(len).map(|input| work(input, [gap])[0].shifts).max().unwrap();
         assert_eq!(theory::max_pass_shifts(gap, len), most.into());
@@ -98,7 +98,7 @@ fn item_4_reversed_input_reaches_the_maximum_of_a_pass() {
 }
 
 #[test]
-fn item_5_shells_gaps_are_quadratic() {
+fn shells_gaps_are_quadratic() {
     for len in (2..=12).map(|m| 1_usize << m) {
         let passes = work(bad_input::interleaved(len), Shell.gaps(len));
         let (last, early) = passes.split_last().unwrap();
@@ -113,7 +113,7 @@ fn item_5_shells_gaps_are_quadratic() {
 }
 
 #[test]
-fn item_7_order_survives_later_passes_and_extends_to_sums() {
+fn order_survives_later_passes_and_extends_to_sums() {
     for (x, y) in (2..14).cartesian_product(2..14) {
         let mut v = random(150, (x * 20 + y) as u64);
         h_sort(&mut v, x);
@@ -123,7 +123,7 @@ fn item_7_order_survives_later_passes_and_extends_to_sums() {
 }
 
 #[test]
-fn item_8_the_offset_below_the_bound_can_be_out_of_order() {
+fn the_offset_below_the_bound_can_be_out_of_order() {
     for (x, y) in [(3, 7), (4, 13), (7, 15), (10, 23)] {
         let bound = theory::frobenius_bound(x, y).unwrap() as usize;
         let v = bad_input::zero_one(2 * bound, &[x, y]);
@@ -133,7 +133,7 @@ fn item_8_the_offset_below_the_bound_can_be_out_of_order() {
 }
 
 #[test]
-fn item_9_hibbards_bound_grows_as_n_to_the_1_5() {
+fn hibbards_bound_grows_as_n_to_the_1_5() {
     let bound = |len| theory::analyse(Hibbard.gaps(len), len).unwrap().max_comparisons;
     assert!((slope([1 << 14, 1 << 20], bound) - 1.5).abs() < 0.03);
     for (gap, pass) in Hibbard.gaps(8064).zip(work(bad_input::hibbard(8064), Hibbard.gaps(8064))) {
@@ -149,7 +149,7 @@ fn misprint_an_element_can_shift_more_than_8h_minus_4_times() {
 }
 
 #[test]
-fn item_10_pratts_input_makes_hibbards_bound_tight() {
+fn pratts_input_makes_hibbards_bound_tight() {
     let cost = |len| count(&mut bad_input::hibbard(len), Hibbard.gaps(len));
     assert_eq!((cost(112).comparisons, cost(480).comparisons), (997, 6965));
     // Shifts, because the n log n comparisons that any input needs still flatten the slope here.
@@ -158,7 +158,7 @@ fn item_10_pratts_input_makes_hibbards_bound_tight() {
 }
 
 #[test]
-fn item_10_scrambling_adds_cost_and_changes_no_later_pass() {
+fn scrambling_adds_cost_and_changes_no_later_pass() {
     let gaps: Vec<usize> = Hibbard.gaps(480).collect();
     let early = &gaps[..5];
     for input in [bad_input::pratt(480, early), bad_input::zero_one(480, early)] {
@@ -199,7 +199,7 @@ fn assert_within_bounds(gaps: &[usize], len: usize, inputs: impl Iterator<Item =
 }
 
 #[test]
-fn item_11_no_permutation_of_up_to_8_exceeds_a_bound() {
+fn no_permutation_of_up_to_8_exceeds_a_bound() {
     for len in 0..=8 {
         let all: Vec<Vec<u32>> = permutations(len).collect();
         let unordered = (2..len).permutations(2).chain([vec![3, 3, 0]]);
@@ -210,7 +210,7 @@ fn item_11_no_permutation_of_up_to_8_exceeds_a_bound() {
 }
 
 #[test]
-fn item_11_no_random_or_bad_input_exceeds_a_bound() {
+fn no_random_or_bad_input_exceeds_a_bound() {
     for (entry, len) in CATALOGUE.iter().cartesian_product([9, 100, 512, 1290]) {
         let gaps: Vec<usize> = entry.gaps(len).collect();
         let shaped = Shape::ALL
@@ -227,7 +227,7 @@ fn item_11_no_random_or_bad_input_exceeds_a_bound() {
 }
 
 #[test]
-fn item_11_the_bound_on_an_element_is_reached() {
+fn the_bound_on_an_element_is_reached() {
     for early in [[7, 3], [13, 4], [23, 10]] {
         let bound = theory::analyse(early, 500).unwrap().passes[2].max_shifts_per_element;
         assert_eq!(work(bad_input::zero_one(500, &early), early)[2].longest_move, bound);
@@ -235,7 +235,7 @@ fn item_11_the_bound_on_an_element_is_reached() {
 }
 
 #[test]
-fn item_12_with_pratts_gaps_an_element_shifts_once_at_most() {
+fn with_pratts_gaps_an_element_shifts_once_at_most() {
     let passes = work(random(20_000, 1), Pratt.gaps(20_000));
     assert!(Pratt.gaps(20_000).zip_eq(passes).all(|(gap, pass)| pass.longest_move == gap));
 }

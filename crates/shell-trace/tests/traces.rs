@@ -31,13 +31,13 @@ fn checked(trace: &Trace, expected: [(u64, u64, &str); 3]) -> String {
 }
 
 #[test]
-fn item_1_slice_table() {
+fn the_slice_table_lists_each_slices_indices() {
     let table = slice_table(15, 5, Format::Text).unwrap();
     assert!(
         table.starts_with("slice  0:   0   5   10\n")
             && table.ends_with("slice  4:   4   9   14\n")
     );
-    assert_snapshot!(table);
+    assert_snapshot!("slice_table_text", table);
     assert_snapshot!("slice_table_markdown", slice_table(11, 4, Format::Markdown).unwrap());
     assert_eq!(
         slice_table(3, 2, Format::Json).unwrap(),
@@ -48,7 +48,7 @@ fn item_1_slice_table() {
 }
 
 #[test]
-fn item_2_worked_tables() {
+fn worked_tables() {
     let trace = Trace::record(&EXAMPLE, [5]);
     let after: Vec<u8> = trace.passes()[0].after.iter().map(|&element| EXAMPLE[element]).collect();
     assert_eq!(after, [35, 17, 11, 28, 7, 41, 75, 15, 65, 12, 81, 94, 95, 96, 58]);
