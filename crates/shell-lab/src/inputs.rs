@@ -9,11 +9,11 @@ use crate::{generate, seed};
 pub struct Inputs {
     len: usize,
     trials: usize,
-    source: Source,
+    origin: Origin,
 }
 
 #[derive(Clone, Debug)]
-enum Source {
+enum Origin {
     Shaped { shape: Shape, seed: u64 },
     Given(Vec<u32>),
 }
@@ -27,13 +27,13 @@ impl Inputs {
     pub fn shaped(shape: Shape, len: usize, trials: usize, seed: u64) -> Result<Self, Error> {
         generate::check_len(len)?;
         error::check("trial count", trials, 1..=10_000_000)?;
-        Ok(Self { len, trials, source: Source::Shaped { shape, seed } })
+        Ok(Self { len, trials, origin: Origin::Shaped { shape, seed } })
     }
 
     /// One trial on these keys. Only their order matters, so ranks stand in for any values.
     #[must_use]
     pub fn given(keys: Vec<u32>) -> Self {
-        Self { len: keys.len(), trials: 1, source: Source::Given(keys) }
+        Self { len: keys.len(), trials: 1, origin: Origin::Given(keys) }
     }
 
     /// The length of each input.
@@ -50,13 +50,13 @@ impl Inputs {
 
     /// The random inputs of a search, which has no limit on its trials.
     pub(crate) fn endless(len: usize, seed: u64) -> Self {
-        Self { len, trials: usize::MAX, source: Source::Shaped { shape: Shape::Random, seed } }
+        Self { len, trials: usize::MAX, origin: Origin::Shaped { shape: Shape::Random, seed } }
     }
 
     /// `None` if every trial has the same input.
     pub(crate) fn draw(&self) -> Option<Draw> {
-        match self.source {
-            Source::Shaped { shape, seed } if shape.is_random() => {
+        match self.origin {
+            Origin::Shaped { shape, seed } if shape.is_random() => {
                 Some(Draw { shape, len: self.len, seed })
             }
             _ => None,
@@ -65,15 +65,15 @@ impl Inputs {
 
     /// Whether every key is at most the length.
     pub(crate) fn is_shaped(&self) -> bool {
-        matches!(self.source, Source::Shaped { .. })
+        matches!(self.origin, Origin::Shaped { .. })
     }
 
     pub(crate) fn fill(&self, trial: usize, keys: &mut [u32]) {
-        match &self.source {
-            Source::Shaped { shape, seed } => {
+        match &self.origin {
+            Origin::Shaped { shape, seed } => {
                 shape.fill(keys, &mut seed::stream(*seed, trial as u64));
             }
-            Source::Given(given) => keys.copy_from_slice(given),
+            Origin::Given(given) => keys.copy_from_slice(given),
         }
     }
 }

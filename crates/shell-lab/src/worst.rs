@@ -62,7 +62,7 @@ pub fn worst(
     let clock = Clock::start(budget, monitor);
     let gaps: Vec<usize> = theory::running_gaps(gaps.iter().copied(), len).collect();
     if len <= MAX_EXHAUSTIVE_LEN {
-        let mut best = Candidate::new(ranks(len, |index| index), &gaps);
+        let mut best = CountedInput::new(ranks(len, |index| index), &gaps);
         each_permutation(&mut best.input.clone(), 0, &mut |input| best.consider(input, &gaps));
         return Ok(best.into_worst(true));
     }
@@ -109,10 +109,10 @@ fn each_permutation(keys: &mut [u32], fixed: usize, visit: &mut impl FnMut(&[u32
 }
 
 /// The known constructions, costliest first. The classic ones are tried whatever the budget.
-fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<Candidate> {
+fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<CountedInput> {
     let classics = [ranks(len, Reverse), bad_input::interleaved(len), bad_input::hibbard(len)];
-    let mut found: Vec<Candidate> =
-        classics.into_par_iter().map(|input| Candidate::new(input, gaps)).collect();
+    let mut found: Vec<CountedInput> =
+        classics.into_par_iter().map(|input| CountedInput::new(input, gaps)).collect();
     clock.monitor.record(found.len());
 
     for early in bad_input::promising_cuts(len, gaps).take_while(|_| clock.spent() < 1.0) {
@@ -120,7 +120,7 @@ fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<Candidate
         clock.monitor.record(built.len());
         found.par_extend(built.into_par_iter().map(|mut bad| {
             bad_input::scramble(&mut bad.input, early);
-            Candidate::new(bad.input, gaps)
+            CountedInput::new(bad.input, gaps)
         }));
         found.sort_by_key(|candidate| Reverse(candidate.cost()));
         found.truncate(CHAINS);
@@ -130,12 +130,12 @@ fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<Candidate
 }
 
 #[derive(Clone)]
-struct Candidate {
+struct CountedInput {
     input: Vec<u32>,
     counts: Counts,
 }
 
-impl Candidate {
+impl CountedInput {
     fn new(input: Vec<u32>, gaps: &[usize]) -> Self {
         Self { counts: count(&mut input.clone(), gaps.iter().copied()), input }
     }
@@ -157,13 +157,13 @@ impl Candidate {
 }
 
 struct Chain {
-    current: Candidate,
-    best: Candidate,
+    current: CountedInput,
+    best: CountedInput,
     rng: Rng,
 }
 
 impl Chain {
-    fn new(start: Candidate, rng: Rng) -> Self {
+    fn new(start: CountedInput, rng: Rng) -> Self {
         Self { current: start.clone(), best: start, rng }
     }
 
@@ -174,7 +174,7 @@ impl Chain {
             // The order within the first pass's slices affects no later pass, so make it the costliest.
             shell_core::h_sort(&mut input, gaps[0]);
             reverse_slices(&mut input, gaps[0]);
-            let next = Candidate::new(input, gaps);
+            let next = CountedInput::new(input, gaps);
             let gain = next.cost() as f64 - self.current.cost() as f64;
             if self.rng.random::<f64>() < (gain / temperature).exp() {
                 self.current = next;

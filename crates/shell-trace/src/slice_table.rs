@@ -66,13 +66,13 @@ pub fn slice_table_with(len: usize, gap: usize, options: Options) -> Result<Stri
         Format::Text => Ok(text(&slices, len, gap, options)),
         Format::Markdown => Ok(table::markdown(&table())),
         Format::Latex => Ok(table::latex(&table())),
-        Format::Json => Ok(json::line(&SliceTable { len, gap, slices: &slices })),
+        Format::Json => Ok(json::line(&SliceTableJson { len, gap, slices: &slices })),
         Format::Svg | Format::Html | Format::Plain => Err(Error::Unsupported(options.format)),
     }
 }
 
 #[derive(serde::Serialize)]
-struct SliceTable<'a> {
+struct SliceTableJson<'a> {
     len: usize,
     gap: usize,
     slices: &'a [Vec<usize>],

@@ -15,14 +15,14 @@ use crate::options::Options;
 const MAX_VALUES: usize = 10_000;
 
 #[derive(Serialize)]
-struct Report {
+struct ValuesJson {
     h_sorted: Vec<usize>,
     #[serde(flatten)]
-    slices: Option<Slices>,
+    slices: Option<GapJson>,
 }
 
 #[derive(Serialize)]
-struct Slices {
+struct GapJson {
     gap: usize,
     slices: Vec<Vec<String>>,
     out_of_order: Vec<usize>,
@@ -96,9 +96,9 @@ pub fn slice_values_with<T: Display + Ord>(
                 let out_of_order =
                     firsts.clone().filter(|&first| !slice(first).is_sorted()).collect();
                 let slices = firsts.map(|first| slice(first).map(T::to_string).collect()).collect();
-                Slices { gap, slices, out_of_order }
+                GapJson { gap, slices, out_of_order }
             });
-            Ok(json::line(&Report { h_sorted, slices }))
+            Ok(json::line(&ValuesJson { h_sorted, slices }))
         }
         Format::Svg | Format::Html | Format::Plain => Err(Error::Unsupported(options.format)),
     }

@@ -9,7 +9,7 @@ use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
-use crate::gap_choice::{GapChoice, QuadraticLength, Sequence};
+use crate::gap_choice::{GapChoice, QuadraticLength, TypedSequence};
 
 /// In a shorter array no pass has much to do, so it says little about the gaps.
 const MIN_JUDGED_LEN: usize = 100;
@@ -43,8 +43,8 @@ impl Check {
     pub(crate) fn run(self) -> Result<ExitCode> {
         let choice = GapChoice::parse(&self.gaps)?;
         let len = self.len.unwrap_or_else(|| match &choice.sequence {
-            Sequence::Named(_) | Sequence::Rule(_) => 1000,
-            Sequence::List(gaps) => {
+            TypedSequence::Named(_) | TypedSequence::Rule(_) => 1000,
+            TypedSequence::List(gaps) => {
                 gaps.iter().fold(1000, |len, gap| gap.saturating_mul(2).max(len))
             }
         });

@@ -9,7 +9,7 @@ use shell_report::table::Table;
 
 use crate::args::{self, TableFormat};
 use crate::console;
-use crate::gap_choice::{GapChoice, Sequence};
+use crate::gap_choice::{GapChoice, TypedSequence};
 
 /// What is shown when neither `--terms` nor `--len` is given.
 const USUAL_TERMS: usize = 8;
@@ -61,7 +61,7 @@ impl Gaps {
         let name = choice.to_string();
         let mut table = Table::with_header(2, ["name", &name]);
 
-        if let Sequence::List(list) = &choice.sequence {
+        if let TypedSequence::List(list) = &choice.sequence {
             let gaps = match self.terms {
                 Some(count) => list.iter().copied().sorted().take(count).collect(),
                 None => choice.running(self.len.unwrap_or(usize::MAX))?,
@@ -81,7 +81,7 @@ impl Gaps {
                 console::note(format_args!("only {found} terms fit in {} bits", usize::BITS));
             }
         }
-        let json = if let Sequence::Named(entry) = choice.sequence {
+        let json = if let TypedSequence::Named(entry) = choice.sequence {
             table.push(["by".to_owned(), format!("{}, {}", entry.author, entry.year)]);
             table.push(["formula", entry.formula]);
             table.push(["cut-off", entry.cut_off]);

@@ -10,7 +10,7 @@ use shell_trace::{Format, View};
 
 use super::numbering::Numbering;
 use crate::args::{self, one_of};
-use crate::gap_choice::{self, GapChoice, Sequence};
+use crate::gap_choice::{self, GapChoice, TypedSequence};
 use crate::input::Reader;
 use crate::made_input::{self, MadeInput};
 use crate::ranked::ranked;
@@ -111,8 +111,8 @@ impl Trace {
             self.record(&ranked(&values)?, &gaps)?
         };
         let trace = match gaps.sequence {
-            Sequence::Named(entry) => trace.of_sequence(entry.name),
-            Sequence::Rule(_) | Sequence::List(_) => trace,
+            TypedSequence::Named(entry) => trace.of_sequence(entry.name),
+            TypedSequence::Rule(_) | TypedSequence::List(_) => trace,
         };
         let trace = match self.passes {
             Some(count) => trace.stop_after(count),

@@ -24,11 +24,11 @@ pub(crate) struct Worst {
     effort: Effort,
     /// The format of the output; `text` prints only the input, and puts its cost on stderr
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: WorstFormat,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
-enum Format {
+enum WorstFormat {
     #[default]
     Text,
     Json,
@@ -43,7 +43,7 @@ impl Worst {
             .spend(|budget, monitor| shell_lab::worst(&gaps, self.len, budget, seed, monitor))?;
         let (comparisons, shifts) = (worst.counts.comparisons, worst.counts.shifts);
         match self.format {
-            Format::Text => {
+            WorstFormat::Text => {
                 let claim = if worst.exact {
                     "exact: no input takes more comparisons"
                 } else {
@@ -54,7 +54,7 @@ impl Worst {
                 ));
                 console::print(worst.input.iter().join(" ") + "\n")
             }
-            Format::Json => {
+            WorstFormat::Json => {
                 let json = json!({
                     "gaps": gaps, "input": worst.input, "comparisons": comparisons, "shifts": shifts,
                     "exact": worst.exact, "seed": seed,

@@ -13,7 +13,7 @@ use shell_gaps::{Entry, theory};
 use shell_input::quoted;
 
 pub(crate) use self::names::DEFAULT;
-pub(crate) use self::sequence::Sequence;
+pub(crate) use self::sequence::TypedSequence;
 use self::sequence::is_letter_of_rules;
 use crate::console;
 
@@ -23,7 +23,7 @@ const LONG: usize = 40_000;
 /// It displays as its label, or else as its sequence.
 pub(crate) struct GapChoice {
     label: Option<String>,
-    pub(crate) sequence: Sequence,
+    pub(crate) sequence: TypedSequence,
 }
 
 /// A length at which all gaps above 1 share a factor, which makes the worst case quadratic.
@@ -34,13 +34,13 @@ pub(crate) struct QuadraticLength {
 
 impl GapChoice {
     pub(crate) fn named(entry: &'static Entry) -> Self {
-        Self { label: None, sequence: Sequence::Named(entry) }
+        Self { label: None, sequence: TypedSequence::Named(entry) }
     }
 
     /// Called outside clap, so that an error takes one line.
     pub(crate) fn parse(text: &str) -> Result<Self> {
         let Some((left, right)) = text.split_once('=') else {
-            return Ok(Self { label: None, sequence: Sequence::parse(text.trim())? });
+            return Ok(Self { label: None, sequence: TypedSequence::parse(text.trim())? });
         };
         let [left, right] = [left, right].map(str::trim);
         ensure!(
@@ -48,9 +48,9 @@ impl GapChoice {
             "{} needs a label before the = and gaps after it, as in mine=5,3,1",
             quoted(text.trim())
         );
-        let sequence = Sequence::parse(right)?;
+        let sequence = TypedSequence::parse(right)?;
         // Books write `h = 5, 3, 1` and `h = 3h + 1`, where the letter only stands for the gap.
-        let is_label = !is_letter_of_rules(left) || matches!(sequence, Sequence::Named(_));
+        let is_label = !is_letter_of_rules(left) || matches!(sequence, TypedSequence::Named(_));
         // A book's `k = 3k + 1` gives 1, 4, 13, and the rule `3k + 1` gives 4, 7, 10.
         ensure!(
             is_label || !left.eq_ignore_ascii_case("k") || !right.contains(['k', 'K']),
@@ -79,7 +79,7 @@ impl GapChoice {
     /// The sequence as one word of a command that the user may copy into a shell.
     pub(crate) fn as_argument(&self) -> String {
         match &self.sequence {
-            Sequence::Rule(rule) => format!("'{rule}'"),
+            TypedSequence::Rule(rule) => format!("'{rule}'"),
             sequence => sequence.to_string(),
         }
     }
@@ -103,7 +103,9 @@ impl GapChoice {
 
         let gaps = self.running(len)?;
         ensure!(
-            len < LONG || gaps.len() <= MAX_PASSES || !matches!(self.sequence, Sequence::Rule(_)),
+            len < LONG
+                || gaps.len() <= MAX_PASSES
+                || !matches!(self.sequence, TypedSequence::Rule(_)),
             "{self} makes {} passes over {len} elements; from {LONG} elements on, the limit for a \
              rule is {MAX_PASSES} passes",
             gaps.len()

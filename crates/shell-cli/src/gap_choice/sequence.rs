@@ -8,14 +8,14 @@ use shell_gaps::{Entry, GapSequence, Rule};
 
 use super::{list, names};
 
-pub(crate) enum Sequence {
+pub(crate) enum TypedSequence {
     Named(&'static Entry),
     Rule(Box<Rule>),
     /// In running order, ending in its only 1.
     List(Vec<usize>),
 }
 
-impl Sequence {
+impl TypedSequence {
     /// The look of a faulty `text` decides whether its error speaks of a list, a name or a rule.
     pub(super) fn parse(text: &str) -> Result<Self> {
         if let Some(entry) = shell_gaps::find(text) {
@@ -62,7 +62,7 @@ impl Sequence {
     }
 }
 
-impl fmt::Display for Sequence {
+impl fmt::Display for TypedSequence {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Named(entry) => write!(f, "{entry}"),

@@ -3,16 +3,16 @@
 use itertools::Itertools;
 use shell_report::plot::{self, Series};
 
-use super::report::{Metric, Outcome, Report};
+use super::report::{CompareMetric, Outcome, Report};
 
 pub(super) fn svg(report: &Report) -> String {
     let (heading, label) = match report.metric {
-        Metric::Comparisons => ("Comparisons", "comparisons / log₂(n!)"),
-        Metric::Shifts => ("Shifts", "shifts"),
-        Metric::Time => ("Time", "microseconds"),
+        CompareMetric::Comparisons => ("Comparisons", "comparisons / log₂(n!)"),
+        CompareMetric::Shifts => ("Shifts", "shifts"),
+        CompareMetric::Time => ("Time", "microseconds"),
     };
     let height = |outcome: &Outcome| match report.metric {
-        Metric::Comparisons => outcome.ratio(),
+        CompareMetric::Comparisons => outcome.ratio(),
         metric => Some(outcome.cost(metric)),
     };
     if let [round] = &report.rounds[..] {
@@ -23,7 +23,8 @@ pub(super) fn svg(report: &Report) -> String {
     }
     let series = report.by_sequence().map(|outcomes| {
         // A line of ratios has another slope than the comparisons themselves.
-        let growth = report.exponent(&outcomes).filter(|_| report.metric != Metric::Comparisons);
+        let growth =
+            report.exponent(&outcomes).filter(|_| report.metric != CompareMetric::Comparisons);
         let growth = growth.map(|exponent| format!(": n^{exponent:.2}")).unwrap_or_default();
         let points =
             outcomes.iter().filter_map(|outcome| Some((outcome.len as f64, height(outcome)?)));

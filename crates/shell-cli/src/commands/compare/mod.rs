@@ -10,7 +10,7 @@ use itertools::Itertools;
 use shell_gaps::CATALOGUE;
 use shell_lab::{Inputs, Monitor};
 
-use self::report::{Metric, Outcome, Report};
+use self::report::{CompareMetric, Outcome, Report};
 use crate::args::{self, TableFormat, one_of};
 use crate::gap_choice::GapChoice;
 use crate::input::Reader;
@@ -42,7 +42,7 @@ pub(crate) struct Compare {
     shape: MadeInput,
     /// The measure by which the sequences are ranked and charted
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    metric: Metric,
+    metric: CompareMetric,
     /// How many inputs to sort at each length [default: 10^6 / N, kept within 3 to 1000; 1 if the shape is not random]
     #[arg(long, value_name = "T", value_parser = args::count)]
     trials: Option<usize>,
@@ -54,7 +54,7 @@ pub(crate) struct Compare {
     input: Option<PathBuf>,
     /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: CompareFormat,
     /// Write a row for each input, instead of the means; needs --format csv
     #[arg(long)]
     per_trial: bool,
@@ -63,7 +63,7 @@ pub(crate) struct Compare {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-enum Format {
+enum CompareFormat {
     #[default]
     Text,
     Markdown,
@@ -75,9 +75,12 @@ enum Format {
 
 impl Compare {
     pub(crate) fn run(self) -> Result<()> {
-        ensure!(!self.per_trial || self.format == Format::Csv, "--per-trial needs --format csv");
         ensure!(
-            !self.per_trial || self.metric != Metric::Time,
+            !self.per_trial || self.format == CompareFormat::Csv,
+            "--per-trial needs --format csv"
+        );
+        ensure!(
+            !self.per_trial || self.metric != CompareMetric::Time,
             "--per-trial lists counts, not times"
         );
         let mut choices = GapChoice::parse_several(&self.sequences)?;
@@ -115,12 +118,12 @@ impl Compare {
         let report = Report { seed: self.seed, shape, metric: self.metric, rounds };
         let table = |format| console::report(format, report.table(), &report.json());
         match self.format {
-            Format::Text => table(TableFormat::Text),
-            Format::Markdown => table(TableFormat::Markdown),
-            Format::Latex => table(TableFormat::Latex),
-            Format::Json => table(TableFormat::Json),
-            Format::Csv => console::written(report.write_csv(self.per_trial)),
-            Format::Svg => console::print(chart::svg(&report)),
+            CompareFormat::Text => table(TableFormat::Text),
+            CompareFormat::Markdown => table(TableFormat::Markdown),
+            CompareFormat::Latex => table(TableFormat::Latex),
+            CompareFormat::Json => table(TableFormat::Json),
+            CompareFormat::Csv => console::written(report.write_csv(self.per_trial)),
+            CompareFormat::Svg => console::print(chart::svg(&report)),
         }
     }
 
@@ -167,7 +170,8 @@ impl Compare {
         let lists: Vec<_> = choices.iter().map(|choice| choice.running(len)).try_collect()?;
         let samples = shell_lab::compare(&lists, inputs, monitor);
         let outcome = |(choice, gaps, sample): (&GapChoice, Vec<usize>, _)| {
-            let seconds = (self.metric == Metric::Time).then(|| shell_lab::time(&gaps, inputs));
+            let seconds =
+                (self.metric == CompareMetric::Time).then(|| shell_lab::time(&gaps, inputs));
             Outcome { name: choice.to_string(), len, gaps, construction, sample, seconds }
         };
         Ok(itertools::izip!(choices, lists, samples).map(outcome).collect())

@@ -13,14 +13,14 @@ use crate::commands::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, 
 use crate::made_input::MadeInput;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub(super) enum Metric {
+pub(super) enum CompareMetric {
     #[default]
     Comparisons,
     Shifts,
     Time,
 }
 
-impl Metric {
+impl CompareMetric {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Comparisons => "comparisons",
@@ -42,7 +42,7 @@ pub(super) struct Report {
     pub(super) seed: u64,
     /// `None` for the user's own values.
     pub(super) shape: Option<MadeInput>,
-    pub(super) metric: Metric,
+    pub(super) metric: CompareMetric,
     /// For each length, the sequences in the order given.
     pub(super) rounds: Vec<Vec<Outcome>>,
 }
@@ -65,7 +65,7 @@ impl Outcome {
     }
 
     /// In microseconds, if it is a time.
-    pub(super) fn cost(&self, metric: Metric) -> f64 {
+    pub(super) fn cost(&self, metric: CompareMetric) -> f64 {
         match metric.count() {
             Some(count) => self.sample.mean(count).mean,
             None => self.seconds.map_or(f64::NAN, |seconds| seconds.mean * 1e6),
@@ -119,7 +119,7 @@ impl Report {
             (!is_bad, &["len", "trials"]),
             (true, &["comparisons", "±", "shifts", "±", "ratio"]),
             (has_differences, &["difference", "±"]),
-            (self.metric == Metric::Time, &["microseconds", "±"]),
+            (self.metric == CompareMetric::Time, &["microseconds", "±"]),
         ];
         let columns =
             columns.into_iter().filter(|group| group.0).flat_map(|group| group.1).copied();
@@ -201,7 +201,8 @@ impl Report {
             }
         };
         // Programs rely on the usual columns, so these come only when asked for.
-        let times = if self.metric == Metric::Time { ",seconds_mean,seconds_stderr" } else { "" };
+        let times =
+            if self.metric == CompareMetric::Time { ",seconds_mean,seconds_stderr" } else { "" };
         writeln!(out, "sequence,len,{columns}{times}")?;
         for outcome @ Outcome { name, len, gaps, sample, .. } in self.rounds.iter().flatten() {
             let name = csv_cell(name);
