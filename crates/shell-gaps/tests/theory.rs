@@ -58,7 +58,8 @@ fn two_gaps_reach_exactly_the_offsets_of_brute_force() {
 
 #[test]
 fn nothing_wraps_at_the_end_of_usize() {
-    let (x, y) = (usize::MAX, usize::MAX - 1);
+    let x = usize::MAX;
+    let y = usize::MAX - 1;
     let bound = frobenius_bound(x, y).unwrap();
     assert_eq!(BigUint::from(bound), BigUint::from(x - 1) * (y - 1));
     assert_eq!(represent(bound - 1, x, y), None);

@@ -57,7 +57,8 @@ impl Sample {
             let pairs = self.values(metric).zip(other.values(metric));
             return self.estimate(pairs.map(|(ours, theirs)| ours - theirs));
         }
-        let (ours, theirs) = (self.mean(metric), other.mean(metric));
+        let ours = self.mean(metric);
+        let theirs = other.mean(metric);
         Estimate { mean: ours.mean - theirs.mean, stderr: ours.stderr.hypot(theirs.stderr) }
     }
 

@@ -1,4 +1,4 @@
-//! The claims of `docs/analysis.md`, held against real sorts. Tests are numbered as the claims are.
+//! The claims of `docs/analysis.md`, held against real sorts. The tests follow the order of the claims.
 
 use itertools::Itertools;
 use shell_core::observe::{self, Observer};

@@ -81,14 +81,15 @@ fn a_seed_keeps_its_inputs_and_counts() {
 
 #[test]
 fn samples_from_different_inputs_are_not_paired() {
-    let (ours, longer) =
-        (sample(&[1], Shape::Random, 50, 100), sample(&[1], Shape::Random, 50, 300));
+    let ours = sample(&[1], Shape::Random, 50, 100);
+    let longer = sample(&[1], Shape::Random, 50, 300);
     let other_seed = Inputs::shaped(Shape::Random, 50, 100, 2).unwrap();
     let other_seed = compare(&[vec![1]], &other_seed, &Monitor::new()).remove(0);
     assert!(ours.is_paired_with(&sample(&[4, 1], Shape::Random, 50, 100)));
     for theirs in [longer, other_seed, sample(&[1], Shape::Reversed, 50, 1)] {
-        let (a, b, difference) =
-            (ours.shifts(), theirs.shifts(), ours.minus(&theirs, Metric::Shifts));
+        let a = ours.shifts();
+        let b = theirs.shifts();
+        let difference = ours.minus(&theirs, Metric::Shifts);
         assert!(!ours.is_paired_with(&theirs));
         assert_eq!(
             (difference.mean, difference.stderr),
@@ -120,7 +121,8 @@ fn the_theory_and_the_sort_agree_on_which_gaps_run() {
 /// Insertion sort makes one shift per inversion, whose mean and variance are known.
 #[test]
 fn the_standard_error_is_that_of_the_mean() {
-    let (n, trials) = (50.0_f64, 20_000.0);
+    let n = 50.0_f64;
+    let trials = 20_000.0;
     let shifts = sample(&[1], Shape::Random, 50, 20_000).shifts();
     let stderr = (n * (n - 1.0) * (2.0 * n + 5.0) / 72.0 / trials).sqrt();
     assert!((shifts.stderr / stderr - 1.0).abs() < 0.03);
@@ -209,7 +211,8 @@ fn search_comes_close_to_the_best_known_mean() {
 #[test]
 fn search_goes_on_from_the_gaps_it_is_given() {
     let best = published::BEST_KNOWN.iter().find(|best| best.len == 1000).unwrap().gaps.to_vec();
-    let (budget, monitor) = (Budget::Evaluations(0), &Monitor::new());
+    let budget = Budget::Evaluations(0);
+    let monitor = &Monitor::new();
     let found = search_from(
         &[[&[5000], &best[..]].concat()],
         1000,
@@ -230,7 +233,8 @@ fn search_can_minimise_shifts() {
 
 #[test]
 fn a_stopped_run_returns_what_it_has() {
-    let (monitor, forever) = (Monitor::new(), Budget::Time(Duration::MAX));
+    let monitor = Monitor::new();
+    let forever = Budget::Time(Duration::MAX);
     monitor.stop();
     assert_eq!(worst(&[4, 1], 50, forever, 0, &monitor).unwrap().input.len(), 50);
     for len in [2, 3, 50] {
@@ -242,7 +246,8 @@ fn a_stopped_run_returns_what_it_has() {
 
 #[test]
 fn requests_past_a_limit_are_refused() {
-    let (budget, monitor) = (Budget::Evaluations(1), &Monitor::new());
+    let budget = Budget::Evaluations(1);
+    let monitor = &Monitor::new();
     let error = Inputs::shaped(Shape::Random, 10, 0, 0).unwrap_err();
     assert_eq!(error.to_string(), "the trial count 0 is outside the limits, 1 to 10000000");
     assert!(Inputs::shaped(Shape::Random, 100_000_001, 1, 0).is_err());

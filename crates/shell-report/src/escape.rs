@@ -42,7 +42,8 @@ pub(crate) fn markdown(text: &str) -> Cow<'_, str> {
     // GitHub makes a link of an address, and shows the backslashes in it. A code span stops that.
     if text.contains("://") || text.contains('@') || text.to_ascii_lowercase().contains("www.") {
         let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
-        let (fence, pad) = ("`".repeat(longest_run + 1), if longest_run > 0 { " " } else { "" });
+        let fence = "`".repeat(longest_run + 1);
+        let pad = if longest_run > 0 { " " } else { "" };
         return format!("{fence}{pad}{}{pad}{fence}", text.replace('|', r"\|")).into();
     }
     replace(text, |c| r"\`*_[]<>|~&$".contains(c), |c| format!(r"\{c}"))

@@ -40,7 +40,8 @@ impl Series {
 /// apart, so that one high line does not flatten the rest.
 #[must_use]
 pub fn lines(title: &str, y_label: &str, series: &[Series]) -> String {
-    let (left, right) = (72.0, WIDTH - 44.0 - room_for(series.iter().map(|series| &series.name)));
+    let left = 72.0;
+    let right = WIDTH - 44.0 - room_for(series.iter().map(|series| &series.name));
     let bottom = TOP + (series.len() as f64 * LINE_HEIGHT).max(380.0);
     let points = || series.iter().flat_map(|series| &series.points);
     let x = Axis::new(points().map(|point| point.0), Scale::Log, [left, right]);
@@ -82,7 +83,8 @@ pub fn lines(title: &str, y_label: &str, series: &[Series]) -> String {
     {
         let lowest = bottom - (series.len() - 1 - rank) as f64 * LINE_HEIGHT;
         label_y = end.1.max(label_y + LINE_HEIGHT).min(lowest);
-        let (color, dashes) = (COLORS[index % COLORS.len()], DASHES[index / COLORS.len() % 3]);
+        let color = COLORS[index % COLORS.len()];
+        let dashes = DASHES[index / COLORS.len() % 3];
         let path = pixels.iter().map(|(x, y)| format!("{x:.1},{y:.1}")).join(" ");
         let dot = |(x, y): &(f64, f64)| format!(r#"<circle cx="{x:.1}" cy="{y:.1}" r="2.5"/>"#);
         body.extend([
@@ -104,8 +106,9 @@ pub fn lines(title: &str, y_label: &str, series: &[Series]) -> String {
 /// A bar from zero for each name. One far longer than most is broken off, and keeps its number.
 #[must_use]
 pub fn bars(title: &str, label: &str, bars: &[(String, f64)]) -> String {
-    let (left, right, pitch) =
-        (20.0 + room_for(bars.iter().map(|bar| &bar.0)), WIDTH - 110.0, 24.0);
+    let left = 20.0 + room_for(bars.iter().map(|bar| &bar.0));
+    let right = WIDTH - 110.0;
+    let pitch = 24.0;
     let bottom = TOP + bars.len() as f64 * pitch;
     let values = || bars.iter().map(|bar| bar.1);
     let median = values().sorted_by(f64::total_cmp).nth(bars.len() / 2).unwrap_or(0.0);
@@ -116,7 +119,8 @@ pub fn bars(title: &str, label: &str, bars: &[(String, f64)]) -> String {
         body.push(rule([at, TOP], [at, bottom]) + &text(at, bottom + 20.0, "middle", &label));
     }
     for (row, (name, value)) in bars.iter().enumerate() {
-        let (top, end) = (TOP + row as f64 * pitch + 4.0, x.at(*value).min(right + 24.0));
+        let top = TOP + row as f64 * pitch + 4.0;
+        let end = x.at(*value).min(right + 24.0);
         let decimals = if *value < 100.0 { 3 } else { 0 };
         body.extend([
             text(left - 8.0, top + 12.0, "end", name),

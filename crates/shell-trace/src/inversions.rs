@@ -5,7 +5,8 @@ pub(crate) fn count(ranks: impl ExactSizeIterator<Item = usize>) -> u64 {
     let mut tree = vec![0_u64; ranks.len() + 1];
     let mut inversions = 0;
     for (seen, rank) in (0..).zip(ranks) {
-        let (mut node, mut not_greater) = (rank + 1, 0);
+        let mut node = rank + 1;
+        let mut not_greater = 0;
         while node > 0 {
             not_greater += tree[node];
             node &= node - 1;

@@ -91,8 +91,8 @@ pub fn slice_values_with<T: Display + Ord>(
         Format::Latex => Ok(table::latex(&table())),
         Format::Json => {
             let slices = gap.map(|gap| {
-                let (firsts, slice) =
-                    (0..gap.min(len), |first| values[first..].iter().step_by(gap));
+                let firsts = 0..gap.min(len);
+                let slice = |first| values[first..].iter().step_by(gap);
                 let out_of_order =
                     firsts.clone().filter(|&first| !slice(first).is_sorted()).collect();
                 let slices = firsts.map(|first| slice(first).map(T::to_string).collect()).collect();

@@ -53,7 +53,8 @@ struct Picture<'a> {
 pub(crate) fn render(trace: &Trace, options: Options) -> String {
     let view = options.view;
     let len = trace.input().len();
-    let (room, passes) = (MAX_WIDTH - 7.0 * MARGIN, trace.passes().len() as f64);
+    let room = MAX_WIDTH - 7.0 * MARGIN;
+    let passes = trace.passes().len() as f64;
     let share = room / (passes + 1.0);
     let darker = if trace.is_descending { "smaller" } else { "greater" };
     let top = options.shown_index(0);
@@ -94,7 +95,8 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
     lines.extend(picture.slices());
     lines.extend(picture.labels());
     for (row, text) in (1..).zip(captions) {
-        let (y, text) = (bottom + 6.0 + CAPTION_HEIGHT * f64::from(row), escape::xml(&text));
+        let y = bottom + 6.0 + CAPTION_HEIGHT * f64::from(row);
+        let text = escape::xml(&text);
         lines.push(format!(r##"<text x="{MARGIN}" y="{y:.1}" text-anchor="start" font-size="11" fill="#555">{text}</text>"##));
     }
     lines.join("\n") + "\n</svg>\n"
@@ -115,7 +117,8 @@ fn stages(trace: &Trace, view: View) -> Vec<Stage<'_>> {
             View::Steps => from,
         };
         let shown = pass.insertions.iter().filter(|step| view != View::Steps || step.shifts > 0);
-        let (mut order, first) = (before.to_vec(), stages.len());
+        let mut order = before.to_vec();
+        let first = stages.len();
         for (key, steps) in
             &shown.sorted_by_key(|step| group(step.from)).chunk_by(|step| group(step.from))
         {
@@ -137,13 +140,15 @@ fn spans(stages: &[Stage<'_>], label_width: f64, ample: f64, room: f64, view: Vi
     let passes = stages[1..].split_inclusive(|stage| stage.ends.is_some()).collect_vec();
     let least = if view == View::Steps { 28.0 } else { 64.0 };
     let wanted = |pass: &[Stage<'_>]| ample.max(least * pass.len() as f64);
-    let (count, all) = (passes.len() as f64, passes.iter().map(|pass| wanted(pass)).sum::<f64>());
+    let count = passes.len() as f64;
+    let all = passes.iter().map(|pass| wanted(pass)).sum::<f64>();
     let kept = (HEADING_WIDTH - label_width).clamp(0.0, room / count);
     let scale = ((room - count * kept) / (all - count * kept)).min(1.0);
     let mut spans = vec![Span { left: 3.0 * MARGIN, right: 3.0 * MARGIN + label_width }];
     for pass in passes {
         let width = kept + (wanted(pass) - kept) * scale;
-        let (start, step) = (spans[spans.len() - 1].right, width / pass.len() as f64);
+        let start = spans[spans.len() - 1].right;
+        let step = width / pass.len() as f64;
         for (count, stage) in (1..).zip(pass) {
             let left = start + f64::from(count) * step;
             spans.push(Span { left, right: left + stage.ends.map_or(0.0, |_| label_width) });
@@ -168,8 +173,11 @@ impl Picture<'_> {
 
     /// From index `old` in the stage before `stage` to index `new` in it.
     fn curve(&self, stage: usize, old: usize, new: usize) -> String {
-        let (start, end) = (self.spans[stage - 1].right, self.spans[stage].left);
-        let (middle, old, new) = (start.midpoint(end), self.y(old), self.y(new));
+        let start = self.spans[stage - 1].right;
+        let end = self.spans[stage].left;
+        let middle = start.midpoint(end);
+        let old = self.y(old);
+        let new = self.y(new);
         format!("C{middle:.1} {old:.1} {middle:.1} {new:.1} {end:.1} {new:.1}")
     }
 
@@ -200,7 +208,8 @@ impl Picture<'_> {
         }
         let end = self.spans[self.spans.len() - 1].right;
         let thread = |(element, path): (usize, &String)| {
-            let (stroke, value) = (self.stroke(element), escape::xml(&self.trace.input()[element]));
+            let stroke = self.stroke(element);
+            let value = escape::xml(&self.trace.input()[element]);
             format!(r#"<path d="{path}H{end:.1}" {stroke}><title>{value}</title></path>"#)
         };
         let threads =
@@ -214,8 +223,10 @@ impl Picture<'_> {
         let mut lines = Vec::new();
         for (stage, &Stage { slice, .. }) in self.stages.iter().enumerate() {
             let Some((gap, slice)) = slice else { continue };
-            let (left, right) = (self.spans[stage - 1].right, self.spans[stage].left);
-            let (top, height) = (HEADER - 20.0, self.trace.ranks.len() as f64 * self.pitch + 20.0);
+            let left = self.spans[stage - 1].right;
+            let right = self.spans[stage].left;
+            let top = HEADER - 20.0;
+            let height = self.trace.ranks.len() as f64 * self.pitch + 20.0;
             let number = self.options.shown_index(slice);
             let name = [format!("slice {number}"), number.to_string()];
             let name = name.into_iter().find(|name| 7.0 * name.len() as f64 <= right - left);
@@ -228,7 +239,8 @@ impl Picture<'_> {
                 top + 14.0,
             ));
             for (element, old, new) in self.moves(stage).skip(slice).step_by(gap) {
-                let (stroke, curve) = (self.stroke(element), self.curve(stage, old, new));
+                let stroke = self.stroke(element);
+                let curve = self.curve(stage, old, new);
                 lines.push(format!(r#"<path d="M{left:.1} {:.1}{curve}" {stroke}/>"#, self.y(old)));
             }
         }
@@ -237,8 +249,9 @@ impl Picture<'_> {
 
     /// The heading and the values of the input, and of the array after each pass.
     fn labels(&self) -> Vec<String> {
-        let (mut lines, size, height) =
-            (Vec::new(), font_size(self.pitch), (self.pitch - 1.0).min(19.0));
+        let mut lines = Vec::new();
+        let size = font_size(self.pitch);
+        let height = (self.pitch - 1.0).min(19.0);
         for (index, (stage, span)) in self.stages.iter().zip(&self.spans).enumerate() {
             if index > 0 && stage.ends.is_none() {
                 continue;

@@ -139,8 +139,9 @@ impl Trace {
     ) -> Self {
         let input_order: Vec<usize> = (0..values.len()).collect();
         let mut compare = |&a: &usize, &b: &usize| compare(&values[a], &values[b]);
-        let (mut order, mut recorder, mut skipped) =
-            (input_order.clone(), Recorder::default(), Vec::new());
+        let mut order = input_order.clone();
+        let mut recorder = Recorder::default();
+        let mut skipped = Vec::new();
         let gaps = gaps
             .into_iter()
             .inspect(|&gap| skipped.extend((gap == 0 || gap >= values.len()).then_some(gap)));

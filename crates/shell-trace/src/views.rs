@@ -82,7 +82,8 @@ impl<'a> Sheet<'a> {
     fn slices(&self, before: &[usize], pass: &Pass) -> Table<'a> {
         let mut table = self.indexed(&[]);
         table.title = Some(self.title(pass));
-        let (unsorted, sorted) = (self.before_pass(before), self.after(before, pass));
+        let unsorted = self.before_pass(before);
+        let sorted = self.after(before, pass);
         table.push(row("before", unsorted.iter().cloned(), []));
         for (label, cells) in [("slice", &unsorted), ("sorted", &sorted)] {
             for slice in 0..pass.gap {

@@ -216,7 +216,8 @@ fn every_picture_fits_a_slide() {
                     svg.split(name).skip(1).flat_map(|rest| rest.split('"').next()?.parse().ok());
                 numbers.fold(0.0, f64::max)
             };
-            let (width, height) = (greatest(" width=\""), greatest(" height=\""));
+            let width = greatest(" width=\"");
+            let height = greatest(" height=\"");
             assert!(width <= 1280.0 && height <= 720.0, "{len}, {view}: {width} by {height}");
             assert!(
                 greatest(" x=\"") < width && greatest(" y=\"") < height && !svg.contains("NaN")

@@ -183,8 +183,8 @@ impl Growth {
     /// The exponent of the shifts, from each point to the next.
     fn slopes(&self) -> impl Iterator<Item = String> {
         self.0.iter().tuple_windows().map(|(a, b)| {
-            let (shifts, len) =
-                (b.counts.shifts as f64 / a.counts.shifts as f64, b.len as f64 / a.len as f64);
+            let shifts = b.counts.shifts as f64 / a.counts.shifts as f64;
+            let len = b.len as f64 / a.len as f64;
             format!("{:.2}", shifts.ln() / len.ln())
         })
     }

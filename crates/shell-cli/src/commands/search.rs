@@ -49,13 +49,15 @@ impl Search {
             Goal::Comparisons => (Metric::Comparisons, "comparisons"),
             Goal::Shifts => (Metric::Shifts, "shifts"),
         };
-        let (len, seed) = (self.len, self.effort.seed);
+        let len = self.len;
+        let seed = self.effort.seed;
         let starts = GapChoice::parse_several(&self.from)?;
         let starts: Vec<_> = starts.iter().map(|gaps| gaps.affordable(len)).try_collect()?;
         let found = self.effort.spend(|budget, monitor| {
             shell_lab::search_from(&starts, len, metric, budget, seed, monitor)
         })?;
-        let (ciura_gaps, trials) = (Ciura.gaps(len).collect_vec(), found.sample.trials().len());
+        let ciura_gaps = Ciura.gaps(len).collect_vec();
+        let trials = found.sample.trials().len();
         let difference = found.sample.minus(&found.ciura, metric);
 
         let mut table =
@@ -76,7 +78,8 @@ impl Search {
         let flag =
             if metric == Metric::Comparisons { String::new() } else { format!(" --metric {name}") };
         // Another seed brings fresh inputs, on which the answer has no head start.
-        let (gaps, next_seed) = (found.gaps.iter().join(","), seed.wrapping_add(1));
+        let gaps = found.gaps.iter().join(",");
+        let next_seed = seed.wrapping_add(1);
         let go_on = format!("shellsort search --len {len}{flag} --from {gaps} --seed {next_seed}");
         table.notes.push(format!("To continue the search: {go_on}"));
 

@@ -41,7 +41,8 @@ impl Worst {
         let worst = self
             .effort
             .spend(|budget, monitor| shell_lab::worst(&gaps, self.len, budget, seed, monitor))?;
-        let (comparisons, shifts) = (worst.counts.comparisons, worst.counts.shifts);
+        let comparisons = worst.counts.comparisons;
+        let shifts = worst.counts.shifts;
         match self.format {
             WorstFormat::Text => {
                 let claim = if worst.exact {

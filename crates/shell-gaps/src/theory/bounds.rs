@@ -86,7 +86,9 @@ pub fn analyse(gaps: impl IntoIterator<Item = usize>, len: usize) -> Result<Anal
 /// An element with `row` others before it in its slice can be out of order only with those whose
 /// distance is no sum. It compares once more than it shifts, unless it reaches the start.
 fn bound_pass(sums: &Sums, gap: usize, len: usize) -> PassBound {
-    let (mut shifts, mut max_shifts, mut max_comparisons) = (0, 0, 0);
+    let mut shifts = 0;
+    let mut max_shifts = 0;
+    let mut max_comparisons = 0;
     for (row, offset) in (1..).zip((gap..len).step_by(gap)) {
         shifts += usize::from(!sums.contains(offset));
         let elements = gap.min(len - offset) as u64;

@@ -127,7 +127,9 @@ pub fn frobenius_bound(x: usize, y: usize) -> Option<u128> {
 #[must_use]
 pub fn represent(offset: u128, x: usize, y: usize) -> Option<(u128, u128)> {
     let Bezout { a: inverse, gcd, .. } = bezout(x, y);
-    let (x, y, gcd) = (x as u128, y as u128, gcd as u128);
+    let x = x as u128;
+    let y = y as u128;
+    let gcd = gcd as u128;
     if offset == 0 {
         return Some((0, 0));
     }

@@ -59,13 +59,15 @@ pub struct SlowPass {
 /// assert_eq!(slow_pass([364, 121, 40, 13, 4, 1], 1000), None);
 /// ```
 pub fn slow_pass(gaps: impl IntoIterator<Item = usize>, len: usize) -> Option<SlowPass> {
-    let (mut least, mut factor) = (len, 0);
+    let mut least = len;
+    let mut factor = 0;
     let passes = running_gaps(gaps, len).map(|gap| {
         // An offset is no sum of the earlier gaps if it is below them, or lacks their common factor.
         let offsets = (len - 1) / gap;
         let with_factor = offsets.checked_div(factor / gap.gcd(&factor)).unwrap_or(0);
         let shifts = ((least - 1) / gap).max(offsets - with_factor);
-        (least, factor) = (least.min(gap), gap.gcd(&factor));
+        least = least.min(gap);
+        factor = gap.gcd(&factor);
         SlowPass { gap, shifts }
     });
     passes.max_by_key(|pass| pass.shifts).filter(|pass| pass.shifts > 2 * len.isqrt())

@@ -72,7 +72,8 @@ impl Sums {
         let modulus = self.least.len();
         // Residues that are neighbours lie on different cycles, so all cycles advance side by side.
         let cycles = gap.gcd(&modulus);
-        let (lap, (quotient, step)) = (modulus / cycles, gap.div_rem(&modulus));
+        let lap = modulus / cycles;
+        let (quotient, step) = gap.div_rem(&modulus);
         let mut from = 0;
         for steps_taken in 0..2 * lap {
             let wraps = from + step >= modulus;

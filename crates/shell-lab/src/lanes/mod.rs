@@ -101,12 +101,14 @@ impl<S: Simd, K: Key> State<S, K> {
 
     fn copy_from(&mut self, other: &Self) {
         self.rows.clone_from(&other.rows);
-        (self.passes, self.totals) = (other.passes, other.totals);
+        self.passes = other.passes;
+        self.totals = other.totals;
     }
 }
 
 fn count_as<S: Simd, K: Key>(simd: S, inputs: &Inputs, first_trial: usize, jobs: &mut [Job<'_>]) {
-    let (len, lanes) = (inputs.input_len(), Row::<S, K>::LEN);
+    let len = inputs.input_len();
+    let lanes = Row::<S, K>::LEN;
     let schedules: Vec<Vec<usize>> =
         jobs.iter().map(|job| running_gaps(job.gaps.iter().copied(), len).collect()).collect();
     let shared_with_next: Vec<usize> = (schedules.array_windows())

@@ -79,12 +79,15 @@ impl<S: Simd, K: Key> Counter<'_, S, K> {
 
     #[inline(always)]
     fn empty(&mut self) {
-        let (shifts, arrivals) = (self.shifts, self.arrivals);
+        let shifts = self.shifts;
+        let arrivals = self.arrivals;
         for lane in 0..Row::<S, K>::LEN {
             self.totals.shifts[lane] += shifts[lane].into().unsigned_abs();
             self.totals.arrivals[lane] += arrivals[lane].into().unsigned_abs();
         }
-        (self.shifts, self.arrivals, self.room) = (self.zero, self.zero, Self::ROOM);
+        self.shifts = self.zero;
+        self.arrivals = self.zero;
+        self.room = Self::ROOM;
     }
 
     /// 1 in the lanes where `a < b`.
@@ -172,7 +175,8 @@ fn insert_through_window<S: Simd, K: Key>(
     let mut at = first;
     while at < rows.len() {
         counter.reserve(WINDOW);
-        let (new, oldest) = (rows[at], window[WINDOW - 1]);
+        let new = rows[at];
+        let oldest = window[WINDOW - 1];
         let mut key = new;
         for row in &mut window {
             (key, *row) = counter.step(key, *row);

@@ -186,7 +186,8 @@ impl<'a> Field<'a> {
         let mut tallies: Vec<Tally> = round.iter().map(|&i| self.candidates[i].tally).collect();
         for first in (start..end).step_by(step) {
             (self.clock.spent() < 1.0).then_some(())?;
-            let (trials, go_on) = (first..end.min(first + step), || !self.clock.interrupted());
+            let trials = first..end.min(first + step);
+            let go_on = || !self.clock.interrupted();
             let counts = count_trials(&sequences, &self.inputs, trials, self.clock.monitor, go_on)?;
             for (tally, counts) in tallies.iter_mut().zip(counts) {
                 tally.extend(counts.into_iter().map(|counts| self.metric.of(counts) as f64));
@@ -202,7 +203,8 @@ impl<'a> Field<'a> {
             return;
         }
         for &index in &self.contenders {
-            let (candidate, score) = (&self.candidates[index], self.candidates[index].score());
+            let candidate = &self.candidates[index];
+            let score = self.candidates[index].score();
             let valley = &mut self.valleys[candidate.valley];
             let best = &self.candidates[valley.best];
             if score < best.score() {

@@ -81,7 +81,8 @@ pub fn search_from(
     monitor: &Monitor,
 ) -> Result<Found, Error> {
     error::check("length", len, 2..=MAX_LEN)?;
-    let (clock, rng) = (Clock::start(budget, monitor), &mut seed::stream(seed, 0));
+    let clock = Clock::start(budget, monitor);
+    let rng = &mut seed::stream(seed, 0);
     let mut field = Field::new(Inputs::endless(len, rng.random()), metric, &clock);
     let ciura: Vec<usize> = Ciura.gaps(len).collect();
     let starts = starts.iter().map(|gaps| running_gaps(gaps.iter().copied(), len).collect());

@@ -59,7 +59,8 @@ fn one_table(table: &Table<'_>) -> String {
             |row: &[Cell<'_>]| columns().map(|column| cell(&row[column])).join(" & ") + " \\\\\n";
         let rows = table.rows_within(&band).skip(1).map(line).collect_vec();
         for page in rows.chunks(page_rows) {
-            let (letters, header) = (columns().map(letter).join(""), line(&table.rows[0]));
+            let letters = columns().map(letter).join("");
+            let header = line(&table.rows[0]);
             out += &format!(
                 "\\begin{{tabular}}{{{letters}}}\n{header}\\hline\n{}\\end{{tabular}}\\par\n",
                 page.concat()

@@ -119,11 +119,13 @@ impl<'a> Table<'a> {
 /// Groups the columns after the first so that each group, with the first, fits `limit` if it can.
 pub(super) fn bands(widths: &[usize], limit: usize) -> Vec<Range<usize>> {
     let mut bands = Vec::new();
-    let (mut start, mut used) = (1, widths[0]);
+    let mut start = 1;
+    let mut used = widths[0];
     for (column, &width) in widths.iter().enumerate().skip(1) {
         if column > start && used + width > limit {
             bands.push(start..column);
-            (start, used) = (column, widths[0]);
+            start = column;
+            used = widths[0];
         }
         used += width;
     }

@@ -113,8 +113,8 @@ impl Compare {
                 bad_shape::note_missed_lengths(choice, &self.len);
             }
         }
-        let (shape, rounds) =
-            (self.input.is_none().then_some(self.shape), outcomes.into_values().collect());
+        let shape = self.input.is_none().then_some(self.shape);
+        let rounds = outcomes.into_values().collect();
         let report = Report { seed: self.seed, shape, metric: self.metric, rounds };
         let table = |format| console::report(format, report.table(), &report.json());
         match self.format {
