@@ -49,8 +49,9 @@ struct Sheet<'a> {
 }
 
 impl<'a> Sheet<'a> {
-    fn per_pass(&self, table: fn(&Self, &[usize], &Pass) -> Table<'a>) -> Vec<Table<'a>> {
-        self.trace.passes_from().map(|(before, pass)| table(self, before, pass)).collect()
+    fn per_pass(&self, table: fn(&Self, usize, &[usize], &Pass) -> Table<'a>) -> Vec<Table<'a>> {
+        let passes = self.trace.passes_from().enumerate();
+        passes.map(|(pass_index, (before, pass))| table(self, pass_index, before, pass)).collect()
     }
 
     /// Shortens the names of the counts if that keeps the table in one piece.
@@ -79,10 +80,10 @@ impl<'a> Sheet<'a> {
         table
     }
 
-    fn slices(&self, before: &[usize], pass: &Pass) -> Table<'a> {
+    fn slices(&self, pass_index: usize, before: &[usize], pass: &Pass) -> Table<'a> {
         let mut table = self.indexed(&[]);
         table.title = Some(self.title(pass));
-        let unsorted = self.before_pass(before);
+        let unsorted = self.before_pass(pass_index, before);
         let sorted = self.after(before, pass);
         table.push(row("before", unsorted.iter().cloned(), []));
         for (label, cells) in [("slice", &unsorted), ("sorted", &sorted)] {
@@ -98,10 +99,10 @@ impl<'a> Sheet<'a> {
         table
     }
 
-    fn steps(&self, before: &[usize], pass: &Pass) -> Table<'a> {
+    fn steps(&self, pass_index: usize, before: &[usize], pass: &Pass) -> Table<'a> {
         let mut table = self.indexed(&COUNTS[..2]);
         table.title = Some(self.title(pass));
-        table.push(row("before", self.before_pass(before), []));
+        table.push(row("before", self.before_pass(pass_index, before), []));
         let mut order = before.to_vec();
         for step in &pass.insertions {
             step.replay(pass.gap, &mut order);
@@ -149,9 +150,8 @@ impl<'a> Sheet<'a> {
     }
 
     /// A worksheet gives the array only before the first pass.
-    fn before_pass(&self, order: &[usize]) -> Vec<Cell<'a>> {
-        let is_input = std::ptr::eq(order, &self.trace.input_order[..]);
-        if is_input { self.before(order) } else { self.answers(order, |_| Mark::None) }
+    fn before_pass(&self, pass_index: usize, order: &[usize]) -> Vec<Cell<'a>> {
+        if pass_index == 0 { self.before(order) } else { self.answers(order, |_| Mark::None) }
     }
 
     fn after(&self, before: &[usize], pass: &Pass) -> Vec<Cell<'a>> {

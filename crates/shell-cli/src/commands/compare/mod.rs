@@ -169,12 +169,16 @@ impl Compare {
         let len = inputs.input_len();
         let lists: Vec<_> = choices.iter().map(|choice| choice.running(len)).try_collect()?;
         let samples = shell_lab::compare(&lists, inputs, monitor);
-        let outcome = |(choice, gaps, sample): (&GapChoice, Vec<usize>, _)| {
+        let mut outcomes: Vec<Outcome> = Vec::new();
+        for (choice, gaps, sample) in itertools::izip!(choices, lists, samples) {
+            let baseline = outcomes.first().zip(self.metric.count());
+            let difference = baseline.map(|(first, metric)| sample.minus(&first.sample, metric));
             let seconds =
                 (self.metric == CompareMetric::Time).then(|| shell_lab::time(&gaps, inputs));
-            Outcome { name: choice.to_string(), len, gaps, construction, sample, seconds }
-        };
-        Ok(itertools::izip!(choices, lists, samples).map(outcome).collect())
+            let name = choice.to_string();
+            outcomes.push(Outcome { name, len, gaps, construction, sample, difference, seconds });
+        }
+        Ok(outcomes)
     }
 }
 

@@ -54,6 +54,8 @@ pub(super) struct Outcome {
     /// Which bad input it had, if any.
     pub(super) construction: Option<&'static str>,
     pub(super) sample: Sample,
+    /// Its count minus that of the first sequence, if it is another and had the same inputs.
+    pub(super) difference: Option<Estimate>,
     /// Measured only if time is the metric.
     pub(super) seconds: Option<Estimate>,
 }
@@ -103,16 +105,10 @@ impl Report {
         shell_lab::growth_exponent(&costs.collect_vec())
     }
 
-    /// The count of `outcome` minus that of the first sequence, if both had the same inputs.
-    fn difference(&self, round: &[Outcome], outcome: &Outcome) -> Option<Estimate> {
-        let is_other = !std::ptr::eq(outcome, &round[0]) && outcome.construction.is_none();
-        Some(outcome.sample.minus(&round[0].sample, self.metric.count().filter(|_| is_other)?))
-    }
-
     pub(super) fn table(&self) -> Table<'static> {
         let first = &self.rounds[0];
         let is_bad = self.shape == Some(MadeInput::Bad);
-        let has_differences = first.iter().any(|outcome| self.difference(first, outcome).is_some());
+        let has_differences = first.iter().any(|outcome| outcome.difference.is_some());
         let columns = [
             (true, &["sequence"][..]),
             (is_bad, &["input", "len"]),
@@ -133,7 +129,7 @@ impl Report {
                 };
                 row.extend(sample_cells(sample));
                 row.push(outcome.ratio().map(|ratio| format!("{ratio:.4}")).unwrap_or_default());
-                row.extend(self.difference(round, outcome).into_iter().flat_map(estimate_cells));
+                row.extend(outcome.difference.into_iter().flat_map(estimate_cells));
                 let times = outcome.seconds.into_iter().flat_map(|time| [time.mean, time.stderr]);
                 row.extend(times.map(|seconds| format!("{:.2}", seconds * 1e6)));
                 table.push(row);
@@ -160,16 +156,13 @@ impl Report {
         table
     }
 
-    fn outcomes(&self) -> impl Iterator<Item = (&Outcome, Option<Estimate>)> {
-        let rounds = self.rounds.iter();
-        rounds.flat_map(|round| {
-            round.iter().map(|outcome| (outcome, self.difference(round, outcome)))
-        })
+    fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        self.rounds.iter().flatten()
     }
 
     pub(super) fn json(&self) -> Value {
         let results = self.outcomes().map(
-            |(outcome @ Outcome { name, len, gaps, sample, .. }, difference)| {
+            |outcome @ Outcome { name, len, gaps, sample, difference, .. }| {
                 json!({
                     "sequence": name, "len": len, "gaps": gaps, "trials": sample.trials().len(),
                     "comparisons": estimate_json(sample.comparisons()),
