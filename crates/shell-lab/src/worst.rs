@@ -64,7 +64,7 @@ pub fn worst(
     if len <= MAX_EXHAUSTIVE_LEN {
         let mut best = CountedInput::new(ranks(len, |index| index), &gaps);
         each_permutation(&mut best.input.clone(), 0, &mut |input| best.consider(input, &gaps));
-        return Ok(best.into_worst(true));
+        return Ok(Worst { input: best.input, counts: best.counts, exact: true });
     }
 
     let bound =
@@ -87,7 +87,7 @@ pub fn worst(
         }
     }
     let exact = Some(best.cost()) == bound;
-    Ok(best.into_worst(exact))
+    Ok(Worst { input: best.input, counts: best.counts, exact })
 }
 
 /// Falls over the run, in proportion to the comparisons per element, which is about what a move risks.
@@ -149,10 +149,6 @@ impl CountedInput {
         if other.cost() > self.cost() {
             *self = other;
         }
-    }
-
-    fn into_worst(self, exact: bool) -> Worst {
-        Worst { input: self.input, counts: self.counts, exact }
     }
 }
 

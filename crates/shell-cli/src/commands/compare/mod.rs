@@ -1,4 +1,5 @@
 mod chart;
+mod csv;
 mod report;
 
 use std::collections::BTreeMap;
@@ -122,7 +123,8 @@ impl Compare {
             CompareFormat::Markdown => table(TableFormat::Markdown),
             CompareFormat::Latex => table(TableFormat::Latex),
             CompareFormat::Json => table(TableFormat::Json),
-            CompareFormat::Csv => console::written(report.write_csv(self.per_trial)),
+            CompareFormat::Csv if self.per_trial => console::written(csv::print_trials(&report)),
+            CompareFormat::Csv => console::written(csv::print_means(&report)),
             CompareFormat::Svg => console::print(chart::svg(&report)),
         }
     }

@@ -1,12 +1,9 @@
-//! The results of `compare`, as a table, JSON and CSV.
-
-use std::io::{self, BufWriter, Write};
+//! The results of `compare`, as a table and as JSON.
 
 use clap::ValueEnum;
 use itertools::Itertools;
 use serde_json::{Value, json};
 use shell_lab::{Estimate, Sample};
-use shell_report::escape;
 use shell_report::table::Table;
 
 use crate::commands::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, sample_cells};
@@ -156,7 +153,7 @@ impl Report {
         table
     }
 
-    fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+    pub(super) fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
         self.rounds.iter().flatten()
     }
 
@@ -184,48 +181,4 @@ impl Report {
         }
         json
     }
-
-    pub(super) fn write_csv(&self, per_trial: bool) -> io::Result<()> {
-        let mut out = BufWriter::new(io::stdout().lock());
-        let columns = match per_trial {
-            true => "trial,comparisons,shifts",
-            false => {
-                "gaps,trials,comparisons_mean,comparisons_stderr,shifts_mean,shifts_stderr,ratio"
-            }
-        };
-        // Programs rely on the usual columns, so these come only when asked for.
-        let times =
-            if self.metric == CompareMetric::Time { ",seconds_mean,seconds_stderr" } else { "" };
-        writeln!(out, "sequence,len,{columns}{times}")?;
-        for outcome @ Outcome { name, len, gaps, sample, .. } in self.rounds.iter().flatten() {
-            let name = csv_cell(name);
-            if per_trial {
-                for (trial, counts) in (1..).zip(sample.trials()) {
-                    writeln!(out, "{name},{len},{trial},{},{}", counts.comparisons, counts.shifts)?;
-                }
-                continue;
-            }
-            let both = |estimate: Estimate| [estimate.mean, estimate.stderr];
-            let numbers = [sample.comparisons(), sample.shifts()].into_iter().flat_map(both);
-            let numbers = numbers
-                .chain([outcome.ratio().unwrap_or(f64::NAN)])
-                .chain(outcome.seconds.into_iter().flat_map(both));
-            let numbers =
-                numbers.map(|x| if x.is_nan() { String::new() } else { x.to_string() }).join(",");
-            writeln!(
-                out,
-                "{name},{len},{},{},{numbers}",
-                gaps.iter().format(" "),
-                sample.trials().len()
-            )?;
-        }
-        out.flush()
-    }
-}
-
-/// A label as a cell that stays text. A spreadsheet would run one such as `-1+2^k` as a formula.
-fn csv_cell(label: &str) -> String {
-    let guard = if label.starts_with(['=', '+', '-', '@']) { "'" } else { "" };
-    let text = format!("{guard}{}", escape::terminal(label));
-    if text.contains([',', ';', '"']) { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }
