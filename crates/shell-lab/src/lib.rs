@@ -23,6 +23,7 @@
 //! on its feature `unbiased`, which changes a few draws. What `search` and `worst` find for a seed may
 //! change between versions.
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![forbid(unsafe_code)]
 
 pub mod bad_input;

@@ -9,6 +9,7 @@
 //! assert_eq!(table::markdown(&[prices]), "| fruit | cents |\n|---|--:|\n| fig\\_tree | 120 |\n");
 //! ```
 
+#![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![forbid(unsafe_code)]
 
 pub mod escape;
