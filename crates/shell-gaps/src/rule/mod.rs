@@ -199,7 +199,7 @@ impl Direction {
         match &self {
             Self::Rising(terms) => drop(terms.gaps(USUAL_LEN)?),
             Self::Falling(gaps) => {
-                gaps.try_out([USUAL_LEN].into_iter().chain(2..=MAX_SHORT_LEN))?
+                gaps.try_out([USUAL_LEN].into_iter().chain(2..=MAX_SHORT_LEN))?;
             }
         }
         Ok(self)
