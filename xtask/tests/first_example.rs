@@ -5,6 +5,8 @@ use std::fs;
 use std::path::Path;
 use std::process::Command;
 
+use deadline::WithDeadline;
+
 const PAGE: &str = include_str!("../../docs/library.md");
 
 /// The first code block of the page in `language`.
@@ -15,7 +17,7 @@ fn block(language: &str) -> &'static str {
 
 #[track_caller]
 fn stdout(command: &mut Command) -> String {
-    let output = command.output().unwrap();
+    let output = command.finish();
     let [stdout, stderr] =
         [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     assert!(output.status.success(), "{command:?}\n{stdout}{stderr}");
@@ -24,9 +26,9 @@ fn stdout(command: &mut Command) -> String {
 
 /// Commits the workspace as it is now, with its uncommitted changes, to a new `repository`.
 fn commit_workspace(repository: &Path) {
-    stdout(Command::new("git").args(["init", "--bare"]).arg(repository));
+    stdout(deadline::command("git").args(["init", "--bare"]).arg(repository));
     for arguments in [&["add", "--all"][..], &["commit", "--message", "Test the example"]] {
-        let mut git = Command::new("git");
+        let mut git = deadline::command("git");
         git.current_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
         git.arg("--git-dir").arg(repository).args(["--work-tree", "."]);
         git.args(["-c", "user.name=test", "-c", "user.email=test@example.invalid"]);
@@ -47,7 +49,7 @@ fn the_first_example_runs_from_a_git_dependency() {
     fs::write(package.join("src/main.rs"), block("rust")).unwrap();
 
     let cargo = |action| {
-        let mut cargo = Command::new(env!("CARGO"));
+        let mut cargo = deadline::command(env!("CARGO"));
         stdout(cargo.arg(action).current_dir(&package).env("INSTA_UPDATE", "no"))
     };
     assert_eq!(cargo("run"), block("text"));

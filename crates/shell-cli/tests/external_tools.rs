@@ -1,7 +1,8 @@
 //! Every command's LaTeX compiles. `.ci/run` installs pdflatex and runs this test.
 
 use std::fs;
-use std::process::Command;
+
+use deadline::WithDeadline;
 
 #[test]
 #[ignore = "needs pdflatex"]
@@ -26,19 +27,18 @@ fn the_latex_of_every_command_compiles_within_the_page() {
         "search --len 1000 --evaluations 1000",
     ];
     for arguments in entries.chain(others.map(String::from)) {
-        let mut shellsort = Command::new(env!("CARGO_BIN_EXE_shellsort"));
-        let output = shellsort.args(arguments.split(' ')).arg("--format=latex").output().unwrap();
+        let mut shellsort = deadline::command(env!("CARGO_BIN_EXE_shellsort"));
+        let output = shellsort.args(arguments.split(' ')).arg("--format=latex").finish();
         let document = String::from_utf8(output.stdout).unwrap();
         assert!(
             output.status.success() && !document.contains(r"\codepoint{"),
             "{arguments}: {document}"
         );
         fs::write(folder.path().join("output.tex"), document).unwrap();
-        let output = Command::new("pdflatex")
+        let output = deadline::command("pdflatex")
             .args(["-halt-on-error", "-interaction=nonstopmode", "-draftmode", "output.tex"])
             .current_dir(&folder)
-            .output()
-            .expect("pdflatex is on the PATH");
+            .finish();
         let log = String::from_utf8_lossy(&output.stdout);
         assert!(output.status.success() && !log.contains("Overfull"), "{arguments}: {log}");
     }

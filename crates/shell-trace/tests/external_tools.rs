@@ -3,8 +3,8 @@
 mod browser;
 
 use std::fs;
-use std::process::Command;
 
+use deadline::WithDeadline;
 use itertools::Itertools;
 use rand::prelude::*;
 use serde_json::{Value, json};
@@ -212,19 +212,9 @@ fn every_view_prints_whole_and_without_buttons() {
         let mut print = chromium::command(folder.path());
         print.args(["--no-pdf-header-footer", &format!("--print-to-pdf={}", pdf.display())]);
         assert!(
-            print
-                .arg(format!("file://{}#view={view}", page.display()))
-                .output()
-                .unwrap()
-                .status
-                .success()
+            print.arg(format!("file://{}#view={view}", page.display())).finish().status.success()
         );
-        let text = Command::new("pdftotext")
-            .arg("-raw")
-            .arg(&pdf)
-            .arg("-")
-            .output()
-            .expect("pdftotext is on the PATH");
+        let text = deadline::command("pdftotext").arg("-raw").arg(&pdf).arg("-").finish();
         let text = String::from_utf8(text.stdout).unwrap();
         let count = |number: String| {
             text.split(|c: char| !c.is_ascii_digit()).filter(|word| *word == number).count()
@@ -254,11 +244,10 @@ fn every_view_compiles_within_the_page() {
         let document =
             Trace::record(&values, [100, 5, 1]).render(Options::new(Format::Latex).view(view));
         fs::write(folder.path().join("trace.tex"), document.unwrap()).unwrap();
-        let output = Command::new("pdflatex")
+        let output = deadline::command("pdflatex")
             .args(["-halt-on-error", "-interaction=nonstopmode", "-draftmode", "trace.tex"])
             .current_dir(&folder)
-            .output()
-            .expect("pdflatex is on the PATH");
+            .finish();
         let log = String::from_utf8_lossy(&output.stdout);
         assert!(output.status.success() && !log.contains("Overfull"), "{log}");
     }

@@ -1,5 +1,6 @@
 //! Slips on the command line.
 
+use deadline::WithDeadline;
 use serde_json::json;
 
 use crate::{Run, command, run};
@@ -104,7 +105,7 @@ fn values_may_follow_a_single_gap() {
 fn a_file_name_may_start_with_a_dash() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("-1.txt"), "2 1").unwrap();
-    let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
+    let here = |arguments| Run::from(command(arguments).current_dir(&folder).finish());
     assert_eq!(here("trace --input -1.txt --format json").json()["input"], json!(["2", "1"]));
     assert_eq!(here("sort -1.txt").quiet(), "1\n2\n");
 }

@@ -2,6 +2,7 @@
 
 use std::fs::File;
 
+use deadline::WithDeadline;
 use serde_json::json;
 
 use crate::{Run, command, run};
@@ -12,7 +13,7 @@ const WIKIPEDIA: &str = "62 83 18 53 07 17 95 86 47 69 25 28";
 fn sort_reads_a_file_or_stdin() {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("values"), "10 9").unwrap();
-    let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
+    let here = |arguments| Run::from(command(arguments).current_dir(&folder).finish());
     assert_eq!(here("sort values").quiet(), "9\n10\n");
     assert_eq!(run("sort - --reverse --gaps PRATT", "a c b").noting("--lines"), "c\nb\na\n");
     here("sort missing").fails(&["cannot read missing"]);
@@ -60,8 +61,7 @@ fn trace_reaches_each_view_and_format() {
     ] {
         assert!(run(&format!("trace {flags}"), WIKIPEDIA).quiet().contains(expected), "{flags}");
     }
-    let narrow =
-        Run::from(command("trace --len 40").env("COLUMNS", "50").output().unwrap()).quiet();
+    let narrow = Run::from(command("trace --len 40").env("COLUMNS", "50").finish()).quiet();
     assert!(narrow.lines().all(|line| line.len() <= 50) && !narrow.contains('\x1b'));
 }
 
@@ -113,7 +113,7 @@ fn an_exercise_hides_the_passes() {
 #[test]
 fn twelve_values_fit_a_standard_terminal() {
     let mut trace = command(&format!("trace {WIKIPEDIA} --gaps 5,3,1"));
-    let table = Run::from(trace.env("COLUMNS", "80").output().unwrap()).quiet();
+    let table = Run::from(trace.env("COLUMNS", "80").finish()).quiet();
     assert!(table.lines().all(|line| line.len() <= 80) && table.matches("input").count() == 1);
 }
 

@@ -1,5 +1,6 @@
 //! Numbers and text that are no table, in the forms that people bring.
 
+use deadline::WithDeadline;
 use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -205,8 +206,7 @@ fn text_is_one_value_a_line() {
     );
     assert_eq!(run("sort", "pear\n42\nfig").noting("as text"), lines("42|fig|pear"));
     assert_eq!(run("sort", "9 kB\n10 kB").noting("\"9 kB\""), lines("10 kB|9 kB"));
-    let run: Run =
-        command("trace --format json").args(["Paris", "New York"]).output().unwrap().into();
+    let run: Run = command("trace --format json").args(["Paris", "New York"]).finish().into();
     assert_eq!(run.json()["input"], json!(["Paris", "New York"]));
 }
 

@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use deadline::WithDeadline;
 use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -13,7 +14,7 @@ pub(crate) fn in_place(content: &[u8], flags: &str) -> (Run, Vec<u8>) {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("f");
     fs::write(&path, content).unwrap();
-    let run = command(&format!("sort f -o ./f {flags}")).current_dir(&folder).output().unwrap();
+    let run = command(&format!("sort f -o ./f {flags}")).current_dir(&folder).finish();
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
     (run.into(), fs::read(path).unwrap())
 }

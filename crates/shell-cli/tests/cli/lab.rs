@@ -1,5 +1,6 @@
 //! `compare`, `worst` and `search`.
 
+use deadline::WithDeadline;
 use serde_json::json;
 
 use crate::{Run, command, run};
@@ -120,8 +121,8 @@ fn the_results_are_the_same_where_no_thread_can_start() {
         "search --len 16 --evaluations 20000",
         "trace --shape bad --len 16 --gaps shell",
     ] {
-        let alone = command(arguments).env("RUST_MIN_STACK", "1000000000000000").output();
-        assert_eq!(Run::from(alone.unwrap()).quiet(), run(arguments, "").quiet());
+        let alone = command(arguments).env("RUST_MIN_STACK", "1000000000000000").finish();
+        assert_eq!(Run::from(alone).quiet(), run(arguments, "").quiet());
     }
 }
 

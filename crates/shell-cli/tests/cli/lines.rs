@@ -1,5 +1,7 @@
 //! `sort --lines`, and the notes that lead to it.
 
+use deadline::WithDeadline;
+
 use crate::run;
 
 #[test]
@@ -66,10 +68,10 @@ fn any_bytes_come_out_as_from_gnu_sort() {
         let bytes: Vec<u8> = (0..len).flat_map(|_| *PARTS.choose(rng).unwrap()).copied().collect();
         std::fs::write(&file, bytes).unwrap();
         for flags in ["", "-r", "-u", "-n", "-ru", "-rn", "-un", "-run"] {
-            let ours = crate::command(&format!("sort --lines {flags}")).arg(file.path()).output();
-            let mut gnu = std::process::Command::new("sort");
+            let ours = crate::command(&format!("sort --lines {flags}")).arg(file.path()).finish();
+            let mut gnu = deadline::command("sort");
             let gnu = gnu.env("LC_ALL", "C").args(flags.split_whitespace()).arg(file.path());
-            let (ours, gnu) = (ours.unwrap(), gnu.output().unwrap());
+            let gnu = gnu.finish();
             assert!((ours.status, ours.stdout) == (gnu.status, gnu.stdout), "{len} parts, {flags}");
         }
     }

@@ -21,11 +21,12 @@ mod titles;
 use std::io::{Seek, Write};
 use std::process::{Command, Output};
 
+use deadline::WithDeadline;
 use serde_json::Value;
 
 /// `shellsort` with these arguments, which are split at spaces.
 fn command(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_shellsort"));
+    let mut command = deadline::command(env!("CARGO_BIN_EXE_shellsort"));
     command.args(arguments.split_whitespace()).env_remove("COLUMNS").env_remove("NO_COLOR");
     command
 }
@@ -34,7 +35,7 @@ fn run(arguments: &str, stdin: impl AsRef<[u8]>) -> Run {
     let mut file = tempfile::tempfile().unwrap();
     file.write_all(stdin.as_ref()).unwrap();
     file.rewind().unwrap();
-    command(arguments).stdin(file).output().unwrap().into()
+    command(arguments).stdin(file).finish().into()
 }
 
 /// The output of `sort` for values that are given with `|` between them.

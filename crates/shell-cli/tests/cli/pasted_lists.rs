@@ -1,5 +1,6 @@
 //! Lists as textbooks and programs print them.
 
+use deadline::WithDeadline;
 use serde_json::{Value, json};
 
 use crate::{Run, command, lines, run};
@@ -42,7 +43,7 @@ fn letters_and_numbers_lose_the_same_frames() {
 #[test]
 fn a_list_that_the_shell_has_cut_into_arguments_is_whole_again() {
     for list in ["[S, O, R, T]", "S, O, R, T", "⟨S O R T⟩", "A = (S, O, R, T)."] {
-        let run = Run::from(command(&format!("trace --format json {list}")).output().unwrap());
+        let run = Run::from(command(&format!("trace --format json {list}")).finish());
         assert_eq!(run.json()["input"], json!(["S", "O", "R", "T"]), "{list}");
     }
 }

@@ -4,11 +4,13 @@ use std::fs::{self, Permissions};
 use std::os::unix::fs::{MetadataExt, PermissionsExt, chown};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus};
+use std::time::Duration;
 
-use rustix::process::{Pid, Signal, geteuid, kill_process};
+use deadline::WithDeadline;
+use rustix::process::{Signal, geteuid};
 use tempfile::TempDir;
 
-use crate::process::shell;
+use crate::process::{send, shell, start_heeding};
 use crate::{Run, command};
 
 /// A folder with the file `f`, and the content of that file.
@@ -80,9 +82,9 @@ fn a_member_of_the_group_keeps_it() {
     let (path, program) = (folder.path().join("f"), folder.path().join("shellsort"));
     shell("cp \"$0\" shellsort; chmod 660 f; chmod 777 .", &folder).quiet();
     let sort_as = |user, group| {
-        let mut sort = Command::new(&program);
+        let mut sort = deadline::command(&program);
         sort.args(["sort", "f", "-o", "f"]).current_dir(&folder).uid(user).gid(group);
-        Run::from(sort.output().unwrap())
+        Run::from(sort.finish())
     };
     chown(&path, Some(5001), Some(6001)).unwrap();
     sort_as(5001, 6002).fails(&["group"]);
@@ -109,16 +111,20 @@ fn signalled(mut sort: Command, signal: Signal) -> ExitStatus {
         let files = fs::read_dir(&folder).unwrap().flat_map(|entry| entry.unwrap().metadata());
         files.map(|metadata| metadata.mode() & 0o777).collect::<Vec<u32>>()
     };
-    let mut child = sort.current_dir(&folder).spawn().unwrap();
-    while child.try_wait().unwrap().is_none() {
+    let mut child = start_heeding(signal, sort.current_dir(&folder));
+    let output = loop {
+        if let Some(output) = child.wait_for(Duration::ZERO) {
+            break output;
+        }
         let modes = modes();
         assert!(modes.iter().all(|&mode| mode == 0o600));
         if modes.len() > 1 {
-            kill_process(Pid::from_child(&child), signal).unwrap();
-            break;
+            send(signal, &child);
+            break child.finish();
         }
-    }
-    let (status, now) = (child.wait().unwrap(), read(&folder, "f"));
+    };
+    let status = output.status;
+    let now = read(&folder, "f");
     // The signal may come too late.
     assert!(now == old && !status.success() || now.lines().eq(old.lines().rev()));
     assert_eq!(modes().len(), 1);
@@ -131,7 +137,7 @@ fn the_process_dies_of_a_signal_unless_that_is_ignored() {
         let status = signalled(command("sort f -o f"), signal);
         assert!(status.signal() == Some(signal.as_raw()) || status.success(), "{status}");
     }
-    let mut ignoring = Command::new("sh");
+    let mut ignoring = deadline::command("sh");
     ignoring.args(["-c", "trap '' INT; exec \"$0\" sort f -o f", env!("CARGO_BIN_EXE_shellsort")]);
     assert!(signalled(ignoring, Signal::INT).success());
 }

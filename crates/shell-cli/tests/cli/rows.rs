@@ -2,6 +2,7 @@
 
 use std::fs;
 
+use deadline::WithDeadline;
 use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
@@ -61,7 +62,7 @@ fn the_output_may_be_the_input_and_an_error_leaves_it_whole() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("t.csv");
     fs::write(&path, "id,n\na,10\nb,9\n").unwrap();
-    let here = |arguments| Run::from(command(arguments).current_dir(&folder).output().unwrap());
+    let here = |arguments| Run::from(command(arguments).current_dir(&folder).finish());
     assert_eq!(here("sort t.csv --by n -o t.csv").quiet(), "");
     here("sort t.csv --by missing -o t.csv").fails(&["no column"]);
     here("sort t.csv --by n -o nowhere/t.csv").fails(&["cannot write nowhere/t.csv"]);

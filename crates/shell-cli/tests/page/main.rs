@@ -3,9 +3,9 @@
 #[path = "../../../shell-trace/tests/browser/mod.rs"]
 mod browser;
 
-use std::io::Write;
-use std::process::{Command, Stdio};
+use std::io::{Seek, Write};
 
+use deadline::WithDeadline;
 use serde_json::{Value, json};
 
 use self::browser::Suite;
@@ -85,15 +85,11 @@ fn typed_cases() -> Vec<(String, &'static [&'static str])> {
 
 /// What it prints. `check` may say no.
 fn shellsort(arguments: &str, input: &str) -> String {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_shellsort"));
-    command
-        .args(arguments.split(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::null());
-    let mut child = command.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
+    let mut stdin = tempfile::tempfile().unwrap();
+    stdin.write_all(input.as_bytes()).unwrap();
+    stdin.rewind().unwrap();
+    let mut command = deadline::command(env!("CARGO_BIN_EXE_shellsort"));
+    let output = command.args(arguments.split(' ')).stdin(stdin).finish();
     assert_ne!(output.status.code(), Some(2), "{arguments}: {input}");
     String::from_utf8(output.stdout).unwrap()
 }

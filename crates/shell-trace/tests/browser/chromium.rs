@@ -3,10 +3,12 @@
 use std::path::Path;
 use std::process::Command;
 
+use deadline::WithDeadline;
+
 /// Headless, and with its profile in `folder`.
 pub(crate) fn command(folder: &Path) -> Command {
-    let is_root = Command::new("id").arg("-u").output().is_ok_and(|id| id.stdout == b"0\n");
-    let mut command = Command::new(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
+    let is_root = deadline::command("id").arg("-u").finish().stdout == b"0\n";
+    let mut command = deadline::command(std::env::var_os("CHROMIUM").unwrap_or("chromium".into()));
     command
         .args(["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"])
         .args(["--disable-background-networking", "--disable-component-update"])
@@ -21,7 +23,6 @@ pub(super) fn run(folder: &Path, harness: &Path, flags: &[&str]) -> String {
         .args(flags)
         .args(["--virtual-time-budget=600000", "--allow-file-access-from-files", "--dump-dom"])
         .arg(harness)
-        .output()
-        .expect("chromium is on the PATH, or named by CHROMIUM");
+        .finish();
     String::from_utf8_lossy(&output.stdout).into_owned()
 }

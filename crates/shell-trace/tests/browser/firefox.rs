@@ -1,13 +1,9 @@
 //! Starts Firefox. It needs no driver: the harness prints its verdict, and closes the window.
 
-use std::fs::{self, File};
+use std::fs;
 use std::path::Path;
-use std::process::{Command, Stdio};
-use std::thread;
-use std::time::{Duration, Instant};
 
-/// A suite takes seconds. This only ends one that hangs, so it leaves room for a busy machine.
-const TIME_LIMIT: Duration = Duration::from_secs(600);
+use deadline::WithDeadline;
 
 const PREFERENCES: &[(&str, &str)] = &[
     // The harness reaches into its frames, prints, closes its window, and may be slow.
@@ -45,22 +41,11 @@ pub(super) fn run(folder: &Path, harness: &Path) -> String {
     let lines = PREFERENCES.iter().map(|(name, value)| format!("user_pref({name:?}, {value});"));
     fs::write(profile.join("user.js"), lines.collect::<Vec<_>>().join("\n")).unwrap();
 
-    let printed = folder.join("printed.txt");
-    let mut firefox = Command::new(std::env::var_os("FIREFOX").unwrap_or("firefox".into()))
+    let output = deadline::command(std::env::var_os("FIREFOX").unwrap_or("firefox".into()))
         .args(["--headless", "--offline", "--no-remote", "--profile"])
         .args([&profile, harness])
         // Firefox writes caches into the home folder, whatever its profile is.
         .env("HOME", folder)
-        .stdout(File::create(&printed).unwrap())
-        .stderr(Stdio::null())
-        .spawn()
-        .expect("firefox is on the PATH, or named by FIREFOX");
-    let start = Instant::now();
-    while firefox.try_wait().unwrap().is_none() {
-        if start.elapsed() > TIME_LIMIT {
-            firefox.kill().unwrap();
-        }
-        thread::sleep(Duration::from_millis(100));
-    }
-    fs::read_to_string(printed).unwrap()
+        .finish();
+    String::from_utf8_lossy(&output.stdout).into_owned()
 }
