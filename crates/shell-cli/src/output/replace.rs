@@ -24,6 +24,10 @@ pub(super) fn file(
         let create = |path: &Path| options.write(true).create_new(true).open(path);
         let new = tempfile::Builder::new().prefix(".shellsort").make_in(folder, create);
         let new = new.map_err(|error| {
+            if error.kind() == io::ErrorKind::NotFound && !folder.exists() {
+                return io::Error::other(format!("there is no folder {}", folder.display()));
+            }
+            // The error's own text would name the temporary file, which the user never asked for.
             let cause = io::Error::from(error.kind());
             io::Error::other(format!("cannot create a file in {}: {cause}", folder.display()))
         })?;

@@ -62,9 +62,11 @@ fn takes_value(own: &Arg) -> bool {
     own.get_action().takes_values()
 }
 
+/// The ids of the arguments whose value is a sequence or a list of gaps.
+const GAP_ARGUMENTS: [&str; 4] = ["gaps", "sequences", "from", "name"];
+
 pub(super) fn takes_gaps(own: &Arg) -> bool {
-    own.get_value_names()
-        .is_some_and(|names| names.iter().any(|name| name == "G" || name == "NAME"))
+    GAP_ARGUMENTS.contains(&own.get_id().as_str())
 }
 
 pub(super) fn split(command: &Command, words: &[OsString]) -> Vec<Argument> {
@@ -96,4 +98,22 @@ pub(super) fn takes_bare_file(command: &Command) -> bool {
 pub(super) fn usual_format_name(extension: &str) -> Option<&'static str> {
     let names = [("tex", "latex"), ("md", "markdown"), ("txt", "text")];
     names.into_iter().find(|(known, _)| extension.eq_ignore_ascii_case(known)).map(|(_, name)| name)
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    use super::*;
+    use crate::tree::Cli;
+
+    /// An id is the name of a field, so renaming that field would end the hints in silence.
+    #[test]
+    fn each_command_that_takes_gaps_is_known_to() {
+        let cli = Cli::command();
+        let known = cli.get_subcommands().filter(|it| it.get_arguments().any(takes_gaps));
+        let mut names: Vec<&str> = known.map(Command::get_name).collect();
+        names.sort_unstable();
+        assert_eq!(names, ["check", "compare", "gaps", "search", "sort", "trace", "worst"]);
+    }
 }

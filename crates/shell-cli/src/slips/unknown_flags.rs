@@ -13,7 +13,11 @@ use super::arguments::{Argument, after_switches, long, takes_bare_file, usual_fo
 pub(super) fn check(command: &Command, arguments: &[Argument]) -> Result<()> {
     for (at, argument) in arguments.iter().enumerate() {
         let Some(flag) = &argument.flag else { continue };
-        let Some(name) = unknown_name(command, flag) else { continue };
+        // To other sort programs, -h orders sizes. So only -h alone asks for the help of `sort`, or
+        // that help would take the place of the sorted lines, with no sign of an error.
+        let may_mean_sizes = takes_bare_file(command) && (arguments.len() > 1 || flag != "-h");
+        let sizes = (may_mean_sizes && has_short_help(command, flag)).then_some("h");
+        let Some(name) = sizes.or_else(|| unknown_name(command, flag)) else { continue };
         if let Some(advice) = for_gnu_sort(name).filter(|_| takes_bare_file(command)) {
             bail!("{flag} is for another sort program; {advice}");
         }
@@ -38,6 +42,11 @@ fn unknown_name<'a>(command: &Command, flag: &'a str) -> Option<&'a str> {
     (!is_known).then_some(letter)
 }
 
+/// Whether `flag` is a cluster of switches, such as `-rh`, that has the letter of the help.
+fn has_short_help(command: &Command, flag: &str) -> bool {
+    after_switches(command, flag).is_some_and(|rest| flag[..flag.len() - rest.len()].contains('h'))
+}
+
 fn for_gnu_sort(name: &str) -> Option<&'static str> {
     Some(match name {
         "k" | "key" => "to sort rows by a column, use --by N or --by NAME",
@@ -46,8 +55,10 @@ fn for_gnu_sort(name: &str) -> Option<&'static str> {
         }
         "f" | "ignore-case" => "there is no order that ignores case; text compares by code point",
         "V" | "version-sort" => "there is no order for version numbers",
-        "g" | "general-numeric-sort" | "numeric-sort" => {
-            "-n reads numbers of any size, also as 1e9"
+        "g" | "general-numeric-sort" => "without --lines, -n reads numbers such as 1e9",
+        "numeric-sort" => "to compare numbers, use -n",
+        "h" | "human-numeric-sort" => {
+            "sizes such as 2K are not read, so sort plain numbers with -n; for help, use --help"
         }
         "s" | "stable" => "--by is always stable",
         _ => return None,

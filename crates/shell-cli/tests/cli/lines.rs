@@ -76,3 +76,19 @@ fn any_bytes_come_out_as_from_gnu_sort() {
         }
     }
 }
+
+#[test]
+fn sizes_are_refused_and_do_not_bring_up_the_help() {
+    for flags in ["--lines -rh", "-hr", "--lines -h", "-r -h", "--human-numeric-sort"] {
+        run(&format!("sort {flags}"), "2K\ta\n1M\tb\n").fails(&["sizes such as 2K", "--help"]);
+    }
+    for arguments in ["sort -h", "sort --lines --help", "trace 2 1 -h"] {
+        assert!(run(arguments, "").quiet().contains("Usage:"));
+    }
+}
+
+#[test]
+fn the_advice_on_exponents_is_true() {
+    run("sort --lines -g", "").fails(&["without --lines, -n", "1e9"]);
+    assert_eq!(run("sort -n", "1e9\n2\n").quiet(), "2\n1e9\n");
+}

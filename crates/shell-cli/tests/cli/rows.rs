@@ -65,7 +65,7 @@ fn the_output_may_be_the_input_and_an_error_leaves_it_whole() {
     let here = |arguments| Run::from(command(arguments).current_dir(&folder).finish());
     assert_eq!(here("sort t.csv --by n -o t.csv").quiet(), "");
     here("sort t.csv --by missing -o t.csv").fails(&["no column"]);
-    here("sort t.csv --by n -o nowhere/t.csv").fails(&["cannot write nowhere/t.csv"]);
+    here("sort t.csv --by n -o nowhere/t.csv").fails(&["cannot write nowhere/t.csv", "no folder"]);
     assert_eq!(fs::read_to_string(path).unwrap(), "id,n\nb,9\na,10\n");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
