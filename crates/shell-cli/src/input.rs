@@ -32,7 +32,7 @@ pub(crate) struct Reader {
     /// Read a quote as an ordinary character, which encloses no cell
     #[arg(long)]
     no_quotes: bool,
-    /// The character that makes the next one ordinary, as the backslash does in \"
+    /// The character that makes the next one ordinary, as the backslash does in \", or the word none
     #[arg(long, value_name = "C")]
     escape: Option<Escape>,
     /// Compare all values as text, even numbers
@@ -70,7 +70,8 @@ impl Reader {
 
     pub(crate) fn decode(&self, path: Option<&Path>, bytes: Vec<u8>) -> Result<Source> {
         if let (Some(escape), Some(delimiter)) = (self.escape, self.delimiter) {
-            ensure!(escape.char() != delimiter.char(), "--escape and --delimiter must differ");
+            let differ = escape.byte().map(char::from) != Some(delimiter.char());
+            ensure!(differ, "--escape and --delimiter must differ");
         }
         Source::decode_below(self.skip(), bytes).with_context(|| cannot_read(path))
     }

@@ -45,6 +45,22 @@ impl Encoding {
         }
     }
 
+    /// The inverse of [`encode`](Self::encode), except that a charset in which ASCII is itself stays.
+    pub(crate) fn with_ascii_marks<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, [u8]>> {
+        let utf16 = self.charset.filter(|charset| !charset.is_ascii_compatible());
+        if utf16.is_none() && self.line_end.is_none() {
+            return Ok(bytes.into());
+        }
+        ensure_room(6 * bytes.len())?;
+        let text = self.charset.unwrap_or(UTF_8).decode_without_bom_handling(bytes).0;
+        let text = match self.line_end {
+            None => text.into_owned(),
+            Some('\r') => self.unswap(&text).into_owned(),
+            Some(_) => text.replace(RARE_LINE_ENDS, "\n"),
+        };
+        Ok(text.into_bytes().into())
+    }
+
     pub(crate) fn bytes_of<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
         let units = text.encode_utf16();
         match self.charset {

@@ -20,6 +20,7 @@
 #![expect(clippy::missing_errors_doc, reason = "every error is a message about the input")]
 
 mod decode;
+mod dialect;
 mod layout;
 mod line_ends;
 mod lines;
@@ -40,9 +41,10 @@ mod tears;
 mod text;
 mod values;
 
+pub use dialect::Dialect;
 pub use lines::Lines;
 pub use list::List;
-pub use memory::TOO_MANY;
+pub use memory::TooManyValues;
 pub use number::Comma;
 pub use options::Options;
 pub use quoting::Escape;

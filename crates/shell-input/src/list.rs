@@ -175,7 +175,8 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
 /// What sorting the lines of `body` would do to a quoted cell, and the cure.
 fn torn_cell(input: Input<'_>, body: &str) -> Result<Option<String>> {
     let Input { source, options } = input;
-    let may_span_lines = options.quoting().has_escapes() || body.contains('"');
+    let may_span_lines =
+        options.quoting().has_escapes() || memchr::memchr2(b'"', b'\\', body.as_bytes()).is_some();
     if options.no_quotes || source.is_arguments || !may_span_lines {
         return Ok(None);
     }

@@ -1,5 +1,7 @@
 //! The limit on values, and asking for memory ahead, since an allocation that fails later would abort.
 
+use std::error::Error;
+use std::fmt;
 use std::hint::black_box;
 
 use anyhow::{Result, anyhow, ensure};
@@ -7,12 +9,20 @@ use anyhow::{Result, anyhow, ensure};
 /// Sorting this many takes about 4 GB beside the text.
 pub(crate) const MOST_VALUES: usize = 100_000_000;
 
-/// How the error about more of them ends. No mode takes more.
-#[doc(hidden)]
-pub const TOO_MANY: &str = "values or lines";
+/// The error for input above the limit on values, which no way of reading it would lift.
+#[derive(Debug)]
+pub struct TooManyValues;
+
+impl fmt::Display for TooManyValues {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "the input is above the limit of {MOST_VALUES} values or lines")
+    }
+}
+
+impl Error for TooManyValues {}
 
 pub(crate) fn ensure_count(values: usize) -> Result<()> {
-    ensure!(values <= MOST_VALUES, "the input is above the limit of {MOST_VALUES} {TOO_MANY}");
+    ensure!(values <= MOST_VALUES, TooManyValues);
     Ok(())
 }
 

@@ -91,7 +91,7 @@ impl Values<'_> {
     }
 
     /// In a table, NaN is one more way to write a missing number.
-    fn is_unordered(&self, index: u32) -> bool {
+    pub(crate) fn is_unordered(&self, index: u32) -> bool {
         self.is_missing(index as usize)
             || matches!(&self.kind, Kind::Numbers(_, keys) if keys[index as usize] == Key::NOT_A_NUMBER)
     }

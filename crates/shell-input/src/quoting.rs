@@ -7,16 +7,24 @@ use memchr::{memchr2, memchr3};
 
 use crate::text::trim;
 
-/// The character that makes the next one ordinary, as the backslash does in `\"`.
+/// What makes the next character ordinary, as the backslash does in `\"`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Escape(u8);
+pub enum Escape {
+    /// This punctuation mark does.
+    Char(u8),
+    /// Nothing does, whatever the text suggests.
+    Nothing,
+}
 
 impl Escape {
-    pub(crate) const BACKSLASH: Self = Self(b'\\');
+    pub(crate) const BACKSLASH: Self = Self::Char(b'\\');
 
-    /// The character itself.
-    pub fn char(self) -> char {
-        self.0.into()
+    /// The ASCII character, if there is one.
+    pub fn byte(self) -> Option<u8> {
+        match self {
+            Self::Char(byte) => Some(byte),
+            Self::Nothing => None,
+        }
     }
 }
 
@@ -25,8 +33,15 @@ impl FromStr for Escape {
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match *text.as_bytes() {
-            [byte] if byte.is_ascii_punctuation() && !b",;|".contains(&byte) => Ok(Self(byte)),
-            _ => Err(r"expected one punctuation mark, such as '\', and no comma, semicolon or bar"),
+            _ if text.eq_ignore_ascii_case("none") => Ok(Self::Nothing),
+            // A quote that escapes a quote is what CSV has anyway.
+            [b'"'] => Ok(Self::Nothing),
+            [byte] if byte.is_ascii_punctuation() && !b",;|".contains(&byte) => {
+                Ok(Self::Char(byte))
+            }
+            _ => Err(
+                r"expected none, or one punctuation mark such as '\', but no comma, semicolon or bar",
+            ),
         }
     }
 }
@@ -35,7 +50,7 @@ impl FromStr for Escape {
 pub(crate) struct Quoting {
     /// Whether quotes may enclose a cell. Within it, two quotes stand for one.
     pub(crate) has_quotes: bool,
-    escape: Option<Escape>,
+    escape: Option<u8>,
 }
 
 impl Quoting {
@@ -43,8 +58,7 @@ impl Quoting {
     pub(crate) const NONE: Self = Self { has_quotes: false, escape: None };
 
     pub(crate) fn new(has_quotes: bool, escape: Option<Escape>) -> Self {
-        // A quote that escapes a quote is what CSV has anyway.
-        Self { has_quotes, escape: escape.filter(|escape| escape.0 != b'"') }
+        Self { has_quotes, escape: escape.and_then(Escape::byte) }
     }
 
     pub(crate) fn has_escapes(self) -> bool {
@@ -55,8 +69,14 @@ impl Quoting {
     #[inline]
     pub(crate) fn escapes_next(self, before: &str) -> bool {
         self.escape.is_some_and(|escape| {
-            before.bytes().rev().take_while(|&byte| byte == escape.0).count() % 2 == 1
+            before.bytes().rev().take_while(|&byte| byte == escape).count() % 2 == 1
         })
+    }
+
+    /// The same for a line feed, which a CR before it does not part from its escape character.
+    #[inline]
+    pub(crate) fn escapes_line_feed(self, before: &str) -> bool {
+        self.escapes_next(before.strip_suffix('\r').unwrap_or(before))
     }
 
     /// Where `text` has quotes that are not escaped.
@@ -69,7 +89,7 @@ impl Quoting {
     #[inline]
     pub(crate) fn quotation(self, text: &str) -> Option<(usize, &str)> {
         let inner = text.strip_prefix('"').filter(|_| self.has_quotes)?;
-        let escape = self.escape.map_or(b'"', |escape| escape.0);
+        let escape = self.escape.unwrap_or(b'"');
         let (bytes, mut at) = (inner.as_bytes(), 0);
         loop {
             at += memchr2(b'"', escape, bytes.get(at..)?)?;
@@ -109,7 +129,7 @@ impl Quoting {
 
     #[inline]
     fn is_escaped(self, text: &str) -> bool {
-        self.escape.is_some_and(|escape| text.contains(escape.char()))
+        self.escape.is_some_and(|escape| text.contains(char::from(escape)))
     }
 
     /// `text` with one character for each escape, and for each doubled quote if it `is_quoted`.
@@ -117,7 +137,7 @@ impl Quoting {
         if !text.contains('"') && !self.is_escaped(text) {
             return text.into();
         }
-        let starts_pair = |c| is_quoted && c == '"' || Some(c) == self.escape.map(Escape::char);
+        let starts_pair = |c| is_quoted && c == '"' || Some(c) == self.escape.map(char::from);
         let (mut resolved, mut chars) = (String::with_capacity(text.len()), text.chars());
         while let Some(c) = chars.next() {
             resolved.push(if starts_pair(c) { chars.next().unwrap_or(c) } else { c });

@@ -1,9 +1,11 @@
 //! Which lines are no data, in a list and in a table alike: comments anywhere, and up to ten titles on top.
 //! They have no say in the delimiter, the header or the type of a column.
 
+use std::iter;
+
 use crate::source::{Input, Notes};
 use crate::split::{Delimiter, Row};
-use crate::text::{lines, quoted, trim, whole_lines};
+use crate::text::{lines, quoted, trim};
 
 /// Ends an error that may come from taking a title for the header or for data.
 pub(crate) const SKIP_HINT: &str = "; if the file starts with N title lines, add --skip N";
@@ -61,22 +63,35 @@ pub(crate) struct Usual {
 
 impl Usual {
     pub(crate) fn of(input: Input<'_>, text: &str, delimiter: Delimiter) -> Option<Self> {
-        const SAMPLE: usize = 1000;
-        let lines = || whole_lines(text).filter(|line| !is_apart(line));
-        let mut rows = Vec::from_iter(lines().filter(|line| !line.starts_with('#')).take(SAMPLE));
+        const SAMPLE_ROWS: usize = 1000;
+        const SAMPLE_BYTES: usize = 1 << 20;
+        let sample = |is_left_out: fn(&str) -> bool| {
+            let mut rows = input.rows(text, delimiter);
+            let all = iter::from_fn(|| rows.visit_row(drop));
+            let mut sample = Vec::new();
+            let mut bytes = 0;
+            for row in all.filter(|row| !is_left_out(row)).take(SAMPLE_ROWS) {
+                sample.push(row);
+                bytes += row.len();
+                if bytes > SAMPLE_BYTES && sample.len() > 2 {
+                    break;
+                }
+            }
+            sample
+        };
+        let mut rows = sample(|row| row.starts_with('#'));
         // With hardly any other lines, those that start with `#` may be rows, such as `#fff,3`.
         if rows.len() <= 2 {
-            rows = lines().take(SAMPLE).collect();
+            rows = sample(is_apart);
         }
-        let line = rows.get(rows.len() / 2)?;
-        let width =
-            input.rows(line, delimiter).next().filter(|_| input.may_have_remarks())?.cells.len();
-        Some(Self { delimiter, width, is_punctuated: delimiter.punctuates(line) })
+        let row = rows.get(rows.len() / 2).filter(|_| input.may_have_remarks())?;
+        let row = input.rows(row, delimiter).next()?;
+        Some(Self { delimiter, width: row.cells.len(), is_punctuated: delimiter.punctuates(&row) })
     }
 
     /// Whether `row` is written as a comment or a sentence, unlike the others.
     pub(crate) fn is_remark(self, row: &Row<'_>) -> bool {
-        let is_sentence = || !self.is_punctuated && self.delimiter.punctuates(row.written);
+        let is_sentence = || !self.is_punctuated && self.delimiter.punctuates(row);
         self.width > 0 && (is_apart(row.written) || is_sentence())
     }
 
@@ -87,7 +102,7 @@ impl Usual {
             false
         } else if is_apart(line) {
             let is_words = line.starts_with("##") || !is_on_top && !row.has_number();
-            is_uneven || is_words || self.delimiter.punctuates(line)
+            is_uneven || is_words || self.delimiter.punctuates(row)
         } else {
             let needs_width = is_on_top || self.delimiter == Delimiter::SPACES;
             self.is_remark(row) || is_uneven && (needs_width || row.cells.len() == 1)

@@ -99,6 +99,12 @@ impl Source {
         self.encoding.encode(text)
     }
 
+    /// Any `bytes` in the encoding of the input, with quotes and delimiters in ASCII, and with `\n`
+    /// at the end of each line. For most files, these are the same bytes.
+    pub fn with_ascii_marks<'b>(&self, bytes: &'b [u8]) -> Result<Cow<'b, [u8]>> {
+        self.encoding.with_ascii_marks(bytes)
+    }
+
     /// Whether at most one line is not blank.
     pub fn is_one_line(&self) -> bool {
         lines(&self.text).nth(1).is_none()

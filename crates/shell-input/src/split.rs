@@ -9,57 +9,75 @@ use std::{fmt, iter};
 
 use crate::number::{Comma, looks_numeric};
 use crate::quoting::Quoting;
-use crate::text::{NO_BREAK_SPACES, is_space, trim};
+use crate::text::{NO_BREAK_SPACES, is_space, offset_in, trim};
 
-/// An ASCII character between cells.
+/// What stands between cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Delimiter(u8);
+pub enum Delimiter {
+    /// This ASCII character.
+    Char(u8),
+    /// Any run of white space.
+    Spaces,
+    /// Nothing, so each line is one cell.
+    #[default]
+    Nothing,
+    /// A comma, also as East Asian keyboards type it.
+    AnyComma,
+    /// Whatever may stand between numbers.
+    AnySeparator,
+    /// The same without commas and no-break spaces, which may stand within a number.
+    AnyButDigitGrouping,
+}
 
 impl Delimiter {
-    pub(crate) const TAB: Self = Self(b'\t');
-    pub(crate) const SEMICOLON: Self = Self(b';');
-    pub(crate) const COMMA: Self = Self(b',');
-    pub(crate) const PIPE: Self = Self(b'|');
-    /// Any run of white space.
-    pub(crate) const SPACES: Self = Self(b' ');
-    /// Each line is one cell.
-    pub(crate) const NONE: Self = Self(b'\n');
+    pub(crate) const TAB: Self = Self::Char(b'\t');
+    pub(crate) const SEMICOLON: Self = Self::Char(b';');
+    pub(crate) const COMMA: Self = Self::Char(b',');
+    pub(crate) const PIPE: Self = Self::Char(b'|');
+    pub(crate) const SPACES: Self = Self::Spaces;
+    pub(crate) const NONE: Self = Self::Nothing;
+    pub(crate) const ANY_COMMA: Self = Self::AnyComma;
     /// Those that are tried if none is given.
     pub(crate) const USUAL: [Self; 6] =
         [Self::TAB, Self::SEMICOLON, Self::COMMA, Self::PIPE, Self::SPACES, Self::NONE];
-    /// Whatever may stand between numbers, and the same without what may stand within one.
-    const ANY: Self = Self(0x80);
-    const ANY_BUT_COMMAS: Self = Self(0x81);
-    /// A comma, also as East Asian keyboards type it.
-    pub(crate) const ANY_COMMA: Self = Self(0x82);
 
     /// Where the first cell of `text` ends, if it has no quotes.
     #[inline]
     fn find(self, text: &str) -> Option<usize> {
         match self {
-            Self::SPACES => text.find([' ', '\t', '\n', '\r']),
-            Self::ANY_COMMA => text.find([',', '，', '、', '；', '\n']),
-            Self::ANY | Self::ANY_BUT_COMMAS => text.find(|c| match c {
+            Self::Char(byte) => memchr::memchr2(byte, b'\n', text.as_bytes()),
+            Self::Spaces => text.find([' ', '\t', '\n', '\r']),
+            Self::Nothing => memchr::memchr(b'\n', text.as_bytes()),
+            Self::AnyComma => text.find([',', '，', '、', '；', '\n']),
+            Self::AnySeparator | Self::AnyButDigitGrouping => text.find(|c| match c {
                 ';' | '"' | '，' | '、' | '；' => true,
-                _ if c == ',' || NO_BREAK_SPACES.contains(&c) => self == Self::ANY,
+                _ if c == ',' || NO_BREAK_SPACES.contains(&c) => self == Self::AnySeparator,
                 _ => is_space(c),
             }),
-            _ => memchr::memchr2(self.0, b'\n', text.as_bytes()),
         }
     }
 
-    /// Whether `text` has it only as a sentence does, such as `Paris, France`. A program writes no space after it.
-    pub(crate) fn punctuates(self, text: &str) -> bool {
-        let is_spaced = |bare: &str| bare.split(self.char()).skip(1).all(|it| it.starts_with(' '));
+    /// Whether `row` has it only as a sentence does, such as `Paris, France`. A program writes no
+    /// space after it.
+    pub(crate) fn punctuates(self, row: &Row<'_>) -> bool {
+        let follows_space = |cell: &Cell<'_>| {
+            offset_in(row.written, cell.written).is_some_and(|at| row.written[..at].ends_with(' '))
+        };
         match self {
-            Self::TAB | Self::SPACES => !text.contains('\t'),
-            _ => text.trim_end_matches('\n').split('"').step_by(2).all(is_spaced),
+            Self::TAB | Self::SPACES => !row.written.contains('\t'),
+            _ => row.cells.iter().skip(1).all(follows_space),
         }
     }
 
-    /// The character itself.
+    /// The character itself, or the most common of several.
+    #[inline]
     pub fn char(self) -> char {
-        self.0.into()
+        match self {
+            Self::Char(byte) => byte.into(),
+            Self::Spaces | Self::AnySeparator | Self::AnyButDigitGrouping => ' ',
+            Self::Nothing => '\n',
+            Self::AnyComma => ',',
+        }
     }
 }
 
@@ -69,9 +87,9 @@ impl FromStr for Delimiter {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match (text.to_lowercase().as_str(), text.as_bytes()) {
             ("tab" | r"\t", _) => Ok(Self::TAB),
-            ("space" | "spaces", _) => Ok(Self::SPACES),
-            ("none" | r"\n", _) => Ok(Self::NONE),
-            (_, &[byte]) if !b"\"\r".contains(&byte) => Ok(Self(byte)),
+            ("space" | "spaces" | " ", _) => Ok(Self::SPACES),
+            ("none" | r"\n" | "\n", _) => Ok(Self::NONE),
+            (_, &[byte]) if !b"\"\r".contains(&byte) => Ok(Self::Char(byte)),
             _ => Err("expected one ASCII character other than a quote, or tab, space or none"),
         }
     }
@@ -183,7 +201,7 @@ impl<'a> Rows<'a> {
         let after = self.skip_padding(&text[end..]);
         let ends_row = after.is_empty() || after.starts_with('\n');
         let is_spaced = after.len() < text.len() - end
-            && (delimiter == Delimiter::SPACES || !delimiter.0.is_ascii());
+            && !matches!(delimiter, Delimiter::Char(_) | Delimiter::Nothing);
         let skipped = after.ceil_char_boundary(usize::from(ends_row || !is_spaced));
         self.rest = &after[skipped..];
         (Cell { written: trim(&text[..end]), value, is_quoted }, ends_row)
@@ -212,8 +230,13 @@ impl<'a> Rows<'a> {
         let end_from = |from: usize| {
             self.delimiter.find(&text[from..]).map_or(text.len(), |length| from + length)
         };
+        let is_escaped = |end: usize| match text.as_bytes().get(end) {
+            None => false,
+            Some(b'\n') => self.quoting.escapes_line_feed(&text[..end]),
+            Some(_) => self.quoting.escapes_next(&text[..end]),
+        };
         let mut end = end_from(0);
-        while end < text.len() && self.quoting.escapes_next(&text[..end]) {
+        while self.quoting.has_escapes() && is_escaped(end) {
             end = end_from(text.ceil_char_boundary(end + 1));
         }
         (end, self.quoting.plain_value(&text[..end]))
@@ -231,7 +254,11 @@ impl<'a> Iterator for Rows<'a> {
 
 /// Cuts at whatever may stand between numbers, and drops the quotes and brackets around them.
 pub(crate) fn words(line: &str, comma: Comma) -> impl Iterator<Item = &str> + Clone {
-    let at = if comma == Comma::Separator { Delimiter::ANY } else { Delimiter::ANY_BUT_COMMAS };
+    let at = if comma == Comma::Separator {
+        Delimiter::AnySeparator
+    } else {
+        Delimiter::AnyButDigitGrouping
+    };
     let cells = Rows::new(line, at, Quoting::NONE).cells();
     cells.map(|cell| unwrapped(cell.written)).filter(|word| !word.is_empty())
 }

@@ -8,7 +8,7 @@ use itertools::chain;
 use crate::layout::{self, Layout, Oddities};
 use crate::source::{Input, Notes, Source};
 use crate::split::Row;
-use crate::tears::{self, Doubt, Reading};
+use crate::tears::{self, Escapes, Reading};
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
 use crate::{options::Options, style};
@@ -82,23 +82,52 @@ impl<'a> Table<'a> {
         Self::read_keys(input, &keys, notes)
     }
 
+    /// Reads the table as the options say. If it may have escapes that they do not mention, it is
+    /// also read with those, to see whether that would change the result.
     pub(crate) fn read_keys(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
+        let table = Self::read_as_told(input, keys, notes);
+        let Some(escapes) = Escapes::suspect(input) else { return table };
+        match (table, Self::read_as_told(escapes.input, keys, &mut Notes::new())) {
+            (Ok(table), Ok(escaped)) if table.sorts_like(&escaped)? => {
+                notes.push(escapes.note());
+                Ok(Self { damage: escaped.damage, ..table })
+            }
+            (Ok(table), _) => Ok(Self { damage: Some(escapes.damage()), ..table }),
+            (Err(_), Ok(_)) => Err(anyhow!(escapes.damage())),
+            (Err(error), Err(_)) => Err(with_damage(error, Some(escapes.damage()))),
+        }
+    }
+
+    fn read_as_told(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
         let layout = layout::settle(input, &wanted, notes)
-            .map_err(|error| with_doubt(error, tears::in_unknown_table(input)))?;
-        let doubt = |footer: &str| {
-            let footer_start = input.source.text.len() - footer.len();
-            let (delimiter, width) = (layout.delimiter, Some(layout.width));
-            tears::in_table(Reading { input, delimiter, width, footer_start })
+            .map_err(|error| with_damage(error, tears::in_unknown_table(input)))?;
+        let damage = |footer: &str| {
+            tears::in_table(Reading {
+                input,
+                delimiter: layout.delimiter,
+                width: Some(layout.width),
+                footer_start: input.source.text.len() - footer.len(),
+            })
         };
-        let mut table = Self::read_cells(input, &layout, keys, notes)
-            .map_err(|error| with_doubt(error, doubt("")))?;
-        match doubt(table.parts[2]) {
-            Some(Doubt::Torn(damage)) => table.damage = Some(damage),
-            Some(Doubt::Escaped(note)) => notes.push(note),
-            None => {}
+        let table = Self::read_cells(input, &layout, keys, notes)
+            .map_err(|error| with_damage(error, damage("")))?;
+        Ok(Self { damage: damage(table.parts[2]).or(table.damage), ..table })
+    }
+
+    /// Whether both have the same rows, and their keys put those in the same order.
+    fn sorts_like(&self, other: &Self) -> Result<bool> {
+        if !self.rows.iter().eq(other.rows.iter()) {
+            return Ok(false);
         }
-        Ok(table)
+        for ((ours, _), (theirs, _)) in self.columns.iter().zip(&other.columns) {
+            let go_last_alike = (0..ours.len() as u32)
+                .all(|row| ours.is_unordered(row) == theirs.is_unordered(row));
+            if !go_last_alike || ours.ranks()? != theirs.ranks()? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
     }
 
     fn read_cells(
@@ -180,7 +209,8 @@ impl<'a> Table<'a> {
         chain!([mark], self.pieces(order).map(|piece| encoding.encode(piece)), [end])
     }
 
-    fn pieces<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = &'t str> {
+    /// The same in UTF-8, and with `\n` at the end of each line.
+    pub fn pieces<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = &'t str> {
         let ([top, _, footer], ending) = (self.parts, self.source.line_break());
         let lacks_end = |line: &str| !line.is_empty() && !line.ends_with('\n');
         let ended = move |line: &'t str| [line, if lacks_end(line) { ending } else { "" }];
@@ -191,9 +221,9 @@ impl<'a> Table<'a> {
 }
 
 /// Misread quotes cause all kinds of errors, whose own advice would not help.
-fn with_doubt(error: anyhow::Error, doubt: Option<Doubt>) -> anyhow::Error {
-    match doubt {
-        Some(doubt) => anyhow!("{} (as it stands, {error:#})", doubt.message()),
+fn with_damage(error: anyhow::Error, damage: Option<String>) -> anyhow::Error {
+    match damage {
+        Some(damage) => anyhow!("{damage} (as it stands, {error:#})"),
         None => error,
     }
 }

@@ -2,12 +2,13 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use shell_input::{Delimiter, Lines, List, Notes, Options, Skipped, Source, TOO_MANY, Table};
+use shell_input::{Delimiter, Lines, List, Notes, Options, Skipped, Source, Table, TooManyValues};
 
 use crate::console;
 use crate::gap_choice::GapChoice;
 use crate::input::{self, Reader};
-use crate::output::{Destination, Ends, LOSS};
+use crate::output::Destination;
+use crate::output::lines_only_move::{self, Ends, LOSS};
 use crate::threads;
 
 const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -90,7 +91,7 @@ impl Sort {
     /// Adds the way out that is always open.
     fn or_lines(&self, error: &anyhow::Error) -> anyhow::Error {
         match self.numeric {
-            _ if error.root_cause().to_string().ends_with(TOO_MANY) => anyhow!("{error:#}"),
+            _ if error.is::<TooManyValues>() => anyhow!("{error:#}"),
             true => anyhow!("{error:#}; --lines -n sorts whole lines by their first number"),
             false => anyhow!("{error:#}; --lines sorts whole lines, whatever they hold"),
         }
@@ -114,8 +115,7 @@ impl Sort {
             notes.extend(destination.rewrite(
                 skipped.bytes(),
                 [mark].into_iter().chain(ended),
-                &ends,
-                self.unique,
+                |old, new| lines_only_move::check(old, new, &ends, self.unique),
             )?);
         } else {
             let top = skipped.bytes().split_inclusive(|&byte| byte == b'\n');
@@ -167,13 +167,26 @@ impl Sort {
             notes.extend(destination.rewrite(
                 source.skipped().bytes(),
                 table.bytes(order),
-                &self.ends(source),
-                self.unique,
+                |old, new| {
+                    let dropped =
+                        lines_only_move::check(old, new, &self.ends(source), self.unique)?;
+                    let old = source.with_ascii_marks(old)?;
+                    let new = || source.with_ascii_marks(new);
+                    match lines_only_move::torn_row(&old, new, &self.options())? {
+                        Some(damage) => bail!("cannot sort in place: {damage}"),
+                        None => Ok(dropped),
+                    }
+                },
             )?);
             notes.into_iter().for_each(console::note);
             return Ok(());
         }
-        notes.iter().chain(&table.damage).for_each(console::note);
+        let new = || Ok(lines_only_move::concat(table.pieces(order), source.text().len())?.into());
+        let damage = match &table.damage {
+            Some(damage) => Some(damage.clone()),
+            None => lines_only_move::torn_row(source.text().as_bytes(), new, &self.options())?,
+        };
+        notes.iter().chain(&damage).for_each(console::note);
         destination.write(|out| {
             // Without the mark, a spreadsheet would no longer know the file's encoding.
             let is_marked = destination.is_other_file() && !source.is_plain_utf8();

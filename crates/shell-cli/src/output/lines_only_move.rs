@@ -1,11 +1,14 @@
-//! The check before a file is replaced by its own sorted form. It sees the bytes of both and nothing of
-//! how they were read, so it cannot share a mistake of the reader's.
+//! The checks before a file is replaced by its own sorted form: it keeps its lines, and its rows of
+//! several lines. They see the bytes of both files and the user's flags, and nothing of how the file
+//! was read, so they cannot share a wrong guess of the reader's.
 
+use std::borrow::Cow;
 use std::hash::BuildHasher;
 
 use anyhow::{Context, Result, ensure};
 use foldhash::quality::RandomState;
 use memchr::{memchr_iter, memmem};
+use shell_input::{Dialect, Options};
 
 const BYTE_ORDER_MARKS: [&[u8]; 3] = [b"\xef\xbb\xbf", b"\xff\xfe", b"\xfe\xff"];
 
@@ -23,7 +26,7 @@ pub(crate) struct Ends {
 
 /// Fails unless `new` has the lines of `old`, in any order, with the exceptions that docs/input.md lists.
 /// Returns how many lines were dropped that are in `new` in no copy, which only `unique` allows.
-pub(super) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result<usize> {
+pub(crate) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result<usize> {
     // A byte-order mark stays in front, and a closing Ctrl-Z or line feed behind.
     let mark = BYTE_ORDER_MARKS.into_iter().find(|mark| old.starts_with(mark)).unwrap_or_default();
     let new = new.strip_prefix(mark).context(LOSS)?;
@@ -32,7 +35,7 @@ pub(super) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result
     let old = old[mark.len()..].strip_suffix(closing).context(LOSS)?;
 
     let (old_lines, unended) = split_after_last(old, &ends.line);
-    let completed = concat(&[unended, &ends.added])?;
+    let completed = concat([unended, &ends.added], unended.len())?;
     let old_lines = || lines(old_lines, &ends.line).chain(lines(&completed, &ends.line));
     let dropped = if old_lines().nth(1).is_none() && !ends.values.is_empty() {
         compare(values(old, &ends.values), values(new, &ends.values), unique)
@@ -40,6 +43,29 @@ pub(super) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result
         compare(old_lines(), lines(new, &ends.line), unique)
     };
     dropped?.context(LOSS)
+}
+
+/// What is wrong, and the cure, if `old` is a well-formed table in some dialect and the `new` text
+/// lacks its rows. That text is made only if a row spans lines, since most tables have no such row.
+pub(crate) fn torn_row<'a>(
+    old: &[u8],
+    new: impl FnOnce() -> Result<Cow<'a, [u8]>>,
+    options: &Options,
+) -> Result<Option<String>> {
+    let dialects = Dialect::with_long_rows(old, options);
+    if dialects.is_empty() {
+        return Ok(None);
+    }
+    let new = new()?;
+    for dialect in dialects {
+        if compare(dialect.rows(old), dialect.rows(&new), options.unique)?.is_none() {
+            return Ok(Some(format!(
+                "a row of several lines would be torn; to keep it whole, use --by with {dialect}; \
+                --lines takes the lines as they are"
+            )));
+        }
+    }
+    Ok(None)
 }
 
 /// `None` if `new` has a piece more often than `old`, or less often without `unique`.
@@ -108,10 +134,19 @@ fn is_space(byte: &u8) -> bool {
 
 const NO_MEMORY: &str = "out of memory, so the new lines cannot be checked";
 
-fn concat(parts: &[&[u8]]) -> Result<Vec<u8>> {
+/// Joins `parts` of about `expected_len` bytes in all. Too little memory is an error, not an abort.
+pub(crate) fn concat(
+    parts: impl IntoIterator<Item: AsRef<[u8]>>,
+    expected_len: usize,
+) -> Result<Vec<u8>> {
+    /// The last line may gain an ending, which must not make the buffer double.
+    const SLACK: usize = 64;
     let mut all = Vec::new();
-    all.try_reserve_exact(parts.iter().map(|part| part.len()).sum()).context(NO_MEMORY)?;
-    parts.iter().for_each(|part| all.extend_from_slice(part));
+    all.try_reserve_exact(expected_len + SLACK).context(NO_MEMORY)?;
+    for part in parts {
+        all.try_reserve(part.as_ref().len()).context(NO_MEMORY)?;
+        all.extend_from_slice(part.as_ref());
+    }
     Ok(all)
 }
 
@@ -146,5 +181,60 @@ mod tests {
         for (old, new, unique, dropped) in cases {
             assert_eq!(check(old, new, &ends, unique).ok(), dropped, "{}", old.escape_ascii());
         }
+    }
+
+    /// Whether the check objects to `new`, and to which dialect it then points.
+    fn objection(old: &str, new: &str, options: Options) -> Option<String> {
+        torn_row(old.as_bytes(), || Ok(new.as_bytes().into()), &options).unwrap()
+    }
+
+    #[test]
+    fn a_row_of_several_lines_stays_whole_in_every_dialect() {
+        for (delimiter, typed) in [(",", "','"), (";", "';'"), ("\t", "tab"), ("|", "'|'")] {
+            for (first, second, flags) in [
+                ("2~\"a\n", "b\"\n", format!("with --delimiter {typed};")),
+                ("2~\"a\\\"\n", "b\"\n", format!(r"--escape '\' --delimiter {typed};")),
+                ("2~a\\\n", "b\n", format!(r"--escape '\' --delimiter {typed};")),
+                ("2~5\" a\\\n", "b\n", format!(r"--escape '\' --delimiter {typed} --no-quotes;")),
+            ] {
+                for (title, footer) in
+                    [("", ""), ("5\" nails\n\n", "\nOne, two\nSee; above\nEnd\n")]
+                {
+                    let file = |rows: [&str; 3]| {
+                        [title, "k~v\n", &rows.concat(), footer].concat().replace('~', delimiter)
+                    };
+                    let old = file([first, second, "1~c\n"]);
+                    let options = Options::default();
+                    assert_eq!(objection(&old, &file(["1~c\n", first, second]), options), None);
+                    for torn in [[first, "1~c\n", second], ["1~c\n", second, first]] {
+                        let message = objection(&old, &file(torn), options).expect(&old);
+                        assert!(message.contains(&flags), "{old:?}: {message}");
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn only_a_flag_that_states_another_dialect_overrules_the_check() {
+        let old = "k,v\n2,a\\\nb\n1,c\n";
+        let torn = "k,v\n1,c\nb\n2,a\\\n";
+        let none = Options::default();
+        for (options, is_overruled) in [
+            (Options { header: Some(false), text: true, ..none }, false),
+            (Options { delimiter: ",".parse().ok(), no_quotes: true, ..none }, false),
+            (Options { delimiter: ";".parse().ok(), ..none }, true),
+            (Options { escape: "none".parse().ok(), ..none }, true),
+        ] {
+            assert_eq!(objection(old, torn, options).is_none(), is_overruled, "{options:?}");
+        }
+    }
+
+    #[test]
+    fn unique_may_drop_a_whole_row_but_no_line_of_one() {
+        let old = "k,v\n1,\"a\nb\"\n1,\"c\nb\"\n";
+        let unique = Options { unique: true, ..Options::default() };
+        assert_eq!(objection(old, "k,v\n1,\"a\nb\"\n", unique), None);
+        assert!(objection(old, "k,v\n1,\"a\nb\"\n1,\"c\n", unique).is_some());
     }
 }

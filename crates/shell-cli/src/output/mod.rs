@@ -2,7 +2,7 @@
 
 #[cfg(unix)]
 mod access;
-mod lines_only_move;
+pub(crate) mod lines_only_move;
 mod replace;
 mod target;
 
@@ -13,7 +13,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Context, Result};
 use shell_report::escape;
 
-pub(crate) use self::lines_only_move::{Ends, LOSS};
+use self::lines_only_move::LOSS;
 use self::target::Kind;
 use crate::{console, input};
 
@@ -43,28 +43,22 @@ impl<'a> Destination<'a> {
         self.kind == Kind::File
     }
 
-    /// Replaces all of the input below its `skipped` bytes by the `pieces`, if they hold the same lines.
-    /// Returns a note on what `unique` dropped.
+    /// Replaces all of the input below its `skipped` bytes by the `pieces`, if they pass the `check`.
+    ///
+    /// That gets the old bytes and the new ones, and counts the lines that `-u` dropped although they
+    /// differ from those kept. Returns a note on them.
     pub(crate) fn rewrite(
         &self,
         skipped: &[u8],
-        mut pieces: impl Iterator<Item = impl AsRef<[u8]>>,
-        ends: &Ends,
-        unique: bool,
+        pieces: impl Iterator<Item = impl AsRef<[u8]>>,
+        check: impl FnOnce(&[u8], &[u8]) -> Result<usize>,
     ) -> Result<Option<String>> {
         // From the disk again, so that the check misses neither a part that was not read nor a later change.
         let old = fs::read(&self.target)
             .with_context(|| format!("cannot check {}", self.typed.display()))?;
         let below_skipped = old.strip_prefix(skipped).context(LOSS)?;
-        let mut new = Vec::new();
-        let room = new.try_reserve_exact(below_skipped.len() + ends.added.len()).and_then(|()| {
-            pieces.try_for_each(|piece| {
-                new.try_reserve(piece.as_ref().len())
-                    .map(|()| new.extend_from_slice(piece.as_ref()))
-            })
-        });
-        room.map_err(io::Error::from).with_context(|| cannot_write(self.typed))?;
-        let dropped = lines_only_move::check(below_skipped, &new, ends, unique)?;
+        let new = lines_only_move::concat(pieces, below_skipped.len())?;
+        let dropped = check(below_skipped, &new)?;
         drop(old);
         // In parts, so that a signal need not wait for the whole.
         replace::file(&self.target, |file| {

@@ -3,6 +3,7 @@
 mod arguments;
 mod columns;
 mod commands;
+mod dialects;
 mod free_form;
 mod in_place;
 mod lab;

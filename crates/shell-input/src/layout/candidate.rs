@@ -22,8 +22,12 @@ pub(super) struct Candidate<'a> {
 /// Greater is better, and earlier fields weigh more.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Fit {
+    /// Whether the delimiter makes the whole file strict CSV with quoted cells.
+    pub(super) is_well_quoted: bool,
     /// The rows that have the table's width.
     pub(super) lines: usize,
+    /// Whether those are all the rows.
+    pub(super) is_even: bool,
     /// Whether no cell holds a stray quote, or what looks like another delimiter.
     pub(super) is_tidy: bool,
     /// Some delimiters are hardly ever anything else, and some often are.
@@ -143,6 +147,7 @@ impl<'a> Candidate<'a> {
         let starts_higher = self.head().written.as_ptr() < likelier.head().written.as_ptr();
         match (self.delimiter(), likelier.delimiter()) {
             (ours, theirs) if ours == theirs || theirs == Delimiter::NONE => true,
+            _ if likelier.fit.is_well_quoted => starts_higher,
             (Delimiter::SPACES, _) => fits_as_well && self.has_numbers(),
             _ => fits_as_well || self.fit.lines == 0 || starts_higher,
         }

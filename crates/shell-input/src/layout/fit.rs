@@ -10,7 +10,8 @@ use crate::split::{Cell, Delimiter, Row};
 /// What a cell ends in, if the wrong delimiter has cut it from a list.
 const SEPARATORS: [char; 2] = [',', ';'];
 
-pub(super) fn measure(table: &Candidate<'_>) -> Fit {
+/// `well_quoted` is the delimiter that the quoted cells of the file call for, if it has any.
+pub(super) fn measure(table: &Candidate<'_>, well_quoted: Option<Delimiter>) -> Fit {
     let titles = (0..table.rows().len()).take_while(|&at| is_likely_title(table, at)).count();
     let rows = &table.rows()[titles..];
     if table.delimiter() == Delimiter::NONE {
@@ -18,8 +19,11 @@ pub(super) fn measure(table: &Candidate<'_>) -> Fit {
     }
     let width = table.width();
     let mut cells = rows.iter().flat_map(|row| &row.cells);
+    let lines = rows.iter().filter(|row| has_width(table, row, width)).count();
     Fit {
-        lines: rows.iter().filter(|row| has_width(table, row, width)).count(),
+        is_well_quoted: well_quoted == Some(table.delimiter()),
+        lines,
+        is_even: lines == rows.len(),
         is_tidy: table.delimiter() == Delimiter::TAB || cells.all(is_tidy),
         trust: trust(table),
     }
@@ -34,7 +38,9 @@ pub(super) fn measure(table: &Candidate<'_>) -> Fit {
 fn measure_single_column(table: &Candidate<'_>, rows: &[Row<'_>]) -> Fit {
     let is_numbers = !table.body().is_empty() && table.column(0).all(looks_numeric);
     Fit {
+        is_well_quoted: false,
         lines: if is_numbers { rows.len() } else { 0 },
+        is_even: is_numbers,
         is_tidy: rows.iter().all(|row| row.get(0).trim_matches(SEPARATORS) == row.get(0)),
         trust: trust(table),
     }
@@ -53,7 +59,7 @@ fn is_likely_title(table: &Candidate<'_>, at: usize) -> bool {
         && table.rows().get(1).is_some_and(Row::has_number)
         && !is_apart(row.written);
     sample.usual.is_remark(row)
-        && sample.delimiter.punctuates(row.written)
+        && sample.delimiter.punctuates(row)
         && !sample.is_like_next(table.top + at)
         && !is_needed_as_header
 }
@@ -79,11 +85,10 @@ fn has_width(table: &Candidate<'_>, row: &Row<'_>, width: usize) -> bool {
 /// Kay, Al;5
 /// ```
 fn is_tidy(cell: &Cell<'_>) -> bool {
-    const OTHERS: [Delimiter; 3] = [Delimiter::COMMA, Delimiter::SEMICOLON, Delimiter::PIPE];
     let value = &cell.value;
     let is_number = || looks_numeric(value) && !value.ends_with(SEPARATORS);
-    let is_plain_text =
-        || !value.contains(['\t', '"']) && OTHERS.iter().all(|other| other.punctuates(value));
+    let is_punctuated = || value.split([',', ';', '|']).skip(1).all(|after| after.starts_with(' '));
+    let is_plain_text = || !value.contains(['\t', '"']) && is_punctuated();
     cell.is_quoted || is_number() || is_plain_text()
 }
 

@@ -1,6 +1,7 @@
 //! How a table is laid out, judged by its first rows.
 //!
-//! Each delimiter gives a [`Candidate`], and the one that explains the most lines wins.
+//! Each delimiter gives a [`Candidate`], and the one that explains the most lines wins. Only
+//! well-formed quoting weighs more, since no other delimiter explains the quotes.
 
 mod candidate;
 mod columns;
@@ -18,6 +19,7 @@ use self::columns::{find, listed};
 use self::header::Header;
 pub(crate) use self::rows::{Layout, Oddities};
 use self::sample::{Names, delimiter_line};
+use crate::dialect;
 use crate::memory::ensure_room;
 use crate::number::{is_wordy, looks_numeric};
 use crate::options::Options;
@@ -43,7 +45,7 @@ pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> 
     let columns: Vec<usize> = wanted.iter().map(|column| find(best, column)).try_collect()?;
     notes.extend(wanted.iter().filter_map(|column| columns::doubt(best, column)));
 
-    for rival in usable {
+    for rival in usable.filter(|_| !best.fit.is_well_quoted) {
         let theirs: Option<Vec<usize>> = wanted.iter().map(|name| find(rival, name).ok()).collect();
         if !theirs.is_some_and(|theirs| rival.cells_in(&theirs).eq(best.cells_in(&columns))) {
             notes.extend(doubt(best, rival)?);
@@ -147,17 +149,19 @@ pub(crate) fn refuse_named_columns(input @ Input { source, options }: Input) -> 
 
 /// Best first. A single column comes last, unless its lines are numbers.
 fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
-    let measured = |delimiter| {
+    let measured = |delimiter, well_quoted| {
         let table = Candidate::new(input, delimiter, wanted)?;
-        Some(Candidate { fit: fit::measure(&table), ..table })
+        Some(Candidate { fit: fit::measure(&table, well_quoted), ..table })
     };
     if let Some(given) = input.options.delimiter {
-        return Vec::from_iter(measured(given));
+        return Vec::from_iter(measured(given, None));
     }
-    if let Some(table) = delimiter_line(&input.source.text).and_then(|(named, _)| measured(named)) {
+    let text = &input.source.text;
+    if let Some(table) = delimiter_line(text).and_then(|(named, _)| measured(named, None)) {
         return vec![table];
     }
-    let all = Delimiter::USUAL.into_iter().filter_map(measured);
+    let well_quoted = dialect::delimiter_of_quoted_cells(text.as_bytes(), &input.options);
+    let all = Delimiter::USUAL.into_iter().filter_map(|delimiter| measured(delimiter, well_quoted));
     all.sorted_by_key(|candidate| std::cmp::Reverse(candidate.fit)).collect()
 }
 

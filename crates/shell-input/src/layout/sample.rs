@@ -5,9 +5,11 @@
 use itertools::Itertools;
 
 use crate::number::{is_missing, looks_numeric};
-use crate::remarks::Usual;
+use crate::quoting::Quoting;
+use crate::remarks::{Usual, is_apart};
 use crate::source::Input;
-use crate::split::{Delimiter, Row};
+use crate::split::{Delimiter, Row, Rows};
+use crate::text::{offset_in, whole_lines};
 
 /// The columns that were asked for, by name or by number.
 pub(super) type Names<'a> = &'a [&'a str];
@@ -27,8 +29,8 @@ pub(super) struct Sample<'a> {
 
 impl<'a> Sample<'a> {
     pub(super) fn new(input: Input<'a>, delimiter: Delimiter, wanted: Names) -> Self {
-        let text = &input.source.text;
-        let text = delimiter_line(text).map_or(text.as_str(), |(_, rest)| rest);
+        let text = without_footer(input, delimiter, wanted);
+        let text = delimiter_line(text).map_or(text, |(_, rest)| rest);
         // Cutting one huge line into cells for each delimiter would take seconds.
         let most_bytes = if wanted.is_empty() { MOST_BYTES } else { usize::MAX };
         let text = &text[..text.floor_char_boundary(most_bytes)];
@@ -61,7 +63,7 @@ impl<'a> Sample<'a> {
 
     /// Whether `row` has the delimiter only as punctuation, as `Paris, France` has its comma.
     pub(super) fn is_sentence(&self, row: &Row<'_>) -> bool {
-        !self.is_spaced() && self.delimiter.punctuates(row.written)
+        !self.is_spaced() && self.delimiter.punctuates(row)
     }
 
     /// Whether every row below row `index` has exactly the cells that it calls for.
@@ -156,6 +158,55 @@ impl<'a> Sample<'a> {
         let has_own_header = self.has_only_names(index + 1) && body.iter().any(Row::has_number);
         is_written_by_r && names().all_unique() && !has_own_header
     }
+}
+
+/// The text without the sentences that follow a table after a blank line. They could outvote the rows
+/// of a short table, or make a table of their own with another delimiter.
+///
+/// ```text
+/// name,n
+/// Al,3
+///
+/// Source: our survey
+/// ```
+fn without_footer<'a>(input: Input<'a>, delimiter: Delimiter, wanted: Names) -> &'a str {
+    /// Below a longer text, a footer has too few lines to matter.
+    const MAX_TEXT: usize = 1 << 16;
+    let text = input.source.text.as_str();
+    if !input.may_have_remarks() || text.len() > MAX_TEXT {
+        return text;
+    }
+    // Rows that are cut at spaces, or not at all, look like sentences themselves.
+    let marks: &[Delimiter] = match delimiter {
+        Delimiter::NONE => &[],
+        Delimiter::SPACES => &[Delimiter::TAB],
+        _ => &[delimiter, Delimiter::TAB, Delimiter::SEMICOLON, Delimiter::COMMA, Delimiter::PIPE],
+    };
+    let is_record = |line: &str| {
+        let cuts = |&mark: &Delimiter| {
+            let row = Rows::new(line, mark, Quoting::NONE).next().unwrap_or_default();
+            !mark.punctuates(&row) || has_name(&row, wanted)
+        };
+        !is_apart(line) && marks.iter().any(cuts)
+    };
+    // A blank line within a quoted cell starts no footer.
+    let may_close_cell = |line: &str| line.matches('"').count() % 2 == 1;
+    let mut records = 0;
+    let mut end_of_line = 0;
+    let mut footer_start = None;
+    for line in whole_lines(text) {
+        let start = offset_in(text, line).unwrap_or(end_of_line);
+        if is_record(line) {
+            records += 1;
+            footer_start = None;
+        } else if may_close_cell(line) {
+            footer_start = None;
+        } else if start > end_of_line && records >= 2 {
+            footer_start.get_or_insert(start);
+        }
+        end_of_line = start + line.len();
+    }
+    &text[..footer_start.unwrap_or(text.len())]
 }
 
 /// The delimiter that the first line names for a spreadsheet, and the text below that line.

@@ -1,69 +1,69 @@
-//! The reading with backslash escapes.
+//! Signs that a text has backslash escapes, although no flag says so.
 //!
 //! ```text
 //! 1,"5\" x
 //! y,z",9
 //! ```
 
-use std::iter;
-
 use super::reading::Reading;
-use crate::text::whole_lines;
+use crate::dialect;
+use crate::options::Options;
+use crate::quoting::Escape;
+use crate::source::Input;
 
-/// Whether escapes leave fewer stray quotes than `ours` does, or fewer lines of the wrong width.
-pub(super) fn fit_better(ours: Reading<'_>) -> bool {
-    if ours.input.options.escape.is_some() || !may_change_cells(ours) {
-        return false;
+/// A reading with escapes that may be the right one.
+pub(crate) struct Escapes<'a> {
+    /// The input, with the options of that reading.
+    pub(crate) input: Input<'a>,
+    /// The flags for those options.
+    flags: String,
+    /// Where the first escape stands.
+    offset: usize,
+}
+
+impl<'a> Escapes<'a> {
+    pub(crate) fn suspect(input: Input<'a>) -> Option<Self> {
+        Self::in_well_formed_table(input).or_else(|| Self::before_quotes(input))
     }
-    let (without, with) = (misfit(ours), misfit(ours.with_backslashes()));
-    with.stray_quotes < without.stray_quotes || with.uneven_lines < without.uneven_lines
-}
 
-/// A quick test that spares reading the file twice more. A backslash before a letter, as in a path,
-/// moves no border of a cell.
-fn may_change_cells(ours: Reading<'_>) -> bool {
-    let is_border = |c: char| c == '"' || c == ours.delimiter.char() || c.is_whitespace();
-    ours.text().split('\\').skip(1).any(|after| after.starts_with(is_border))
-}
+    pub(super) fn in_well_formed_table(input: Input<'a>) -> Option<Self> {
+        let table = dialect::table_with_escapes(input.source.text.as_bytes(), &input.options)?;
+        Some(Self {
+            input: Input { options: table.dialect.applied_to(input.options), ..input },
+            flags: table.dialect.to_string(),
+            offset: table.first_escape?,
+        })
+    }
 
-/// The first row that escapes would make of several of `ours`.
-pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
-    let end = |row: &str| ours.offset(row) + row.trim_end().len();
-    let mut our_ends = written_rows(ours).map(end).peekable();
-    written_rows(ours.with_backslashes()).find(|row| {
-        while our_ends.next_if(|&our_end| our_end <= ours.offset(row)).is_some() {}
-        our_ends.peek().is_some_and(|&our_end| our_end < end(row))
-    })
-}
-
-/// A wrong reading can make one row of the whole file, so no row's cells are kept.
-fn written_rows(reading: Reading<'_>) -> impl Iterator<Item = &str> {
-    let mut rows = reading.rows();
-    iter::from_fn(move || rows.visit_row(drop))
-}
-
-/// How badly a reading fits.
-#[derive(Default)]
-struct Misfit {
-    /// The quotes that neither enclose a cell nor are escaped.
-    stray_quotes: usize,
-    /// The lines in rows that lack the table's width.
-    uneven_lines: usize,
-}
-
-fn misfit(reading: Reading<'_>) -> Misfit {
-    let (mut rows, mut misfit) = (reading.rows(), Misfit::default());
-    loop {
-        let mut cells = 0;
-        let row = rows.visit_row(|cell| {
-            cells += 1;
-            if !cell.is_quoted {
-                misfit.stray_quotes += reading.quoting().quotes_in(cell.written).count();
-            }
-        });
-        let Some(row) = row else { return misfit };
-        if reading.is_uneven(row, cells) {
-            misfit.uneven_lines += whole_lines(row).count();
+    /// Uneven rows, or a single column, have escapes if those leave fewer stray quotes.
+    pub(super) fn before_quotes(input: Input<'a>) -> Option<Self> {
+        if input.options.escape.is_some() {
+            return None;
         }
+        let offset = memchr::memmem::find(input.source.text.as_bytes(), br#"\""#)?;
+        let options = Options { escape: Some(Escape::BACKSLASH), ..input.options };
+        let escaped = Input { options, ..input };
+        let fewest_strays = |input| Reading::all(input).map(|it| it.stray_quotes().count()).min();
+        let fits_better = fewest_strays(escaped) < fewest_strays(input);
+        fits_better.then(|| Self { input: escaped, flags: r"--escape '\'".to_owned(), offset })
+    }
+
+    /// For a table whose rows and order are the same in both readings.
+    pub(crate) fn note(&self) -> String {
+        format!("{} seems to have a backslash escape; to read it, add {}", self.place(), self.flags)
+    }
+
+    /// For any other.
+    pub(crate) fn damage(&self) -> String {
+        format!(
+            "the row on {} would be torn or misread; to read its backslashes, add {}; \
+            if they are ordinary characters, add --escape none",
+            self.place(),
+            self.flags
+        )
+    }
+
+    fn place(&self) -> String {
+        self.input.source.place(&self.input.source.text[self.offset..])
     }
 }

@@ -1,7 +1,6 @@
-//! The input as we cut it into rows, which the other ways of quoting are compared with.
+//! The input as we cut it into rows, and the quotes that this leaves stray.
 
-use crate::options::Options;
-use crate::quoting::{Escape, Quoting};
+use crate::quoting::Quoting;
 use crate::source::Input;
 use crate::split::{Delimiter, Rows};
 use crate::text::offset_in;
@@ -18,6 +17,22 @@ pub(crate) struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    /// One for each delimiter that the input may have, where its layout is not known.
+    pub(super) fn all(input: Input<'a>) -> impl Iterator<Item = Self> {
+        let text = &input.source.text;
+        let given = input.options.delimiter;
+        let is_possible = move |delimiter: &Delimiter| {
+            given.is_none() && *delimiter != Delimiter::SPACES && text.contains(delimiter.char())
+        };
+        let delimiters = given.into_iter().chain(Delimiter::USUAL.into_iter().filter(is_possible));
+        delimiters.map(move |delimiter| Self {
+            input,
+            delimiter,
+            width: None,
+            footer_start: text.len(),
+        })
+    }
+
     pub(super) fn text(self) -> &'a str {
         &self.input.source.text
     }
@@ -34,29 +49,34 @@ impl<'a> Reading<'a> {
         offset_in(self.text(), part).unwrap_or(0)
     }
 
-    /// The reading that `--escape '\'` would give.
-    pub(super) fn with_backslashes(self) -> Self {
-        let options = Options { escape: Some(Escape::BACKSLASH), ..self.input.options };
-        Self { input: Input { options, ..self.input }, ..self }
+    /// Whether every quote belongs to a quoted cell.
+    pub(super) fn is_strict(self) -> bool {
+        self.stray_quotes().next().is_none()
     }
 
-    /// Whether every quote belongs to a quoted cell. It looks only at the quotes, and so is quick.
-    pub(super) fn is_strict(self) -> bool {
-        let (quoting, mut rest) = (self.quoting(), self.text());
-        if !quoting.has_quotes {
-            return true;
-        }
+    /// Where the other quotes stand. It looks only at the quotes, and so is quick.
+    pub(super) fn stray_quotes(self) -> impl Iterator<Item = usize> {
+        let text = if self.quoting().has_quotes { self.text() } else { "" };
+        let mut end_of_cell = 0;
+        self.quoting().quotes_in(text).filter(move |&at| {
+            if at >= end_of_cell {
+                end_of_cell = self.end_of_quoted_cell(at).unwrap_or(end_of_cell);
+            }
+            at >= end_of_cell
+        })
+    }
+
+    /// `None` unless the quote at `start` opens a cell, and another closes that cell at its end.
+    fn end_of_quoted_cell(self, start: usize) -> Option<usize> {
         let is_edge = |c: Option<char>| c.is_none_or(|c| c == '\n' || c == self.delimiter.char());
         let is_padding = |c: char| matches!(c, ' ' | '\r') && !is_edge(Some(c));
-        while let Some(start) = quoting.quotes_in(rest).next() {
-            let Some((length, _)) = quoting.quotation(&rest[start..]) else { return false };
-            let before = rest[..start].trim_end_matches(is_padding);
-            rest = rest[start + length..].trim_start_matches(is_padding);
-            if !is_edge(before.chars().next_back()) || !is_edge(rest.chars().next()) {
-                return false;
-            }
+        let (before, rest) = self.text().split_at(start);
+        if !is_edge(before.trim_end_matches(is_padding).chars().next_back()) {
+            return None;
         }
-        true
+        let (length, _) = self.quoting().quotation(rest)?;
+        let after = rest[length..].trim_start_matches(is_padding);
+        is_edge(after.chars().next()).then_some(start + length)
     }
 
     /// Whether `row` lacks the table's width. A comment and a footer need none.
