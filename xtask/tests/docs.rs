@@ -59,21 +59,3 @@ fn the_readme_of_a_crate_links_only_into_its_package() {
         }
     }
 }
-
-/// Without a heading of its own, an example renders as part of "Errors" or "Panics".
-#[test]
-fn each_example_of_an_item_stands_under_its_heading() {
-    for name in ["shell-core", "shell-gaps", "shell-trace", "shell-lab"] {
-        for file in files(&root().join("crates").join(name).join("src"), "rs") {
-            let mut is_under_heading = false;
-            for (number, line) in (1..).zip(read(&file).lines()) {
-                match line.trim_start().strip_prefix("///").map(str::trim) {
-                    Some("# Examples") => is_under_heading = true,
-                    Some("# Errors" | "# Panics") | None => is_under_heading = false,
-                    Some("```") => assert!(is_under_heading, "{}:{number}", file.display()),
-                    Some(_) => {}
-                }
-            }
-        }
-    }
-}

@@ -9,9 +9,11 @@ use rayon::prelude::*;
 use super::digests::Digests;
 use super::entry::Layout;
 use super::rounds::Entries;
+#[cfg(feature = "rayon")]
+use crate::compiled::Compiled;
 use crate::cpu::Isa;
 #[cfg(feature = "rayon")]
-use crate::{compiled::Compiled, passes::Threads};
+use crate::passes::Threads;
 
 /// How many entries a thread takes at a time. Longer shares cost less to hand out, and shorter ones spread the work
 /// more evenly.
