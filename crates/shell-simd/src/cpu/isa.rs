@@ -49,6 +49,19 @@ macro_rules! dispatch {
 }
 pub(crate) use dispatch;
 
+/// Calls a generic function with the token of each vector back end that this CPU has, and with
+/// emulated 128-bit vectors, so that the passes are tested on a CPU that has none.
+#[cfg(test)]
+macro_rules! on_each_backend {
+    ($test:ident) => {{
+        $test(fearless_simd::Fallback::new());
+        use $crate::cpu::{Isa, dispatch};
+        Isa::available().for_each(|isa| dispatch!(isa, |simd| $test(simd), ()));
+    }};
+}
+#[cfg(test)]
+pub(crate) use on_each_backend;
+
 impl Isa {
     #[inline]
     pub(crate) fn best() -> Self {

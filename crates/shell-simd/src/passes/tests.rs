@@ -13,7 +13,7 @@ use super::gaps::{self, gaps_for};
 use super::lane::{TILE, lanes};
 use super::schedule::{sort_on_budget, sort_with_gaps};
 use super::{gap_pass, last_pass, small_gaps, wavefront};
-use crate::cpu::testing::on_each_backend;
+use crate::cpu::on_each_backend;
 
 fn random(len: usize) -> Vec<i32> {
     Xoshiro256PlusPlus::seed_from_u64(len as u64).random_iter().take(len).collect()

@@ -157,7 +157,7 @@ mod tests {
     use rand::rngs::Xoshiro256PlusPlus;
 
     use super::*;
-    use crate::cpu::testing::on_each_backend;
+    use crate::cpu::on_each_backend;
 
     fn random(len: usize) -> Vec<i32> {
         Xoshiro256PlusPlus::seed_from_u64(len as u64).random_iter().take(len).collect()

@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 
-use super::tally::{ROWS_AT_ONCE, Tally, step};
+use super::repeats::{ROWS_AT_ONCE, Tally, step};
 use crate::passes::{Integer, lanes};
 
 /// With more values than about this, a hash table is faster than a comparison for each.

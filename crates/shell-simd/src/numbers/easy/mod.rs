@@ -14,5 +14,4 @@ pub(super) mod span;
 pub(super) mod strays;
 pub(super) mod survey;
 mod table;
-mod tally;
 pub(super) mod trend;

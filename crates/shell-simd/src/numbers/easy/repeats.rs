@@ -10,8 +10,38 @@
 use fearless_simd::Simd;
 
 use super::table::Table;
-use super::tally::{self, Tally};
-use crate::passes::Integer;
+use crate::passes::{Integer, Lane, lanes};
+
+/// Some chosen values, and how often each has been seen. A key with any other value stays *uncounted*.
+///
+/// `few.rs` and `table.rs` each implement it.
+pub(crate) trait Tally<K> {
+    /// Counts the keys of `v[start..]`, whose length is a multiple of [`step`] and at most [`chunk_len`].
+    ///
+    /// It copies the uncounted keys to the front of `v`, and returns their number. It may overwrite
+    /// anything else in `v`.
+    fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize;
+
+    /// The values with their counts, greatest value first. It may use `sort` to order them.
+    fn descending(&mut self, sort: &impl Fn(&mut [K])) -> impl Iterator<Item = (K, usize)>;
+}
+
+/// The rows that are counted side by side. With a single sum, each addition would wait for the one before.
+pub(super) const ROWS_AT_ONCE: usize = 4;
+
+/// The most rows that an 8-bit lane can count, in whole steps. So few also stay in the first-level cache
+/// while they are read once for each value.
+const ROWS_IN_CHUNK: usize = i8::MAX as usize / ROWS_AT_ONCE * ROWS_AT_ONCE;
+
+/// How many keys are counted side by side.
+pub(crate) const fn step<S: Simd, K: Lane>() -> usize {
+    ROWS_AT_ONCE * lanes::<S, K>()
+}
+
+/// The most keys for one call of [`Tally::count`].
+pub(crate) const fn chunk_len<S: Simd, K: Lane>() -> usize {
+    ROWS_IN_CHUNK * lanes::<S, K>()
+}
 
 /// [`sort`] with a hash table as its tally. It is not inlined, so that only this path has the table on its
 /// stack.
@@ -54,8 +84,8 @@ fn count_keys<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<
     const ALLOWANCE_DIVISOR: usize = 64;
 
     let len = v.len();
-    let step = tally::step::<S, K>();
-    let chunk_len = tally::chunk_len::<S, K>();
+    let step = step::<S, K>();
+    let chunk_len = chunk_len::<S, K>();
     // A tally takes whole steps, and its counters have 32 bits.
     let end = len.min(u32::MAX as usize) / step * step;
     let allowance = chunk_len.min(end / ALLOWANCE_DIVISOR);

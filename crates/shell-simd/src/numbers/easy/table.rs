@@ -2,7 +2,7 @@
 
 use fearless_simd::Simd;
 
-use super::tally::Tally;
+use super::repeats::Tally;
 use crate::numbers::sample;
 use crate::passes::Integer;
 
