@@ -106,6 +106,7 @@ impl<const N: usize> Handful<N> {
 fn copy_to_goals<T, const N: usize>(goals: [u8; N], v: &mut [T]) {
     let mut buffer = [const { MaybeUninit::<T>::uninit() }; N];
     // One bit for each slot of the buffer.
+    const { assert!(N <= u32::BITS as usize) };
     let mut filled = 0_u32;
     for (element, goal) in v.iter().zip(goals) {
         // No goal is greater, but saying so saves a bounds check.

@@ -19,12 +19,17 @@ const CHUNK_LEN: usize = u64::BITS as usize;
 
 /// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the system
 /// hands out its fresh pages hardly faster to two threads than to one.
-pub(super) fn apply<T: Send>(Order { entries, layout }: Order, v: &mut [T]) {
+pub(super) fn apply<T: Send>(order: Order, v: &mut [T]) {
+    let layout = order.layout();
     if permute::can_deal::<T>(layout) && v.len() > permute::bucket_len::<T>() {
-        let mut entries = with_goals(entries, layout);
-        divide(&mut entries, layout, v, 0, Threads::Pool.count(v.len()));
+        let mut entries = with_goals(order.into_entries(), layout);
+        assert_eq!(entries.len(), v.len());
+        let threads = Threads::Pool.count(v.len());
+        // SAFETY: the entries were those of an `Order` as long as `v`, so each place of `v` has
+        // become the goal of one entry. `can_deal` was checked above.
+        unsafe { divide(&mut entries, layout, v, 0, threads) };
     } else {
-        permute::apply(Order { entries, layout }, v);
+        permute::apply(order, v);
     }
 }
 
@@ -55,7 +60,11 @@ fn with_goals(mut entries: Vec<u64>, layout: Layout) -> Vec<u64> {
 
 /// Moves each element to the side of `v` that holds its goal, and then finishes both sides in parallel. `first_goal`
 /// is the offset of `v` in the whole slice.
-fn divide<T: Send>(
+///
+/// # Safety
+///
+/// The arguments must meet the conditions of [`permute::gather_in_buckets`].
+unsafe fn divide<T: Send>(
     entries: &mut [u64],
     layout: Layout,
     v: &mut [T],
@@ -67,7 +76,9 @@ fn divide<T: Send>(
     let len_per_thread = v.len() / threads;
     let middle = (len_per_thread * left_threads).next_multiple_of(permute::bucket_len::<T>());
     if middle == 0 || middle >= v.len() {
-        return permute::gather_in_buckets(entries, layout, v, first_goal);
+        // SAFETY: the caller vouches for the same conditions.
+        unsafe { permute::gather_in_buckets(entries, layout, v, first_goal) };
+        return;
     }
     let (left_entries, right_entries) = entries.split_at_mut(middle);
     let (left, right) = v.split_at_mut(middle);
@@ -86,9 +97,13 @@ fn divide<T: Send>(
         }
     }
 
+    // Each place is the goal of one entry, so both sides had equally many misplaced entries. Every
+    // pair of shares has now met, so none is left.
     rayon::join(
-        || divide(left_entries, layout, left, first_goal, left_threads),
-        || divide(right_entries, layout, right, first_right_goal, right_threads),
+        // SAFETY: the left side holds just the goals from `first_goal` to `first_right_goal`.
+        || unsafe { divide(left_entries, layout, left, first_goal, left_threads) },
+        // SAFETY: the right side holds the other goals, and `middle` is a whole number of buckets.
+        || unsafe { divide(right_entries, layout, right, first_right_goal, right_threads) },
     );
 }
 

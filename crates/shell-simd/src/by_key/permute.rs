@@ -65,32 +65,46 @@ impl Method {
 }
 
 /// Moves to each place of `v` the element whose index the order has at that place.
-pub(crate) fn apply<T>(Order { mut entries, layout }: Order, v: &mut [T]) {
+pub(crate) fn apply<T>(order: Order, v: &mut [T]) {
+    let layout = order.layout();
+    let mut entries = order.into_entries();
     assert_eq!(entries.len(), v.len());
     match Method::choose(layout, v) {
         Method::FollowCycles => follow_cycles(&mut entries, layout, v),
-        Method::GatherInEntries => gather_in_entries(entries, layout, v),
-        Method::Gather => gather(&entries, layout, v),
+        // SAFETY: the entries are those of an `Order`, which is as long as `v`, as just asserted.
+        Method::GatherInEntries => unsafe { gather_in_entries(entries, layout, v) },
+        // SAFETY: the same holds here.
+        Method::Gather => unsafe { gather(&entries, layout, v) },
         Method::GatherInBuckets => {
             note_goals(&mut entries, layout);
-            gather_in_buckets(&mut entries, layout, v, 0);
+            // SAFETY: the entries were those of an `Order` as long as `v`, so each place of `v` has
+            // become the goal of one entry. `choose` has checked `can_deal`.
+            unsafe { gather_in_buckets(&mut entries, layout, v, 0) };
         }
     }
 }
 
 /// Gathers the elements through a new buffer. No load waits for another, so many cache misses overlap.
-fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
+///
+/// # Safety
+///
+/// There must be as many entries as elements, and they must hold each index of `v` exactly once.
+unsafe fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
     let mut buffer: Vec<T> = Vec::with_capacity(v.len());
     for (slot, &entry) in buffer.spare_capacity_mut().iter_mut().zip(entries) {
         // SAFETY: both are places for one `T`. The copy is only bytes: `buffer` stays empty.
         unsafe { ptr::copy_nonoverlapping(&v[layout.index(entry)], slot.as_mut_ptr(), 1) };
     }
-    // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
+    // SAFETY: the caller vouches for the indices, so the loop copied each element exactly once.
     unsafe { ptr::copy_nonoverlapping(buffer.as_ptr(), v.as_mut_ptr(), v.len()) };
 }
 
 /// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves fresh pages.
-fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
+///
+/// # Safety
+///
+/// The entries must hold each index of `v` exactly once.
+unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
     assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
     // The elements may have padding, which a `u64` must not hold. The conversion reuses the allocation.
     let mut entries: Vec<MaybeUninit<u64>> = entries.into_iter().map(MaybeUninit::new).collect();
@@ -107,7 +121,7 @@ fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
             ptr::copy_nonoverlapping(element.cast(), entries.cast::<u8>().add(place * size), size);
         }
     }
-    // SAFETY: the indices are a permutation, so the loop copied each element of `v` exactly once.
+    // SAFETY: the caller vouches for the indices, so the loop copied each element exactly once.
     unsafe {
         ptr::copy_nonoverlapping(entries.cast::<u8>(), v.as_mut_ptr().cast(), size_of_val(v));
     }
@@ -127,8 +141,14 @@ pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
 
 /// Moves each element to the goal that [`note_goals`] wrote into its entry.
 ///
-/// `v` may be a part of a longer slice, if it starts with a bucket. `first_goal` is its offset in that slice.
-pub(super) fn gather_in_buckets<T>(
+/// `v` may be a part of a longer slice. `first_goal` is its offset in that slice.
+///
+/// # Safety
+///
+/// - There must be as many entries as elements, and [`can_deal`] must hold for `T` and `layout`.
+/// - `first_goal` must be a multiple of [`bucket_len`].
+/// - Each place in `first_goal..first_goal + v.len()` must be the goal of exactly one entry.
+pub(super) unsafe fn gather_in_buckets<T>(
     entries: &mut [u64],
     layout: Layout,
     v: &mut [T],
@@ -142,7 +162,9 @@ pub(super) fn gather_in_buckets<T>(
             let goal = layout.digest(entries[from]) as usize % bucket_len;
             entries[goal] = layout.entry(layout.digest(entries[goal]), from);
         }
-        gather(entries, layout, bucket);
+        // SAFETY: the caller vouches that each place is the goal of one entry, and `deal` brought
+        // that entry into this bucket. So the loop gave each entry another index of the bucket.
+        unsafe { gather(entries, layout, bucket) };
     }
 }
 

@@ -50,6 +50,7 @@ impl<const BYTES: usize> Scratch<BYTES> {
     /// A buffer of `len` zeros, or of as many as fit.
     #[inline(always)]
     pub(crate) fn zeros<T: Plain>(&mut self, len: usize) -> &mut [T] {
+        const { assert!(align_of::<T>() <= align_of::<Self>()) };
         let start = self.0.as_mut_ptr().cast::<T>();
         let len = len.min(BYTES / size_of::<T>());
         // SAFETY: `len` numbers fit, the memory is aligned for them, and zeros are valid for a `Plain` type.

@@ -74,8 +74,10 @@ pub(super) fn part_start(len: usize, parts: usize, index: usize) -> usize {
     index * (len / parts) + longer_parts_before
 }
 
-/// Sorts one of `count` bands of columns, except for what [`insert_last_row`] does. Bands must be at
-/// least a row wide. No other column is read or written.
+/// Sorts one of `count` bands of columns, except for what [`insert_last_row`] does.
+///
+/// No other column is read or written, and the threads of `parallel.rs` rely on that. So it panics
+/// if the band does not exist, or if it is narrower than a vector, which would reach past its edge.
 pub(crate) fn band<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
     index: usize,
@@ -83,6 +85,7 @@ pub(crate) fn band<S: Simd, K: Lane>(
     budget: &mut Budget,
 ) -> Result<(), OverBudget> {
     let columns = part_start(grid.gap(), count, index)..part_start(grid.gap(), count, index + 1);
+    assert!(index < count && columns.len() >= lanes::<S, K>());
     let mut done = 0;
     while done < grid.len() {
         let end = panel_end::<K>(done, grid.gap()).min(grid.len());

@@ -162,6 +162,8 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// `at <= self.last_row()`.
     #[inline(always)]
     unsafe fn read(&self, at: usize) -> Row<S, K> {
+        #[cfg(all(test, feature = "rayon"))]
+        access_log::note(at);
         // SAFETY: the caller vouches that the row lies inside the borrowed array.
         Row::<S, K>::load_array(self.simd, unsafe { self.keys.add(at).cast::<Keys<S, K>>().read() })
     }
@@ -171,7 +173,35 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     /// `at <= self.last_row()`.
     #[inline(always)]
     unsafe fn write(&mut self, at: usize, row: Row<S, K>) {
+        #[cfg(all(test, feature = "rayon"))]
+        access_log::note(at);
         // SAFETY: the caller vouches that the row lies inside the borrowed array.
         unsafe { self.keys.add(at).cast::<Keys<S, K>>().write(row.to_array()) };
+    }
+}
+
+/// Shows a test where the grids of its thread load and store. The keys alone could not show a
+/// load, or a store of what was there already, and either is enough for a data race.
+#[cfg(all(test, feature = "rayon"))]
+pub(super) mod access_log {
+    use core::cell::RefCell;
+    use std::vec::Vec;
+
+    std::thread_local!(static LOG: RefCell<Option<Vec<usize>>> = const { RefCell::new(None) });
+
+    #[inline(never)]
+    pub(super) fn note(at: usize) {
+        LOG.with_borrow_mut(|log| {
+            if let Some(log) = log {
+                log.push(at);
+            }
+        });
+    }
+
+    /// Runs `work`, and returns the first index of each row that it loaded or stored.
+    pub(in crate::passes) fn record(work: impl FnOnce()) -> Vec<usize> {
+        LOG.set(Some(Vec::new()));
+        work();
+        LOG.take().expect("the log was started above")
     }
 }

@@ -109,6 +109,7 @@ fn order_rows<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     row_len: usize,
     pair_stride: usize,
 ) {
+    const { assert!(N.is_multiple_of(2)) };
     let lanes = lanes::<S, K>();
     let last_pair = pair_stride.checked_mul(N / 2 - 1);
     let end = last_pair.and_then(|start| start.checked_add(row_len.checked_mul(2)?));

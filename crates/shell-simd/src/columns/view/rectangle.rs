@@ -45,10 +45,16 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
         Self { layout, height, width, borrow: PhantomData }
     }
 
-    /// The whole rows of `keys`. The caller holds the right kind of borrow.
-    fn flat(keys: *mut [K], width: usize) -> Self {
+    /// The whole rows of `keys`.
+    ///
+    /// # Safety
+    ///
+    /// `keys` must come from a reference that lives for `'a`: a shared one for a [`View`], and a
+    /// mutable one for a [`ViewMut`].
+    unsafe fn flat(keys: *mut [K], width: usize) -> Self {
         let layout = Layout::Strided { first: keys.cast(), down: width.cast_signed(), across: 1 };
-        Self { layout, height: keys.len() / width, width, borrow: PhantomData }
+        // SAFETY: the whole rows lie within `keys`, whose borrow the caller vouches for.
+        unsafe { Self::from_raw(layout, keys.len() / width, width) }
     }
 
     pub(crate) fn width(&self) -> usize {
@@ -124,13 +130,19 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// The first `count` columns, or all if there are fewer, and the other columns.
     pub(crate) fn split_at(self, count: usize) -> (Self, Self) {
         let middle = count.min(self.width);
-        (self.columns(0..middle), self.columns(middle..self.width))
+        // SAFETY: both ranges lie within the width, they do not overlap, and `self` is consumed.
+        unsafe { (self.columns(0..middle), self.columns(middle..self.width)) }
     }
 
     /// Cuts the view into bands of `width` columns, from the left. The last band may be narrower.
     pub(crate) fn bands(self, width: usize) -> impl Iterator<Item = Self> {
         let lefts = (0..self.width).step_by(width);
-        lefts.map(move |left| self.columns(left..self.width.min(left.saturating_add(width))))
+        lefts.map(move |left| {
+            let right = self.width.min(left.saturating_add(width));
+            // SAFETY: each band ends within the width, and no later than the next one starts. The
+            // iterator owns `self`, and cannot be cloned.
+            unsafe { self.columns(left..right) }
+        })
     }
 
     /// Like [`Rectangle::bands`], but if the rows crowd the cache, a narrow first band makes the others start at a
@@ -146,8 +158,13 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
         [first, others].into_iter().flat_map(move |part| part.bands(width))
     }
 
-    /// This is private, since two calls could make mutable views that overlap.
-    fn columns(&self, columns: Range<usize>) -> Self {
+    /// A view of some of the columns.
+    ///
+    /// # Safety
+    ///
+    /// The columns must exist. For a [`ViewMut`], no other view may reach them while the result is
+    /// in use, and that includes `self`.
+    unsafe fn columns(&self, columns: Range<usize>) -> Self {
         let layout = match self.layout {
             Layout::Strided { down, across, .. } => {
                 Layout::Strided { first: self.address(0, columns.start).cast(), down, across }
@@ -183,14 +200,16 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
 impl<'a, K: Plain> View<'a, K> {
     /// The whole rows of `keys`, which holds row after row. Panics if `width` is 0.
     pub(crate) fn new(keys: &'a [K], width: usize) -> Self {
-        Self::flat(ptr::from_ref(keys).cast_mut(), width)
+        // SAFETY: `keys` is borrowed for `'a`, and a `View` never writes.
+        unsafe { Self::flat(ptr::from_ref(keys).cast_mut(), width) }
     }
 
     /// The given columns, which must exist. Views that only read may overlap.
     #[inline(always)]
     pub(crate) fn band(&self, columns: Range<usize>) -> Self {
         assert!(columns.start <= columns.end && columns.end <= self.width);
-        self.columns(columns)
+        // SAFETY: as just asserted, the columns exist, and this view only reads.
+        unsafe { self.columns(columns) }
     }
 
     /// How many keys of the first row lie in its last cache line, if the row ends before that line does.
@@ -202,7 +221,8 @@ impl<'a, K: Plain> View<'a, K> {
 impl<'a, K: Plain> ViewMut<'a, K> {
     /// The whole rows of `keys`, which holds row after row. Panics if `width` is 0.
     pub(crate) fn new(keys: &'a mut [K], width: usize) -> Self {
-        Self::flat(keys, width)
+        // SAFETY: `keys` is borrowed mutably for `'a`.
+        unsafe { Self::flat(keys, width) }
     }
 
     pub(crate) fn reborrow(&mut self) -> ViewMut<'_, K> {
@@ -247,10 +267,6 @@ impl<'a, K: Plain> ViewMut<'a, K> {
         let width = self.width.min(source.width);
         let source_stride = source.stride_across();
         let own_stride = self.stride_across();
-        // SAFETY: the loops below pass the starts of a row, and a column that both views have.
-        let copy_key = |source_row: *mut K, own_row: *mut K, column: isize| unsafe {
-            *own_row.offset(column * own_stride) = *source_row.offset(column * source_stride);
-        };
 
         if width * size_of::<K>() >= CACHE_LINE {
             for row in 0..height {
@@ -262,7 +278,11 @@ impl<'a, K: Plain> ViewMut<'a, K> {
                 let source_row = source.address(row, 0);
                 let own_row = self.address(row, 0);
                 for column in 0..width.cast_signed() {
-                    copy_key(source_row, own_row, column);
+                    // SAFETY: both views have this row and this column, and `self` may write.
+                    unsafe {
+                        *own_row.offset(column * own_stride) =
+                            *source_row.offset(column * source_stride);
+                    }
                 }
             }
         } else {
@@ -270,7 +290,11 @@ impl<'a, K: Plain> ViewMut<'a, K> {
             for top in (0..height).step_by(NEARBY_ROWS) {
                 for column in 0..width.cast_signed() {
                     for row in top..height.min(top + NEARBY_ROWS) {
-                        copy_key(source.address(row, 0), self.address(row, 0), column);
+                        // SAFETY: both views have this row and this column, and `self` may write.
+                        unsafe {
+                            *self.address(row, 0).offset(column * own_stride) =
+                                *source.address(row, 0).offset(column * source_stride);
+                        }
                     }
                 }
             }
@@ -310,5 +334,37 @@ impl<'a, K: Plain> ViewMut<'a, K> {
             top += joined_count;
             Some(part)
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::vec::Vec;
+
+    use super::*;
+
+    /// Threads take such bands as their shares, so no two may reach the same key.
+    #[test]
+    fn each_band_reaches_only_its_own_columns() {
+        let height = 3;
+        for width in [1, 7, 16, 45] {
+            for band_width in [1, 4, 16, 100, usize::MAX] {
+                let mut owners = std::vec![0; height * width];
+                for (mut band, owner) in ViewMut::new(&mut owners, width).bands(band_width).zip(1..)
+                {
+                    for row in 0..band.height() {
+                        for key in band.row_mut(row) {
+                            assert_eq!(*key, 0, "two bands reach one key");
+                            *key = owner;
+                        }
+                    }
+                }
+                let expected: Vec<usize> =
+                    (0..height * width).map(|at| at % width / band_width + 1).collect();
+                assert_eq!(owners, expected, "bands of {band_width} in a width of {width}");
+            }
+        }
     }
 }

@@ -133,7 +133,7 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
             let balances = &mut buffer.balances[..width];
             let stride = gap * width;
             let targets: &mut [F::Lane] = cast(&mut buffer.rows[top * width..]);
-            assert!((N - 1) * stride + width <= targets.len());
+            assert!(stride.strict_mul(N - 1).strict_add(width) <= targets.len());
             let mut form = F::new(simd);
 
             for strip in 0..width / lanes {
