@@ -1,6 +1,6 @@
-//! The fifth floor: the work on numbers, as one table of plain functions for each type of key.
+//! The work on numbers, as one table of plain functions for each type of key.
 //!
-//! Everything below this floor is generic, and generic code is compiled in the crate that calls it. These functions
+//! Everything below this layer is generic, and generic code is compiled in the crate that calls it. These functions
 //! are not generic, so we can choose. With `#[inline]` they are still compiled in the calling crate, which then pays
 //! only for the types that it uses. Without it, they are compiled here. `build.rs` says when that is better.
 

@@ -62,7 +62,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// The floors, from the bottom up. Each imports only from those before it.
+// The layers, from the bottom up. Each imports only from those before it.
 mod cpu;
 
 mod passes;

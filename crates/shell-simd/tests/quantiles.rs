@@ -150,8 +150,8 @@ fn infinities_among_many_nans_keep_their_place() {
         for height in (2..=70).chain([81, 97, 129, 161, 255]) {
             let mut v = vec![T::from(f32::NAN); height * width];
             for column in 0..width {
-                let most_values = *[1, 3, height].choose(rng).unwrap();
-                let mut rows: Vec<usize> = (0..rng.random_range(0..=most_values))
+                let max_values = *[1, 3, height].choose(rng).unwrap();
+                let mut rows: Vec<usize> = (0..rng.random_range(0..=max_values))
                     .map(|_| rng.random_range(..height))
                     .collect();
                 // Some whole bands have no NaN, and must not inherit one from the band before.

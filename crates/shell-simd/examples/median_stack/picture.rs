@@ -9,7 +9,7 @@ use std::{fmt, process};
 use png::{BitDepth, ColorType, Decoder, Encoder, Transformations};
 
 /// A header that promises more is refused before anything is allocated.
-const MOST_BYTES: usize = 2 << 30;
+const MAX_BYTES: usize = 2 << 30;
 
 /// What the frames of a stack must have in common.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -32,7 +32,7 @@ pub(crate) fn read(path: &Path) -> Result<(Format, Vec<u8>), Box<dyn Error>> {
     let mut decoder = Decoder::new(BufReader::new(File::open(path)?));
     decoder.set_transformations(Transformations::EXPAND);
     let mut reader = decoder.read_info()?;
-    let size = reader.output_buffer_size().filter(|&size| size <= MOST_BYTES);
+    let size = reader.output_buffer_size().filter(|&size| size <= MAX_BYTES);
     let mut bytes = vec![0; size.ok_or("its pixels take over 2 GiB")?];
     let png::OutputInfo { width, height, color_type: colour, bit_depth: depth, .. } =
         reader.next_frame(&mut bytes)?;

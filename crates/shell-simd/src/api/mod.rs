@@ -1,6 +1,6 @@
-//! The top floor: the public functions, in files that are named for them.
+//! The top layer: the public functions, in files that are named for them.
 //!
-//! They check their arguments, ask `cpu` for the best instruction set, and call a floor below.
+//! They check their arguments, ask `cpu` for the best instruction set, and call a lower layer.
 
 #[cfg(feature = "alloc")]
 pub(crate) mod argsort;

@@ -46,7 +46,7 @@ impl Classes {
             return None;
         }
         let max_classes = MAX_CLASSES.min(keys.len() / MIN_MEAN_CLASS_LEN);
-        let mut table = Table::with_capacity(max_classes);
+        let mut table = ClassTable::with_capacity(max_classes);
 
         // A sample of n keys from n equally common values holds about 63% of them. So if over three quarters of this
         // sample are distinct, the whole slice very likely has too many values.
@@ -95,7 +95,7 @@ impl Classes {
 }
 
 /// A hash table that gives each value a class: 0 to the first value that it sees, 1 to the second, and so on.
-struct Table {
+struct ClassTable {
     /// A class or [`NO_CLASS`] in each. Their number is a power of two.
     slots: Vec<u16>,
     /// The value of each class.
@@ -104,7 +104,7 @@ struct Table {
     hash_shift: u32,
 }
 
-impl Table {
+impl ClassTable {
     fn with_capacity(classes: usize) -> Self {
         let slot_count = (SLOTS_PER_CLASS * classes).next_power_of_two();
         Self {

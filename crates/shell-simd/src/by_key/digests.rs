@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::classes::Classes;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 
 /// A list of keys that can be compared, and summed up in digests.
 ///
@@ -37,14 +37,20 @@ pub(super) trait Digests: Copy {
     /// if those keys are all equal. The entries after them only show what to prefetch.
     fn recipe(
         self,
-        layout: Layout,
+        layout: EntryLayout,
         entries: &[u64],
         count: usize,
         depth: usize,
     ) -> Option<Self::Recipe>;
 
     /// Gives new digests to the first `count` of `entries`. The entries after them only show what to prefetch.
-    fn write_digests(self, recipe: Self::Recipe, layout: Layout, entries: &mut [u64], count: usize);
+    fn write_digests(
+        self,
+        recipe: Self::Recipe,
+        layout: EntryLayout,
+        entries: &mut [u64],
+        count: usize,
+    );
 
     /// The depth up to which the keys with this `digest` agree, or `None` if they are equal.
     fn tie_depth(self, recipe: Self::Recipe, digest: u64) -> Option<usize>;

@@ -6,11 +6,11 @@
 
 /// Where an entry's index ends and its digest begins.
 #[derive(Clone, Copy)]
-pub(super) struct Layout {
+pub(super) struct EntryLayout {
     pub(super) index_bits: u32,
 }
 
-impl Layout {
+impl EntryLayout {
     /// The layout with just enough bits for the indices below `len`, and at least one.
     pub(super) fn for_len(len: usize) -> Self {
         let last_index = len.saturating_sub(1);

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::classes::Classes;
 use super::digests::Digests;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::sort_key::{SortKey, is_less, word, word_count};
 use crate::cpu::prefetch;
 
@@ -58,7 +58,13 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
     }
 
     #[inline(always)]
-    fn recipe(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Scale> {
+    fn recipe(
+        self,
+        layout: EntryLayout,
+        entries: &[u64],
+        count: usize,
+        depth: usize,
+    ) -> Option<Scale> {
         let entry_bits =
             if layout.index_bits <= MAX_INDEX_BITS_OF_NARROW_ENTRY { u32::BITS } else { u64::BITS };
         let digest_bits = entry_bits - layout.index_bits;
@@ -76,7 +82,7 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
     }
 
     #[inline(always)]
-    fn write_digests(self, scale: Scale, layout: Layout, entries: &mut [u64], count: usize) {
+    fn write_digests(self, scale: Scale, layout: EntryLayout, entries: &mut [u64], count: usize) {
         if count == self.0.len() {
             for (index, (entry, key)) in entries.iter_mut().zip(self.0).enumerate() {
                 *entry = layout.entry(scale.digest(key), index);

@@ -7,7 +7,7 @@ use alloc::vec::Vec;
 use rayon::prelude::*;
 
 use super::digests::Digests;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::rounds::Entries;
 #[cfg(feature = "rayon")]
 use crate::compiled::Compiled;
@@ -28,7 +28,7 @@ pub(crate) struct Order {
     /// The entry at each place has the index of the element that belongs there. The digests no
     /// longer mean anything.
     entries: Vec<u64>,
-    layout: Layout,
+    layout: EntryLayout,
 }
 
 impl Order {
@@ -39,7 +39,7 @@ impl Order {
     ///
     /// Read with `layout`, the entries must hold each index below `entries.len()` exactly once.
     #[inline(always)]
-    unsafe fn new(mut entries: Vec<u64>, layout: Layout) -> Self {
+    unsafe fn new(mut entries: Vec<u64>, layout: EntryLayout) -> Self {
         if cfg!(debug_assertions) {
             assert_permutation(&mut entries, layout);
         }
@@ -48,7 +48,7 @@ impl Order {
 
     /// Finds the stable order of `keys`.
     pub(super) fn of(isa: Isa, keys: impl Digests) -> Self {
-        let layout = Layout::for_len(keys.len());
+        let layout = EntryLayout::for_len(keys.len());
         let mut entries: Vec<u64> = (0..keys.len() as u64).collect();
         Entries { isa, keys, layout, entries: &mut entries }.sort(None);
         // SAFETY: the entries started with each index once. Whatever the keys answer, a round only
@@ -60,7 +60,7 @@ impl Order {
     /// ties in shares of its own.
     #[cfg(feature = "rayon")]
     pub(super) fn on_threads<D: Digests + Sync>(isa: Isa, keys: D) -> Self {
-        let layout = Layout::for_len(keys.len());
+        let layout = EntryLayout::for_len(keys.len());
         let mut entries: Vec<u64> =
             (0..keys.len()).into_par_iter().map(|index| index as u64).collect();
         let recipe = isa.enable(
@@ -105,11 +105,11 @@ impl Order {
         drop(seen);
         let entries = order.iter().map(|&index| index as u64).collect();
         // SAFETY: as just checked, the `len` indices are all below `len`, and none comes twice.
-        unsafe { Self::new(entries, Layout::for_len(len)) }
+        unsafe { Self::new(entries, EntryLayout::for_len(len)) }
     }
 
     #[inline(always)]
-    pub(super) fn layout(&self) -> Layout {
+    pub(super) fn layout(&self) -> EntryLayout {
         self.layout
     }
 
@@ -134,7 +134,7 @@ impl Order {
 ///
 /// It allocates nothing, so that the documented limits on memory hold in a debug build too.
 /// Instead it overwrites the digests: the top bit of entry `i` notes that index `i` has been seen.
-fn assert_permutation(entries: &mut [u64], layout: Layout) {
+fn assert_permutation(entries: &mut [u64], layout: EntryLayout) {
     const SEEN: u64 = 1 << (u64::BITS - 1);
 
     for entry in entries.iter_mut() {
@@ -154,7 +154,7 @@ fn assert_permutation(entries: &mut [u64], layout: Layout) {
 
 /// Cuts sorted entries into shares of about [`SHARE_LEN`]. Each is extended to the end of its last tie.
 #[cfg(feature = "rayon")]
-fn cut_between_ties(mut entries: &mut [u64], layout: Layout) -> Vec<&mut [u64]> {
+fn cut_between_ties(mut entries: &mut [u64], layout: EntryLayout) -> Vec<&mut [u64]> {
     let mut shares = Vec::new();
     while entries.len() > SHARE_LEN {
         let last_digest = layout.digest(entries[SHARE_LEN]);
@@ -172,7 +172,7 @@ mod tests {
     use super::*;
 
     /// Entries with these indices. Every other digest has all its bits set, as if it were a mark.
-    fn entries_with(indices: &[usize], layout: Layout) -> Vec<u64> {
+    fn entries_with(indices: &[usize], layout: EntryLayout) -> Vec<u64> {
         let digests = [u64::MAX, 0].into_iter().cycle();
         digests.zip(indices).map(|(digest, &index)| layout.entry(digest, index)).collect()
     }
@@ -182,7 +182,7 @@ mod tests {
         extern crate std;
 
         // These are all lists of three indices that fit the two bits of this layout.
-        let layout = Layout::for_len(3);
+        let layout = EntryLayout::for_len(3);
         let mut passed = Vec::new();
         for digits in 0..64 {
             let indices = [digits / 16, digits / 4 % 4, digits % 4];
@@ -203,7 +203,7 @@ mod tests {
 
     #[cfg(debug_assertions)]
     fn construct(indices: &[usize]) {
-        let layout = Layout::for_len(indices.len());
+        let layout = EntryLayout::for_len(indices.len());
         // SAFETY: in a debug build, `new` panics before a false order exists.
         unsafe { Order::new(entries_with(indices, layout), layout) };
     }

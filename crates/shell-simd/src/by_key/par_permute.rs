@@ -8,7 +8,7 @@ use core::mem;
 
 use rayon::prelude::*;
 
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::order::{Order, SHARE_LEN};
 use super::permute;
 use crate::passes::Threads;
@@ -35,7 +35,7 @@ pub(super) fn apply<T: Send>(order: Order, v: &mut [T]) {
 
 /// [`permute::note_goals`] on several threads. Each entry is written once, and keeps its index.
 #[cfg(target_has_atomic = "64")]
-fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
+fn with_goals(entries: Vec<u64>, layout: EntryLayout) -> Vec<u64> {
     use core::sync::atomic::{AtomicU64, Ordering::Relaxed};
     let entries: Vec<AtomicU64> = entries.into_iter().map(AtomicU64::new).collect();
     let index = |entry: &AtomicU64| layout.index(entry.load(Relaxed));
@@ -53,7 +53,7 @@ fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
 }
 
 #[cfg(not(target_has_atomic = "64"))]
-fn with_goals(mut entries: Vec<u64>, layout: Layout) -> Vec<u64> {
+fn with_goals(mut entries: Vec<u64>, layout: EntryLayout) -> Vec<u64> {
     permute::note_goals(&mut entries, layout);
     entries
 }
@@ -66,7 +66,7 @@ fn with_goals(mut entries: Vec<u64>, layout: Layout) -> Vec<u64> {
 /// The arguments must meet the conditions of [`permute::gather_in_buckets`].
 unsafe fn divide<T: Send>(
     entries: &mut [u64],
-    layout: Layout,
+    layout: EntryLayout,
     v: &mut [T],
     first_goal: usize,
     threads: usize,

@@ -12,7 +12,7 @@ use super::sort_key::{Private, SortKey, word, word_count};
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 use crate::numbers::select::limits::Sample;
-use crate::numbers::select::scan::{BLOCK, Bound, Hits};
+use crate::numbers::select::scan::{Bound, Hits, SCAN_LEN};
 
 /// Returns the indices of the `k` least keys, in their stable order.
 pub(crate) fn first_indices<K: SortKey>(
@@ -63,7 +63,7 @@ fn first_of_numbers<K: Number + SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<
         let front = (0..limit_index + 1, Bound::UpTo(limit));
         let back = (limit_index + 1..keys.len(), Bound::Below(limit));
         for (part, bound) in [front, back] {
-            for start in part.clone().step_by(BLOCK) {
+            for start in part.clone().step_by(SCAN_LEN) {
                 let hits = Hits::of(isa, &keys[start..part.end], bound);
                 hits.for_each(|at| candidates.push(start + at));
             }

@@ -8,7 +8,7 @@ use alloc::vec::Vec;
 use core::mem::MaybeUninit;
 use core::ptr;
 
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::order::Order;
 use crate::cpu::prefetch;
 
@@ -38,7 +38,7 @@ const ELEMENTS_AHEAD: usize = 4;
 const ENTRIES_AHEAD: usize = 8;
 
 /// The ways to move the elements.
-enum Method {
+enum MoveMethod {
     /// Swap them in place. This serves elements that are too large to copy, and any other case that rules out buckets.
     FollowCycles,
     /// Gather elements of up to 8 bytes, with the memory of the entries as the buffer.
@@ -49,9 +49,9 @@ enum Method {
     GatherInBuckets,
 }
 
-impl Method {
+impl MoveMethod {
     #[inline(always)]
-    fn choose<T>(layout: Layout, v: &[T]) -> Self {
+    fn choose<T>(layout: EntryLayout, v: &[T]) -> Self {
         if !can_deal::<T>(layout) {
             Self::FollowCycles
         } else if size_of::<T>() <= size_of::<u64>() {
@@ -69,13 +69,13 @@ pub(crate) fn apply<T>(order: Order, v: &mut [T]) {
     let layout = order.layout();
     let mut entries = order.into_entries();
     assert_eq!(entries.len(), v.len());
-    match Method::choose(layout, v) {
-        Method::FollowCycles => follow_cycles(&mut entries, layout, v),
+    match MoveMethod::choose(layout, v) {
+        MoveMethod::FollowCycles => follow_cycles(&mut entries, layout, v),
         // SAFETY: the entries are those of an `Order`, which is as long as `v`, as just asserted.
-        Method::GatherInEntries => unsafe { gather_in_entries(entries, layout, v) },
+        MoveMethod::GatherInEntries => unsafe { gather_in_entries(entries, layout, v) },
         // SAFETY: the same holds here.
-        Method::Gather => unsafe { gather(&entries, layout, v) },
-        Method::GatherInBuckets => {
+        MoveMethod::Gather => unsafe { gather(&entries, layout, v) },
+        MoveMethod::GatherInBuckets => {
             note_goals(&mut entries, layout);
             // SAFETY: the entries were those of an `Order` as long as `v`, so each place of `v` has
             // become the goal of one entry. `choose` has checked `can_deal`.
@@ -89,7 +89,7 @@ pub(crate) fn apply<T>(order: Order, v: &mut [T]) {
 /// # Safety
 ///
 /// There must be as many entries as elements, and they must hold each index of `v` exactly once.
-unsafe fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
+unsafe fn gather<T>(entries: &[u64], layout: EntryLayout, v: &mut [T]) {
     let mut buffer: Vec<T> = Vec::with_capacity(v.len());
     for (slot, &entry) in buffer.spare_capacity_mut().iter_mut().zip(entries) {
         // SAFETY: both are places for one `T`. The copy is only bytes: `buffer` stays empty.
@@ -104,7 +104,7 @@ unsafe fn gather<T>(entries: &[u64], layout: Layout, v: &mut [T]) {
 /// # Safety
 ///
 /// The entries must hold each index of `v` exactly once.
-unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
+unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: EntryLayout, v: &mut [T]) {
     assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
     // The elements may have padding, which a `u64` must not hold. The conversion reuses the allocation.
     let mut entries: Vec<MaybeUninit<u64>> = entries.into_iter().map(MaybeUninit::new).collect();
@@ -129,7 +129,7 @@ unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: Layout, v: &mut [T]) {
 
 /// Writes the goal of element `i` into entry `i`, in place of the digest, which is no longer needed. From then on,
 /// that entry travels with the element.
-pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
+pub(super) fn note_goals(entries: &mut [u64], layout: EntryLayout) {
     for goal in 0..entries.len() {
         if let Some(&later) = entries.get(goal + PREFETCH_DISTANCE) {
             prefetch(entries.as_ptr().wrapping_add(layout.index(later)));
@@ -150,7 +150,7 @@ pub(super) fn note_goals(entries: &mut [u64], layout: Layout) {
 /// - Each place in `first_goal..first_goal + v.len()` must be the goal of exactly one entry.
 pub(super) unsafe fn gather_in_buckets<T>(
     entries: &mut [u64],
-    layout: Layout,
+    layout: EntryLayout,
     v: &mut [T],
     first_goal: usize,
 ) {
@@ -169,7 +169,7 @@ pub(super) unsafe fn gather_in_buckets<T>(
 }
 
 /// Whether the elements are worth copying, and an entry can hold a goal beside its index.
-pub(super) fn can_deal<T>(layout: Layout) -> bool {
+pub(super) fn can_deal<T>(layout: EntryLayout) -> bool {
     let is_worth_copying = (1..=MAX_COPIED_SIZE).contains(&size_of::<T>());
     let goal_fits = layout.index_bits <= u64::BITS / 2;
     is_worth_copying && goal_fits
@@ -181,7 +181,7 @@ pub(super) const fn bucket_len<T>() -> usize {
 }
 
 /// Swaps each element, with its entry, into the bucket that holds its goal.
-fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T], first_goal: usize) {
+fn deal<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T], first_goal: usize) {
     let bucket_len = bucket_len::<T>();
     // Before its cursor, a bucket has only its own elements. Every swap puts one more element before a cursor.
     let mut cursors: Vec<usize> = (0..v.len()).step_by(bucket_len).collect();
@@ -206,7 +206,7 @@ fn deal<T>(entries: &mut [u64], layout: Layout, v: &mut [T], first_goal: usize) 
 
 /// Moves the elements in place, by swapping along each cycle of the permutation. A place that is done gets an entry
 /// with its own index, which makes it a cycle with nothing to swap.
-fn follow_cycles<T>(entries: &mut [u64], layout: Layout, v: &mut [T]) {
+fn follow_cycles<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T]) {
     for start in 0..v.len() {
         let mut at = start;
         loop {

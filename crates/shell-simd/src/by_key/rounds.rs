@@ -9,7 +9,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::digests::Digests;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use crate::compiled::Compiled;
 use crate::cpu::Isa;
 use crate::passes::Threads;
@@ -22,12 +22,12 @@ const PAIRS_PER_CHUNK: usize = 16;
 pub(super) struct Entries<'a, D> {
     pub(super) isa: Isa,
     pub(super) keys: D,
-    pub(super) layout: Layout,
+    pub(super) layout: EntryLayout,
     pub(super) entries: &'a mut [u64],
 }
 
 /// Neighbouring entries that wait for a round.
-struct Group {
+struct PendingGroup {
     places: Range<usize>,
     /// How far their keys are known to agree.
     depth: usize,
@@ -41,7 +41,7 @@ struct TieSearch<Recipe> {
     half_len: usize,
     /// A tie that is longer than half of the group. It waits until this search has left the stack. So each group on
     /// the stack is at most half as long as the one below it, and there are at most 64.
-    postponed: Option<Group>,
+    postponed: Option<PendingGroup>,
 }
 
 impl<Recipe> TieSearch<Recipe> {
@@ -57,7 +57,8 @@ impl<D: Digests> Entries<'_, D> {
     #[inline(never)]
     pub(super) fn sort(mut self, first_round: Option<D::Recipe>) {
         let all = 0..self.entries.len();
-        let mut next_group = first_round.is_none().then(|| Group { places: all.clone(), depth: 0 });
+        let mut next_group =
+            first_round.is_none().then(|| PendingGroup { places: all.clone(), depth: 0 });
         let mut searches = Vec::from_iter(first_round.map(|recipe| TieSearch::new(all, recipe)));
         self.isa.enable(
             #[inline(always)]
@@ -75,7 +76,7 @@ impl<D: Digests> Entries<'_, D> {
                 let is_long = tie.len() > search.half_len;
                 // A tie of equal keys has no depth, and needs no round.
                 let depth = self.keys.tie_depth(search.recipe, digest);
-                let group = depth.map(|depth| Group { places: tie, depth });
+                let group = depth.map(|depth| PendingGroup { places: tie, depth });
                 if is_long {
                     search.postponed = group;
                 } else {
@@ -87,7 +88,10 @@ impl<D: Digests> Entries<'_, D> {
 
     /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need none.
     #[inline(always)]
-    fn round(&mut self, Group { places, depth }: Group) -> Option<TieSearch<D::Recipe>> {
+    fn round(
+        &mut self,
+        PendingGroup { places, depth }: PendingGroup,
+    ) -> Option<TieSearch<D::Recipe>> {
         let Self { isa, keys, layout, .. } = *self;
         if let [a, b] = &mut self.entries[places.clone()] {
             // Most ties are pairs, which one comparison settles for good.

@@ -23,7 +23,7 @@ use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::digests::Digests;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::sort_key::{Private, SortKey};
 use crate::cpu::prefetch;
 use crate::numbers::sample::scramble;
@@ -166,7 +166,13 @@ impl<'a, S: Store<'a>> Digests for Texts<S> {
     }
 
     #[inline(always)]
-    fn recipe(self, layout: Layout, entries: &[u64], count: usize, depth: usize) -> Option<Recipe> {
+    fn recipe(
+        self,
+        layout: EntryLayout,
+        entries: &[u64],
+        count: usize,
+        depth: usize,
+    ) -> Option<Recipe> {
         // The address differs each time the program runs, so no input can be built against the choice of the pivot.
         // The resulting order does not depend on it.
         let random = scramble(scramble(entries.as_ptr().addr() as u64) ^ depth as u64);
@@ -185,7 +191,7 @@ impl<'a, S: Store<'a>> Digests for Texts<S> {
     }
 
     #[inline(always)]
-    fn write_digests(self, recipe: Recipe, layout: Layout, entries: &mut [u64], count: usize) {
+    fn write_digests(self, recipe: Recipe, layout: EntryLayout, entries: &mut [u64], count: usize) {
         let pivot = self.0.get(recipe.pivot_index);
         let is_in_cache = self.0.len() <= MAX_KEYS_IN_CACHE;
         for at in 0..count {

@@ -17,13 +17,13 @@ use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Threads, lanes, trans
 /// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
 pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
     /// A dense column that is taller than this is sorted as fast by itself, which saves transposing it.
-    const TALLEST_TRANSPOSED: usize = 400;
+    const MAX_TRANSPOSED_HEIGHT: usize = 400;
     /// The sort of one slice holds up to this many vectors in registers.
     const VECTORS_IN_REGISTERS: usize = 16;
     /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose against a buffer.
     const NEARLY_FILLS_REGISTERS: usize = 224;
     /// Up to this height, a column costs so little that even one column in a whole vector pays.
-    const TALLEST_OF_ANY_WIDTH: usize = 16;
+    const MAX_HEIGHT_FOR_ANY_WIDTH: usize = 16;
 
     let height = keys.height();
     if height == 0 {
@@ -32,10 +32,10 @@ pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
     if keys.has_dense_columns() {
         let fills_registers = size_of::<K>() == size_of::<u32>()
             && (NEARLY_FILLS_REGISTERS..=VECTORS_IN_REGISTERS * lanes).contains(&height);
-        height <= TALLEST_TRANSPOSED && !fills_registers && keys.width() >= lanes
+        height <= MAX_TRANSPOSED_HEIGHT && !fills_registers && keys.width() >= lanes
     } else {
-        let least_width = if height <= TALLEST_OF_ANY_WIDTH { 1 } else { lanes / 2 + 1 };
-        keys.width() >= least_width
+        let min_width = if height <= MAX_HEIGHT_FOR_ANY_WIDTH { 1 } else { lanes / 2 + 1 };
+        keys.width() >= min_width
     }
 }
 
@@ -45,16 +45,16 @@ fn row_bytes(row_count: usize) -> usize {
     const BEST_BYTES: usize = 16 << 10;
     /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by that than they gain
     /// from the cache.
-    const SHORTEST_ROW: usize = 2 * CACHE_LINE;
+    const MIN_ROW_BYTES: usize = 2 * CACHE_LINE;
     /// Longer rows save nothing more.
-    const LONGEST_ROW: usize = 2048;
-    /// More rows of `SHORTEST_ROW` bytes would exceed 64 KiB, so taller buffers are only one cache line wide.
-    const MOST_WIDE_ROWS: usize = 512;
+    const MAX_ROW_BYTES: usize = 2048;
+    /// More rows of `MIN_ROW_BYTES` bytes would exceed 64 KiB, so taller buffers are only one cache line wide.
+    const MAX_WIDE_ROWS: usize = 512;
 
-    if row_count > MOST_WIDE_ROWS {
+    if row_count > MAX_WIDE_ROWS {
         return CACHE_LINE;
     }
-    let bytes = (BEST_BYTES / row_count).clamp(SHORTEST_ROW, LONGEST_ROW);
+    let bytes = (BEST_BYTES / row_count).clamp(MIN_ROW_BYTES, MAX_ROW_BYTES);
     1 << bytes.ilog2()
 }
 
@@ -83,15 +83,15 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         allocate: impl FnOnce(usize) -> &'a mut [K],
     ) -> Self {
         let height = keys.height();
-        let padded_height = if height <= halving::tallest::<S, K>() {
+        let padded_height = if height <= halving::max_height::<S, K>() {
             halving::padded_height(height)
         } else {
             height
         };
         let is_transposed = keys.has_dense_columns();
         let row_count = if is_transposed { padded_height + height } else { padded_height };
-        let widest_needed = keys.width().next_multiple_of(lanes::<S, K>());
-        let width = widest_needed.min(row_bytes(row_count) / size_of::<K>());
+        let max_useful_width = keys.width().next_multiple_of(lanes::<S, K>());
+        let width = max_useful_width.min(row_bytes(row_count) / size_of::<K>());
         let slack = if is_transposed { SLACK } else { 0 };
         let (rows, dense_columns) =
             allocate(row_count * width + slack).split_at_mut(padded_height * width);
@@ -117,7 +117,7 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
     /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out right.
     pub(super) fn sort(&mut self, wanted: Range<usize>) -> Result<(), OverBudget> {
         let Self { simd, height, width, .. } = *self;
-        if height > halving::tallest::<S, K>() {
+        if height > halving::max_height::<S, K>() {
             return insertion::sort(simd, Flip::default(), self.rows, width, wanted, Threads::One);
         }
         self.rows[height * width..].fill(K::MAX);

@@ -1,4 +1,4 @@
-//! The fourth floor: the columns of a matrix.
+//! The columns of a matrix.
 //!
 //! Neighbouring columns lie side by side in memory, so one vector holds a key from each of several columns, and one
 //! `min` and `max` compare two rows in all those columns at once.

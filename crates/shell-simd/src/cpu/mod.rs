@@ -1,4 +1,4 @@
-//! The ground floor: instruction sets and raw memory. Start at [`Isa`].
+//! The lowest layer: instruction sets and raw memory. Start at [`Isa`].
 
 mod cache;
 mod cast;

@@ -1,4 +1,4 @@
-//! The third floor: sorting and selecting in one slice of numbers. Start at `sort.rs`.
+//! Sorting and selecting in one slice of numbers. Start at `sort.rs`.
 //!
 //! | Module | Job |
 //! |---|---|

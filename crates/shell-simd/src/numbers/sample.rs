@@ -9,11 +9,11 @@ const GOLDEN_32: u32 = (GOLDEN_64 >> u32::BITS) as u32;
 
 /// The most keys in the probe, which is the first sample that looks for repeats. Input with no repeats
 /// pays for it in vain, so it is small.
-pub(super) const LONGEST_PROBE: usize = 64;
+pub(super) const MAX_PROBE_LEN: usize = 64;
 
 /// The most keys in the survey, which is the second. A longer one would find rarer values, but takes
 /// longer to sort and more stack.
-pub(super) const LONGEST_SURVEY: usize = 256;
+pub(super) const MAX_SURVEY_LEN: usize = 256;
 
 /// Returns `count` ascending indices below `len`, one from each of as many equal stretches.
 ///
@@ -41,9 +41,9 @@ pub(super) fn probe_len(len: usize) -> usize {
     /// This keeps the probe to about 1% of the keys.
     const KEYS_PER_PROBED: usize = 128;
     /// A shorter probe would often miss the repeats even of a few dozen values.
-    const SHORTEST_PROBE: usize = 16;
+    const MIN_PROBE_LEN: usize = 16;
 
-    (len / KEYS_PER_PROBED).clamp(SHORTEST_PROBE, LONGEST_PROBE)
+    (len / KEYS_PER_PROBED).clamp(MIN_PROBE_LEN, MAX_PROBE_LEN)
 }
 
 /// The size of the survey for `len` keys. It picks the values to count.
@@ -51,7 +51,7 @@ pub(super) fn survey_len(len: usize) -> usize {
     /// The probe has found repeats, so a shortcut is likely, and the survey may cost more.
     const KEYS_PER_SURVEYED: usize = 8;
 
-    (len / KEYS_PER_SURVEYED).min(LONGEST_SURVEY)
+    (len / KEYS_PER_SURVEYED).min(MAX_SURVEY_LEN)
 }
 
 /// The indices that the probe and the survey read. Tests use them to build input that misleads both.

@@ -9,7 +9,7 @@
 
 use fearless_simd::Simd;
 
-use super::easy::survey::{self, Strategy};
+use super::easy::survey::{self, NumberSort};
 use super::easy::trend::Trend;
 use super::easy::{repeats, span, strays};
 use super::number::Number;
@@ -19,7 +19,7 @@ use crate::passes::{self, Integer, Threads, tiny};
 /// Sorts `v` in the order of its ordered bits. Only this test of the length is inlined into the caller.
 #[inline(always)]
 pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
-    if v.len() <= tiny::MOST_KEYS {
+    if v.len() <= tiny::MAX_LEN {
         tiny::sort(cast::<T, T::Bits>(v));
         T::reorder(cast(v));
     } else {
@@ -27,7 +27,7 @@ pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     }
 }
 
-/// Sorts more than [`tiny::MOST_KEYS`] keys.
+/// Sorts more than [`tiny::MAX_LEN`] keys.
 #[inline(never)]
 fn sort_long<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     if let Some(trend) = Trend::of(v) {
@@ -61,15 +61,15 @@ fn sort_unordered<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
 #[inline(never)]
 fn sort_by_values<S: Simd, K: Integer>(simd: S, v: &mut [K], threads: Threads) {
     let passes = |v: &mut [K]| passes::sort(simd, v, threads);
-    let strategy = survey::choose(simd, v, &passes);
-    match strategy {
-        Strategy::CountFew(mut few) => repeats::sort(simd, v, &mut few, &passes),
-        Strategy::CountSpan { least, span } => span::sort(simd, v, least, span),
-        Strategy::CountInTable => repeats::sort_with_table(simd, v, &passes),
-        // Only 64-bit keys get this strategy. The guard keeps it from being compiled for the others.
-        Strategy::Distances { least } if const { size_of::<K>() == size_of::<u64>() } => {
+    let method = survey::choose(simd, v, &passes);
+    match method {
+        NumberSort::CountFrequent(mut frequent) => repeats::sort(simd, v, &mut frequent, &passes),
+        NumberSort::CountSpan { least, span } => span::sort(simd, v, least, span),
+        NumberSort::CountInTable => repeats::sort_with_table(simd, v, &passes),
+        // Only 64-bit keys get this method. The guard keeps it from being compiled for the others.
+        NumberSort::Distances { least } if const { size_of::<K>() == size_of::<u64>() } => {
             passes::sort_narrow(simd, cast(v), least.as_u64(), threads);
         }
-        Strategy::Distances { .. } | Strategy::Passes => passes(v),
+        NumberSort::Distances { .. } | NumberSort::Passes => passes(v),
     }
 }

@@ -13,15 +13,15 @@ use crate::cpu::cast;
 
 /// The keys that are converted at a time. Their distances may overlap them in memory, so they pass
 /// through a buffer. A longer chunk has less overhead per key, but takes more stack.
-const CHUNK: usize = 256;
+const CHUNK_LEN: usize = 256;
 
 /// Sorts keys that are all less than 2³² above `least`.
 #[inline(never)]
 #[expect(clippy::redundant_locals, reason = "a copy of `least`, which no store can change")]
 pub(crate) fn sort_narrow<S: Simd>(simd: S, v: &mut [u64], least: u64, threads: Threads) {
     let len = v.len();
-    let chunks = (0..len).step_by(CHUNK).map(|start| start..len.min(start + CHUNK));
-    let mut buffer = [0; CHUNK];
+    let chunks = (0..len).step_by(CHUNK_LEN).map(|start| start..len.min(start + CHUNK_LEN));
+    let mut buffer = [0; CHUNK_LEN];
     simd.vectorize(
         #[inline(always)]
         || {

@@ -80,18 +80,18 @@ pub(super) fn sort<S: Simd>(simd: S, v: &mut [u64], sign_bit: u64, threads: Thre
 fn to_floats_with_misfits_last(v: &mut [u64], sign_bit: u64) -> usize {
     /// A chunk with no misfit is converted by vectors, and any other key by key. One random key in
     /// 1024 is a misfit, so a chunk must be short for most to have none.
-    const CHUNK: usize = 16;
+    const CHUNK_LEN: usize = 16;
 
     // The keys from `end` on are converted.
     let mut end = v.len();
     let mut misfits_start = v.len();
     while end > 0 {
-        if let Some(chunk) = v[..end].last_chunk_mut::<CHUNK>()
+        if let Some(chunk) = v[..end].last_chunk_mut::<CHUNK_LEN>()
             && all_fit(chunk, |key| key ^ sign_bit)
         {
             chunk.iter_mut().for_each(|key| *key = float_of(*key ^ sign_bit));
         } else {
-            for at in (end.saturating_sub(CHUNK)..end).rev() {
+            for at in (end.saturating_sub(CHUNK_LEN)..end).rev() {
                 let ordinal = v[at] ^ sign_bit;
                 let is_misfit = ordinal >= FIRST_MISFIT;
                 let first_ordinal = FIRST_MISFIT * u64::from(is_misfit);
@@ -102,7 +102,7 @@ fn to_floats_with_misfits_last(v: &mut [u64], sign_bit: u64) -> usize {
                 misfits_start -= usize::from(is_misfit);
             }
         }
-        end = end.saturating_sub(CHUNK);
+        end = end.saturating_sub(CHUNK_LEN);
     }
     misfits_start
 }
@@ -123,14 +123,14 @@ fn restore_keys<S: Simd>(simd: S, v: &mut [u64], first_ordinal: u64, sign_bit: u
 /// is a misfit, it leaves `v` as it was and returns `false`.
 pub(crate) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) -> bool {
     /// A chunk is read twice, to test it and to convert it, so it should stay in the first-level cache.
-    const CHUNK: usize = 256;
+    const CHUNK_LEN: usize = 256;
 
     let ordinal = move |key: K| flip.key(key).as_u64() ^ sign_bit::<K>();
     let converted = simd.vectorize(
         #[inline(always)]
         || {
             let mut converted = 0;
-            for chunk in v.chunks_mut(CHUNK) {
+            for chunk in v.chunks_mut(CHUNK_LEN) {
                 if !all_fit(chunk, ordinal) {
                     break;
                 }

@@ -10,7 +10,7 @@ use crate::cpu::Scratch;
 const BLOCK_ROWS: usize = 2 * TILE;
 
 /// The size of a block of the widest vectors, which have 64 bytes.
-const MOST_BLOCK_BYTES: usize = BLOCK_ROWS * 64;
+const MAX_BLOCK_BYTES: usize = BLOCK_ROWS * 64;
 
 /// How many keys a block holds.
 pub(super) const fn len<S: Simd, K: Lane>() -> usize {
@@ -59,7 +59,7 @@ pub(super) fn sort_whole<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
 /// Sorts a copy of `v`, padded to `len` keys.
 #[inline(always)]
 fn padded<K: Lane>(v: &mut [K], len: usize, sort: impl FnOnce(&mut [K])) {
-    let mut buffer = Scratch::<MOST_BLOCK_BYTES>::new();
+    let mut buffer = Scratch::<MAX_BLOCK_BYTES>::new();
     let keys = buffer.zeros(len);
     keys.fill(K::MAX);
     keys[..v.len()].copy_from_slice(v);

@@ -1,4 +1,4 @@
-//! The second floor: the Shellsort itself, on one array of integers. Start at [`sort`], then read
+//! The Shellsort itself, on one array of integers. Start at [`sort`], then read
 //! `schedule.rs` and `gap_pass.rs`. `docs/vector-design.md` explains the design.
 //!
 //! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One vector

@@ -8,7 +8,7 @@ use super::lane::{Lane, lanes};
 use super::{block, gap_pass, last_pass, small_gaps, wavefront};
 
 /// How an array is sorted, which depends on its length.
-enum Strategy {
+enum Schedule {
     /// The keys fit in registers, where one network sorts them.
     OneBlock,
     /// Two blocks of 64-bit keys merge faster than a pass can bring their keys close.
@@ -17,7 +17,7 @@ enum Strategy {
     AllPasses,
 }
 
-impl Strategy {
+impl Schedule {
     #[inline(always)]
     fn choose<S: Simd, K: Lane>(len: usize) -> Self {
         let block_len = block::len::<S, K>();
@@ -34,10 +34,10 @@ impl Strategy {
 /// Sorts `v` on the calling thread.
 #[inline(never)]
 pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
-    match Strategy::choose::<S, K>(v.len()) {
-        Strategy::OneBlock => block::sort(simd, v),
-        Strategy::OnlyLastPass => sort_with_gaps(simd, v, &[]),
-        Strategy::AllPasses => sort_with_gaps(simd, v, gaps_for(simd, v.len(), size_of::<K>())),
+    match Schedule::choose::<S, K>(v.len()) {
+        Schedule::OneBlock => block::sort(simd, v),
+        Schedule::OnlyLastPass => sort_with_gaps(simd, v, &[]),
+        Schedule::AllPasses => sort_with_gaps(simd, v, gaps_for(simd, v.len(), size_of::<K>())),
     }
 }
 
@@ -67,16 +67,16 @@ pub(super) fn sort_on_budget<S: Simd, K: Lane>(
         gap_pass::whole(simd, v, gap, &mut budget)?;
     }
     // The test is `const` so that `small_gaps` is compiled only for the vectors that it fits.
-    let sorted =
-        if const { small_gaps::fits::<S, K>() } && v.len() >= small_gaps::fewest_keys::<S, K>() {
-            let largest_small_gap = small_gaps::gaps::<S, K>()[0];
-            let small_count = narrow.partition_point(|&gap| gap <= largest_small_gap);
-            wavefront::passes(simd, v, &narrow[small_count..], &mut budget)?;
-            small_gaps::passes(simd, v, &mut budget)?
-        } else {
-            wavefront::passes(simd, v, narrow, &mut budget)?;
-            0
-        };
+    let sorted = if const { small_gaps::fits::<S, K>() } && v.len() >= small_gaps::min_len::<S, K>()
+    {
+        let largest_small_gap = small_gaps::gaps::<S, K>()[0];
+        let small_count = narrow.partition_point(|&gap| gap <= largest_small_gap);
+        wavefront::passes(simd, v, &narrow[small_count..], &mut budget)?;
+        small_gaps::passes(simd, v, &mut budget)?
+    } else {
+        wavefront::passes(simd, v, narrow, &mut budget)?;
+        0
+    };
     last_pass::sort(simd, v, sorted, &mut budget)
 }
 

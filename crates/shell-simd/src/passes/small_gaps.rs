@@ -24,33 +24,33 @@ use super::{gap_pass, last_pass};
 use crate::cpu::Scratch;
 
 /// With more lanes, the windows would be too short for their seams.
-const MOST_LANES: usize = 8;
+const MAX_LANES: usize = 8;
 
 /// With wider vectors, the buffer would hold too few rows.
-const MOST_VECTOR_BITS: usize = 256;
+const MAX_VECTOR_BITS: usize = 256;
 
 /// A larger buffer would not fit the stack beside the hash table for repeated keys.
 const BUFFER_BYTES: usize = 10 * 1024;
 
 /// The last rows of a window stay in the buffer, for the keys of the next that belong among them.
-const CARRIED_ROWS: usize = TILE * MOST_LANES;
+const CARRIED_ROWS: usize = TILE * MAX_LANES;
 
 /// Whether the buffer holds enough rows of this vector.
 pub(super) const fn fits<S: Simd, K: Lane>() -> bool {
-    lanes::<S, K>() <= MOST_LANES && vector_bits::<S>() <= MOST_VECTOR_BITS
+    lanes::<S, K>() <= MAX_LANES && vector_bits::<S>() <= MAX_VECTOR_BITS
 }
 
 /// With fewer keys, the seams between the stretches cost more than bitonic networks throughout.
-pub(super) const fn fewest_keys<S: Simd, K: Lane>() -> usize {
+pub(super) const fn min_len<S: Simd, K: Lane>() -> usize {
     let lanes = lanes::<S, K>();
-    let shortest_stretch = if lanes == MOST_LANES { 320 } else { 128 };
-    lanes * shortest_stretch
+    let min_stretch_len = if lanes == MAX_LANES { 320 } else { 128 };
+    lanes * min_stretch_len
 }
 
 /// The gaps above 1 that run here, largest first. With 8 lanes they include 11, because an ordinary
 /// pass would spend two strips, or 16 lanes, on its 11 columns.
 pub(super) const fn gaps<S: Simd, K: Lane>() -> &'static [usize] {
-    if lanes::<S, K>() == MOST_LANES { &[11, 4] } else { &[4] }
+    if lanes::<S, K>() == MAX_LANES { &[11, 4] } else { &[4] }
 }
 
 /// How a stretch is cut into windows. Each is a whole number of tiles long, because seams are closed
@@ -68,8 +68,8 @@ impl Windows {
         let tile_len = TILE * lanes;
         let tiles_in_stretch = len / lanes / tile_len;
         // Each key of a window takes one row of the buffer.
-        let longest_window = buffer_len / lanes - CARRIED_ROWS;
-        let count = tiles_in_stretch.div_ceil(longest_window / tile_len);
+        let max_window_len = buffer_len / lanes - CARRIED_ROWS;
+        let count = tiles_in_stretch.div_ceil(max_window_len / tile_len);
         Self { count, tiles_in_stretch, tile_len }
     }
 

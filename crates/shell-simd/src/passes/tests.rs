@@ -64,8 +64,8 @@ fn the_wavefront_leaves_what_whole_passes_leave() {
 fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
     fn test<S: Simd>(simd: S) {
         if const { small_gaps::fits::<S, i32>() } {
-            let fewest = small_gaps::fewest_keys::<S, i32>();
-            for len in (fewest..12_000).step_by(251) {
+            let min_len = small_gaps::min_len::<S, i32>();
+            for len in (min_len..12_000).step_by(251) {
                 let mut keys = random(len);
                 let mut expected = keys.clone();
                 let sorted = small_gaps::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();

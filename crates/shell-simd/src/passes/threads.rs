@@ -7,7 +7,7 @@ use super::lane::Lane;
 use super::{gap_pass, schedule};
 
 /// A smaller share of the work is not worth handing over to another thread.
-const FEWEST_KEYS_PER_THREAD: usize = 1 << 16;
+const MIN_KEYS_PER_THREAD: usize = 1 << 16;
 
 /// The threads that a sort may use.
 #[derive(Clone, Copy, Debug)]
@@ -25,7 +25,7 @@ impl Threads {
     /// its global pool.
     #[inline]
     pub(crate) fn count(self, len: usize) -> usize {
-        let shares = len / FEWEST_KEYS_PER_THREAD;
+        let shares = len / MIN_KEYS_PER_THREAD;
         match self {
             #[cfg(feature = "rayon")]
             Self::Pool if shares > 1 => shares.min(rayon::current_num_threads()),

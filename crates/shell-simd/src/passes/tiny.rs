@@ -3,9 +3,9 @@
 use super::network::{Scalar, sort_each_lane};
 
 /// The size of the largest network that [`sort_each_lane`] has.
-pub(crate) const MOST_KEYS: usize = 16;
+pub(crate) const MAX_LEN: usize = 16;
 
-/// Sorts at most [`MOST_KEYS`] keys.
+/// Sorts at most [`MAX_LEN`] keys.
 #[inline(always)]
 pub(crate) fn sort<K: Copy + Ord>(v: &mut [K]) {
     macro_rules! by_length {

@@ -9,10 +9,10 @@ use super::lane::{Lane, Row};
 type Part<S, K> = <Row<S, K> as SimdBase<S>>::Block;
 
 /// The side of the largest square, which is that of 8-bit keys.
-const LONGEST_SIDE: usize = 16;
+const MAX_SIDE: usize = 16;
 
 /// [`transpose`] reads and writes whole squares, so it may touch this many keys after the end of a row.
-pub(crate) const SLACK: usize = LONGEST_SIDE;
+pub(crate) const SLACK: usize = MAX_SIDE;
 
 /// The memory of a matrix whose row `i` starts at `keys[i * stride]`.
 pub(super) struct Strided<Keys> {
@@ -105,7 +105,7 @@ unsafe fn square<S: Simd, K: Lane>(
     count: usize,
 ) {
     let side = Part::<S, K>::LEN;
-    let mut parts = [Part::<S, K>::splat(simd, K::MAX); LONGEST_SIDE];
+    let mut parts = [Part::<S, K>::splat(simd, K::MAX); MAX_SIDE];
     for (i, part) in parts[..side].iter_mut().enumerate() {
         // SAFETY: the caller vouches that this part lies within the slice.
         *part = Part::<S, K>::from_slice(simd, unsafe {

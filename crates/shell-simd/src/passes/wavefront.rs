@@ -20,11 +20,11 @@ const LEAD_ROWS: usize = 3 * TILE;
 
 /// The most memory that may lie between a pass and the next. With more, the keys would leave the cache
 /// before the next pass reaches them.
-const MOST_LEAD_BYTES: usize = 3 * 1024 * 1024;
+const MAX_LEAD_BYTES: usize = 3 * 1024 * 1024;
 
 /// Whether a pass with this gap is narrow enough to be part of the wavefront.
 pub(super) fn suits<K>(gap: usize) -> bool {
-    gap <= MOST_LEAD_BYTES / LEAD_ROWS / size_of::<K>()
+    gap <= MAX_LEAD_BYTES / LEAD_ROWS / size_of::<K>()
 }
 
 /// Runs the ascending `gaps` from the largest down, always advancing the smallest that may.

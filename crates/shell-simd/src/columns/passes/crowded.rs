@@ -9,10 +9,10 @@ use crate::cpu::{crowds_the_cache, keys_per_line};
 use crate::passes::{Budget, Grid, Lane, OverBudget, Threads, gap_pass};
 
 /// A matrix of this size fits the second-level cache, where it does well enough as it is.
-const MOST_BYTES_LEFT_ALONE: usize = 256 << 10;
+const MAX_BYTES_LEFT_ALONE: usize = 256 << 10;
 
 pub(super) fn slows_passes<K>(v: &[K], width: usize) -> bool {
-    crowds_the_cache::<K>(width) && size_of_val(v) > MOST_BYTES_LEFT_ALONE
+    crowds_the_cache::<K>(width) && size_of_val(v) > MAX_BYTES_LEFT_ALONE
 }
 
 /// Runs a pass for each of `gaps`, which count rows.

@@ -12,24 +12,24 @@ use crate::passes::{
 };
 
 /// The most rows that a network takes. They just fill the registers of AVX2.
-pub(crate) const TALLEST_GROUP: usize = 16;
+pub(crate) const MAX_GROUP_HEIGHT: usize = 16;
 
 /// Above this height, passes of insertion sort faster.
-pub(crate) const fn tallest<S: Simd, K: Integer>() -> usize {
+pub(crate) const fn max_height<S: Simd, K: Integer>() -> usize {
     // Where vectors have no `min` for the keys, insertion first has to convert them to floats, and so it pays later.
     if has_min::<S, K>() { 64 } else { 128 }
 }
 
 /// The least power of two that cuts columns of `height` keys into groups that fit the registers.
 pub(crate) fn first_gap(height: usize) -> usize {
-    height.div_ceil(TALLEST_GROUP).next_power_of_two()
+    height.div_ceil(MAX_GROUP_HEIGHT).next_power_of_two()
 }
 
 /// The rows in each group of the first gap. There are networks only for even heights from 4 on, which halves the time
 /// to compile them.
 fn group_height(height: usize) -> usize {
-    const SHORTEST_GROUP: usize = 4;
-    height.div_ceil(first_gap(height)).next_multiple_of(2).max(SHORTEST_GROUP)
+    const MIN_GROUP_HEIGHT: usize = 4;
+    height.div_ceil(first_gap(height)).next_multiple_of(2).max(MIN_GROUP_HEIGHT)
 }
 
 /// The rows that columns of `height` keys need. The caller fills the extra rows with the greatest key.

@@ -35,9 +35,9 @@ pub(crate) fn for_each_batch<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(
 /// compete for one place in the cache. An odd number of cache lines spreads them over all places.
 fn uncrowded_stride<T>(height: usize) -> usize {
     /// Shorter copies fit the first-level cache together, however they lie.
-    const FEWEST_PADDED_BYTES: usize = 4 * CACHE_LINE;
+    const MIN_PADDED_BYTES: usize = 4 * CACHE_LINE;
 
-    if height * size_of::<T>() < FEWEST_PADDED_BYTES {
+    if height * size_of::<T>() < MIN_PADDED_BYTES {
         return height;
     }
     let lines = height.div_ceil(keys_per_line::<T>());

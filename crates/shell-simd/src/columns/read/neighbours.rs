@@ -77,11 +77,11 @@ impl<K: Integer> Neighbours<K> {
 
     /// Fetches the neighbours column by column, since their rows depend on how many values the column has.
     fn pick(&mut self, band: &SortedBand<'_, K>, place_among: impl Fn(usize) -> Place) {
-        let fewest = *band.counts.start();
+        let min_count = *band.counts.start();
         // With few frames, many columns share each count, and a table of places pays. But one column of only NaN makes
         // the range of counts as long as the band is tall.
         self.places.clear();
-        if band.counts.end() - fewest < band.width {
+        if band.counts.end() - min_count < band.width {
             self.places.extend(band.counts.clone().map(&place_among));
         }
 
@@ -92,7 +92,7 @@ impl<K: Integer> Neighbours<K> {
         for (column, ((low, high), weight)) in columns.enumerate() {
             let count = band.count(column);
             let place =
-                self.places.get(count - fewest).copied().unwrap_or_else(|| place_among(count));
+                self.places.get(count - min_count).copied().unwrap_or_else(|| place_among(count));
             *low = band.at(place.lower, column);
             *high = band.at(place.higher, column);
             *weight = place.weight;

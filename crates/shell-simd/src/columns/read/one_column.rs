@@ -8,15 +8,15 @@ use super::interpolation::{Levels, Place};
 use super::value::{Float, Value, between};
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
-use crate::numbers::select::limits::FEWEST_KEYS;
+use crate::numbers::select::limits::MIN_LEN_FOR_SAMPLE;
 use crate::numbers::select::nth::nth;
 use crate::numbers::sort::sort;
 use crate::passes::{Integer, Threads, tiny};
 
 /// For more levels than this, one sort is faster than a selection for each level.
-const MOST_SELECTED_LEVELS: usize = 3;
+const MAX_SELECTED_LEVELS: usize = 3;
 
-enum Strategy {
+enum SliceMethod {
     /// Too few keys to take a sample from: sort a copy on the stack.
     SortWithoutHeap,
     /// Few levels: select the neighbours of each, which copies only a part of the column.
@@ -25,12 +25,12 @@ enum Strategy {
     SortOnHeap,
 }
 
-impl Strategy {
+impl SliceMethod {
     #[inline]
     fn choose(len: usize, levels: Levels<'_>) -> Self {
-        if len < FEWEST_KEYS {
+        if len < MIN_LEN_FOR_SAMPLE {
             Self::SortWithoutHeap
-        } else if levels.levels.len() <= MOST_SELECTED_LEVELS {
+        } else if levels.levels.len() <= MAX_SELECTED_LEVELS {
             Self::Select
         } else {
             Self::SortOnHeap
@@ -42,12 +42,12 @@ impl Strategy {
 /// level, so it has a way of its own.
 #[inline]
 pub(crate) fn median<T: Value>(column: &[T]) -> T::Float {
-    if column.len() > tiny::MOST_KEYS {
+    if column.len() > tiny::MAX_LEN {
         let mut median = T::Float::NAN;
         quantiles(Isa::best(), column, Levels::MEDIAN, &mut |found| median = found);
         return median;
     }
-    let mut values = [T::Ordered::ZERO; tiny::MOST_KEYS];
+    let mut values = [T::Ordered::ZERO; tiny::MAX_LEN];
     let mut count = 0;
     for &key in column {
         // A NaN is overwritten by the next key, which takes no branch.
@@ -69,19 +69,19 @@ pub(crate) fn quantiles<T: Value>(
     levels: Levels<'_>,
     found: &mut dyn FnMut(T::Float),
 ) {
-    let mut stack = Scratch::<{ FEWEST_KEYS * size_of::<u64>() }>::new();
+    let mut scratch = Scratch::<{ MIN_LEN_FOR_SAMPLE * size_of::<u64>() }>::new();
     let mut heap = Vec::new();
-    let copy = match Strategy::choose(column.len(), levels) {
-        Strategy::SortWithoutHeap => {
-            let copy = stack.zeros(column.len());
+    let copy = match SliceMethod::choose(column.len(), levels) {
+        SliceMethod::SortWithoutHeap => {
+            let copy = scratch.zeros(column.len());
             copy.copy_from_slice(column);
             copy
         }
-        Strategy::SortOnHeap => {
+        SliceMethod::SortOnHeap => {
             column.clone_into(&mut heap);
             &mut heap[..]
         }
-        Strategy::Select => return select(isa, column, levels, found),
+        SliceMethod::Select => return select(isa, column, levels, found),
     };
     let values = sorted_values(isa, copy);
     for Place { lower, higher, weight } in levels.places(values.len()) {
@@ -121,12 +121,12 @@ fn select<T: Value>(isa: Isa, column: &[T], levels: Levels<'_>, found: &mut dyn 
 /// Where the keys that are not NaN would lie, if `column` were sorted.
 fn places_of_values<T: Number>(isa: Isa, column: &[T]) -> Range<usize> {
     /// The counters are as wide as the keys, since that fills the vectors best. No chunk can overflow them.
-    const CHUNK: usize = 1 << 14;
+    const CHUNK_LEN: usize = 1 << 14;
 
     let mut places = 0..column.len();
     let Some(not_nan) = T::NOT_NAN else { return places };
     let (least, greatest) = not_nan.into_inner();
-    for chunk in column.chunks(CHUNK) {
+    for chunk in column.chunks(CHUNK_LEN) {
         let (below, above) = isa.enable(
             #[inline(always)]
             || {

@@ -57,9 +57,9 @@ pub(super) type WantedRows<'a> = &'a dyn Fn(&RangeInclusive<usize>) -> Range<usi
 /// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes` keys.
 pub(super) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
     /// The buffer for taller columns would leave the second-level cache.
-    const TALLEST: usize = 8192;
+    const MAX_HEIGHT: usize = 8192;
 
-    keys.height() <= TALLEST && buffer::suits(keys, lanes)
+    keys.height() <= MAX_HEIGHT && buffer::suits(keys, lanes)
 }
 
 /// Visits the bands of `keys` from the left. The CPU must have vectors.
@@ -109,7 +109,7 @@ fn sort_and_visit<S: Simd, K: Integer>(
                     not_nan,
                     &mut count_of_column,
                 );
-                fewest_and_most(simd, &count_of_column[..width])
+                range_of_counts(simd, &count_of_column[..width])
             }
             None => height..=height,
         };
@@ -163,17 +163,17 @@ fn set_nans_aside<S: Simd, K: Integer>(
     );
 }
 
-fn fewest_and_most<S: Simd, K: Integer>(simd: S, counts: &[K]) -> RangeInclusive<usize> {
+fn range_of_counts<S: Simd, K: Integer>(simd: S, counts: &[K]) -> RangeInclusive<usize> {
     simd.vectorize(
         #[inline(always)]
         || {
-            let mut fewest = K::MAX;
-            let mut most = K::MIN;
+            let mut min_count = K::MAX;
+            let mut max_count = K::MIN;
             for &count in counts {
-                fewest = fewest.min(count);
-                most = most.max(count);
+                min_count = min_count.min(count);
+                max_count = max_count.max(count);
             }
-            fewest.as_u64() as usize..=most.as_u64() as usize
+            min_count.as_u64() as usize..=max_count.as_u64() as usize
         },
     )
 }

@@ -13,9 +13,9 @@ use crate::columns::view::View;
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 
-/// A strategy may stop before the last column. The next one in this list then takes the remaining columns.
+/// A method may stop before the last column. The next one in this list then takes the remaining columns.
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Strategy {
+enum QuantileMethod {
     /// Short columns with dense rows: run networks on the caller's rows. For quantiles other than the median, this
     /// stops at the first NaN.
     Stack,
@@ -26,7 +26,7 @@ enum Strategy {
     OneByOne,
 }
 
-impl Strategy {
+impl QuantileMethod {
     /// `suits_stack` differs between medians and other quantiles, which need more passes.
     fn choose<T: Number>(
         isa: Isa,
@@ -44,10 +44,14 @@ impl Strategy {
 /// Adds the median of each column to `results`.
 pub(crate) fn medians<T: Value>(isa: Isa, keys: View<'_, T>, results: &mut Results<'_, T::Float>) {
     let levels = Levels::MEDIAN;
-    match Strategy::choose(isa, &keys, stack::medians::suits) {
-        Strategy::Stack => stack::medians::find(isa, keys, results),
-        Strategy::SortedBands => quantiles_by_bands(isa, keys, levels, slice::from_mut(results)),
-        Strategy::OneByOne => quantiles_one_by_one(isa, keys, levels, slice::from_mut(results)),
+    match QuantileMethod::choose(isa, &keys, stack::medians::suits) {
+        QuantileMethod::Stack => stack::medians::find(isa, keys, results),
+        QuantileMethod::SortedBands => {
+            quantiles_by_bands(isa, keys, levels, slice::from_mut(results))
+        }
+        QuantileMethod::OneByOne => {
+            quantiles_one_by_one(isa, keys, levels, slice::from_mut(results))
+        }
     }
 }
 
@@ -61,8 +65,8 @@ pub(crate) fn quantiles<T: Value>(
     if levels.is_median() {
         return medians(isa, keys, &mut results[0]);
     }
-    match Strategy::choose(isa, &keys, stack::sorted::suits) {
-        Strategy::Stack => {
+    match QuantileMethod::choose(isa, &keys, stack::sorted::suits) {
+        QuantileMethod::Stack => {
             let mut neighbours = Neighbours::default();
             let left_over = stack::sorted::for_each(isa, keys, &mut |band| {
                 neighbours.add_quantiles::<T>(isa, band, levels, results);
@@ -70,8 +74,8 @@ pub(crate) fn quantiles<T: Value>(
             drop(neighbours);
             quantiles_by_bands(isa, left_over, levels, results);
         }
-        Strategy::SortedBands => quantiles_by_bands(isa, keys, levels, results),
-        Strategy::OneByOne => quantiles_one_by_one(isa, keys, levels, results),
+        QuantileMethod::SortedBands => quantiles_by_bands(isa, keys, levels, results),
+        QuantileMethod::OneByOne => quantiles_one_by_one(isa, keys, levels, results),
     }
 }
 
@@ -112,19 +116,20 @@ pub(crate) fn sorted_columns<T: Number>(isa: Isa, keys: View<'_, T>, visit: &mut
     let mut values = Vec::with_capacity(keys.height());
     // Taking each column out of its band costs more than reading the caller's rows directly would save.
     let never_a_stack = |_: &View<'_, T>, _| false;
-    let left_over = if Strategy::choose(isa, &keys, never_a_stack) == Strategy::SortedBands {
-        sorted_bands::for_each(isa, keys, &|counts| 0..*counts.end(), &mut |band| {
-            for column in 0..band.width {
-                values.clear();
-                values.extend(
-                    (0..band.count(column)).map(|row| T::from_ordered(band.at(row, column))),
-                );
-                visit(&values);
-            }
-        })
-    } else {
-        keys
-    };
+    let left_over =
+        if QuantileMethod::choose(isa, &keys, never_a_stack) == QuantileMethod::SortedBands {
+            sorted_bands::for_each(isa, keys, &|counts| 0..*counts.end(), &mut |band| {
+                for column in 0..band.width {
+                    values.clear();
+                    values.extend(
+                        (0..band.count(column)).map(|row| T::from_ordered(band.at(row, column))),
+                    );
+                    visit(&values);
+                }
+            })
+        } else {
+            keys
+        };
     copies::for_each_column(left_over, |column| {
         column.clone_into(&mut values);
         visit(one_column::sorted_values(isa, &mut values));
@@ -147,8 +152,8 @@ mod tests {
         for isa in Isa::available().filter(|isa| isa.lanes::<i32>().is_some()) {
             insertion::with_only_gap_one(|| {
                 assert_eq!(
-                    Strategy::choose(isa, &keys(), stack::medians::suits),
-                    Strategy::SortedBands
+                    QuantileMethod::choose(isa, &keys(), stack::medians::suits),
+                    QuantileMethod::SortedBands
                 );
                 let left_over = sorted_bands::for_each(isa, keys(), &|_| 0..1, &mut |_| {});
                 assert_eq!(left_over.width(), keys().width());

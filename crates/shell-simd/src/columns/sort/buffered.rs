@@ -15,7 +15,7 @@ use crate::passes::{Flip, Integer, OverBudget, Threads, lanes};
 pub(super) const STACK_BYTES: usize = 66 << 10;
 
 /// The tallest columns whose buffer fits there.
-pub(super) const TALLEST: usize = STACK_BYTES / CACHE_LINE;
+pub(super) const MAX_HEIGHT: usize = STACK_BYTES / CACHE_LINE;
 
 /// Gives each thread an equal share of the columns.
 pub(super) fn sort<S: Simd, T: Number>(
@@ -36,8 +36,8 @@ fn sort_share<S: Simd, K: Integer>(
     flip: Flip<K>,
     keys: ViewMut<'_, K>,
 ) -> Result<(), OverBudget> {
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let mut buffer = Buffer::new(simd, flip, &keys.as_view(), |len| stack.zeros(len));
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let mut buffer = Buffer::new(simd, flip, &keys.as_view(), |len| scratch.zeros(len));
     for band in keys.aligned_bands(buffer.width) {
         buffer.gather(band.as_view());
         buffer.sort(0..band.height())?;

@@ -64,8 +64,8 @@ impl Blocks {
 #[inline(never)]
 fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let buffer = scratch.zeros::<K>(v.len().min(block_len) + SLACK);
     let (blocks, spare_rows) = v.split_at_mut(covered_rows * width);
 
     for block in blocks.chunks_exact_mut(block_len) {
@@ -89,8 +89,8 @@ fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
 #[inline(never)]
 fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let buffer = scratch.zeros::<K>(v.len().min(block_len) + SLACK);
 
     for column in 0..width {
         let end_of_column = &v[column * height..][covered_rows..height];

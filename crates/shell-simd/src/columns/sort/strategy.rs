@@ -10,7 +10,7 @@ use crate::numbers::sort::sort;
 use crate::passes::{OverBudget, Threads};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-enum Strategy {
+enum ColumnSort {
     /// Most shapes: copy a band of columns to a buffer, sort them there, and copy them back.
     Buffered,
     /// Too tall for the buffer: run the passes on the matrix itself.
@@ -25,10 +25,10 @@ enum Strategy {
     FlatCopies,
 }
 
-impl Strategy {
+impl ColumnSort {
     fn choose<T: Number>(isa: Isa, keys: &View<'_, T>) -> Self {
         let Some(lanes) = isa.lanes::<T>() else { return Self::guaranteed(keys) };
-        if keys.height() <= buffered::TALLEST && buffer::suits(keys, lanes) {
+        if keys.height() <= buffered::MAX_HEIGHT && buffer::suits(keys, lanes) {
             Self::Buffered
         } else if keys.is_flat() && keys.width() >= lanes {
             Self::InPlace
@@ -39,7 +39,7 @@ impl Strategy {
         }
     }
 
-    /// Chooses among the strategies that need no vectors and never give up.
+    /// Chooses among the methods that need no vectors and never give up.
     fn guaranteed<T: Number>(keys: &View<'_, T>) -> Self {
         if keys.has_dense_columns() {
             Self::OneByOne
@@ -99,10 +99,10 @@ pub(crate) fn sort_columns<T: Number>(
     threads: Threads,
 ) {
     if keys.height() >= 2 {
-        let strategy = Strategy::choose(isa, &keys.as_view());
-        let outcome = strategy.run(isa, keys.reborrow(), threads);
+        let method = ColumnSort::choose(isa, &keys.as_view());
+        let outcome = method.run(isa, keys.reborrow(), threads);
         if let Err(OverBudget) = outcome {
-            let fallback = Strategy::guaranteed(&keys.as_view());
+            let fallback = ColumnSort::guaranteed(&keys.as_view());
             let outcome = fallback.run(isa, keys.reborrow(), threads);
             debug_assert!(outcome.is_ok());
         }
@@ -141,7 +141,7 @@ mod tests {
     #[test]
     fn keys_that_defeat_the_gaps_are_handed_over_to_pratts_gaps() {
         for isa in Isa::available().filter(|isa| isa.lanes::<i32>().is_some()) {
-            for (height, expected) in [(1000, Strategy::Buffered), (3000, Strategy::InPlace)] {
+            for (height, expected) in [(1000, ColumnSort::Buffered), (3000, ColumnSort::InPlace)] {
                 let width = 20;
                 let len = (height * width) as i32;
                 let falling: Vec<i32> = (0..len).rev().collect();
@@ -151,8 +151,8 @@ mod tests {
                 insertion::with_only_gap_one(|| {
                     let mut v = falling.clone();
                     let keys = ViewMut::new(&mut v, width);
-                    assert_eq!(Strategy::choose(isa, &keys.as_view()), expected);
-                    assert_eq!(Strategy::guaranteed(&keys.as_view()), Strategy::Pratt);
+                    assert_eq!(ColumnSort::choose(isa, &keys.as_view()), expected);
+                    assert_eq!(ColumnSort::guaranteed(&keys.as_view()), ColumnSort::Pratt);
                     assert!(expected.run(isa, keys, Threads::One).is_err());
                     assert!(v != sorted);
 

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 use core::marker::PhantomData;
 
-use super::rectangle::{Layout, View};
+use super::rectangle::{MemoryLayout, View};
 use crate::cpu::Plain;
 
 /// The list of addresses that a [`View`] of separate rows needs.
@@ -34,7 +34,7 @@ impl<'a, K: Plain> Frames<'a, K> {
     }
 
     pub(crate) fn view(&self) -> View<'_, K> {
-        let layout = Layout::Listed { rows: &self.addresses, left: 0 };
+        let layout = MemoryLayout::Listed { rows: &self.addresses, left: 0 };
         // SAFETY: each address is that of a slice which is still borrowed, and `new` checked its length.
         unsafe { View::from_raw(layout, self.addresses.len(), self.width) }
     }

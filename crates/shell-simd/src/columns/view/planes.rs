@@ -13,11 +13,11 @@ use core::marker::PhantomData;
 
 use ndarray::{Array, ArrayD, ArrayRef, Axis, Dimension};
 
-use super::rectangle::{Layout, Rectangle};
+use super::rectangle::{MemoryLayout, Rectangle};
 use crate::cpu::Plain;
 
 /// A plane with fewer keys is not worth the setting up that each plane costs.
-const FEWEST_KEYS_IN_PLANE: usize = 256;
+const MIN_KEYS_IN_PLANE: usize = 256;
 
 /// How many steps there are in one direction, and how many keys each step passes.
 #[derive(Clone, Copy)]
@@ -95,8 +95,7 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
         let mut directions: Vec<&[usize]> = other_axes.chunk_by(continues).collect();
 
         // The last direction runs across each plane. If that makes tiny planes, the longest direction does instead.
-        if directions.last().is_some_and(|last| merged(last).len * down.len < FEWEST_KEYS_IN_PLANE)
-        {
+        if directions.last().is_some_and(|last| merged(last).len * down.len < MIN_KEYS_IN_PLANE) {
             shell_core::sort_by_key(&mut directions, |axes| merged(axes).len);
         }
 
@@ -119,14 +118,14 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
     }
 
     /// The digits of `number` are the indices in the outer directions.
-    fn layout_of_plane(&self, mut number: usize) -> Layout<'a> {
+    fn layout_of_plane(&self, mut number: usize) -> MemoryLayout<'a> {
         let mut offset = 0;
         for extent in self.outer.iter().rev() {
             offset += (number % extent.len).cast_signed() * extent.stride;
             number /= extent.len;
         }
         let first = self.first_key.wrapping_offset(offset).cast();
-        Layout::Strided { first, down: self.down.stride, across: self.across.stride }
+        MemoryLayout::Strided { first, down: self.down.stride, across: self.across.stride }
     }
 }
 

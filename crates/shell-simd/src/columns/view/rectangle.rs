@@ -17,7 +17,7 @@ pub(crate) type ViewMut<'a, K> = Rectangle<'a, K, true>;
 /// It borrows each of its keys, and nothing that lies between them, since another thread or another view may own
 /// that. So it holds pointers, and not a slice.
 pub(crate) struct Rectangle<'a, K, const IS_MUTABLE: bool> {
-    layout: Layout<'a>,
+    layout: MemoryLayout<'a>,
     height: usize,
     width: usize,
     borrow: PhantomData<&'a [K]>,
@@ -25,7 +25,7 @@ pub(crate) struct Rectangle<'a, K, const IS_MUTABLE: bool> {
 
 /// How to find the key in a given row and column.
 #[derive(Clone, Copy)]
-pub(super) enum Layout<'a> {
+pub(super) enum MemoryLayout<'a> {
     /// Each step `down` to the next row, and each step `across` to the next column, passes that many keys.
     Strided { first: *mut (), down: isize, across: isize },
     /// Each row has its address in a list, and its keys lie side by side. The view starts `left` keys into each row.
@@ -41,7 +41,7 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     ///
     /// Each of the keys must be borrowed for `'a`: shared for a [`View`], and exclusively for a [`ViewMut`]. The
     /// addresses in `layout` must be aligned and not null, even if there are no keys.
-    pub(super) unsafe fn from_raw(layout: Layout<'a>, height: usize, width: usize) -> Self {
+    pub(super) unsafe fn from_raw(layout: MemoryLayout<'a>, height: usize, width: usize) -> Self {
         Self { layout, height, width, borrow: PhantomData }
     }
 
@@ -52,7 +52,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// `keys` must come from a reference that lives for `'a`: a shared one for a [`View`], and a
     /// mutable one for a [`ViewMut`].
     unsafe fn flat(keys: *mut [K], width: usize) -> Self {
-        let layout = Layout::Strided { first: keys.cast(), down: width.cast_signed(), across: 1 };
+        let layout =
+            MemoryLayout::Strided { first: keys.cast(), down: width.cast_signed(), across: 1 };
         // SAFETY: the whole rows lie within `keys`, whose borrow the caller vouches for.
         unsafe { Self::from_raw(layout, keys.len() / width, width) }
     }
@@ -73,14 +74,16 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
 
     /// Whether the keys of each column lie side by side.
     pub(crate) fn has_dense_columns(&self) -> bool {
-        matches!(self.layout, Layout::Strided { down: 1, .. })
+        matches!(self.layout, MemoryLayout::Strided { down: 1, .. })
     }
 
     /// Whether the rows are dense, and each starts where the one before ends. Listed rows never count as flat.
     pub(crate) fn is_flat(&self) -> bool {
         match self.layout {
-            Layout::Strided { down, across, .. } => across == 1 && down == self.width.cast_signed(),
-            Layout::Listed { .. } => false,
+            MemoryLayout::Strided { down, across, .. } => {
+                across == 1 && down == self.width.cast_signed()
+            }
+            MemoryLayout::Listed { .. } => false,
         }
     }
 
@@ -111,10 +114,10 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
 
     /// The same keys, with the columns as rows. Panics if the rows are listed.
     pub(crate) fn transposed(self) -> Self {
-        let Layout::Strided { first, down, across } = self.layout else {
+        let MemoryLayout::Strided { first, down, across } = self.layout else {
             panic!("listed rows cannot become columns");
         };
-        let layout = Layout::Strided { first, down: across, across: down };
+        let layout = MemoryLayout::Strided { first, down: across, across: down };
         Self { layout, height: self.width, width: self.height, ..self }
     }
 
@@ -149,9 +152,9 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// cache line. In a crowded cache, a line that two bands share is gone before the second band asks for it.
     pub(crate) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
         let may_crowd = match self.layout {
-            Layout::Strided { down, .. } => crowds_the_cache::<K>(down.unsigned_abs()),
+            MemoryLayout::Strided { down, .. } => crowds_the_cache::<K>(down.unsigned_abs()),
             // Large frames are usually allocated alike, each at the same distance from the start of a page.
-            Layout::Listed { rows, .. } => !rows.is_empty(),
+            MemoryLayout::Listed { rows, .. } => !rows.is_empty(),
         };
         let first_width = if may_crowd { keys_to_next_line(self.address(0, 0)) } else { 0 };
         let (first, others) = self.split_at(first_width);
@@ -166,10 +169,12 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// in use, and that includes `self`.
     unsafe fn columns(&self, columns: Range<usize>) -> Self {
         let layout = match self.layout {
-            Layout::Strided { down, across, .. } => {
-                Layout::Strided { first: self.address(0, columns.start).cast(), down, across }
+            MemoryLayout::Strided { down, across, .. } => {
+                MemoryLayout::Strided { first: self.address(0, columns.start).cast(), down, across }
             }
-            Layout::Listed { rows, left } => Layout::Listed { rows, left: left + columns.start },
+            MemoryLayout::Listed { rows, left } => {
+                MemoryLayout::Listed { rows, left: left + columns.start }
+            }
         };
         Self { layout, width: columns.len(), ..*self }
     }
@@ -177,8 +182,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     #[inline(always)]
     fn stride_across(&self) -> isize {
         match self.layout {
-            Layout::Strided { across, .. } => across,
-            Layout::Listed { .. } => 1,
+            MemoryLayout::Strided { across, .. } => across,
+            MemoryLayout::Listed { .. } => 1,
         }
     }
 
@@ -186,11 +191,11 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     #[inline(always)]
     fn address(&self, row: usize, column: usize) -> *mut K {
         match self.layout {
-            Layout::Strided { first, down, across } => first
+            MemoryLayout::Strided { first, down, across } => first
                 .cast::<K>()
                 .wrapping_offset(down.wrapping_mul(row.cast_signed()))
                 .wrapping_offset(across.wrapping_mul(column.cast_signed())),
-            Layout::Listed { rows, left } => {
+            MemoryLayout::Listed { rows, left } => {
                 rows[row].cast::<K>().cast_mut().wrapping_add(left).wrapping_add(column)
             }
         }
@@ -308,7 +313,7 @@ impl<'a, K: Plain> ViewMut<'a, K> {
     /// each other in memory, so all views of the same height join into one. That fills the vectors even if the matrix
     /// is narrow.
     pub(crate) fn split_by_gap(self, gap: usize) -> impl Iterator<Item = Self> {
-        let Layout::Strided { down, across, .. } = self.layout else {
+        let MemoryLayout::Strided { down, across, .. } = self.layout else {
             panic!("listed rows are never sorted in place");
         };
         assert!(gap < self.height);
@@ -326,7 +331,7 @@ impl<'a, K: Plain> ViewMut<'a, K> {
             };
             let first = self.address(top, 0).cast();
             let part = Self {
-                layout: Layout::Strided { first, down: down * gap.cast_signed(), across },
+                layout: MemoryLayout::Strided { first, down: down * gap.cast_signed(), across },
                 height: (self.height - top).div_ceil(gap),
                 width: joined_count * self.width,
                 ..self

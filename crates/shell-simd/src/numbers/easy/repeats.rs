@@ -9,12 +9,12 @@
 
 use fearless_simd::Simd;
 
-use super::table::Table;
+use super::table::HashTally;
 use crate::passes::{Integer, Lane, lanes};
 
 /// Some chosen values, and how often each has been seen. A key with any other value stays *uncounted*.
 ///
-/// `few.rs` and `table.rs` each implement it.
+/// `frequent.rs` and `table.rs` each implement it.
 pub(crate) trait Tally<K> {
     /// Counts the keys of `v[start..]`, whose length is a multiple of [`step`] and at most [`chunk_len`].
     ///
@@ -51,7 +51,7 @@ pub(crate) fn sort_with_table<S: Simd, K: Integer>(
     v: &mut [K],
     passes: &impl Fn(&mut [K]),
 ) {
-    let mut table = Table::EMPTY;
+    let mut table = HashTally::EMPTY;
     table.choose_values(v);
     sort(simd, v, &mut table, passes);
 }
@@ -76,7 +76,7 @@ pub(crate) fn sort<S: Simd, K: Integer>(
 fn count_keys<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<K>) -> usize {
     /// Counting goes on while at most this many eighths of the keys stay uncounted. That is a little more
     /// than the half which the sample may have shown.
-    const MOST_UNCOUNTED_EIGHTHS: usize = 5;
+    const MAX_UNCOUNTED_EIGHTHS: usize = 5;
     /// The first chunk is at most one part in this many of the input. Otherwise short input would be
     /// counted to its end before the first chance to stop.
     const FIRST_CHUNK_DIVISOR: usize = 8;
@@ -95,7 +95,7 @@ fn count_keys<S: Simd, K: Integer>(simd: S, v: &mut [K], tally: &mut impl Tally<
     let mut done = 0;
     let mut uncounted = 0;
     let mut chunk_end = chunk_len.min((end / FIRST_CHUNK_DIVISOR).next_multiple_of(step));
-    while done < end && uncounted <= done / 8 * MOST_UNCOUNTED_EIGHTHS + allowance {
+    while done < end && uncounted <= done / 8 * MAX_UNCOUNTED_EIGHTHS + allowance {
         let hole_len = done - uncounted;
         uncounted += tally.count(simd, &mut v[uncounted..chunk_end], hole_len);
         done = chunk_end;

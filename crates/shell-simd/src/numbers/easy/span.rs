@@ -9,7 +9,7 @@ use crate::passes::Integer;
 pub(crate) const COUNTERS: usize = 4096;
 
 /// With more keys, a counter of 32 bits could overflow.
-pub(crate) const MOST_KEYS: u64 = u32::MAX as u64;
+pub(crate) const MAX_LEN: u64 = u32::MAX as u64;
 
 /// Sorts keys that are at most `span` above `least`. Not inlined, so that only this path has the
 /// counters on its stack.

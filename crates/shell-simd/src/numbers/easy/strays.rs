@@ -89,8 +89,8 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
     const FALLS_BEFORE_SAMPLE: usize = 3;
 
     // Each buffer of strays rotates all strays that still wait. This bound keeps the sum of that linear.
-    let most_for_merge = v.len().isqrt() * 2 * BUFFER_WORDS.isqrt();
-    let most_strays = allowed_strays::<T>(v.len()).min(most_for_merge);
+    let max_for_merge = v.len().isqrt() * 2 * BUFFER_WORDS.isqrt();
+    let max_strays = allowed_strays::<T>(v.len()).min(max_for_merge);
 
     let mut kept = first_run;
     let mut at = first_run;
@@ -101,7 +101,7 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
         if is_fall {
             let rest = &v[at..];
             // Keys that were appended are all strays, and cost half as much as scattered ones.
-            let can_afford_rest = strays + rest.len() / 2 <= most_strays;
+            let can_afford_rest = strays + rest.len() / 2 <= max_strays;
             if can_afford_rest && starts_unordered(isa, rest) {
                 break;
             }
@@ -118,8 +118,8 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
             falls_met += 1;
 
             // Half of the strays may come at any time, and the rest only in step with the keys read.
-            let most_so_far = most_strays.min(most_strays / 2 + allowed_strays::<T>(at));
-            if strays > most_so_far {
+            let max_so_far = max_strays.min(max_strays / 2 + allowed_strays::<T>(at));
+            if strays > max_so_far {
                 return Err(TooManyStrays);
             }
             if falls_met == FALLS_BEFORE_SAMPLE && sample_has_too_many_strays(isa, v) {
@@ -158,20 +158,20 @@ fn starts_unordered<T: Number>(isa: Isa, rest: &[T]) -> bool {
     /// So many random keys fall about seven times.
     const KEYS: usize = 16;
     /// Scattered strays seldom cause more falls than this among them.
-    const MOST_FALLS: usize = 2;
+    const MAX_FALLS: usize = 2;
 
-    count_falls(isa, &rest[..rest.len().min(KEYS)]) > MOST_FALLS
+    count_falls(isa, &rest[..rest.len().min(KEYS)]) > MAX_FALLS
 }
 
 /// Whether the keys after the middle of `v` suggest that it has too many strays.
 #[inline(always)]
 fn sample_has_too_many_strays<T: Number>(isa: Isa, v: &[T]) -> bool {
     /// A longer sample would be more exact, but its cost is lost on input that passes.
-    const LONGEST_SAMPLE: usize = 4096;
+    const MAX_SAMPLE_LEN: usize = 4096;
     /// A fall can set both of its keys aside.
     const STRAYS_PER_FALL: usize = 2;
 
-    let sample_len = (v.len() / 4).min(LONGEST_SAMPLE);
+    let sample_len = (v.len() / 4).min(MAX_SAMPLE_LEN);
     let sample = &v[v.len() / 2..][..sample_len];
     // One fall is put down to chance.
     let falls = count_falls(isa, sample).saturating_sub(1);

@@ -4,15 +4,15 @@
 
 use fearless_simd::Simd;
 
-use super::few::{Few, MOST_FEW};
+use super::frequent::{FrequentValues, MAX_FREQUENT_VALUES};
 use super::span;
 use crate::numbers::sample;
 use crate::passes::{Integer, lanes};
 
 /// The ways to sort keys that are in no useful order. [`choose`] picks one.
-pub(crate) enum Strategy<K> {
+pub(crate) enum NumberSort<K> {
     /// These few values make up most of the keys. Count each with vector comparisons.
-    CountFew(Few<K>),
+    CountFrequent(FrequentValues<K>),
     /// No key is more than `span` above `least`. Keep a counter for every value in between.
     CountSpan { least: K, span: usize },
     /// More than a few values repeat. Count them in a hash table.
@@ -24,49 +24,53 @@ pub(crate) enum Strategy<K> {
 }
 
 /// Below this, the samples cost about what counting saves.
-const FEWEST_COUNTED: usize = 768;
+const MIN_LEN_FOR_COUNTING: usize = 768;
 
 /// Below this, filling a hash table costs about what it saves.
-const FEWEST_HASHED: usize = 6000;
+const MIN_LEN_FOR_HASHING: usize = 6000;
 
 /// Below this, converting 64-bit keys costs what the narrower lanes save.
-const FEWEST_NARROWED: usize = 128;
+const MIN_LEN_FOR_NARROWING: usize = 128;
 
 /// Whether [`choose`] could find a shortcut that pays for `len` keys.
 pub(crate) const fn is_worth_asking<K>(len: usize) -> bool {
-    let fewest = if size_of::<K>() == size_of::<u64>() { FEWEST_NARROWED } else { FEWEST_COUNTED };
-    len >= fewest
+    let min_len = if size_of::<K>() == size_of::<u64>() {
+        MIN_LEN_FOR_NARROWING
+    } else {
+        MIN_LEN_FOR_COUNTING
+    };
+    len >= min_len
 }
 
-/// Picks the fastest strategy that applies to `v`. It uses `sort` for its samples.
+/// Picks the fastest method that applies to `v`. It uses `sort` for its samples.
 #[inline(never)]
 pub(crate) fn choose<S: Simd, K: Integer>(
     simd: S,
     v: &[K],
     sort: &impl Fn(&mut [K]),
-) -> Strategy<K> {
+) -> NumberSort<K> {
     let repeats = find_repeats(v, sort);
     // Nothing beats this case, so it needs no scan for the extent.
-    if let Repeats::NearlyAll(few) = repeats {
-        return Strategy::CountFew(few);
+    if let Repeats::NearlyAll(frequent) = repeats {
+        return NumberSort::CountFrequent(frequent);
     }
 
     let work = work_of_passes::<S, K>(v.len());
-    let can_count = work >= FEWEST_COUNTED && v.len() as u64 <= span::MOST_KEYS;
+    let can_count = work >= MIN_LEN_FOR_COUNTING && v.len() as u64 <= span::MAX_LEN;
     // Every counter must be read, so there should be no more of them than there is work to save.
-    let widest_counted = if can_count { work.min(span::COUNTERS) as u64 - 1 } else { 0 };
+    let max_counted_span = if can_count { work.min(span::COUNTERS) as u64 - 1 } else { 0 };
     let can_narrow = size_of::<K>() == size_of::<u64>();
-    let widest_useful = if can_narrow { u64::from(u32::MAX) } else { widest_counted };
-    let extent = find_extent(simd, v, widest_useful);
+    let max_useful_span = if can_narrow { u64::from(u32::MAX) } else { max_counted_span };
+    let extent = find_extent(simd, v, max_useful_span);
 
     match (extent, repeats) {
-        (Some(Extent { least, span }), _) if (1..=widest_counted).contains(&span) => {
-            Strategy::CountSpan { least, span: span as usize }
+        (Some(Extent { least, span }), _) if (1..=max_counted_span).contains(&span) => {
+            NumberSort::CountSpan { least, span: span as usize }
         }
-        (_, Repeats::Most(few)) => Strategy::CountFew(few),
-        (_, Repeats::Hundreds) if work >= FEWEST_HASHED => Strategy::CountInTable,
-        (Some(Extent { least, .. }), _) if can_narrow => Strategy::Distances { least },
-        _ => Strategy::Passes,
+        (_, Repeats::Most(frequent)) => NumberSort::CountFrequent(frequent),
+        (_, Repeats::Hundreds) if work >= MIN_LEN_FOR_HASHING => NumberSort::CountInTable,
+        (Some(Extent { least, .. }), _) if can_narrow => NumberSort::Distances { least },
+        _ => NumberSort::Passes,
     }
 }
 
@@ -87,10 +91,10 @@ fn work_of_passes<S: Simd, K: Integer>(len: usize) -> usize {
 /// What a sample shows about values that repeat.
 enum Repeats<K> {
     /// A few values make up at least 15 in 16 of the sampled keys.
-    NearlyAll(Few<K>),
+    NearlyAll(FrequentValues<K>),
     /// A few values make up at least half of the sampled keys.
-    Most(Few<K>),
-    /// More than [`MOST_FEW`] values repeat.
+    Most(FrequentValues<K>),
+    /// More than [`MAX_FREQUENT_VALUES`] values repeat.
     Hundreds,
     /// Too few keys repeat for counting to pay.
     Rare,
@@ -99,10 +103,10 @@ enum Repeats<K> {
 /// Sorts a small sample, the probe. If that has a repeat, it sorts a larger one to see which values repeat.
 #[inline(always)]
 fn find_repeats<K: Integer>(v: &[K], sort: &impl Fn(&mut [K])) -> Repeats<K> {
-    if v.len() < FEWEST_COUNTED {
+    if v.len() < MIN_LEN_FOR_COUNTING {
         return Repeats::Rare;
     }
-    let mut probe = [K::MAX; sample::LONGEST_PROBE];
+    let mut probe = [K::MAX; sample::MAX_PROBE_LEN];
     let probe = sorted_sample(v, &mut probe[..sample::probe_len(v.len())], sort);
     // There is no early exit, so that this becomes vector code.
     let all_differ = probe.array_windows().fold(true, |all, [a, b]| all & (a != b));
@@ -110,7 +114,7 @@ fn find_repeats<K: Integer>(v: &[K], sort: &impl Fn(&mut [K])) -> Repeats<K> {
         return Repeats::Rare;
     }
 
-    let mut survey = [K::MAX; sample::LONGEST_SURVEY];
+    let mut survey = [K::MAX; sample::MAX_SURVEY_LEN];
     let survey = sorted_sample(v, &mut survey[..sample::survey_len(v.len())], sort);
     let groups_of_repeats = || survey.chunk_by(K::eq).filter(|group| group.len() > 1);
     let mut repeated_values = 0;
@@ -122,14 +126,14 @@ fn find_repeats<K: Integer>(v: &[K], sort: &impl Fn(&mut [K])) -> Repeats<K> {
 
     let half = survey.len() / 2;
     let nearly_all = survey.len() / 16 * 15;
-    if repeated_values > MOST_FEW {
+    if repeated_values > MAX_FREQUENT_VALUES {
         return Repeats::Hundreds;
     }
     if repeated_keys < half {
         return Repeats::Rare;
     }
-    let few = Few::new(groups_of_repeats().map(|group| group[0]));
-    if repeated_keys >= nearly_all { Repeats::NearlyAll(few) } else { Repeats::Most(few) }
+    let frequent = FrequentValues::new(groups_of_repeats().map(|group| group[0]));
+    if repeated_keys >= nearly_all { Repeats::NearlyAll(frequent) } else { Repeats::Most(frequent) }
 }
 
 /// Fills `buffer` with keys from all over `v`, and sorts them.
@@ -150,18 +154,18 @@ struct Extent<K> {
     span: u64,
 }
 
-/// Reads all keys to find their extent. It gives up as soon as their span exceeds `widest`.
+/// Reads all keys to find their extent. It gives up as soon as their span exceeds `max_span`.
 #[inline(always)]
-fn find_extent<S: Simd, K: Integer>(simd: S, v: &[K], widest: u64) -> Option<Extent<K>> {
+fn find_extent<S: Simd, K: Integer>(simd: S, v: &[K], max_span: u64) -> Option<Extent<K>> {
     /// The keys between two tests of the span. A test combines all lanes, which is slow, but a longer
     /// chunk reads more keys in vain.
-    const CHUNK: usize = 1024;
+    const CHUNK_LEN: usize = 1024;
 
     // Two keys are enough to rule out nearly all random input.
     let first = v[0];
     let middle = v[v.len() / 2];
     let span_of_two = first.max(middle).above(first.min(middle));
-    if widest == 0 || span_of_two > widest {
+    if max_span == 0 || span_of_two > max_span {
         return None;
     }
     simd.vectorize(
@@ -169,12 +173,12 @@ fn find_extent<S: Simd, K: Integer>(simd: S, v: &[K], widest: u64) -> Option<Ext
         move || {
             let mut least = first;
             let mut greatest = first;
-            for chunk in v.chunks(CHUNK) {
+            for chunk in v.chunks(CHUNK_LEN) {
                 for &key in chunk {
                     least = least.min(key);
                     greatest = greatest.max(key);
                 }
-                if greatest.above(least) > widest {
+                if greatest.above(least) > max_span {
                     return None;
                 }
             }

@@ -10,12 +10,12 @@ use crate::passes::Integer;
 const SLOTS: usize = 1024;
 
 /// One value for each hash, and its count. If two values have the same hash, only one of them is counted.
-pub(crate) struct Table<K> {
+pub(crate) struct HashTally<K> {
     values: [K; SLOTS],
     counts: [u32; SLOTS],
 }
 
-impl<K: Integer> Table<K> {
+impl<K: Integer> HashTally<K> {
     pub(crate) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
 
     /// Fills the slots from a sample of `v`. The more frequent a value is, the likelier it gets a slot.
@@ -34,7 +34,7 @@ fn slot<K: Integer>(key: K) -> usize {
     (hash >> (u64::BITS - SLOTS.ilog2())) as usize
 }
 
-impl<K: Integer> Tally<K> for Table<K> {
+impl<K: Integer> Tally<K> for HashTally<K> {
     #[inline(always)]
     fn count<S: Simd>(&mut self, _: S, v: &mut [K], start: usize) -> usize {
         let mut uncounted = 0;

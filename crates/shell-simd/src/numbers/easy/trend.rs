@@ -13,18 +13,18 @@ const NEIGHBOURS: usize = 8;
 const SPREAD_KEYS: usize = 16;
 
 /// Below this length, even a small spread sample costs a few percent of the sort.
-const FEWEST_FOR_SPREAD: usize = 512;
+const MIN_LEN_FOR_SPREAD: usize = 512;
 
 /// From this length on, the spread sample costs so little that it is taken even if the neighbours leave
 /// no doubt.
-const FEWEST_ALWAYS_SPREAD: usize = 16 * FEWEST_FOR_SPREAD;
+const MIN_LEN_TO_ALWAYS_SPREAD: usize = 16 * MIN_LEN_FOR_SPREAD;
 
 /// A trend needs this many steps its way for each step against it. That lets through a spread sample with
 /// two strays, which has 13 steps one way and 2 the other.
 const STEPS_PER_EXCEPTION: u32 = 6;
 
 /// With fewer steps its way, most of the sampled keys tie, and a trend is faint.
-const FEWEST_CLEAR_STEPS: u32 = 4;
+const MIN_CLEAR_STEPS: u32 = 4;
 
 /// The way that the sampled keys go.
 #[derive(Clone, Copy)]
@@ -39,7 +39,7 @@ impl Trend {
     #[inline(always)]
     pub(crate) fn of<T: Number>(v: &[T]) -> Option<Self> {
         let len = v.len();
-        let is_short = len < FEWEST_FOR_SPREAD;
+        let is_short = len < MIN_LEN_FOR_SPREAD;
         let neighbours = &v[len / 2..][..NEIGHBOURS];
         let ends_fall = v[0].to_ordered() > v[len - 1].to_ordered();
         let near = Steps::between(neighbours.iter().copied());
@@ -47,14 +47,14 @@ impl Trend {
         // If the neighbours agree with the ends, another look may not be worth its cost.
         let against_ends = if ends_fall { near.rises } else { near.falls };
         let has_no_ties = near.total() as usize == NEIGHBOURS - 1;
-        let neighbours_suffice = is_short || (len < FEWEST_ALWAYS_SPREAD && has_no_ties);
+        let neighbours_suffice = is_short || (len < MIN_LEN_TO_ALWAYS_SPREAD && has_no_ties);
         if against_ends == 0 && neighbours_suffice {
-            return Some(Self { falling: ends_fall, faint: near.total() < FEWEST_CLEAR_STEPS });
+            return Some(Self { falling: ends_fall, faint: near.total() < MIN_CLEAR_STEPS });
         }
 
         // Long input may have one stray among the neighbours, since the spread sample will decide.
-        let most_exceptions = if is_short { 0 } else { 1 };
-        if near.minority() > most_exceptions {
+        let max_exceptions = if is_short { 0 } else { 1 };
+        if near.minority() > max_exceptions {
             return None;
         }
 
@@ -68,7 +68,7 @@ impl Trend {
         }
         let falling =
             if steps.falls == steps.rises { ends_fall } else { steps.falls > steps.rises };
-        Some(Self { falling, faint: steps.majority() < FEWEST_CLEAR_STEPS })
+        Some(Self { falling, faint: steps.majority() < MIN_CLEAR_STEPS })
     }
 }
 

@@ -11,7 +11,7 @@ use crate::passes::{Integer, Row, lanes};
 
 /// The keys that pass through the buffer at a time. With at least 16 lanes of 8 bits, one lane sees at most
 /// 32 of them, so even an `i8` can count those.
-const CHUNK: usize = 512;
+const CHUNK_LEN: usize = 512;
 
 /// The vectors that share one bounds check.
 const ROWS_AT_ONCE: usize = 4;
@@ -47,9 +47,9 @@ pub(super) fn copy<T: Number>(
 ) -> Between<T::Ordered> {
     let mut copies = Vec::with_capacity(expected);
     let mut above_low = 0;
-    let mut scratch = Scratch::<{ CHUNK * size_of::<u64>() }>::new();
-    let buffer = scratch.zeros(CHUNK.min(keys.len()));
-    for chunk in keys.chunks(CHUNK) {
+    let mut scratch = Scratch::<{ CHUNK_LEN * size_of::<u64>() }>::new();
+    let buffer = scratch.zeros(CHUNK_LEN.min(keys.len()));
+    for chunk in keys.chunks(CHUNK_LEN) {
         let progress =
             dispatch!(isa, |simd| compress(simd, chunk, low, high, buffer), Progress::NONE);
         above_low += progress.above_low;

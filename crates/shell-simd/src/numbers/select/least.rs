@@ -1,7 +1,7 @@
 //! Moves the least keys to the front, in order.
 
 use super::limits::Sample;
-use super::scan::{BLOCK, Bound, Hits};
+use super::scan::{Bound, Hits, SCAN_LEN};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
@@ -44,7 +44,7 @@ fn swap_to_front<T: Number>(
     enough: usize,
 ) -> usize {
     let mut count = 0;
-    for start in (0..v.len()).step_by(BLOCK) {
+    for start in (0..v.len()).step_by(SCAN_LEN) {
         Hits::of(isa, &v[start..], bound).for_each(|at| {
             v.swap(count, start + at);
             count += 1;

@@ -11,10 +11,10 @@ use crate::numbers::sort::sort;
 use crate::passes::Threads;
 
 /// Fewer keys are sorted whole, since a sample and a scan would save too little.
-pub(crate) const FEWEST_KEYS: usize = 128;
+pub(crate) const MIN_LEN_FOR_SAMPLE: usize = 128;
 
 /// A sample of this many 64-bit keys takes 16 KiB of stack.
-const MOST_SAMPLED: usize = 2048;
+const MAX_SAMPLE_LEN: usize = 2048;
 
 /// How far the wide limits lie from the expected index, in halves of a standard deviation. Chance alone
 /// practically never goes as far as six deviations.
@@ -54,7 +54,7 @@ impl Sample {
     /// The sample for finding the first `k` keys, unless a full sort is as fast.
     pub(crate) fn for_first(len: usize, k: usize) -> Option<Self> {
         // Moving half of the keys costs as much as sorting the other half.
-        let pays = len >= FEWEST_KEYS && k < len / 2;
+        let pays = len >= MIN_LEN_FOR_SAMPLE && k < len / 2;
         pays.then(|| Self::new(len, k))
     }
 
@@ -76,7 +76,7 @@ impl Sample {
     /// Takes the sample from `keys` and sorts it. Returns the keys at [`Sample::limits`], as ordered bits.
     #[inline(never)]
     pub(super) fn read_limits<T: Number>(self, isa: Isa, keys: &[T]) -> [Limits<T::Ordered>; 2] {
-        let mut buffer = Scratch::<{ MOST_SAMPLED * size_of::<u64>() }>::new();
+        let mut buffer = Scratch::<{ MAX_SAMPLE_LEN * size_of::<u64>() }>::new();
         let sample = buffer.zeros::<T>(self.count);
         sample.iter_mut().zip(self.indices()).for_each(|(key, index)| *key = keys[index]);
         sort(isa, sample, Threads::One);
@@ -91,12 +91,12 @@ impl Sample {
 /// near the cube root of `len` times the distance of `place` from the nearer end.
 fn sample_size(len: usize, place: usize) -> usize {
     // Even at the very end, a limit lets some keys through. So the distance counts as at least this.
-    let least_distance = 4 * len.isqrt();
-    let distance = place.min(len - place) + least_distance;
+    let min_distance = 4 * len.isqrt();
+    let distance = place.min(len - place) + min_distance;
     // Each `ilog2` rounds down by a half on average, which the 1 makes up for.
     let log_of_product = distance.ilog2() + len.ilog2() + 1;
     let cube_root = 1 << (log_of_product / 3);
-    MOST_SAMPLED.min(cube_root)
+    MAX_SAMPLE_LEN.min(cube_root)
 }
 
 /// The indices that lie `margin` halves of a standard deviation before and after `expected`, in a sorted

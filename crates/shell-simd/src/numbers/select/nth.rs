@@ -1,7 +1,7 @@
 //! Finds the keys that a sort would put at two places close together, such as the two around a median.
 
 use super::between::{self, Between};
-use super::limits::{FEWEST_KEYS, Sample};
+use super::limits::{MIN_LEN_FOR_SAMPLE, Sample};
 use super::scan::{self, Bound};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
@@ -12,7 +12,7 @@ use crate::passes::{Integer, Lane, Threads};
 ///
 /// It recurses on less than half of the keys, so its depth is logarithmic.
 pub(crate) fn nth<T: Number>(isa: Isa, v: &[T], [first, last]: [usize; 2]) -> [T::Ordered; 2] {
-    if v.len() >= FEWEST_KEYS {
+    if v.len() >= MIN_LEN_FOR_SAMPLE {
         let sample = Sample::new(v.len(), first);
         for [low, high] in sample.read_limits(isa, v) {
             let low = low.unwrap_or(T::Ordered::MIN);
@@ -75,7 +75,7 @@ impl NextStep {
         }
 
         let both_are_copied = start <= first && last < end;
-        let is_worth_a_sample = (FEWEST_KEYS..v.len() / 2).contains(&between.keys.len());
+        let is_worth_a_sample = (MIN_LEN_FOR_SAMPLE..v.len() / 2).contains(&between.keys.len());
         let reaches_the_copies = start <= last && first < end;
         if both_are_copied && is_worth_a_sample {
             Self::SelectAgain

@@ -10,7 +10,7 @@ use crate::passes::{Integer, Row, lanes};
 
 /// The keys that are compared at a time. More would spread the cost of a call further. Fewer are still in
 /// the first-level cache when the caller visits the hits.
-pub(crate) const BLOCK: usize = 2048;
+pub(crate) const SCAN_LEN: usize = 2048;
 
 /// The keys whose marks share one `u64`.
 const KEYS_PER_WORD: usize = u64::BITS as usize;
@@ -24,14 +24,14 @@ pub(crate) enum Bound<K> {
     UpTo(K),
 }
 
-/// A bit for each of [`BLOCK`] keys, which is set if the key is within the bound.
-pub(crate) struct Hits([u64; BLOCK / KEYS_PER_WORD]);
+/// A bit for each of [`SCAN_LEN`] keys, which is set if the key is within the bound.
+pub(crate) struct Hits([u64; SCAN_LEN / KEYS_PER_WORD]);
 
 impl Hits {
-    /// Marks the keys within `bound` among the first [`BLOCK`] of `keys`.
+    /// Marks the keys within `bound` among the first [`SCAN_LEN`] of `keys`.
     #[inline(never)]
     pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> Self {
-        let keys = &keys[..keys.len().min(BLOCK)];
+        let keys = &keys[..keys.len().min(SCAN_LEN)];
         let mut hits = Self([0; _]);
         let greatest_hit = match bound {
             Bound::Below(limit) if limit == T::Ordered::MIN => return hits,
@@ -105,6 +105,6 @@ pub(super) fn load_ordered<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T:
 /// How many of `keys` are within `bound`.
 #[cfg(feature = "alloc")]
 pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> usize {
-    let words = keys.chunks(BLOCK).flat_map(|chunk| Hits::of(isa, chunk, bound).0);
+    let words = keys.chunks(SCAN_LEN).flat_map(|chunk| Hits::of(isa, chunk, bound).0);
     words.map(|word| word.count_ones() as usize).sum()
 }

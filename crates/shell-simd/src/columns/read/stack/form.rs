@@ -87,8 +87,9 @@ impl<S: Simd, T: Value> Floats<S, T> {
     /// Where integers have a `min` of their own, that `min` is faster than the one of floats. This makes up for
     /// converting the keys, unless a group is so short that it has hardly any comparators.
     pub(super) const fn pays(group_height: usize) -> bool {
-        const TALLEST_SHORT_GROUP: usize = 3;
-        T::NOT_NAN.is_some() && (group_height <= TALLEST_SHORT_GROUP || !has_min::<S, T::Ordered>())
+        const MAX_SHORT_GROUP_HEIGHT: usize = 3;
+        T::NOT_NAN.is_some()
+            && (group_height <= MAX_SHORT_GROUP_HEIGHT || !has_min::<S, T::Ordered>())
     }
 }
 

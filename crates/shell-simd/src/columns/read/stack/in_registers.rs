@@ -12,14 +12,14 @@ use super::balance::Balance;
 use super::form::{Floats, Form, OrderedBits, UnchangedRow};
 use super::group::{Band, Group};
 use super::middle::{Middle, MiddleRows};
-use crate::columns::passes::halving::TALLEST_GROUP;
+use crate::columns::passes::halving::MAX_GROUP_HEIGHT;
 use crate::columns::read::results::Results;
 use crate::columns::read::value::Value;
 use crate::passes::{lanes, vector_bits};
 
 /// Whether [`find_middle`] takes columns of this height.
 pub(super) fn suits<S: Simd>(height: usize, balances_nans: bool) -> bool {
-    half_height(height, balances_nans) <= tallest_half::<S>(balances_nans)
+    half_height(height, balances_nans) <= max_half_height::<S>(balances_nans)
 }
 
 fn half_height(height: usize, balances_nans: bool) -> usize {
@@ -28,8 +28,12 @@ fn half_height(height: usize, balances_nans: bool) -> usize {
 }
 
 /// The code for the taller halves is slow to compile, so only the most common case has it: wide vectors, and no NaN.
-const fn tallest_half<S: Simd>(balances_nans: bool) -> usize {
-    if vector_bits::<S>() >= 256 && !balances_nans { TALLEST_GROUP } else { TALLEST_GROUP / 2 }
+const fn max_half_height<S: Simd>(balances_nans: bool) -> usize {
+    if vector_bits::<S>() >= 256 && !balances_nans {
+        MAX_GROUP_HEIGHT
+    } else {
+        MAX_GROUP_HEIGHT / 2
+    }
 }
 
 /// Finds the middle of each column of `band`, for whose height [`suits`] must be true.
@@ -71,7 +75,7 @@ fn in_fastest_form<S: Simd, T: Value, const HALF: usize, const BALANCES: bool>(
     middle_rows: &mut MiddleRows<'_, T::Ordered>,
     results: &Results<'_, T::Float>,
 ) -> bool {
-    if const { HALF > tallest_half::<S>(BALANCES) } {
+    if const { HALF > max_half_height::<S>(BALANCES) } {
         unreachable!("columns of this height are sorted in the buffer")
     } else if const { Floats::<S, T>::pays(HALF) && !BALANCES } {
         of_halves::<S, T, Floats<S, T>, HALF, BALANCES>(simd, band, middle_rows, results)

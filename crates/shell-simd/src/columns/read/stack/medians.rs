@@ -23,11 +23,11 @@ use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::passes::lanes;
 
 /// Above this height, `sorted_bands.rs` is faster, since its passes of insertion can skip rows far from the middle.
-const TALLEST: usize = 256;
+const MAX_HEIGHT: usize = 256;
 
 /// Whether this is the fastest way to the medians of `keys`, with vectors of `lanes` keys.
 pub(crate) fn suits<T: Value>(keys: &View<'_, T>, lanes: usize) -> bool {
-    (2..=TALLEST).contains(&keys.height()) && keys.has_dense_rows() && keys.width() >= lanes
+    (2..=MAX_HEIGHT).contains(&keys.height()) && keys.has_dense_rows() && keys.width() >= lanes
 }
 
 /// Adds the median of each column to `results`. The matrix must be one for which [`suits`] is true.
@@ -99,7 +99,7 @@ fn find_middle<S: Simd, T: Value>(
         }
     } else if fits_registers {
         in_registers::find_middle::<S, T, false>(simd, band, middle_rows, results)
-    } else if const { Floats::<S, T>::pays(halving::TALLEST_GROUP) } {
+    } else if const { Floats::<S, T>::pays(halving::MAX_GROUP_HEIGHT) } {
         in_buffer::find_middle::<S, T, Floats<S, T>, false>(simd, band, buffer, middle_rows)
     } else {
         in_buffer::find_middle::<S, T, OrderedBits<S, T>, false>(simd, band, buffer, middle_rows)

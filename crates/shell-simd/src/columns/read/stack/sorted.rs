@@ -15,11 +15,11 @@ use crate::numbers::number::Number;
 use crate::passes::lanes;
 
 /// Above this height, the passes of insertion sort faster.
-const TALLEST: usize = 128;
+const MAX_HEIGHT: usize = 128;
 
 /// Whether this is the fastest way to sort the columns of `keys`, with vectors of `lanes` keys.
 pub(crate) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
-    (2..=TALLEST).contains(&keys.height()) && keys.has_dense_rows() && keys.width() >= lanes
+    (2..=MAX_HEIGHT).contains(&keys.height()) && keys.has_dense_rows() && keys.width() >= lanes
 }
 
 /// Visits whole bands from the left, and returns the columns that it has not visited.

@@ -19,7 +19,7 @@ fn lines_in_band(matrix_bytes: usize, buffer_height: usize) -> usize {
     /// But a wide band writes its results in a burst, during which no frame is fetched from main memory.
     const LINES_FROM_MEMORY: usize = 12;
     /// With a buffer, wider bands than this gain nothing.
-    const MOST_LINES: usize = 11;
+    const MAX_LINES: usize = 11;
     /// The buffer should be about as large as the first-level cache. Rounding may add a line to each row.
     const BUFFER_BYTES: usize = 40 << 10;
 
@@ -29,7 +29,7 @@ fn lines_in_band(matrix_bytes: usize, buffer_height: usize) -> usize {
     let lines_that_fit = BUFFER_BYTES / CACHE_LINE / buffer_height;
     // Rows of an odd number of lines do not compete for the same places in the cache.
     let odd_lines = lines_that_fit | 1;
-    odd_lines.min(MOST_LINES)
+    odd_lines.min(MAX_LINES)
 }
 
 pub(super) struct Workspace<'a, K> {

@@ -6,27 +6,31 @@ use super::repeats::{ROWS_AT_ONCE, Tally, step};
 use crate::passes::{Integer, lanes};
 
 /// With more values than about this, a hash table is faster than a comparison for each.
-pub(crate) const MOST_FEW: usize = 32;
+pub(crate) const MAX_FREQUENT_VALUES: usize = 32;
 
 /// A few values in ascending order, and their counts. The first `len` of each array are in use.
-pub(crate) struct Few<K> {
-    values: [K; MOST_FEW],
-    counts: [u32; MOST_FEW],
+pub(crate) struct FrequentValues<K> {
+    values: [K; MAX_FREQUENT_VALUES],
+    counts: [u32; MAX_FREQUENT_VALUES],
     len: usize,
 }
 
-impl<K: Integer> Few<K> {
+impl<K: Integer> FrequentValues<K> {
     pub(crate) fn new(ascending: impl Iterator<Item = K>) -> Self {
-        let mut few = Self { values: [K::MAX; MOST_FEW], counts: [0; MOST_FEW], len: 0 };
-        for (slot, value) in few.values.iter_mut().zip(ascending) {
+        let mut frequent = Self {
+            values: [K::MAX; MAX_FREQUENT_VALUES],
+            counts: [0; MAX_FREQUENT_VALUES],
+            len: 0,
+        };
+        for (slot, value) in frequent.values.iter_mut().zip(ascending) {
             *slot = value;
-            few.len += 1;
+            frequent.len += 1;
         }
-        few
+        frequent
     }
 }
 
-impl<K: Integer> Tally<K> for Few<K> {
+impl<K: Integer> Tally<K> for FrequentValues<K> {
     #[inline(always)]
     fn count<S: Simd>(&mut self, simd: S, v: &mut [K], start: usize) -> usize {
         simd.vectorize(
