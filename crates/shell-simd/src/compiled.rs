@@ -83,7 +83,12 @@ macro_rules! compile {
             }
 
             #[cfg_attr(any(test, not(precompiled)), inline)]
-            fn sort_columns(isa: Isa, keys: ViewMut<'_, Self>, short_row: &mut [Self], threads: Threads) {
+            fn sort_columns(
+                isa: Isa,
+                keys: ViewMut<'_, Self>,
+                short_row: &mut [Self],
+                threads: Threads,
+            ) {
                 columns::sort::sort_columns(isa, keys, short_row, threads);
             }
 
@@ -113,7 +118,12 @@ macro_rules! compile {
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
-            fn quantiles(isa: Isa, v: &[Self], levels: Levels<'_>, results: &mut Results<'_, $float>) {
+            fn quantiles(
+                isa: Isa,
+                v: &[Self],
+                levels: Levels<'_>,
+                results: &mut Results<'_, $float>,
+            ) {
                 read::one_column::quantiles(isa, v, levels, &mut |quantile| results.push(quantile));
             }
 
@@ -125,7 +135,12 @@ macro_rules! compile {
 
             #[cfg(feature = "alloc")]
             #[cfg_attr(any(test, not(precompiled)), inline)]
-            fn column_quantiles(isa: Isa, keys: View<'_, Self>, levels: Levels<'_>, results: &mut [Results<'_, $float>]) {
+            fn column_quantiles(
+                isa: Isa,
+                keys: View<'_, Self>,
+                levels: Levels<'_>,
+                results: &mut [Results<'_, $float>],
+            ) {
                 read::strategy::quantiles(isa, keys, levels, results);
             }
 

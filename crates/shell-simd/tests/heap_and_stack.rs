@@ -195,7 +195,8 @@ fn quantiles_allocate_what_they_state() {
 #[cfg(all(feature = "alloc", panic = "unwind"))]
 #[test]
 fn a_summary_that_panics_leaks_nothing() {
-    let (frames, before) = ([[7_u8; 500]; 20], BYTES.get());
+    let frames = [[7_u8; 500]; 20];
+    let before = BYTES.get();
     let mut calls = 0;
     let summary = |sorted: &[u8]| {
         calls += 1;

@@ -30,8 +30,9 @@ fn cases<T: TestKey>() -> Vec<(ArrayD<T>, Vec<Slice>)> {
     ];
     let case = |shape: &[usize]| {
         let slice = |&len: &usize| {
-            let [start, cut] =
-                [(); 2].map(|()| rng.random_range(..=len / 4) * rng.random_range(..2_usize));
+            let mut margin = || rng.random_range(..=len / 4) * rng.random_range(..2_usize);
+            let start = margin();
+            let cut = margin();
             Slice::from(start..len - cut).step_by(*[1, 1, 1, -1, 2, -3].choose(rng).unwrap())
         };
         let slices = shape.iter().map(slice).collect();
@@ -47,7 +48,8 @@ fn sorting_any_view_along_any_axis() {
     fn test<T: TestKey>() {
         for (input, slices) in cases::<T>() {
             for axis in (0..input.ndim()).map(Axis) {
-                let (mut actual, mut expected) = (input.clone(), input.clone());
+                let mut actual = input.clone();
+                let mut expected = input.clone();
                 let cut = |axis: AxisDescription| slices[axis.axis.index()];
                 sort_axis(&mut actual.slice_each_axis_mut(cut), axis);
                 for mut column in expected.slice_each_axis_mut(cut).lanes_mut(axis) {
@@ -66,9 +68,10 @@ fn check_reading<T: TestKey>(view: ArrayViewD<'_, T>) {
     let levels = Quantiles::new(&[0.9, 0.25]);
     for axis in (0..view.ndim()).map(Axis) {
         let name = format!("{:?}, {:?}, {axis:?}", view.shape(), view.strides());
-        let (medians, quantiles) = (median_axis(&view, axis), levels.along(&view, axis));
-        let (values, orders) =
-            (map_sorted_axis(&view, axis, <[T]>::to_vec), argsort_axis(&view, axis));
+        let medians = median_axis(&view, axis);
+        let quantiles = levels.along(&view, axis);
+        let values = map_sorted_axis(&view, axis, <[T]>::to_vec);
+        let orders = argsort_axis(&view, axis);
         let mut shape = view.shape().to_vec();
         assert_eq!(orders.shape(), shape);
         shape[axis.index()] = 2;

@@ -202,9 +202,12 @@ fn columns_with_none_some_or_all_of_their_values_missing() {
         // In percent, for each column.
         let shares: [fn(usize) -> usize; 4] = [|_| 0, |_| 20, |x| x, |_| 100];
         for share in shares {
-            let key = |at: usize| match rng.random_range(..100_usize) < share(at % 101) {
-                true => *[f32::NAN, -f32::NAN].choose(rng).unwrap(),
-                false => rng.random_range(-9.0..9.0),
+            let key = |at: usize| {
+                if rng.random_range(..100_usize) < share(at % 101) {
+                    *[f32::NAN, -f32::NAN].choose(rng).unwrap()
+                } else {
+                    rng.random_range(-9.0..9.0)
+                }
             };
             check(&(0..101 * height).map(key).collect::<Vec<f32>>(), 101, rng);
         }

@@ -11,7 +11,9 @@ use self::common::{TestKey, keys, patterns, same, sorted};
 
 /// The key on either side shows a write outside the slice.
 fn check<T: TestKey>(input: &[T], width: usize, sort: fn(&mut [T], usize)) {
-    let (mut actual, mut expected, inner) = (input.to_vec(), input.to_vec(), 1..input.len() - 1);
+    let mut actual = input.to_vec();
+    let mut expected = input.to_vec();
+    let inner = 1..input.len() - 1;
     sort(&mut actual[inner.clone()], width);
     shell_core::h_sort_by(&mut expected[inner], width, T::order);
     assert!(
@@ -27,8 +29,10 @@ fn sort_columns_equals_h_sort() {
     fn test<T: TestKey>() {
         let rng = &mut Rng::seed_from_u64(1);
         for _ in 0..300 {
-            let [len, width] = [13, 11]
-                .map(|bits| rng.random_range(..1_usize << bits) >> rng.random_range(0..bits));
+            let mut of_any_magnitude =
+                |bits: i32| rng.random_range(..1_usize << bits) >> rng.random_range(0..bits);
+            let len = of_any_magnitude(13);
+            let width = of_any_magnitude(11);
             check(&keys::<T>(len + 2, rng), width + 1, sort_columns);
         }
         for width in [3, 70, 9000, usize::MAX] {

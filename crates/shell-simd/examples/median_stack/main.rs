@@ -30,13 +30,13 @@ const USAGE: &str = "usage: median_stack [--replace] [OUT.png [--frames FRAME.pn
 
 fn main() -> ExitCode {
     let arguments: Vec<PathBuf> = std::env::args_os().skip(1).map(PathBuf::from).collect();
-    run(&arguments).map_or_else(
-        |message| {
+    match run(&arguments) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(message) => {
             eprintln!("error: {message}");
             ExitCode::from(2)
-        },
-        |()| ExitCode::SUCCESS,
-    )
+        }
+    }
 }
 
 fn run(arguments: &[PathBuf]) -> Result<(), String> {
@@ -77,7 +77,8 @@ fn made_up() -> (Format, Vec<u8>) {
 }
 
 fn of_files(paths: &[PathBuf], out: &Path) -> Result<(Format, Vec<u8>), String> {
-    let (mut first, mut frames) = (None, Vec::new());
+    let mut first = None;
+    let mut frames = Vec::new();
     for path in paths {
         let cannot_read = |error| format!("cannot read {path:?} as a PNG: {error}");
         if out.is_file() && is_same_file(path, out).map_err(|error| cannot_read(error.into()))? {
@@ -107,7 +108,8 @@ fn timed_medians<T: Key<Quantile = f32> + Ord + Into<f32>>(
 ) -> impl Iterator<Item = f32> {
     let started = Instant::now();
     let medians = shell_simd::column_medians(frames);
-    let (ours, started) = (started.elapsed(), Instant::now());
+    let ours = started.elapsed();
+    let started = Instant::now();
     let expected = medians_by_selecting(frames);
     let usual = started.elapsed();
     assert!(medians == expected);
@@ -120,12 +122,13 @@ fn timed_medians<T: Key<Quantile = f32> + Ord + Into<f32>>(
 }
 
 fn medians_by_selecting<T: Copy + Ord + Into<f32>>(frames: &[Vec<T>]) -> Vec<f32> {
-    let (count, mut values) = (frames.len(), Vec::new());
+    let count = frames.len();
+    let mut values = Vec::new();
     let median = |sample: usize| {
         values.clear();
         values.extend(frames.iter().map(|frame| frame[sample]));
         let (before, &mut high, _) = values.select_nth_unstable(count / 2);
-        let low = if count % 2 == 0 { before.iter().copied().max() } else { None };
+        let low = if count.is_multiple_of(2) { before.iter().copied().max() } else { None };
         f32::midpoint(low.unwrap_or(high).into(), high.into())
     };
     (0..frames[0].len()).map(median).collect()

@@ -12,9 +12,12 @@ pub(crate) fn stack() -> Array3<u8> {
 
 /// The true brightness of a pixel: a banded ball with a ring.
 fn planet(x: usize, y: usize) -> f32 {
-    let (x, y) = ((x as f32 - 200.0) / 75.0, (y as f32 - 100.0) / 75.0);
-    let (along, across) = (0.97 * x - 0.24 * y, 0.24 * x + 0.97 * y);
-    let (radius, ring) = (x.hypot(y), along.hypot(4.0 * across));
+    let x = (x as f32 - 200.0) / 75.0;
+    let y = (y as f32 - 100.0) / 75.0;
+    let along = 0.97 * x - 0.24 * y;
+    let across = 0.24 * x + 0.97 * y;
+    let radius = x.hypot(y);
+    let ring = along.hypot(4.0 * across);
     if (1.4..2.3).contains(&ring) && (across > 0.0 || radius > 1.0) {
         150.0 + 45.0 * (16.0 * ring).sin()
     } else if radius < 1.0 {

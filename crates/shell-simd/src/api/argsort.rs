@@ -18,7 +18,8 @@ use crate::cpu::Isa;
 /// # Examples
 ///
 /// ```
-/// let (names, ages) = (["Ada", "Bo", "Cy"], [36, 7, 36]);
+/// let names = ["Ada", "Bo", "Cy"];
+/// let ages = [36, 7, 36];
 /// let order = shell_simd::argsort(&ages);
 /// assert_eq!(order, [1, 0, 2]);
 /// assert_eq!(names[order[0]], "Bo");

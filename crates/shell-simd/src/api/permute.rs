@@ -15,7 +15,8 @@ use crate::by_key::order::Order;
 /// # Examples
 ///
 /// ```
-/// let (mut years, mut names) = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);
+/// let mut years = [1973, 1959, 1963];
+/// let mut names = ["Knuth", "Shell", "Hibbard"];
 /// let order = shell_simd::argsort(&years);
 /// shell_simd::permute(&mut years, &order);
 /// shell_simd::permute(&mut names, &order);

@@ -32,7 +32,8 @@ pub(crate) fn par_sort_by_key_on<T: Send, K: SortKey + Send>(
     key: impl Fn(&T) -> K + Sync,
 ) {
     if Threads::Pool.count(v.len()) <= 1 {
-        return sorts::sort_by_key_on(|| isa, v, key);
+        sorts::sort_by_key_on(|| isa, v, key);
+        return;
     }
     // A scope moves the whole sort into the pool, so that no step waits for a sleeping thread.
     rayon::scope(|_| {

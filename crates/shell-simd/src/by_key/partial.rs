@@ -101,7 +101,7 @@ fn sort_candidates<K: SortKey>(
     };
     if let Some(sample) = Sample::for_first(keys.len(), k) {
         let sorted_sample = first_by_key(sample.indices().collect(), usize::MAX);
-        let upper_limits = sample.limits.into_iter().filter_map(|[_, high]| high);
+        let upper_limits = sample.limits.into_iter().filter_map(|pair| pair.high);
         for place in upper_limits {
             let candidates = candidates_up_to(sorted_sample[place]);
             if candidates.len() >= k {

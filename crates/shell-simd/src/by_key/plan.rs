@@ -10,6 +10,14 @@ use super::permute;
 use super::run::Run;
 use crate::cpu::Isa;
 
+/// Whether a plan may copy the elements out and back, as [`Plan::Merge`] and [`Plan::Deal`] do.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Copying {
+    Allowed,
+    /// The elements are too large for that, or the sort only returns indices.
+    Forbidden,
+}
+
 /// How the elements get into order. It is made from the keys alone, before any element moves.
 pub(crate) enum Plan {
     /// The keys are in order already.
@@ -27,13 +35,12 @@ pub(crate) enum Plan {
 impl Plan {
     /// Returns the first plan that applies.
     ///
-    /// `may_copy` says that there are elements to move, and that they are small enough to be copied out and back.
-    /// `Merge` and `Deal` need that. `find_order` is called only with two keys or more.
+    /// `find_order` is called only with two keys or more.
     #[inline(always)]
     pub(super) fn choose<D: Digests>(
         isa: Isa,
         keys: D,
-        may_copy: bool,
+        copying: Copying,
         find_order: impl Fn(Isa, D) -> Order,
     ) -> Self {
         let rising_len = Run::Rising.len(isa, keys);
@@ -46,7 +53,7 @@ impl Plan {
                 return Self::Reverse;
             }
         }
-        if may_copy {
+        if copying == Copying::Allowed {
             let merge = Merge::of(isa, keys, rising_len, &find_order);
             if let Some(merge) = merge {
                 return Self::Merge(merge);
@@ -71,7 +78,7 @@ impl Plan {
         }
     }
 
-    /// Returns the indices of `len` keys in sorted order. The plan must have been chosen without `may_copy`.
+    /// Returns the indices of `len` keys in sorted order. The plan must have been chosen with [`Copying::Forbidden`].
     pub(crate) fn into_indices(self, len: usize) -> Vec<usize> {
         match self {
             Self::Keep => (0..len).collect(),

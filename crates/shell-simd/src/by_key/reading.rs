@@ -16,7 +16,7 @@ use super::digests::Digests;
 use super::number_digests::Numbers;
 use super::order::Order;
 use super::permute::MAX_COPIED_SIZE;
-use super::plan::Plan;
+use super::plan::{Copying, Plan};
 use super::sort_key::sink::Encoder;
 use super::sort_key::{Private, Shape, SortKey, word, word_count, words};
 use super::text_digests::{Encoded, Texts};
@@ -27,8 +27,7 @@ use crate::passes::Threads;
 #[derive(Clone, Copy)]
 pub(crate) struct Reader {
     pub(super) isa: Isa,
-    /// Whether the plan may copy elements: see [`Plan::choose`].
-    pub(super) may_copy: bool,
+    pub(super) copying: Copying,
     pub(super) threads: Threads,
 }
 
@@ -36,12 +35,14 @@ pub(crate) struct Reader {
 impl Reader {
     /// A reader for a sort that only returns indices.
     pub(crate) fn indices(isa: Isa) -> Self {
-        Self { isa, may_copy: false, threads: Threads::One }
+        Self { isa, copying: Copying::Forbidden, threads: Threads::One }
     }
 
     /// A reader for a sort that moves elements of type `T`.
     pub(super) fn moving<T>(isa: Isa) -> Self {
-        Self { may_copy: size_of::<T>() <= MAX_COPIED_SIZE, ..Self::indices(isa) }
+        let copying =
+            if size_of::<T>() <= MAX_COPIED_SIZE { Copying::Allowed } else { Copying::Forbidden };
+        Self { copying, ..Self::indices(isa) }
     }
 
     /// Makes a plan for keys that are computed one by one.
@@ -70,9 +71,9 @@ impl Reader {
     #[inline(never)]
     pub(crate) fn slice<K: SortKey>(self, keys: &[K]) -> Plan {
         if const { matches!(K::__SHAPE, Shape::Numbers(_)) } {
-            Plan::choose(self.isa, Numbers(keys), self.may_copy, Order::of)
+            Plan::choose(self.isa, Numbers(keys), self.copying, Order::of)
         } else if const { K::__SHAPE.is_text() && size_of::<K>() > size_of::<usize>() } {
-            Plan::choose(self.isa, Texts(keys), self.may_copy, Order::of)
+            Plan::choose(self.isa, Texts(keys), self.copying, Order::of)
         } else if const { K::__SHAPE.is_text() } {
             // A key such as `&String` would cost a second cache miss in every round.
             self.texts(keys.iter().map(|key| key.__text(Private)).collect())
@@ -122,8 +123,8 @@ impl Reader {
 
     /// Makes a plan for keys that several threads may read.
     pub(super) fn plan(self, keys: impl Digests + Sync) -> Plan {
-        let Self { isa, may_copy, threads } = self;
-        Plan::choose(isa, keys, may_copy, |isa, keys| match threads {
+        let Self { isa, copying, threads } = self;
+        Plan::choose(isa, keys, copying, |isa, keys| match threads {
             Threads::One => Order::of(isa, keys),
             #[cfg(feature = "rayon")]
             Threads::Pool => Order::on_threads(isa, keys),

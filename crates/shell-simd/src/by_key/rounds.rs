@@ -88,10 +88,8 @@ impl<D: Digests> Entries<'_, D> {
 
     /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need none.
     #[inline(always)]
-    fn round(
-        &mut self,
-        PendingGroup { places, depth }: PendingGroup,
-    ) -> Option<TieSearch<D::Recipe>> {
+    fn round(&mut self, group: PendingGroup) -> Option<TieSearch<D::Recipe>> {
+        let PendingGroup { places, depth } = group;
         let Self { isa, keys, layout, .. } = *self;
         if let [a, b] = &mut self.entries[places.clone()] {
             // Most ties are pairs, which one comparison settles for good.

@@ -12,7 +12,7 @@ use fearless_simd::prelude::*;
 use super::passes::{halving, insertion};
 use super::view::{View, ViewMut};
 use crate::cpu::{CACHE_LINE, Plain, keys_per_line};
-use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Threads, lanes, transpose};
+use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Strided, Threads, lanes, transpose};
 
 /// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
 pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
@@ -105,7 +105,9 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         if band.has_dense_columns() {
             let band_width = band.width();
             read_rows(simd, flip, band.transposed().joined(), self.dense_columns, height);
-            transpose(simd, (self.dense_columns, height), (self.rows, width), band_width, height);
+            let from = Strided { keys: &*self.dense_columns, stride: height };
+            let to = Strided { keys: &mut *self.rows, stride: width };
+            transpose(simd, from, to, band_width, height);
         } else if band.has_dense_rows() {
             read_rows(simd, flip, band, self.rows, width);
         } else {
@@ -130,7 +132,9 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
     pub(super) fn scatter(&mut self, mut band: ViewMut<'_, K>) {
         let Self { simd, flip, height, width, .. } = *self;
         if band.has_dense_columns() {
-            transpose(simd, (self.rows, width), (self.dense_columns, height), height, band.width());
+            let from = Strided { keys: &*self.rows, stride: width };
+            let to = Strided { keys: &mut *self.dense_columns, stride: height };
+            transpose(simd, from, to, height, band.width());
             write_rows(simd, flip, self.dense_columns, height, band.transposed().joined());
         } else if band.has_dense_rows() {
             write_rows(simd, flip, self.rows, width, band);
@@ -191,7 +195,8 @@ fn write_rows<S: Simd, K: Integer>(
 fn copy_flipped<S: Simd, K: Integer>(simd: S, flip: Flip<K>, from: &[K], to: &mut [K]) {
     let lanes = lanes::<S, K>();
     let Some(last_start) = from.len().checked_sub(lanes) else {
-        return iter::zip(to, from).for_each(|(to, &from)| *to = flip.key(from));
+        iter::zip(to, from).for_each(|(to, &from)| *to = flip.key(from));
+        return;
     };
     let all_but_last = from[..from.len() - 1].chunks_exact(lanes);
     for (from, to) in all_but_last.zip(to.chunks_exact_mut(lanes)) {

@@ -63,4 +63,4 @@ pub(crate) use lane::vector_bits;
 pub(crate) use lane::{Integer, Lane, Row, TILE, lanes};
 pub(crate) use network::{Compare, merge_interleaved, sort_each_lane};
 pub(crate) use threads::Threads;
-pub(crate) use transpose::{SLACK, transpose};
+pub(crate) use transpose::{SLACK, Strided, transpose};

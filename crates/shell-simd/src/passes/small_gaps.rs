@@ -133,15 +133,15 @@ pub(super) fn passes<S: Simd, K: Lane>(
 /// Sorts each lane of `rows`, whose first `sorted` keys are done.
 fn sort_lanes<S: Simd, K: Lane>(simd: S, rows: &mut [K], sorted: usize) -> Result<(), OverBudget> {
     // A window has a fixed size, which bounds its work.
-    let budget = &mut Budget::unlimited();
+    let mut budget = Budget::unlimited();
     let lanes = lanes::<S, K>();
     let len = rows.len();
     for gap in gaps::<S, K>().iter().map(|gap| gap * lanes) {
-        let new_rows = &mut Grid::new(simd, &mut rows[sorted..], gap);
-        gap_pass::panel(new_rows, 0..gap, 0..len - sorted, budget)?;
+        let mut new_rows = Grid::new(simd, &mut rows[sorted..], gap);
+        gap_pass::panel(&mut new_rows, 0..gap, 0..len - sorted, &mut budget)?;
     }
     // Only gap 1 reaches back into the rows that were sorted before.
-    gap_pass::panel(&mut Grid::new(simd, rows, lanes), 0..lanes, sorted..len, budget)
+    gap_pass::panel(&mut Grid::new(simd, rows, lanes), 0..lanes, sorted..len, &mut budget)
 }
 
 /// Fills each lane of `rows` from the start of one stretch of `v`.

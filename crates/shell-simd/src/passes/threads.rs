@@ -69,8 +69,11 @@ impl Threads {
         gap: usize,
     ) -> Result<(), OverBudget> {
         #[cfg(feature = "rayon")]
-        if let threads @ 2.. = self.count(v.len()) {
-            return super::parallel::pass(simd, v, gap, threads);
+        {
+            let threads = self.count(v.len());
+            if threads > 1 {
+                return super::parallel::pass(simd, v, gap, threads);
+            }
         }
         gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
     }
@@ -78,8 +81,12 @@ impl Threads {
     /// Sorts `v` by running all of its passes.
     pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         #[cfg(feature = "rayon")]
-        if let threads @ 2.. = self.count(v.len()) {
-            return super::parallel::sort(simd, v, threads);
+        {
+            let threads = self.count(v.len());
+            if threads > 1 {
+                super::parallel::sort(simd, v, threads);
+                return;
+            }
         }
         schedule::sort(simd, v);
     }

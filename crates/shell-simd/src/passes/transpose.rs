@@ -15,23 +15,20 @@ const MAX_SIDE: usize = 16;
 pub(crate) const SLACK: usize = MAX_SIDE;
 
 /// The memory of a matrix whose row `i` starts at `keys[i * stride]`.
-pub(super) struct Strided<Keys> {
-    pub(super) keys: Keys,
-    pub(super) stride: usize,
+pub(crate) struct Strided<Keys> {
+    pub(crate) keys: Keys,
+    pub(crate) stride: usize,
 }
 
-/// [`transpose_inline`] for callers that have no vector code of their own. Each slice comes with the
-/// distance between the starts of its rows.
+/// [`transpose_inline`] for callers that have no vector code of their own.
 #[inline(never)]
 pub(crate) fn transpose<S: Simd, K: Lane>(
     simd: S,
-    (from, from_stride): (&[K], usize),
-    (to, to_stride): (&mut [K], usize),
+    from: Strided<&[K]>,
+    to: Strided<&mut [K]>,
     height: usize,
     width: usize,
 ) {
-    let from = Strided { keys: from, stride: from_stride };
-    let to = Strided { keys: to, stride: to_stride };
     simd.vectorize(
         #[inline(always)]
         move || transpose_inline(simd, from, to, height, width),

@@ -18,7 +18,8 @@ pub(crate) trait TestKey: Key + 'static {
 macro_rules! integers {
     ($($int:ty),*) => {$(
         impl TestKey for $int {
-            const EXTREMES: &[Self] = &[Self::MIN, Self::MAX, 0, !0, Self::MAX / 2, Self::MAX / 2 + 1];
+            const EXTREMES: &[Self] =
+                &[Self::MIN, Self::MAX, 0, !0, Self::MAX / 2, Self::MAX / 2 + 1];
             fn from_random(bits: u64) -> Self {
                 bits as Self
             }
@@ -87,15 +88,19 @@ pub(crate) fn same<'a, T: TestKey>(
     a: impl IntoIterator<Item = &'a T>,
     b: impl IntoIterator<Item = &'a T>,
 ) -> bool {
-    let (a, b) = (Vec::from_iter(a), Vec::from_iter(b));
+    let a = Vec::from_iter(a);
+    let b = Vec::from_iter(b);
     a.len() == b.len() && a.iter().zip(b).all(|(a, b)| a.order(b).is_eq())
 }
 
 /// Random bits, a quarter of them replaced by the type's extremes.
 pub(crate) fn keys<T: TestKey>(len: usize, rng: &mut Rng) -> Vec<T> {
-    let key = |_| match rng.random_ratio(1, 4) {
-        true => *T::EXTREMES.choose(rng).unwrap(),
-        false => T::from_random(rng.random()),
+    let key = |_| {
+        if rng.random_ratio(1, 4) {
+            *T::EXTREMES.choose(rng).unwrap()
+        } else {
+            T::from_random(rng.random())
+        }
     };
     (0..len).map(key).collect()
 }

@@ -141,7 +141,8 @@ converted! {
     i32 as u32: |key| (key ^ i32::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i32::MIN;
     i64 as u64: |key| (key ^ i64::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ i64::MIN;
     i128 as u128: |key| (key ^ i128::MIN).cast_unsigned();
-    isize as usize: |key| (key ^ isize::MIN).cast_unsigned(), back |bits| bits.cast_signed() ^ isize::MIN;
+    isize as usize: |key| (key ^ isize::MIN).cast_unsigned(),
+        back |bits| bits.cast_signed() ^ isize::MIN;
     u128 as (u64, u64): |key| ((key >> 64) as u64, key as u64);
     f32 as i32: Number::to_ordered, back Number::from_ordered;
     f64 as i64: Number::to_ordered, back Number::from_ordered;

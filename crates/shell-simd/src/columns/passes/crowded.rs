@@ -85,7 +85,8 @@ mod tests {
     /// Gap 1 alone would take quadratic time on falling columns.
     #[test]
     fn a_pass_over_budget_stops_with_every_key_in_its_column() {
-        let (width, len) = (128, 128 * 3000);
+        let width = 128;
+        let len = 128 * 3000;
         let mut v: Vec<u32> = (0..len).rev().collect();
         assert!(passes(Fallback::new(), &mut v, width, [1].into_iter(), Threads::One).is_err());
         assert!(

@@ -137,7 +137,9 @@ fn are_in_order<S: Simd, K: Lane>(simd: S, above: &[K], below: &[K]) -> bool {
 extern crate std;
 
 #[cfg(test)]
-std::thread_local!(static ONLY_GAP_ONE: core::cell::Cell<bool> = const { core::cell::Cell::new(false) });
+std::thread_local! {
+    static ONLY_GAP_ONE: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
+}
 
 /// Runs `test` with the worst of all gap sequences. Keys that defeat the real gaps would be too many for a test.
 #[cfg(test)]

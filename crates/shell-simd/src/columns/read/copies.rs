@@ -17,7 +17,10 @@ pub(crate) fn for_each_batch<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(
     // Neighbouring columns share their cache lines, so a batch is at least one line wide.
     let batch_width = keys_per_line::<T>().max(BATCH_BYTES / size_of::<T>() / height);
     if keys.has_dense_columns() {
-        return keys.bands(batch_width).for_each(|band| visit(band.transposed()));
+        for band in keys.bands(batch_width) {
+            visit(band.transposed());
+        }
+        return;
     }
     let stride = uncrowded_stride::<T>(height);
     let mut buffer = vec![T::default(); batch_width.min(keys.width()) * stride];
@@ -48,7 +51,10 @@ fn uncrowded_stride<T>(height: usize) -> usize {
 /// Visits each column as a slice, from the left.
 pub(super) fn for_each_column<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(&[T])) {
     if keys.height() == 0 {
-        return (0..keys.width()).for_each(|_| visit(&[]));
+        for _ in 0..keys.width() {
+            visit(&[]);
+        }
+        return;
     }
     for_each_batch(keys, |columns| {
         (0..columns.height()).for_each(|column| visit(columns.row(column)));

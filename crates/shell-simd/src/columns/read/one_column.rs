@@ -81,7 +81,10 @@ pub(crate) fn quantiles<T: Value>(
             column.clone_into(&mut heap);
             &mut heap[..]
         }
-        SliceMethod::Select => return select(isa, column, levels, found),
+        SliceMethod::Select => {
+            select(isa, column, levels, found);
+            return;
+        }
     };
     let values = sorted_values(isa, copy);
     for Place { lower, higher, weight } in levels.places(values.len()) {

@@ -47,10 +47,10 @@ pub(crate) fn medians<T: Value>(isa: Isa, keys: View<'_, T>, results: &mut Resul
     match QuantileMethod::choose(isa, &keys, stack::medians::suits) {
         QuantileMethod::Stack => stack::medians::find(isa, keys, results),
         QuantileMethod::SortedBands => {
-            quantiles_by_bands(isa, keys, levels, slice::from_mut(results))
+            quantiles_by_bands(isa, keys, levels, slice::from_mut(results));
         }
         QuantileMethod::OneByOne => {
-            quantiles_one_by_one(isa, keys, levels, slice::from_mut(results))
+            quantiles_one_by_one(isa, keys, levels, slice::from_mut(results));
         }
     }
 }
@@ -63,7 +63,8 @@ pub(crate) fn quantiles<T: Value>(
     results: &mut [Results<'_, T::Float>],
 ) {
     if levels.is_median() {
-        return medians(isa, keys, &mut results[0]);
+        medians(isa, keys, &mut results[0]);
+        return;
     }
     match QuantileMethod::choose(isa, &keys, stack::sorted::suits) {
         QuantileMethod::Stack => {
@@ -145,7 +146,8 @@ mod tests {
     /// With gap 1 alone, falling columns would take quadratic time.
     #[test]
     fn keys_that_defeat_the_gaps_are_taken_one_by_one() {
-        let (height, width) = (2001, 40);
+        let height = 2001;
+        let width = 40;
         let falling: Vec<i32> = (0..height * width).rev().collect();
         let middle_row = falling.chunks(width as usize).nth(1000).unwrap();
         let keys = || View::new(&falling, width as usize);

@@ -18,7 +18,7 @@ use super::buffered::STACK_BYTES;
 use crate::cpu::{Isa, Scratch, cast};
 use crate::numbers::number::Number;
 use crate::numbers::sort;
-use crate::passes::{Lane, SLACK, Threads, transpose};
+use crate::passes::{Lane, SLACK, Strided, Threads, transpose};
 
 /// A block and its copy in the buffer both stay in the first-level cache.
 const BLOCK_BYTES: usize = STACK_BYTES / 4;
@@ -70,7 +70,9 @@ fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
 
     for block in blocks.chunks_exact_mut(block_len) {
         buffer[..block_len].copy_from_slice(block);
-        transpose(simd, (buffer, width), (block, block_height), block_height, width);
+        let from = Strided { keys: &*buffer, stride: width };
+        let to = Strided { keys: &mut *block, stride: block_height };
+        transpose(simd, from, to, block_height, width);
     }
 
     transpose_pieces(blocks, block_height, width);
@@ -105,7 +107,9 @@ fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     transpose_pieces(blocks, block_height, covered_rows / block_height);
 
     for block in blocks.chunks_exact_mut(block_len) {
-        transpose(simd, (block, block_height), (buffer, width), width, block_height);
+        let from = Strided { keys: &*block, stride: block_height };
+        let to = Strided { keys: &mut *buffer, stride: width };
+        transpose(simd, from, to, width, block_height);
         block.copy_from_slice(&buffer[..block_len]);
     }
 }

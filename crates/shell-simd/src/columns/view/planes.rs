@@ -13,7 +13,7 @@ use core::marker::PhantomData;
 
 use ndarray::{Array, ArrayD, ArrayRef, Axis, Dimension};
 
-use super::rectangle::{MemoryLayout, Rectangle};
+use super::rectangle::{MUTABLE, MemoryLayout, Rectangle, SHARED};
 use crate::cpu::Plain;
 
 /// A plane with fewer keys is not worth the setting up that each plane costs.
@@ -38,7 +38,7 @@ pub(crate) struct Planes<'a, K, const IS_MUTABLE: bool> {
 // SAFETY: it stands for references to keys, and `Plain` keys are both `Send` and `Sync`.
 unsafe impl<K: Plain, const IS_MUTABLE: bool> Send for Planes<'_, K, IS_MUTABLE> {}
 
-impl<'a, K: Plain> Planes<'a, K, true> {
+impl<'a, K: Plain> Planes<'a, K, MUTABLE> {
     #[track_caller]
     pub(crate) fn of_mut<D: Dimension>(array: &'a mut ArrayRef<K, D>, axis: Axis) -> Self {
         // SAFETY: the array is borrowed mutably, so no two of its elements share a place.
@@ -48,7 +48,7 @@ impl<'a, K: Plain> Planes<'a, K, true> {
     }
 }
 
-impl<'a, K: Plain> Planes<'a, K, false> {
+impl<'a, K: Plain> Planes<'a, K, SHARED> {
     #[track_caller]
     pub(crate) fn of<D: Dimension>(array: &'a ArrayRef<K, D>, axis: Axis) -> (Self, ColumnOrder) {
         // SAFETY: the array is borrowed, and these planes only read.
@@ -59,16 +59,19 @@ impl<'a, K: Plain> Planes<'a, K, false> {
 }
 
 impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
+    /// Cuts an array into planes. Panics if it has no such axis.
+    ///
     /// # Safety
     ///
-    /// The first three arguments must describe an array that is borrowed as the views need it.
+    /// The first three arguments must describe an array that is borrowed for `'a`. If `IS_MUTABLE`, that borrow must be exclusive, and no two elements may share a place.
     #[track_caller]
     unsafe fn new(
         first_key: *mut K,
         shape: &[usize],
         strides: &[isize],
-        Axis(axis): Axis,
+        axis: Axis,
     ) -> (Self, ColumnOrder) {
+        let axis = axis.index();
         let dimensions = shape.len();
         assert!(
             axis < dimensions,

@@ -6,11 +6,17 @@ use core::{ptr, slice};
 
 use crate::cpu::{CACHE_LINE, Plain, crowds_the_cache, keys_to_next_line, prefetch};
 
+/// For a parameter `IS_MUTABLE`: the keys may only be read.
+pub(super) const SHARED: bool = false;
+
+/// For a parameter `IS_MUTABLE`: the keys may also be written.
+pub(super) const MUTABLE: bool = true;
+
 /// A matrix that may be read, like a `&'a [K]`.
-pub(crate) type View<'a, K> = Rectangle<'a, K, false>;
+pub(crate) type View<'a, K> = Rectangle<'a, K, SHARED>;
 
 /// A matrix that may be written, like a `&'a mut [K]`. No two of its keys share a place in memory.
-pub(crate) type ViewMut<'a, K> = Rectangle<'a, K, true>;
+pub(crate) type ViewMut<'a, K> = Rectangle<'a, K, MUTABLE>;
 
 /// What both views have in common.
 ///
@@ -324,10 +330,12 @@ impl<'a, K: Plain> ViewMut<'a, K> {
             if top >= gap {
                 return None;
             }
-            let joined_count = match self.is_flat() {
-                true if top < taller_count => taller_count,
-                true => gap - top,
-                false => 1,
+            let joined_count = if !self.is_flat() {
+                1
+            } else if top < taller_count {
+                taller_count
+            } else {
+                gap - top
             };
             let first = self.address(top, 0).cast();
             let part = Self {

@@ -16,7 +16,7 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
     let mut done = 0;
     let mut end = v.len();
     if let Some(sample) = Sample::for_first(v.len(), k) {
-        let high_limits = sample.read_limits(isa, v).into_iter().filter_map(|[_, high]| high);
+        let high_limits = sample.read_limits(isa, v).into_iter().filter_map(|pair| pair.high);
         for limit in high_limits {
             let below = done + swap_to_front(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
             if below >= k {

@@ -20,8 +20,12 @@ const MAX_SAMPLE_LEN: usize = 2048;
 /// practically never goes as far as six deviations.
 const WIDE_MARGIN: usize = 12;
 
-/// The low and the high limit, in this order. A limit is `None` if it would lie past an end of the sample.
-pub(crate) type Limits<T> = [Option<T>; 2];
+/// A pair of limits. Each is `None` if it would lie past an end of the sample.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits<T> {
+    pub(crate) low: Option<T>,
+    pub(crate) high: Option<T>,
+}
 
 /// A sample, for finding the key that belongs at one place among `len`.
 #[derive(Clone, Copy)]
@@ -66,7 +70,7 @@ impl Sample {
     /// A generous guess at how many keys lie between the close limits.
     #[cfg(feature = "alloc")]
     pub(super) fn expected_between(self) -> usize {
-        let [low, high] = self.limits[0];
+        let Limits { low, high } = self.limits[0];
         // One more sampled key on each side, and then a quarter more, allow for chance.
         let sampled_between = high.unwrap_or(self.count) - low.unwrap_or(0) + 2;
         let keys_per_sampled = self.len / self.count;
@@ -81,7 +85,7 @@ impl Sample {
         sample.iter_mut().zip(self.indices()).for_each(|(key, index)| *key = keys[index]);
         sort(isa, sample, Threads::One);
         let read = |limit: Option<usize>| limit.map(|index| sample[index].to_ordered());
-        self.limits.map(|pair| pair.map(read))
+        self.limits.map(|pair| Limits { low: read(pair.low), high: read(pair.high) })
     }
 }
 
@@ -109,5 +113,5 @@ fn limits_around(expected: usize, count: usize, margin: usize) -> Limits<usize> 
     let distance = (margin * margin * scaled_variance / count).isqrt() / 2 + 1;
     let low = expected.checked_sub(distance);
     let high = Some(expected + distance).filter(|&high| high < count);
-    [low, high]
+    Limits { low, high }
 }

@@ -14,9 +14,9 @@ use crate::passes::{Integer, Lane, Threads};
 pub(crate) fn nth<T: Number>(isa: Isa, v: &[T], [first, last]: [usize; 2]) -> [T::Ordered; 2] {
     if v.len() >= MIN_LEN_FOR_SAMPLE {
         let sample = Sample::new(v.len(), first);
-        for [low, high] in sample.read_limits(isa, v) {
-            let low = low.unwrap_or(T::Ordered::MIN);
-            let high = high.unwrap_or(T::Ordered::MAX);
+        for limits in sample.read_limits(isa, v) {
+            let low = limits.low.unwrap_or(T::Ordered::MIN);
+            let high = limits.high.unwrap_or(T::Ordered::MAX);
             let mut between = between::copy(isa, v, low, high, sample.expected_between());
             match NextStep::choose(isa, v, &between, first, last) {
                 NextStep::SelectAgain => {

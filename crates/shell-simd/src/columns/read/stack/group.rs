@@ -12,6 +12,12 @@ use crate::passes::{Integer, Lane, lanes};
 /// How far ahead of the work each row is fetched. The hardware cannot follow dozens of rows at once by itself.
 const PREFETCH_BYTES: usize = 384;
 
+/// For a parameter `BALANCES`: each NaN is replaced as it is loaded, as `balance.rs` explains.
+pub(super) const BALANCE_NANS: bool = true;
+
+/// For a parameter `BALANCES`: NaNs are loaded as they are, and only noticed.
+pub(super) const KEEP_NANS: bool = false;
+
 /// The ordered bits of the greatest value of `T`: ∞ for floats.
 pub(super) fn greatest_value<T: Number>() -> T::Ordered {
     T::NOT_NAN.map_or(T::Ordered::MAX, |not_nan| *not_nan.end())

@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 
 use super::balance::Balance;
 use super::form::{Form, OrderedBits, UnchangedRow};
-use super::group::{Band, Group, greatest_value};
+use super::group::{Band, Group, KEEP_NANS, greatest_value};
 use super::middle::{Middle, MiddleRows};
 use crate::columns::passes::halving;
 use crate::cpu::{cast, cast_ref};
@@ -59,9 +59,9 @@ pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: boo
 
     // `BALANCES` implies two middle rows. Testing that constant first saves compiling the other function.
     let pair_halves = if BALANCES || band.has_two_middle_rows() {
-        pair_halves::<S, T, F, true>
+        pair_halves::<S, T, F, BOTH_MIDDLE_KEYS>
     } else {
-        pair_halves::<S, T, F, false>
+        pair_halves::<S, T, F, LOW_MIDDLE_KEY>
     };
     pair_halves(simd, band, buffer, middle_rows);
     may_have_nan
@@ -74,12 +74,13 @@ pub(super) fn sort<S: Simd, T: Number>(
     buffer: &mut GroupBuffer<'_, T::Ordered>,
 ) -> bool {
     // Only a full sort meets groups as short as these. In `first_pass`, they would be compiled for the medians too.
-    let (top, gap) = (0, 1);
+    let top = 0;
+    let gap = 1;
     let may_have_nan = match band.keys.height() {
-        ..=2 => sort_group::<S, T, OrderedBits<S, T>, 2, false>(simd, band, top, gap, buffer),
-        3..=4 => sort_group::<S, T, OrderedBits<S, T>, 4, false>(simd, band, top, gap, buffer),
-        5..=6 => sort_group::<S, T, OrderedBits<S, T>, 6, false>(simd, band, top, gap, buffer),
-        _ => first_pass::<S, T, OrderedBits<S, T>, false>(simd, band, buffer),
+        ..=2 => sort_group::<S, T, OrderedBits<S, T>, 2, KEEP_NANS>(simd, band, top, gap, buffer),
+        3..=4 => sort_group::<S, T, OrderedBits<S, T>, 4, KEEP_NANS>(simd, band, top, gap, buffer),
+        5..=6 => sort_group::<S, T, OrderedBits<S, T>, 6, KEEP_NANS>(simd, band, top, gap, buffer),
+        _ => first_pass::<S, T, OrderedBits<S, T>, KEEP_NANS>(simd, band, buffer),
     };
     let last_gap = 1;
     halving::later_passes(simd, buffer.rows, band.keys.width(), last_gap);
@@ -156,6 +157,12 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
         },
     )
 }
+
+/// For [`pair_halves`]: the median needs the lower and the higher middle key.
+const BOTH_MIDDLE_KEYS: bool = true;
+
+/// For [`pair_halves`]: the median is the lower middle key.
+const LOW_MIDDLE_KEY: bool = false;
 
 /// Finds the middle as `middle.rs` explains: it pairs the even rows, top down, with the odd rows, bottom up.
 #[inline(never)]

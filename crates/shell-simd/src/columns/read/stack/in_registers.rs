@@ -10,7 +10,7 @@ use fearless_simd::prelude::*;
 
 use super::balance::Balance;
 use super::form::{Floats, Form, OrderedBits, UnchangedRow};
-use super::group::{Band, Group};
+use super::group::{Band, Group, KEEP_NANS};
 use super::middle::{Middle, MiddleRows};
 use crate::columns::passes::halving::MAX_GROUP_HEIGHT;
 use crate::columns::read::results::Results;
@@ -125,7 +125,8 @@ fn of_halves<S: Simd, T: Value, F: Form<S, T>, const HALF: usize, const BALANCES
                 }
                 if has_one_more_row {
                     // Sorting a single row only converts it, and looks for NaNs.
-                    let [last] = form.sort(last_row.load::<S, T, false>(simd, left, &mut balance));
+                    let [last] =
+                        form.sort(last_row.load::<S, T, KEEP_NANS>(simd, left, &mut balance));
                     middle.low = last.max(middle.low).min(middle.high);
                 } else {
                     F::unchanged_bits(middle.high).store_slice(&mut highs[left..left + lanes]);

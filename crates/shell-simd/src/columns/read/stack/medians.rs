@@ -10,7 +10,7 @@ use core::ops::Range;
 use fearless_simd::Simd;
 
 use super::form::{Floats, OrderedBits};
-use super::group::Band;
+use super::group::{BALANCE_NANS, Band, KEEP_NANS};
 use super::middle::MiddleRows;
 use super::workspace::Workspace;
 use super::{in_buffer, in_registers};
@@ -93,16 +93,26 @@ fn find_middle<S: Simd, T: Value>(
     let fits_registers = in_registers::suits::<S>(band.keys.height(), band.balances_nans);
     if const { T::NOT_NAN.is_some() } && band.balances_nans {
         if fits_registers {
-            in_registers::find_middle::<S, T, true>(simd, band, middle_rows, results)
+            in_registers::find_middle::<S, T, BALANCE_NANS>(simd, band, middle_rows, results)
         } else {
-            in_buffer::find_middle::<S, T, OrderedBits<S, T>, true>(simd, band, buffer, middle_rows)
+            in_buffer::find_middle::<S, T, OrderedBits<S, T>, BALANCE_NANS>(
+                simd,
+                band,
+                buffer,
+                middle_rows,
+            )
         }
     } else if fits_registers {
-        in_registers::find_middle::<S, T, false>(simd, band, middle_rows, results)
+        in_registers::find_middle::<S, T, KEEP_NANS>(simd, band, middle_rows, results)
     } else if const { Floats::<S, T>::pays(halving::MAX_GROUP_HEIGHT) } {
-        in_buffer::find_middle::<S, T, Floats<S, T>, false>(simd, band, buffer, middle_rows)
+        in_buffer::find_middle::<S, T, Floats<S, T>, KEEP_NANS>(simd, band, buffer, middle_rows)
     } else {
-        in_buffer::find_middle::<S, T, OrderedBits<S, T>, false>(simd, band, buffer, middle_rows)
+        in_buffer::find_middle::<S, T, OrderedBits<S, T>, KEEP_NANS>(
+            simd,
+            band,
+            buffer,
+            middle_rows,
+        )
     }
 }
 
