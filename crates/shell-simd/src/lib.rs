@@ -7,7 +7,7 @@
 //! ```
 //!
 //! Start at [`sort`] for integers and floats, at `sort_by_key` for records and text, or at `median` and `Quantiles` for
-//! statistics. The page `docs/simd.md` of the repository has our call for each standard one, and recipes.
+//! statistics. The page `docs/simd.md` of the repository has our call for each standard one.
 //!
 //! The crate uses AVX-512 (with the features of Ice Lake or Zen 4), AVX2, SSE4.2, NEON or WebAssembly's `simd128`. On a
 //! CPU that has none of these, it falls back on `shell_core::sort`.
@@ -20,12 +20,12 @@
 //! Any other sort by key allocates 8 bytes for each element. Beside those, it holds first a copy of each key, and later
 //! a copy of each element, but never both at once. On top of all this come at most 40 KiB.
 //!
-//! | Key | Bytes for the copy of one key |
-//! |---|---|
-//! | One text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple | The size of the key. `argsort` and `sort_stable` need no copy |
-//! | One text behind a thin pointer, such as `&String` | The size of the key, plus 16 |
-//! | Numbers in another array, behind a pointer, or from a `sort_key` method | 8, 16 or 32, if their bits fit that many bytes |
-//! | Any other key | 8, plus the key's encoding, in a `Vec` that may have twice the capacity that it needs |
+//! The copy of one key takes this many bytes:
+//!
+//! - For one text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple: the size of the key. `argsort` and `sort_stable` need no copy of these.
+//! - For one text behind a thin pointer, such as `&String`: the size of the key, plus 16.
+//! - For numbers in another array, behind a pointer, or from a `sort_key` method: 8, 16 or 32, if their bits fit that many bytes.
+//! - For any other key: 8, plus the key's encoding, in a `Vec` that may have twice the capacity that it needs.
 //!
 //! In that encoding, a number takes its own size, and an `Option` takes one more byte. A text takes its length plus one
 //! byte, and another byte for each of its bytes that is 0 or 1. A path takes one text for each component, and a slice
@@ -62,7 +62,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// The layers, from the bottom up. Each imports only from those before it.
+// The layers, from the bottom up. Each imports only from those before it, which `xtask/tests/simd_layers.rs` checks.
 mod cpu;
 
 mod passes;

@@ -1,7 +1,8 @@
 //! Takes the median of each pixel in a stack of frames.
 //!
 //! ```sh
-//! cargo run --release --example median_stack --features ndarray -- out.png --frames a.png b.png c.png
+//! cargo run --release --example median_stack --features ndarray -- \
+//!     out.png --frames a.png b.png c.png
 //! ```
 //!
 //! Without `--frames` it makes up a noisy stack, and writes one frame beside the result. The picture then goes

@@ -16,8 +16,7 @@ use crate::passes::Threads;
 
 /// Sorts `array` along `axis`, in the order of [`sort`](crate::sort).
 ///
-/// For floats, that order differs from NumPy's: a NaN with a minus sign comes first, and not last. On x86,
-/// `0.0 / 0.0` makes such a NaN. So do not take medians from the result, but call [`median_axis`].
+/// For floats, that order differs from NumPy's in two ways. First, −0.0 comes before 0.0, which NumPy takes for equal. Second, a NaN with a minus sign comes first, and not last. On x86, `0.0 / 0.0` makes such a NaN. So do not take medians from the result, but call [`median_axis`].
 ///
 /// It takes an array or a view of any dimension, order and strides, and touches no element outside it. It needs as much
 /// stack as [`sort_columns`](crate::sort_columns). For a view with holes, it may allocate 64 bytes for each index along
@@ -92,7 +91,8 @@ pub fn median_axis<T: Key, D: RemoveAxis>(
 ///
 /// // The sum of each row's best two marks.
 /// let marks = array![[7, 10, 8, 2], [5, 5, 9, 6]];
-/// let sums = shell_simd::map_sorted_axis(&marks, Axis(1), |sorted| sorted.iter().rev().take(2).sum::<i32>());
+/// let best_two = |sorted: &[i32]| sorted.iter().rev().take(2).sum::<i32>();
+/// let sums = shell_simd::map_sorted_axis(&marks, Axis(1), best_two);
 /// assert_eq!(sums, array![18, 15]);
 /// ```
 #[track_caller]

@@ -22,8 +22,34 @@ use crate::cpu::Isa;
 ///
 /// ```
 /// let frames = [[9.0, f32::NAN, f32::NAN], [1.0, 8.0, f32::NAN], [5.0, 3.0, f32::NAN]];
-/// let ranges = shell_simd::map_sorted_columns(&frames, |sorted| Some(sorted.last()? - sorted.first()?));
+/// let range = |sorted: &[f32]| Some(sorted.last()? - sorted.first()?);
+/// let ranges = shell_simd::map_sorted_columns(&frames, range);
 /// assert_eq!(ranges, [Some(8.0), Some(5.0), None]);
+/// ```
+///
+/// A sigma-clipped mean drops the values that lie more than two standard deviations from the median, and repeats that until no value is dropped:
+///
+/// ```
+/// fn clipped_mean(mut sorted: &[f64]) -> f64 {
+///     while !sorted.is_empty() {
+///         let count = sorted.len() as f64;
+///         let mean = sorted.iter().sum::<f64>() / count;
+///         let variance = sorted.iter().map(|x| (x - mean).powi(2)).sum::<f64>() / count;
+///         let reach = 2.0 * variance.sqrt();
+///         let median = sorted[(sorted.len() - 1) / 2].midpoint(sorted[sorted.len() / 2]);
+///         let start = sorted.partition_point(|&x| x < median - reach);
+///         let end = sorted.partition_point(|&x| x <= median + reach);
+///         if end - start == sorted.len() {
+///             return mean;
+///         }
+///         sorted = &sorted[start..end];
+///     }
+///     f64::NAN
+/// }
+///
+/// let frames = [10.0, 11.0, 9.0, 10.0, 10.0, 250.0, 5000.0].map(|value| [value, f64::NAN]);
+/// let means = shell_simd::map_sorted_columns(&frames, clipped_mean);
+/// assert!(means[0] == 10.0 && means[1].is_nan());
 /// ```
 #[track_caller]
 pub fn map_sorted_columns<'a, T: Key, R: AsRef<[T]> + ?Sized + 'a, U>(

@@ -13,7 +13,7 @@ use crate::passes::Threads;
 /// With several shares of the columns for each thread, a thread that starts late simply takes fewer.
 const SHARES_PER_THREAD: usize = 4;
 
-/// Which quantiles to find, and how. They are those of NumPy's `nanquantile`.
+/// Which quantiles to find, and how. They are defined as in NumPy's `nanquantile`.
 ///
 /// A quantile is named by its *level*, a number from 0 to 1. Level 0 is the least value, 0.5 is the median, and 1 is
 /// the greatest value.
@@ -21,8 +21,9 @@ const SHARES_PER_THREAD: usize = 4;
 /// - NaN counts as a missing value and is skipped. If every value is NaN, so is the result.
 /// - A level often falls between two values. [`Interpolation`] then says what the result is. It never falls as the
 ///   level rises, and halfway it is the exact mean of the two, as for [`median`](crate::median).
+/// - A result between two values can differ from NumPy's in its last digits, because it is rounded in another way. A value of −0.0 counts as 0.0, whereas NumPy may return either.
 /// - Nothing overflows. Between a number and an infinity lies that infinity, and between −∞ and ∞ lies 0. NumPy's
-///   `nanquantile` can give NaN in these cases.
+///   `nanquantile` can give NaN or an infinity in these cases.
 /// - A result is a float of the type [`Key::Quantile`]. So an integer above 2⁵³ is rounded, even if the level falls on
 ///   it. [`nth`](crate::nth) returns such a value exactly.
 ///

@@ -40,6 +40,29 @@ pub fn partial_sort<T: Key>(v: &mut [T], k: usize) {
 /// let ages = [36, 7, 81, 24, 52];
 /// assert_eq!(shell_simd::nth(&ages, ages.len() / 2), 36);
 /// ```
+///
+/// Latency reports use the nearest rank: the 99th percentile is the least time that at least 99% of the requests did not exceed. [`Interpolation::NearestRank`](crate::Interpolation::NearestRank) follows that rule, but its `f64` result cannot hold every integer above 2⁵³, such as a timestamp in nanoseconds. For an exact result, compute the percentile's index:
+///
+/// ```
+/// use std::time::Duration;
+///
+/// /// `percent` is from 0 to 100. An empty list has no percentile.
+/// fn percentile(values: &[u64], percent: usize) -> Option<u64> {
+///     let index = (values.len() * percent).div_ceil(100).saturating_sub(1);
+///     (index < values.len()).then(|| shell_simd::nth(values, index))
+/// }
+///
+/// let start = 1_750_000_000_000_000_000;
+/// let timestamps = [start + 3, start + 1, start + 2];
+/// assert_eq!(percentile(&timestamps, 50), Some(start + 2));
+///
+/// // The nanoseconds of a `Duration` fit a `u64` for 584 years.
+/// let latencies = [12, 250, 9, 31].map(Duration::from_millis);
+/// let nanoseconds = latencies.map(|latency| u64::try_from(latency.as_nanos()).unwrap());
+/// let slow = percentile(&nanoseconds, 75).map(Duration::from_nanos);
+/// assert_eq!(slow, Some(Duration::from_millis(31)));
+/// assert_eq!(percentile(&[], 99), None);
+/// ```
 #[cfg(feature = "alloc")]
 #[inline]
 #[must_use]

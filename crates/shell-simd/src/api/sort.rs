@@ -1,4 +1,6 @@
 //! Sorting one slice of numbers.
+//!
+//! `compiled.rs` forwards a call of [`sort`] to `numbers/sort.rs`. That looks for a shortcut, and otherwise hands the slice to the layer `passes`. There `schedule.rs` picks the gaps, and `gap_pass.rs` runs each pass.
 
 use super::key::Key;
 use crate::cpu::Isa;

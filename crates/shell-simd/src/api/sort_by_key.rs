@@ -1,4 +1,6 @@
 //! The stable sorts that move the elements of a slice.
+//!
+//! A call of [`sort_by_key`] goes to `by_key/sorts.rs`. In that folder, `reading.rs` takes the keys, and `plan.rs` chooses how to sort them. Usually each key and its index are packed into a `u64`, and `order.rs` has the vector sort order those. Then `permute.rs` moves the elements.
 
 use crate::by_key::sort_key::SortKey;
 use crate::by_key::sorts::{sort_by_bytes_on, sort_by_key_on, sort_stable_on};

@@ -14,15 +14,18 @@
 //!
 //! | Word | Meaning |
 //! |---|---|
+//! | key | A value that is being ordered |
 //! | lane | One element of a vector |
 //! | strip | As many neighbouring columns as a vector has lanes |
 //! | tile | 8 rows of a strip, which are sorted in registers |
 //! | panel | The rows that one strip descends before its neighbour has a turn |
 //! | band | A range of neighbouring columns, which fits the cache or belongs to one thread |
 //! | block | 16 vectors that follow each other in memory |
-//! | stretch | One of the equal parts that the array is cut into, such as one for each lane or thread |
+//! | stretch | One of the equal parts of the array, such as one for each lane or thread |
 //! | seam | The index at which two sorted parts of the array meet |
 //! | chunk | The keys that a loop takes on at a time |
+//! | buffer | The sort's own memory, which keys are copied to |
+//! | line | A cache line |
 //!
 //! A function that uses vector instructions is either `#[inline(always)]` or wraps its body in
 //! `Simd::vectorize`, which switches the instruction set on.

@@ -3,8 +3,7 @@
 //! A network is a fixed list of *comparators*. Each takes two rows, and leaves the smaller key of every
 //! lane in the upper row and the larger key in the lower one. Nothing branches on the keys.
 //!
-//! Rows stay in registers only if every loop unrolls, so each has a small constant count. Writing the
-//! loops out with a macro runs no faster, and takes minutes to compile.
+//! Rows stay in registers only if every loop unrolls, so each has a small constant count. They are not written out by a macro, which would take minutes to compile and gain no speed.
 
 use core::hint::select_unpredictable;
 

@@ -82,7 +82,7 @@ fn close_in<S: Simd, K: Lane>(
     width: usize,
     wanted: &Range<usize>,
 ) -> Result<Range<usize>, OverBudget> {
-    /// How far a random key may lie from its place, in multiples of the gap. With 14, tall columns often lost the bet.
+    /// How far a random key may lie from its place, in multiples of the gap. With a narrower margin, tall columns often lose the bet.
     const MARGIN_IN_GAPS: usize = 20;
 
     let height = v.len() / width;

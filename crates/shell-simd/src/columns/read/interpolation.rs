@@ -5,8 +5,7 @@
 
 /// How a quantile is chosen if its level falls between two values.
 ///
-/// Among n values in order, level q lies at index q·(n − 1). The first five methods start from that index, and are
-/// those of NumPy under the same names.
+/// Among n values in order, level q lies at index q·(n − 1). The first five methods start from that index, and have the same names in NumPy.
 ///
 /// # Examples
 ///

@@ -4,10 +4,10 @@
 //! |---|---|
 //! | `strategy.rs` | Chooses which of the next three ways suits a matrix, and runs it |
 //! | `stack/` | Sorts short columns straight from the caller's rows |
-//! | `sorted_bands.rs`, `neighbours.rs` | Sort a copy of each band, and read any quantiles off that |
+//! | `sorted_bands.rs`, `neighbours.rs` | Sort a copy of each band, and read quantiles off it |
 //! | `copies.rs`, `one_column.rs` | Take the columns one by one, each as a slice |
 //! | `interpolation.rs` | Says at which indices a quantile lies |
-//! | `value.rs`, `arithmetic.rs` | Compute a quantile from the two values there: for one column, and for a band |
+//! | `value.rs`, `arithmetic.rs` | Compute a quantile from the two values there |
 //! | `results.rs` | Holds the memory that the results go to |
 
 mod arithmetic;

@@ -5,7 +5,7 @@
 //!
 //! ```text
 //! a1 b1 a2 b2 | a3 b3 a4 b4 | a5 b5    the matrix: two blocks, and a spare row
-//! a1 a2 b1 b2 | a3 a4 b3 b4 | a5 b5    1. each block is transposed, which leaves a piece of each column
+//! a1 a2 b1 b2 | a3 a4 b3 b4 | a5 b5    1. each block is transposed, leaving a piece of each column
 //! a1 a2 a3 a4 | b1 b2 b3 b4 | a5 b5    2. the pieces change places
 //! a1 a2 a3 a4 a5 | b1 b2 b3 b4 b5      3. the columns move apart, and take in the spare rows
 //! ```

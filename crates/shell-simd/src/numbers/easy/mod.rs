@@ -4,9 +4,9 @@
 //! | The sample shows | Shortcut | What is left for the passes |
 //! |---|---|---|
 //! | Nearly all keys rise, or nearly all fall | [`strays`] | The keys that are out of order |
-//! | A few values make up most of the keys | [`repeats`], counting with [`frequent`] | The uncounted keys |
+//! | A few values make up most keys | [`repeats`], with [`frequent`] | The uncounted keys |
 //! | The keys span under 4096 | [`span`] | Nothing |
-//! | Hundreds of values repeat | [`repeats`], counting with [`table`] | The uncounted keys |
+//! | Hundreds of values repeat | [`repeats`], with [`table`] | The uncounted keys |
 
 mod frequent;
 pub(super) mod repeats;

@@ -1,7 +1,7 @@
 //! The two forms in which the networks can compare keys: as ordered bits, or as floats.
 //!
 //! Ordered bits serve for every type. But most instruction sets have no `min` of 64-bit integers, and there an `f64` is
-//! compared faster as a float. So are the floats of very short columns, for which converting would be most of the work.
+//! compared faster as a float. So are the floats of columns with at most 7 rows, for which converting would be most of the work.
 //! The `min` and `max` of floats lose NaNs, so a band in which a NaN turns up is done again in ordered bits.
 
 use fearless_simd::prelude::*;

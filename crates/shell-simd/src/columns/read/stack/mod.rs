@@ -8,15 +8,17 @@
 //!
 //! | File | Job |
 //! |---|---|
-//! | `medians.rs` | Walks through the bands, and turns the middle keys of each band into medians. Start here |
+//! | `medians.rs` | Turns the middle keys of each band into medians. Start here |
 //! | `sorted.rs` | Walks through the bands, and sorts each one fully, for other quantiles |
 //! | `workspace.rs` | Chooses the width of a band, and holds the memory for one |
-//! | `in_registers.rs` | Sorts the two halves of short columns: up to 33 rows, or 17 with vectors of 16 bytes, or 16 with NaNs |
+//! | `in_registers.rs` | Sorts the two halves of short columns |
 //! | `in_buffer.rs` | Sorts the two halves of taller columns, or sorts columns fully |
 //! | `group.rs` | Loads some of the caller's rows into registers |
 //! | `balance.rs` | Replaces NaNs as they are loaded, so that they do not affect a median |
 //! | `form.rs` | Sorts the loaded rows, as ordered bits or as floats, and notices NaNs |
 //! | `middle.rs` | Finds the middle of two sorted halves |
+//!
+//! For a median, a column is short if it has up to 33 rows. That limit falls to 17 rows with vectors of 16 bytes, and to 16 rows if the band has NaNs.
 
 mod balance;
 mod form;
