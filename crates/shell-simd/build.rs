@@ -1,8 +1,8 @@
 //! Decides in which crate the sorts are compiled.
 //!
-//! Usually that is the crate that calls them, so a program pays only for the types that it sorts. But a
-//! debug build may optimise this crate and not its callers. Then all of them are compiled here, except
-//! for the unit tests, which call few.
+//! Usually that is the crate that calls them, so a program pays only for the types that it sorts.
+//! But a debug build may optimise this crate and not its callers. Then all of them are compiled
+//! here, except for the unit tests, which call few.
 
 use std::env;
 

@@ -1,8 +1,9 @@
 //! The work on numbers, as one table of plain functions for each type of key.
 //!
-//! Everything below this layer is generic, and generic code is compiled in the crate that calls it. These functions
-//! are not generic, so we can choose. With `#[inline]` they are still compiled in the calling crate, which then pays
-//! only for the types that it uses. Without it, they are compiled here. `build.rs` says when that is better.
+//! Everything below this layer is generic, and generic code is compiled in the crate that calls it.
+//! These functions are not generic, so we can choose. With `#[inline]` they are still compiled in
+//! the calling crate, which then pays only for the types that it uses. Without it, they are
+//! compiled here. `build.rs` says when that is better.
 
 #[cfg(feature = "alloc")]
 use crate::columns::read::{self, interpolation::Levels, results::Results};
@@ -15,8 +16,8 @@ use crate::numbers::{select, sort};
 use crate::passes::{Integer, Threads};
 
 pub(crate) trait Compiled: Plain {
-    /// The type of a median or a quantile. Even a private associated type makes `T::Name` ambiguous for users whose own
-    /// trait has one of that name, so this name is an unlikely one.
+    /// The type of a median or a quantile. Even a private associated type makes `T::Name` ambiguous
+    /// for users whose own trait has one of that name, so this name is an unlikely one.
     type CompiledQuantile;
 
     fn sort(isa: Isa, v: &mut [Self], threads: Threads);
@@ -51,7 +52,8 @@ pub(crate) trait Compiled: Plain {
         results: &mut Results<'_, Self::CompiledQuantile>,
     );
 
-    /// It is apart from `column_quantiles`, so that a program that needs only medians compiles less.
+    /// It is apart from `column_quantiles`, so that a program that needs only medians compiles
+    /// less.
     #[cfg(feature = "alloc")]
     fn column_medians(
         isa: Isa,

@@ -6,30 +6,35 @@
 //! assert_eq!(format!("{numbers:?}"), "[-7.25, -0.0, 0.0, 3.5, NaN]");
 //! ```
 //!
-//! Start at [`sort`] for integers and floats, at `sort_by_key` for records and text, or at `median` and `Quantiles` for
-//! statistics. The page `docs/simd.md` of the repository has our call for each standard one.
+//! Start at [`sort`] for integers and floats, at `sort_by_key` for records and text, or at `median`
+//! and `Quantiles` for statistics. The page `docs/simd.md` of the repository has our call for each
+//! standard one.
 //!
-//! The crate uses AVX-512 (with the features of Ice Lake or Zen 4), AVX2, SSE4.2, NEON or WebAssembly's `simd128`. On a
-//! CPU that has none of these, it falls back on `shell_core::sort`.
+//! The crate uses AVX-512 (with the features of Ice Lake or Zen 4), AVX2, SSE4.2, NEON or
+//! WebAssembly's `simd128`. On a CPU that has none of these, it falls back on `shell_core::sort`.
 //!
 //! # Memory
 //!
-//! [`sort`], [`partial_sort`], [`sort_columns`] and [`sort_rows`] allocate nothing. Nor does a sort by key of up to 8
-//! elements, unless a key is larger than 256 bytes.
+//! [`sort`], [`partial_sort`], [`sort_columns`] and [`sort_rows`] allocate nothing. Nor does a sort
+//! by key of up to 8 elements, unless a key is larger than 256 bytes.
 //!
-//! Any other sort by key allocates 8 bytes for each element. Beside those, it holds first a copy of each key, and later
-//! a copy of each element, but never both at once. On top of all this come at most 40 KiB.
+//! Any other sort by key allocates 8 bytes for each element. Beside those, it holds first a copy of
+//! each key, and later a copy of each element, but never both at once. On top of all this come at
+//! most 40 KiB.
 //!
 //! The copy of one key takes this many bytes:
 //!
-//! - For one text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple: the size of the key. `argsort` and `sort_stable` need no copy of these.
+//! - For one text, an array of up to 32 bytes, or numbers in any `Option`, `Reverse` or tuple: the
+//!   size of the key. `argsort` and `sort_stable` need no copy of these.
 //! - For one text behind a thin pointer, such as `&String`: the size of the key, plus 16.
-//! - For numbers in another array, behind a pointer, or from a `sort_key` method: 8, 16 or 32, if their bits fit that many bytes.
-//! - For any other key: 8, plus the key's encoding, in a `Vec` that may have twice the capacity that it needs.
+//! - For numbers in another array, behind a pointer, or from a `sort_key` method: 8, 16 or 32, if
+//!   their bits fit that many bytes.
+//! - For any other key: 8, plus the key's encoding, in a `Vec` that may have twice the capacity
+//!   that it needs.
 //!
-//! In that encoding, a number takes its own size, and an `Option` takes one more byte. A text takes its length plus one
-//! byte, and another byte for each of its bytes that is 0 or 1. A path takes one text for each component, and a slice
-//! takes one more byte for each of its keys.
+//! In that encoding, a number takes its own size, and an `Option` takes one more byte. A text takes
+//! its length plus one byte, and another byte for each of its bytes that is 0 or 1. A path takes
+//! one text for each component, and a slice takes one more byte for each of its keys.
 //!
 //! # Features
 //!
@@ -38,7 +43,8 @@
 //!   `-C target-cpu=x86-64-v3`: `+avx2` alone is not enough. WebAssembly needs
 //!   `-C target-feature=+simd128`.
 //! - `alloc` (part of `std`): the sorts by key, `nth` and the quantiles.
-//! - `rayon`: the `par_` sorts and `Quantiles::parallel`. They panic if rayon cannot start its threads.
+//! - `rayon`: the `par_` sorts and `Quantiles::parallel`. They panic if rayon cannot start its
+//!   threads.
 //! - `ndarray`: the `_axis` functions and `Quantiles::along`, for ndarray 0.17.1 or a later 0.17.
 
 #![cfg_attr(doctest, doc = include_str!("../README.md"))]
@@ -62,7 +68,8 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
-// The layers, from the bottom up. Each imports only from those before it, which `xtask/tests/simd_layers.rs` checks.
+// The layers, from the bottom up. Each imports only from those before it, which
+// `xtask/tests/simd_layers.rs` checks.
 mod cpu;
 
 mod passes;

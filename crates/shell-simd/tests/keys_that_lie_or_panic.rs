@@ -26,7 +26,8 @@ impl Liar {
     }
 }
 
-/// An element that counts how often it is dropped. `PADDING` sets its size, which decides how a sort moves it.
+/// An element that counts how often it is dropped. `PADDING` sets its size, which decides how a
+/// sort moves it.
 struct Counted<'a, const PADDING: usize> {
     id: Box<[u8; 4]>,
     drops: &'a [AtomicU8],

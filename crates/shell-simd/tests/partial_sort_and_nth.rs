@@ -15,8 +15,8 @@ fn places(len: usize) -> [usize; 8] {
     [0, 1, len / 100, len / 10, len / 3, len / 2, len - 2, len - 1]
 }
 
-/// The usual patterns, and input that misleads the sample: its least or its greatest keys lie just where
-/// the sample is taken.
+/// The usual patterns, and input that misleads the sample: its least or its greatest keys lie just
+/// where the sample is taken.
 fn inputs<T: TestKey>(len: usize) -> Vec<Vec<T>> {
     let mut inputs = patterns::<T>(len);
     let rising = inputs[0].clone();

@@ -140,7 +140,8 @@ fn a_single_nan_is_found_wherever_it_lies() {
     }
 }
 
-/// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the other.
+/// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the
+/// other.
 #[test]
 fn infinities_among_many_nans_keep_their_place() {
     fn test<T: TestKey + From<f32>>() {
@@ -185,7 +186,8 @@ fn patterns_in_columns_and_in_one_slice() {
     for_each_key!(test: u16, f32, f64);
 }
 
-/// Each slice of the first gap lies far from the others, so the wanted keys are not where the passes close in.
+/// Each slice of the first gap lies far from the others, so the wanted keys are not where the
+/// passes close in.
 #[test]
 fn columns_that_mislead_the_passes() {
     let rng = &mut Rng::seed_from_u64(5);

@@ -75,9 +75,10 @@ fn checksum<F: Into<f64>>(rows: Vec<Vec<F>>) -> u64 {
     results.fold(0, |sum, result| sum.wrapping_mul(31).wrapping_add(bits(result)))
 }
 
-/// The checksums come from NumPy 2.4.6, along axis 0: `nanmedian` of `float64` and of `float32`, and
-/// `nanquantile(a, [0.13, 0.37, 0.91]) + 0.0`. Adding zero there drops the sign of a zero, which NumPy leaves to chance.
-/// None of these levels falls halfway between two values, where we give the exact mean and `nanquantile` does not.
+/// The checksums come from NumPy 2.4.6, along axis 0: `nanmedian` of `float64` and of `float32`,
+/// and `nanquantile(a, [0.13, 0.37, 0.91]) + 0.0`. Adding zero there drops the sign of a zero,
+/// which NumPy leaves to chance. None of these levels falls halfway between two values, where we
+/// give the exact mean and `nanquantile` does not.
 #[test]
 fn every_bit_equals_numpys() {
     const WIDTH: usize = 300;

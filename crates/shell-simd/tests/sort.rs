@@ -136,7 +136,8 @@ fn narrow_ranges_with_and_without_an_outlier() {
         let normals = 2046_u64 << 52;
         let sign = 1_u64 << 63;
         for edge in [0, normals, 2 * normals].into_iter().flat_map(|edge| [edge, edge ^ sign]) {
-            // The keys start `below` the edge, and take `span` values. Up to 2³² values fit in 32 bits.
+            // The keys start `below` the edge, and take `span` values. Up to 2³² values fit in 32
+            // bits.
             for (below, span) in [(0, 1 << 32), (0, (1 << 32) + 1), (1 << 32, 1 << 32), (500, 1000)]
             {
                 for len in [40, 128, 3001] {
@@ -158,7 +159,8 @@ fn narrow_ranges_with_and_without_an_outlier() {
     for_each_key!(test: u64, i64, f64);
 }
 
-/// A network that sorts every array of zeros and ones sorts every array, so this proves the networks.
+/// A network that sorts every array of zeros and ones sorts every array, so this proves the
+/// networks.
 #[test]
 fn every_tiny_array_of_zeros_and_ones() {
     for len in 0..=16 {

@@ -5,11 +5,13 @@
 //!     out.png --frames a.png b.png c.png
 //! ```
 //!
-//! Without `--frames` it makes up a noisy stack, and writes one frame beside the result. The picture then goes
-//! to `median.png` unless another file is named. An existing file is replaced only with `--replace`.
+//! Without `--frames` it makes up a noisy stack, and writes one frame beside the result. The
+//! picture then goes to `median.png` unless another file is named. An existing file is replaced
+//! only with `--replace`.
 //!
-//! As an example, it takes the samples as they are stored. It ignores colour profiles and orientation, and it treats
-//! transparency as one more channel, so a transparent pixel counts as much as any other.
+//! As an example, it takes the samples as they are stored. It ignores colour profiles and
+//! orientation, and it treats transparency as one more channel, so a transparent pixel counts as
+//! much as any other.
 
 mod picture;
 mod planet;
@@ -103,7 +105,8 @@ fn of_files(paths: &[PathBuf], out: &Path) -> Result<(Format, Vec<u8>), String> 
     Ok((format, timed_medians(&frames).flat_map(|median| (median as u16).to_be_bytes()).collect()))
 }
 
-/// The medians, with a half rounded to the even number. Prints how long they took, here and the usual way.
+/// The medians, with a half rounded to the even number. Prints how long they took, here and the
+/// usual way.
 fn timed_medians<T: Key<Quantile = f32> + Ord + Into<f32>>(
     frames: &[Vec<T>],
 ) -> impl Iterator<Item = f32> {

@@ -58,7 +58,8 @@ pub(crate) fn write(
         return Ok(fs::write(path, png)?);
     }
     if existing == Existing::Keep {
-        // Creating the file claims its name, so that no other program's file can slip in before the rename.
+        // Creating the file claims its name, so that no other program's file can slip in before the
+        // rename.
         match File::create_new(path) {
             Ok(_) => {}
             // A second run of the same command has nothing to write, and nothing to lose.

@@ -6,14 +6,14 @@ use crate::by_key::reading::Reader;
 use crate::by_key::sort_key::SortKey;
 use crate::cpu::Isa;
 
-/// Returns the indices that would sort `keys`: first the index of the least key, and last that of the greatest.
-/// Equal keys keep their order.
+/// Returns the indices that would sort `keys`: first the index of the least key, and last that of
+/// the greatest. Equal keys keep their order.
 ///
 /// It takes O(n log² n) time, and O(n) for sorted input.
 ///
 /// For numbers and strings, it allocates the result and less than 8 KiB besides. It makes a copy of
-/// [other keys](crate#memory). On targets where `usize` is narrower than 64 bits, it needs another 8 bytes
-/// for each key.
+/// [other keys](crate#memory). On targets where `usize` is narrower than 64 bits, it needs another
+/// 8 bytes for each key.
 ///
 /// # Examples
 ///
@@ -31,8 +31,9 @@ pub fn argsort<K: SortKey>(keys: &[K]) -> Vec<usize> {
 
 /// Returns the indices that would sort `v` by a key. Elements with equal keys keep their order.
 ///
-/// Unlike in [`sort_by_key`](crate::sort_by_key), the key may borrow from its element. Otherwise the guarantees are
-/// the same. To put the elements into the order that was found, pass it to [`permute`](crate::permute).
+/// Unlike in [`sort_by_key`](crate::sort_by_key), the key may borrow from its element. Otherwise
+/// the guarantees are the same. To put the elements into the order that was found, pass it to
+/// [`permute`](crate::permute).
 ///
 /// # Examples
 ///

@@ -13,11 +13,13 @@ use crate::cpu::Isa;
 
 /// Returns the indices that would sort `array` along `axis`, in an array of the same shape.
 ///
-/// The values along the axis form a column, and each column gets its own [`argsort`](crate::argsort). Among equal
-/// keys, the earliest comes first. Zeros and NaNs are ordered as in [`sort_axis`](crate::sort_axis).
+/// The values along the axis form a column, and each column gets its own
+/// [`argsort`](crate::argsort). Among equal keys, the earliest comes first. Zeros and NaNs are
+/// ordered as in [`sort_axis`](crate::sort_axis).
 ///
-/// It takes an array or a view of any dimension, order and strides. The result need not be in standard
-/// layout, because rearranging it would take longer than the sort. Call `as_standard_layout` if you need that.
+/// It takes an array or a view of any dimension, order and strides. The result need not be in
+/// standard layout, because rearranging it would take longer than the sort. Call
+/// `as_standard_layout` if you need that.
 ///
 /// # Panics
 ///

@@ -1,7 +1,7 @@
 //! The functions along an axis of an `ndarray`.
 //!
-//! The values along the axis form a column here. `ndarray` calls that a lane, but in this crate a lane is one element
-//! of a vector.
+//! The values along the axis form a column here. `ndarray` calls that a lane, but in this crate a
+//! lane is one element of a vector.
 
 use alloc::vec::Vec;
 
@@ -16,11 +16,13 @@ use crate::passes::Threads;
 
 /// Sorts `array` along `axis`, in the order of [`sort`](crate::sort).
 ///
-/// For floats, that order differs from NumPy's in two ways. First, −0.0 comes before 0.0, which NumPy takes for equal. Second, a NaN with a minus sign comes first, and not last. On x86, `0.0 / 0.0` makes such a NaN. So do not take medians from the result, but call [`median_axis`].
+/// For floats, that order differs from NumPy's in two ways. First, −0.0 comes before 0.0, which
+/// NumPy takes for equal. Second, a NaN with a minus sign comes first, and not last. On x86,
+/// `0.0 / 0.0` makes such a NaN. So do not take medians from the result, but call [`median_axis`].
 ///
-/// It takes an array or a view of any dimension, order and strides, and touches no element outside it. It needs as much
-/// stack as [`sort_columns`](crate::sort_columns). For a view with holes, it may allocate 64 bytes for each index along
-/// the axis.
+/// It takes an array or a view of any dimension, order and strides, and touches no element outside
+/// it. It needs as much stack as [`sort_columns`](crate::sort_columns). For a view with holes, it
+/// may allocate 64 bytes for each index along the axis.
 ///
 /// # Panics
 ///
@@ -44,8 +46,8 @@ pub fn sort_axis<T: Key, D: Dimension>(array: &mut ArrayRef<T, D>, axis: Axis) {
 
 /// Returns the [`median`](crate::median) along `axis`, as an array without that axis.
 ///
-/// It takes an array or a view of any dimension, order and strides. If the array is in standard layout, so is the
-/// result. For some shapes, that takes a second copy of the result for a moment.
+/// It takes an array or a view of any dimension, order and strides. If the array is in standard
+/// layout, so is the result. For some shapes, that takes a second copy of the result for a moment.
 ///
 /// # Panics
 ///
@@ -74,11 +76,12 @@ pub fn median_axis<T: Key, D: RemoveAxis>(
     order.into_array::<_, D>(medians, 1, Grouping::ColumnByColumn).remove_axis(axis)
 }
 
-/// Calls `summary` on the values along `axis`, and returns what it gives as an array without that axis.
+/// Calls `summary` on the values along `axis`, and returns what it gives as an array without that
+/// axis.
 ///
-/// As in [`map_sorted_columns`](crate::map_sorted_columns), `summary` gets the values in ascending order and without
-/// the NaNs, so its slice may be empty. The calls come in no particular order. The array and the result are as for
-/// [`median_axis`].
+/// As in [`map_sorted_columns`](crate::map_sorted_columns), `summary` gets the values in ascending
+/// order and without the NaNs, so its slice may be empty. The calls come in no particular order.
+/// The array and the result are as for [`median_axis`].
 ///
 /// # Panics
 ///

@@ -15,8 +15,8 @@ use crate::compiled::Compiled;
 )]
 #[expect(private_bounds, reason = "it seals the trait, and hides its methods from users' own")]
 pub trait Key: Copy + Send + Sync + Compiled<CompiledQuantile = <Self as Key>::Quantile> {
-    /// The type of a median or a quantile. It is `f32` for `f32` and for integers of 8 and 16 bits, and `f64` for all
-    /// other types.
+    /// The type of a median or a quantile. It is `f32` for `f32` and for integers of 8 and 16 bits,
+    /// and `f64` for all other types.
     type Quantile: Key + Default + PartialOrd + Into<f64> + Debug + Display + 'static;
 }
 

@@ -8,11 +8,11 @@ use crate::cpu::Isa;
 
 /// Calls `summary` on the values of each column, from the left, and returns what it gives.
 ///
-/// `summary` gets the values in ascending order, and without the NaNs. So it gets an empty slice for a column that
-/// holds only NaNs.
+/// `summary` gets the values in ascending order, and without the NaNs. So it gets an empty slice
+/// for a column that holds only NaNs.
 ///
-/// The `frames` are rows, as for [`column_medians`](crate::column_medians). They are only read, so a `summary` that
-/// panics leaves them as they were.
+/// The `frames` are rows, as for [`column_medians`](crate::column_medians). They are only read, so
+/// a `summary` that panics leaves them as they were.
 ///
 /// # Panics
 ///
@@ -27,7 +27,8 @@ use crate::cpu::Isa;
 /// assert_eq!(ranges, [Some(8.0), Some(5.0), None]);
 /// ```
 ///
-/// A sigma-clipped mean drops the values that lie more than two standard deviations from the median, and repeats that until no value is dropped:
+/// A sigma-clipped mean drops the values that lie more than two standard deviations from the
+/// median, and repeats that until no value is dropped:
 ///
 /// ```
 /// fn clipped_mean(mut sorted: &[f64]) -> f64 {

@@ -10,8 +10,9 @@ use crate::passes::Threads;
 /// The last row may be short. This is one pass of a Shellsort, so it gives the same result as
 /// `shell_core::h_sort(v, width)`.
 ///
-/// For columns of m keys it takes O(log² m) time for each key, on any input. It allocates nothing, and keeps every
-/// bit of every key. It needs under 80 KiB of stack in an optimised build, and under 512 KiB at opt-level 0.
+/// For columns of m keys it takes O(log² m) time for each key, on any input. It allocates nothing,
+/// and keeps every bit of every key. It needs under 80 KiB of stack in an optimised build, and
+/// under 512 KiB at opt-level 0.
 ///
 /// # Panics
 ///
@@ -62,8 +63,8 @@ pub fn par_sort_columns<T: Key>(v: &mut [T], width: usize) {
 
 /// Sorts every row of a matrix that is stored row by row.
 ///
-/// The result is that of calling [`sort`](crate::sort) on each of `v.chunks_mut(width)`, but short rows are sorted
-/// faster. Its time, memory and stack are those of [`sort_columns`].
+/// The result is that of calling [`sort`](crate::sort) on each of `v.chunks_mut(width)`, but short
+/// rows are sorted faster. Its time, memory and stack are those of [`sort_columns`].
 ///
 /// # Panics
 ///

@@ -11,8 +11,8 @@ use crate::cpu::Isa;
 ///
 /// Short input is sorted on the calling thread, and does not start rayon's global pool.
 ///
-/// It needs more [memory](crate#memory) than `argsort`: it copies the keys even if they are numbers, and it may
-/// hold a reference to each key.
+/// It needs more [memory](crate#memory) than `argsort`: it copies the keys even if they are
+/// numbers, and it may hold a reference to each key.
 ///
 /// # Examples
 ///
@@ -25,13 +25,13 @@ pub fn par_argsort<K: SortKey + Sync>(keys: &[K]) -> Vec<usize> {
     par_argsort_on(Isa::best(), keys)
 }
 
-/// Sorts `v` by a key, using the threads of rayon's current pool. As in [`sort_by_key`](crate::sort_by_key),
-/// elements with equal keys keep their order.
+/// Sorts `v` by a key, using the threads of rayon's current pool. As in
+/// [`sort_by_key`](crate::sort_by_key), elements with equal keys keep their order.
 ///
 /// Short input is sorted on the calling thread, and does not start rayon's global pool.
 ///
-/// In addition to the [memory](crate#memory) of `sort_by_key`, it holds every key that `key` returned. If the key
-/// is a text, it needs another 16 bytes for each.
+/// In addition to the [memory](crate#memory) of `sort_by_key`, it holds every key that `key`
+/// returned. If the key is a text, it needs another 16 bytes for each.
 ///
 /// # Examples
 ///

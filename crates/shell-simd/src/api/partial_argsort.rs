@@ -6,12 +6,13 @@ use crate::by_key::partial;
 use crate::by_key::sort_key::SortKey;
 use crate::cpu::Isa;
 
-/// Returns the indices of the `k` elements with the least keys, in the order of their keys. Among equal keys, the
-/// earliest comes first. If `v` has fewer than `k` elements, it returns all their indices.
+/// Returns the indices of the `k` elements with the least keys, in the order of their keys. Among
+/// equal keys, the earliest comes first. If `v` has fewer than `k` elements, it returns all their
+/// indices.
 ///
-/// The result is the start of what [`argsort_by_key`](crate::argsort_by_key) returns. On random input, this function
-/// is no slower than that one. If the keys are sorted, reversed or all equal, a large `k` can take more than twice
-/// as long.
+/// The result is the start of what [`argsort_by_key`](crate::argsort_by_key) returns. On random
+/// input, this function is no slower than that one. If the keys are sorted, reversed or all equal,
+/// a large `k` can take more than twice as long.
 ///
 /// It calls `key` at most once for each element, and holds all the keys in memory.
 ///

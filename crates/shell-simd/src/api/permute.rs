@@ -4,7 +4,8 @@ use crate::by_key::order::Order;
 
 /// Rearranges `v` so that the element that was at index `order[i]` is now at index `i`.
 ///
-/// With the result of [`argsort`](crate::argsort) as the order, it can sort several slices by the same keys.
+/// With the result of [`argsort`](crate::argsort) as the order, it can sort several slices by the
+/// same keys.
 ///
 /// It takes O(n) time. For each element, it allocates 8 bytes and at most one copy of the element.
 ///

@@ -10,29 +10,34 @@ use crate::columns::view::{Frames, View};
 use crate::cpu::Isa;
 use crate::passes::Threads;
 
-/// With several shares of the columns for each thread, a thread that starts late simply takes fewer.
+/// With several shares of the columns for each thread, a thread that starts late simply takes
+/// fewer.
 const SHARES_PER_THREAD: usize = 4;
 
 /// Which quantiles to find, and how. They are defined as in NumPy's `nanquantile`.
 ///
-/// A quantile is named by its *level*, a number from 0 to 1. Level 0 is the least value, 0.5 is the median, and 1 is
-/// the greatest value.
+/// A quantile is named by its *level*, a number from 0 to 1. Level 0 is the least value, 0.5 is the
+/// median, and 1 is the greatest value.
 ///
 /// - NaN counts as a missing value and is skipped. If every value is NaN, so is the result.
-/// - A level often falls between two values. [`Interpolation`] then says what the result is. It never falls as the
-///   level rises, and halfway it is the exact mean of the two, as for [`median`](crate::median).
-/// - A result between two values can differ from NumPy's in its last digits, because it is rounded in another way. A value of −0.0 counts as 0.0, whereas NumPy may return either.
-/// - Nothing overflows. Between a number and an infinity lies that infinity, and between −∞ and ∞ lies 0. NumPy's
-///   `nanquantile` can give NaN or an infinity in these cases.
-/// - A result is a float of the type [`Key::Quantile`]. So an integer above 2⁵³ is rounded, even if the level falls on
-///   it. [`nth`](crate::nth) returns such a value exactly.
+/// - A level often falls between two values. [`Interpolation`] then says what the result is. It
+///   never falls as the level rises, and halfway it is the exact mean of the two, as for
+///   [`median`](crate::median).
+/// - A result between two values can differ from NumPy's in its last digits, because it is rounded
+///   in another way. A value of −0.0 counts as 0.0, whereas NumPy may return either.
+/// - Nothing overflows. Between a number and an infinity lies that infinity, and between −∞ and ∞
+///   lies 0. NumPy's `nanquantile` can give NaN or an infinity in these cases.
+/// - A result is a float of the type [`Key::Quantile`]. So an integer above 2⁵³ is rounded, even if
+///   the level falls on it. [`nth`](crate::nth) returns such a value exactly.
 ///
 /// # Time and memory
 ///
-/// The input is only read. For columns of m values it takes O(log² m) time for each value, on any input.
+/// The input is only read. For columns of m values it takes O(log² m) time for each value, on any
+/// input.
 ///
-/// Beside the result, each thread allocates at most 80 KiB, plus 96 bytes for each frame and 100 bytes for each level.
-/// One slice costs at most 1.7 times its own size, and usually [far less](crate::nth).
+/// Beside the result, each thread allocates at most 80 KiB, plus 96 bytes for each frame and 100
+/// bytes for each level. One slice costs at most 1.7 times its own size, and usually
+/// [far less](crate::nth).
 ///
 /// # Examples
 ///
@@ -116,7 +121,8 @@ impl Quantiles {
         })
     }
 
-    /// Fills one of `rows` for each level. The `views` are `height` rows tall, and together `width` columns wide.
+    /// Fills one of `rows` for each level. The `views` are `height` rows tall, and together `width`
+    /// columns wide.
     pub(super) fn fill<'a, T: Key>(
         &self,
         views: impl Iterator<Item = View<'a, T>> + Send,

@@ -7,10 +7,10 @@ use crate::cpu::Isa;
 ///
 /// The other keys follow in no particular order. If `k` is the length or more, all keys are sorted.
 ///
-/// It first moves aside the keys that cannot be among the least, and then sorts the rest. On random input that is no
-/// slower than `sort`. But `sort` only has to read input that is sorted, reversed or all equal, and on such input a
-/// large `k` can take six times as long. It allocates nothing, keeps every bit of every key, and needs 16 KiB more
-/// stack than `sort`.
+/// It first moves aside the keys that cannot be among the least, and then sorts the rest. On random
+/// input that is no slower than `sort`. But `sort` only has to read input that is sorted, reversed
+/// or all equal, and on such input a large `k` can take six times as long. It allocates nothing,
+/// keeps every bit of every key, and needs 16 KiB more stack than `sort`.
 ///
 /// # Examples
 ///
@@ -26,9 +26,9 @@ pub fn partial_sort<T: Key>(v: &mut [T], k: usize) {
 
 /// Returns the key that [`sort`](crate::sort) would put at `index`, without changing `v`.
 ///
-/// It copies part of the slice. For the middle index that is about 40% of 1000 keys, 30% of 10,000 keys, and 10% of a
-/// million. It picks that part by a sample. Input that misleads the sample costs up to 1.7 times the memory of `v`,
-/// and about the time of a full sort.
+/// It copies part of the slice. For the middle index that is about 40% of 1000 keys, 30% of 10,000
+/// keys, and 10% of a million. It picks that part by a sample. Input that misleads the sample costs
+/// up to 1.7 times the memory of `v`, and about the time of a full sort.
 ///
 /// # Panics
 ///
@@ -41,7 +41,10 @@ pub fn partial_sort<T: Key>(v: &mut [T], k: usize) {
 /// assert_eq!(shell_simd::nth(&ages, ages.len() / 2), 36);
 /// ```
 ///
-/// Latency reports use the nearest rank: the 99th percentile is the least time that at least 99% of the requests did not exceed. [`Interpolation::NearestRank`](crate::Interpolation::NearestRank) follows that rule, but its `f64` result cannot hold every integer above 2⁵³, such as a timestamp in nanoseconds. For an exact result, compute the percentile's index:
+/// Latency reports use the nearest rank: the 99th percentile is the least time that at least 99% of
+/// the requests did not exceed. [`Interpolation::NearestRank`](crate::Interpolation::NearestRank)
+/// follows that rule, but its `f64` result cannot hold every integer above 2⁵³, such as a timestamp
+/// in nanoseconds. For an exact result, compute the percentile's index:
 ///
 /// ```
 /// use std::time::Duration;

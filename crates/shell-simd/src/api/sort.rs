@@ -1,6 +1,8 @@
 //! Sorting one slice of numbers.
 //!
-//! `compiled.rs` forwards a call of [`sort`] to `numbers/sort.rs`. That looks for a shortcut, and otherwise hands the slice to the layer `passes`. There `schedule.rs` picks the gaps, and `gap_pass.rs` runs each pass.
+//! `compiled.rs` forwards a call of [`sort`] to `numbers/sort.rs`. That looks for a shortcut, and
+//! otherwise hands the slice to the layer `passes`. There `schedule.rs` picks the gaps, and
+//! `gap_pass.rs` runs each pass.
 
 use super::key::Key;
 use crate::cpu::Isa;
@@ -8,12 +10,13 @@ use crate::passes::Threads;
 
 /// Sorts integers in ascending order, and floats in the order of `total_cmp`.
 ///
-/// It takes O(n log² n) time for every input, and O(n) time for sorted or reversed input. Nearly sorted input and
-/// frequent values take shortcuts. Every bit of every key is kept, including the payload of a NaN. The sort is not
-/// stable, but that cannot show, since equal keys have equal bits.
+/// It takes O(n log² n) time for every input, and O(n) time for sorted or reversed input. Nearly
+/// sorted input and frequent values take shortcuts. Every bit of every key is kept, including the
+/// payload of a NaN. The sort is not stable, but that cannot show, since equal keys have equal
+/// bits.
 ///
-/// It allocates nothing and does not recurse. It needs under 32 KiB of stack in an optimised build, and under 512 KiB
-/// at opt-level 0.
+/// It allocates nothing and does not recurse. It needs under 32 KiB of stack in an optimised build,
+/// and under 512 KiB at opt-level 0.
 ///
 /// # Examples
 ///

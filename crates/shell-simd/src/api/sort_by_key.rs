@@ -1,16 +1,18 @@
 //! The stable sorts that move the elements of a slice.
 //!
-//! A call of [`sort_by_key`] goes to `by_key/sorts.rs`. In that folder, `reading.rs` takes the keys, and `plan.rs` chooses how to sort them. Usually each key and its index are packed into a `u64`, and `order.rs` has the vector sort order those. Then `permute.rs` moves the elements.
+//! A call of [`sort_by_key`] goes to `by_key/sorts.rs`. In that folder, `reading.rs` takes the
+//! keys, and `plan.rs` chooses how to sort them. Usually each key and its index are packed into a
+//! `u64`, and `order.rs` has the vector sort order those. Then `permute.rs` moves the elements.
 
 use crate::by_key::sort_key::SortKey;
 use crate::by_key::sorts::{sort_by_bytes_on, sort_by_key_on, sort_stable_on};
 use crate::cpu::Isa;
 
-/// Sorts a slice whose elements are themselves keys: strings, tuples, or a type of your own that implements
-/// [`SortKey`]. Equal elements keep their order.
+/// Sorts a slice whose elements are themselves keys: strings, tuples, or a type of your own that
+/// implements [`SortKey`]. Equal elements keep their order.
 ///
-/// It takes the same time and memory as [`sort_by_key`], but it may call an element's [`SortKey::sort_key`] many
-/// times. If such a call panics, `v` is unchanged.
+/// It takes the same time and memory as [`sort_by_key`], but it may call an element's
+/// [`SortKey::sort_key`] many times. If such a call panics, `v` is unchanged.
 ///
 /// # Examples
 ///
@@ -24,14 +26,15 @@ pub fn sort_stable<T: SortKey>(v: &mut [T]) {
     sort_stable_on(Isa::best, v);
 }
 
-/// Sorts `v` by the key that the function `key` returns for each element. The sort is stable: elements with equal
-/// keys keep their order.
+/// Sorts `v` by the key that the function `key` returns for each element. The sort is stable:
+/// elements with equal keys keep their order.
 ///
-/// It calls `key` at most once for each element. If `key` panics, `v` is unchanged. It takes O(n log² n) time,
-/// and O(n) for sorted input. It [allocates memory](crate#memory).
+/// It calls `key` at most once for each element. If `key` panics, `v` is unchanged. It takes O(n
+/// log² n) time, and O(n) for sorted input. It [allocates memory](crate#memory).
 ///
-/// As with the standard `sort_by_key`, the key cannot borrow from its element. To sort by a borrowed key, use
-/// [`sort_by_bytes`], [`argsort_by_key`](crate::argsort_by_key) or [`sort_stable`].
+/// As with the standard `sort_by_key`, the key cannot borrow from its element. To sort by a
+/// borrowed key, use [`sort_by_bytes`], [`argsort_by_key`](crate::argsort_by_key) or
+/// [`sort_stable`].
 ///
 /// # Examples
 ///
@@ -50,11 +53,11 @@ where
     sort_by_key_on(Isa::best, v, key);
 }
 
-/// Sorts `v` by a byte string that is borrowed from each element, such as a name. The strings are compared as
-/// `[u8]` and `str` are. Elements with equal keys keep their order.
+/// Sorts `v` by a byte string that is borrowed from each element, such as a name. The strings are
+/// compared as `[u8]` and `str` are. Elements with equal keys keep their order.
 ///
-/// This is [`sort_by_key`] with `&[u8]` as the key, and it has the same guarantees. Its time also grows with the
-/// number of bytes that must be read to tell the keys apart.
+/// This is [`sort_by_key`] with `&[u8]` as the key, and it has the same guarantees. Its time also
+/// grows with the number of bytes that must be read to tell the keys apart.
 ///
 /// # Examples
 ///

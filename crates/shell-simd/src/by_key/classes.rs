@@ -1,7 +1,7 @@
 //! The plan for keys with few values, which is a counting sort.
 //!
-//! The elements with equal keys form a *class*. The sizes of the classes show where each one starts, and then every
-//! element is dealt straight to its place.
+//! The elements with equal keys form a *class*. The sizes of the classes show where each one
+//! starts, and then every element is dealt straight to its place.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -12,19 +12,20 @@ use crate::numbers::sample;
 /// With more classes, the places that are being written to no longer fit the first-level cache.
 const MAX_CLASSES: usize = 1024;
 
-/// A class must have this many elements on average. The sample has one key for each class that is allowed, so this
-/// keeps it small, and with it the time that is wasted on random keys.
+/// A class must have this many elements on average. The sample has one key for each class that is
+/// allowed, so this keeps it small, and with it the time that is wasted on random keys.
 const MIN_MEAN_CLASS_LEN: usize = 32;
 
-/// Shorter slices take the general way. They have less to gain, while the table and its sample cost time even when
-/// they find nothing.
+/// Shorter slices take the general way. They have less to gain, while the table and its sample cost
+/// time even when they find nothing.
 const MIN_LEN: usize = 4096;
 
-/// The table has at least this many slots for each class. An emptier table has fewer collisions, but takes more cache.
+/// The table has at least this many slots for each class. An emptier table has fewer collisions,
+/// but takes more cache.
 const SLOTS_PER_CLASS: usize = 8;
 
-/// The table gives up after trying this many slots for a value. In so empty a table that is rare by chance, and the
-/// limit keeps keys with colliding hashes from making it slow.
+/// The table gives up after trying this many slots for a value. In so empty a table that is rare by
+/// chance, and the limit keeps keys with colliding hashes from making it slow.
 const MAX_PROBES: usize = 12;
 
 /// Marks an empty slot. It is greater than any class.
@@ -39,7 +40,8 @@ pub(crate) struct Classes {
 }
 
 impl Classes {
-    /// Groups the keys by their `word`. Returns `None` if they have too many values, which a sample usually shows.
+    /// Groups the keys by their `word`. Returns `None` if they have too many values, which a sample
+    /// usually shows.
     #[inline(always)]
     pub(super) fn of<K>(keys: &[K], word: impl Fn(&K) -> u64) -> Option<Self> {
         if keys.len() < MIN_LEN {
@@ -48,8 +50,8 @@ impl Classes {
         let max_classes = MAX_CLASSES.min(keys.len() / MIN_MEAN_CLASS_LEN);
         let mut table = ClassTable::with_capacity(max_classes);
 
-        // A sample of n keys from n equally common values holds about 63% of them. So if over three quarters of this
-        // sample are distinct, the whole slice very likely has too many values.
+        // A sample of n keys from n equally common values holds about 63% of them. So if over three
+        // quarters of this sample are distinct, the whole slice very likely has too many values.
         let sample_len = max_classes;
         let max_classes_in_sample = sample_len * 3 / 4;
         for place in sample::places(keys.len(), sample_len) {
@@ -94,7 +96,8 @@ impl Classes {
     }
 }
 
-/// A hash table that gives each value a class: 0 to the first value that it sees, 1 to the second, and so on.
+/// A hash table that gives each value a class: 0 to the first value that it sees, 1 to the second,
+/// and so on.
 struct ClassTable {
     /// A class or [`NO_CLASS`] in each. Their number is a power of two.
     slots: Vec<u16>,
@@ -114,11 +117,12 @@ impl ClassTable {
         }
     }
 
-    /// Finds or adds the class of `value`. Returns `None` if that would make more than `max_classes`, or if too many
-    /// values collide.
+    /// Finds or adds the class of `value`. Returns `None` if that would make more than
+    /// `max_classes`, or if too many values collide.
     #[inline(always)]
     fn class(&mut self, value: u64, max_classes: usize) -> Option<u16> {
-        // A short key lies in the top of its word, where a multiplication would spread it too little.
+        // A short key lies in the top of its word, where a multiplication would spread it too
+        // little.
         let folded = value ^ (value >> 32);
         let first_slot = (sample::scramble(folded) >> self.hash_shift) as usize;
         let mask = self.slots.len() - 1;

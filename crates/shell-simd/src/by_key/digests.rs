@@ -1,4 +1,5 @@
-//! What the sorts need to know about a list of keys. `number_digests.rs` and `text_digests.rs` implement it.
+//! What the sorts need to know about a list of keys. `number_digests.rs` and `text_digests.rs`
+//! implement it.
 
 use core::ops::Range;
 
@@ -7,11 +8,12 @@ use super::entry::EntryLayout;
 
 /// A list of keys that can be compared, and summed up in digests.
 ///
-/// A smaller key never has a greater digest, but different keys may have equal digests. Entries with equal digests
-/// form a *tie*. The *depth* of a tie says how far its keys are known to agree, so that the next digests can start
-/// there. It counts words for numbers, and bytes for texts.
+/// A smaller key never has a greater digest, but different keys may have equal digests. Entries
+/// with equal digests form a *tie*. The *depth* of a tie says how far its keys are known to agree,
+/// so that the next digests can start there. It counts words for numbers, and bytes for texts.
 pub(super) trait Digests: Copy {
-    /// How the digests of one group of entries are made. Only digests of the same recipe can be compared.
+    /// How the digests of one group of entries are made. Only digests of the same recipe can be
+    /// compared.
     type Recipe: Copy + Send + Sync;
 
     fn len(self) -> usize;
@@ -33,8 +35,9 @@ pub(super) trait Digests: Copy {
         None
     }
 
-    /// Chooses the recipe for the first `count` of `entries`, whose keys agree up to `depth`. It may return `None`
-    /// if those keys are all equal. The entries after them only show what to prefetch.
+    /// Chooses the recipe for the first `count` of `entries`, whose keys agree up to `depth`. It
+    /// may return `None` if those keys are all equal. The entries after them only show what to
+    /// prefetch.
     fn recipe(
         self,
         layout: EntryLayout,
@@ -43,7 +46,8 @@ pub(super) trait Digests: Copy {
         depth: usize,
     ) -> Option<Self::Recipe>;
 
-    /// Gives new digests to the first `count` of `entries`. The entries after them only show what to prefetch.
+    /// Gives new digests to the first `count` of `entries`. The entries after them only show what
+    /// to prefetch.
     fn write_digests(
         self,
         recipe: Self::Recipe,

@@ -1,8 +1,9 @@
 //! An *entry* is a `u64` that stands for one element during a sort.
 //!
-//! Its low bits hold the element's index. Its high bits hold a *digest*: as much of the element's key as fits. For
-//! example, the entries of 1000 elements have 10 bits of index and 54 bits for the digest. Sorting entries as plain
-//! numbers orders them by digest, and those with equal digests by index.
+//! Its low bits hold the element's index. Its high bits hold a *digest*: as much of the element's
+//! key as fits. For example, the entries of 1000 elements have 10 bits of index and 54 bits for the
+//! digest. Sorting entries as plain numbers orders them by digest, and those with equal digests by
+//! index.
 
 /// Where an entry's index ends and its digest begins.
 #[derive(Clone, Copy)]

@@ -1,7 +1,7 @@
 //! Sorting a handful of elements without allocating.
 //!
-//! Every pair of keys is compared. An element's *goal*, the place where it belongs, is the number of elements that
-//! come before it. For example, the keys 7, 3, 7 have the goals 1, 0, 2.
+//! Every pair of keys is compared. An element's *goal*, the place where it belongs, is the number
+//! of elements that come before it. For example, the keys 7, 3, 7 have the goals 1, 0, 2.
 
 use core::mem::{self, MaybeUninit};
 use core::{array, ptr};
@@ -12,24 +12,27 @@ use super::sort_key::{SortKey, is_less, word, word_count};
 /// The most elements in a handful. Their goals then fit one `u64`, at a byte each.
 const MAX_LEN: usize = 8;
 
-/// Keys of one word compare so fast that counting pays for more of them. But the pairs grow with the square
-/// of the length, so beyond this a plan is cheaper.
+/// Keys of one word compare so fast that counting pays for more of them. But the pairs grow with
+/// the square of the length, so beyond this a plan is cheaper.
 const MAX_LEN_FOR_WORDS: usize = 20;
 
-/// A handful keeps all its keys on the stack. This limit on the bytes of a key holds them to about 2 KiB.
+/// A handful keeps all its keys on the stack. This limit on the bytes of a key holds them to about
+/// 2 KiB.
 const MAX_KEY_SIZE: usize = 256;
 
 /// The goal of each of up to `N` elements.
 pub(super) struct Handful<const N: usize>([u8; N]);
 
 impl Handful<MAX_LEN> {
-    /// Whether [`Self::of`] takes `len` keys of type `K`. It never reads a lone key, so that may have any size.
+    /// Whether [`Self::of`] takes `len` keys of type `K`. It never reads a lone key, so that may
+    /// have any size.
     #[inline(always)]
     pub(super) const fn suits<K>(len: usize) -> bool {
         len < 2 || (len <= MAX_LEN && size_of::<K>() <= MAX_KEY_SIZE)
     }
 
-    /// Finds the goals for any keys. There is code for three lengths, so that a short slice skips the slots it lacks.
+    /// Finds the goals for any keys. There is code for three lengths, so that a short slice skips
+    /// the slots it lacks.
     #[inline(always)]
     pub(super) fn of<K: SortKey>(keys: impl ExactSizeIterator<Item = K>) -> Self {
         match keys.len() {
@@ -73,7 +76,8 @@ impl Handful<MAX_LEN_FOR_WORDS> {
             return None;
         }
         for (later, key) in words.iter().enumerate() {
-            // This key pushes back each earlier key that is greater, and goes behind all the others.
+            // This key pushes back each earlier key that is greater, and goes behind all the
+            // others.
             let mut not_greater = 0;
             for (goal, other) in goals.iter_mut().zip(&words[..later]) {
                 *goal += u8::from(key < other);
@@ -100,8 +104,8 @@ impl<const N: usize> Handful<N> {
     }
 }
 
-/// Moves the elements through a buffer on the stack. If the keys contradicted each other, two elements may have the
-/// same goal, and then nothing moves.
+/// Moves the elements through a buffer on the stack. If the keys contradicted each other, two
+/// elements may have the same goal, and then nothing moves.
 #[inline]
 fn copy_to_goals<T, const N: usize>(goals: [u8; N], v: &mut [T]) {
     let mut buffer = [const { MaybeUninit::<T>::uninit() }; N];

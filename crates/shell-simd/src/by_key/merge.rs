@@ -1,8 +1,9 @@
-//! The plan for a slice with a long rising run at one end, such as a sorted table with a few new rows. Only the *rest*,
-//! the part outside the run, is sorted. Then the two are merged.
+//! The plan for a slice with a long rising run at one end, such as a sorted table with a few new
+//! rows. Only the *rest*, the part outside the run, is sorted. Then the two are merged.
 //!
-//! The keys are compared here, and the outcome is a *mark* on each place that an element of the rest will take.
-//! `interleave.rs` later moves the elements by those marks, without looking at a key.
+//! The keys are compared here, and the outcome is a *mark* on each place that an element of the
+//! rest will take. `interleave.rs` later moves the elements by those marks, without looking at a
+//! key.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -19,12 +20,13 @@ use crate::cpu::Isa;
 /// With fewer keys, the general way costs no more.
 const MIN_LEN: usize = 64;
 
-/// A rest that has to be sorted may be at most one in this many keys. The longer it is, the less is saved by not
-/// sorting the run, while the merge still costs a pass over the slice.
+/// A rest that has to be sorted may be at most one in this many keys. The longer it is, the less is
+/// saved by not sorting the run, while the merge still costs a pass over the slice.
 const MIN_KEYS_PER_UNSORTED_KEY: usize = 4;
 
-/// If the run is at least this many times as long as the rest, each key of the rest is placed by a search. A search
-/// skips most keys of the run, but takes several steps where a plain merge takes one.
+/// If the run is at least this many times as long as the rest, each key of the rest is placed by a
+/// search. A search skips most keys of the run, but takes several steps where a plain merge takes
+/// one.
 const MIN_RATIO_FOR_SEARCH: usize = 16;
 
 pub(crate) struct Merge {
@@ -95,15 +97,16 @@ struct Unplaced {
 }
 
 impl Unplaced {
-    /// The place that follows the first `nth` keys of the rest, and the keys of the run before `run_index`.
+    /// The place that follows the first `nth` keys of the rest, and the keys of the run before
+    /// `run_index`.
     #[inline(always)]
     fn place(&self, nth: usize, run_index: usize) -> usize {
         nth + run_index - self.run_start
     }
 }
 
-/// Marks the places that the keys of the rest take in the merged order. `rest_index(n)` is the index of the key that
-/// comes n-th in the sorted rest.
+/// Marks the places that the keys of the rest take in the merged order. `rest_index(n)` is the
+/// index of the key that comes n-th in the sorted rest.
 #[inline(always)]
 fn mark_places(
     keys: impl Digests,
@@ -111,8 +114,8 @@ fn mark_places(
     rest_len: usize,
     rest_index: impl Fn(usize) -> usize,
 ) -> Vec<bool> {
-    // Whether the n-th key of the rest goes before a key of the run. Of equal keys, the one from the front of the
-    // slice goes first, which keeps the sort stable.
+    // Whether the n-th key of the rest goes before a key of the run. Of equal keys, the one from
+    // the front of the slice goes first, which keeps the sort stable.
     let run_is_at_front = run.start == 0;
     let precedes = |nth: usize, run_index: usize| {
         let index = rest_index(nth);
@@ -133,7 +136,8 @@ fn mark_places(
     marks
 }
 
-/// Merges without branches, until the run or the rest has at most one key left. Returns the keys that are left.
+/// Merges without branches, until the run or the rest has at most one key left. Returns the keys
+/// that are left.
 ///
 /// It works from both ends at once, since at each end a step has to wait for the one before.
 #[inline(always)]
@@ -167,8 +171,8 @@ fn mark_by_merging(
     }
 }
 
-/// Finds the place of each key of the rest by a binary search in the run. The search covers only a short reach after
-/// the previous key, and the reach doubles until it holds the place.
+/// Finds the place of each key of the rest by a binary search in the run. The search covers only a
+/// short reach after the previous key, and the reach doubles until it holds the place.
 #[inline(always)]
 fn mark_by_searching(
     marks: &mut [bool],

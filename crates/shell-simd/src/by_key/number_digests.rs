@@ -8,12 +8,12 @@ use super::entry::EntryLayout;
 use super::sort_key::{SortKey, is_less, word, word_count};
 use crate::cpu::prefetch;
 
-/// How many entries ahead a key is prefetched. That must be early enough to hide a cache miss, but the first keys of
-/// a group gain nothing from it.
+/// How many entries ahead a key is prefetched. That must be early enough to hide a cache miss, but
+/// the first keys of a group gain nothing from it.
 const PREFETCH_DISTANCE: usize = 16;
 
-/// With up to this many bits of index, entries are kept to 32 bits, and then sort twice as fast. With more, the
-/// digests would be so short that their ties cost more than that gains.
+/// With up to this many bits of index, entries are kept to 32 bits, and then sort twice as fast.
+/// With more, the digests would be so short that their ties cost more than that gains.
 const MAX_INDEX_BITS_OF_NARROW_ENTRY: u32 = 13;
 
 /// Keys whose shape is `Numbers`.
@@ -105,9 +105,9 @@ impl<K: SortKey> Digests for Numbers<'_, K> {
 
 /// The recipe for digests of numbers. It spends a digest's bits where the keys of a group differ.
 ///
-/// A digest is a word's distance from the least word of the group, without the low bits in which no words differ.
-/// For example, the words 0x500, 0x700 and 0x600 get the digests 0, 2 and 1. If the distances are still too large for
-/// a digest, they lose more of their low bits.
+/// A digest is a word's distance from the least word of the group, without the low bits in which no
+/// words differ. For example, the words 0x500, 0x700 and 0x600 get the digests 0, 2 and 1. If the
+/// distances are still too large for a digest, they lose more of their low bits.
 #[derive(Clone, Copy)]
 pub(super) struct Scale {
     /// Which word of each key is read.
@@ -119,7 +119,8 @@ pub(super) struct Scale {
 }
 
 impl Scale {
-    /// Fits a scale to the first word, from `depth` on, in which `keys` differ. Returns `None` if they are all equal.
+    /// Fits a scale to the first word, from `depth` on, in which `keys` differ. Returns `None` if
+    /// they are all equal.
     #[inline(always)]
     pub(super) fn fitting<'a, K: SortKey + 'a>(
         keys: impl Iterator<Item = &'a K> + Clone,

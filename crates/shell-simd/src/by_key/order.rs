@@ -1,4 +1,5 @@
-//! The stable order of a list of keys, held as sorted entries (see `entry.rs`). `rounds.rs` does the sorting.
+//! The stable order of a list of keys, held as sorted entries (see `entry.rs`). `rounds.rs` does
+//! the sorting.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -15,8 +16,8 @@ use crate::cpu::Isa;
 #[cfg(feature = "rayon")]
 use crate::passes::Threads;
 
-/// How many entries a thread takes at a time. Longer shares cost less to hand out, and shorter ones spread the work
-/// more evenly.
+/// How many entries a thread takes at a time. Longer shares cost less to hand out, and shorter ones
+/// spread the work more evenly.
 #[cfg(feature = "rayon")]
 pub(super) const SHARE_LEN: usize = 1 << 14;
 
@@ -56,8 +57,8 @@ impl Order {
         unsafe { Self::new(entries, layout) }
     }
 
-    /// Finds the stable order of `keys` on several threads. They do the first round together. Then each sorts the
-    /// ties in shares of its own.
+    /// Finds the stable order of `keys` on several threads. They do the first round together. Then
+    /// each sorts the ties in shares of its own.
     #[cfg(feature = "rayon")]
     pub(super) fn on_threads<D: Digests + Sync>(isa: Isa, keys: D) -> Self {
         let layout = EntryLayout::for_len(keys.len());
@@ -152,7 +153,8 @@ fn assert_permutation(entries: &mut [u64], layout: EntryLayout) {
     }
 }
 
-/// Cuts sorted entries into shares of about [`SHARE_LEN`]. Each is extended to the end of its last tie.
+/// Cuts sorted entries into shares of about [`SHARE_LEN`]. Each is extended to the end of its last
+/// tie.
 #[cfg(feature = "rayon")]
 fn cut_between_ties(mut entries: &mut [u64], layout: EntryLayout) -> Vec<&mut [u64]> {
     let mut shares = Vec::new();

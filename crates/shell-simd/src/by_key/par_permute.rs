@@ -1,7 +1,8 @@
 //! Moving the elements into their order, on several threads.
 //!
-//! The slice is cut in two, and the elements that lie on the wrong side are exchanged. Each side goes on with half of
-//! the threads, until a single thread can deal and gather it as in `permute.rs`.
+//! The slice is cut in two, and the elements that lie on the wrong side are exchanged. Each side
+//! goes on with half of the threads, until a single thread can deal and gather it as in
+//! `permute.rs`.
 
 use alloc::vec::Vec;
 use core::mem;
@@ -13,12 +14,12 @@ use super::order::{Order, SHARE_LEN};
 use super::permute;
 use crate::passes::Threads;
 
-/// A share is searched this many entries at a time, with a bit of a `u64` for each. No branch then depends on a single
-/// entry.
+/// A share is searched this many entries at a time, with a bit of a `u64` for each. No branch then
+/// depends on a single entry.
 const CHUNK_LEN: usize = u64::BITS as usize;
 
-/// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the system
-/// hands out its fresh pages hardly faster to two threads than to one.
+/// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the
+/// system hands out its fresh pages hardly faster to two threads than to one.
 pub(super) fn apply<T: Send>(order: Order, v: &mut [T]) {
     let layout = order.layout();
     if permute::can_deal::<T>(layout) && v.len() > permute::bucket_len::<T>() {
@@ -58,8 +59,8 @@ fn with_goals(mut entries: Vec<u64>, layout: EntryLayout) -> Vec<u64> {
     entries
 }
 
-/// Moves each element to the side of `v` that holds its goal, and then finishes both sides in parallel. `first_goal`
-/// is the offset of `v` in the whole slice.
+/// Moves each element to the side of `v` that holds its goal, and then finishes both sides in
+/// parallel. `first_goal` is the offset of `v` in the whole slice.
 ///
 /// # Safety
 ///
@@ -109,15 +110,16 @@ unsafe fn divide<T: Send>(
 
 /// One thread's part of one side, which it searches for elements that belong on the other side.
 ///
-/// Threads write to neighbouring shares, so the alignment gives each a cache line of its own. Some CPUs have cache
-/// lines of 128 bytes.
+/// Threads write to neighbouring shares, so the alignment gives each a cache line of its own. Some
+/// CPUs have cache lines of 128 bytes.
 #[repr(align(128))]
 struct Share<'a, T> {
     entries: &'a mut [u64],
     elements: &'a mut [T],
     /// The end of the chunk that was searched last.
     chunk_end: usize,
-    /// A bit for each element of that chunk that is still on the wrong side. The lowest stands for the first.
+    /// A bit for each element of that chunk that is still on the wrong side. The lowest stands for
+    /// the first.
     misplaced: u64,
 }
 
@@ -131,7 +133,8 @@ impl<'a, T> Share<'a, T> {
             .collect()
     }
 
-    /// Swaps misplaced elements of this left share with those of `right`, with their entries, until either has none.
+    /// Swaps misplaced elements of this left share with those of `right`, with their entries, until
+    /// either has none.
     fn exchange(&mut self, right: &mut Self, goes_left: impl Fn(u64) -> bool) {
         loop {
             let Some(left_at) = self.first_misplaced(|entry| !goes_left(entry)) else { return };

@@ -1,7 +1,7 @@
 //! Finding the first `k` indices of a stable order, without sorting all the keys.
 //!
-//! A sorted sample suggests a *limit*: a key that probably comes just after the first `k`. One scan collects the
-//! *candidates*, the keys up to that limit, and only they are sorted.
+//! A sorted sample suggests a *limit*: a key that probably comes just after the first `k`. One scan
+//! collects the *candidates*, the keys up to that limit, and only they are sorted.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -84,10 +84,11 @@ fn first_of_any_keys<K: SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<usize> {
     })
 }
 
-/// Tries a close limit, then a wide one, and sorts all the keys if neither lets `k` candidates through.
+/// Tries a close limit, then a wide one, and sorts all the keys if neither lets `k` candidates
+/// through.
 ///
-/// `candidates_up_to` takes the index of a limit. It returns, in ascending order, that index and those of all the
-/// keys that the stable order puts before it.
+/// `candidates_up_to` takes the index of a limit. It returns, in ascending order, that index and
+/// those of all the keys that the stable order puts before it.
 fn sort_candidates<K: SortKey>(
     isa: Isa,
     keys: &[K],

@@ -1,8 +1,9 @@
 //! Moving the elements into an [`Order`].
 //!
-//! To *gather* is to read the elements in their new order into a buffer, and copy that back. An element's *goal* is
-//! the place where it belongs. A long slice is cut into *buckets* that fit the cache: each element is first dealt to
-//! the bucket that holds its goal, and then each bucket is gathered by itself.
+//! To *gather* is to read the elements in their new order into a buffer, and copy that back. An
+//! element's *goal* is the place where it belongs. A long slice is cut into *buckets* that fit the
+//! cache: each element is first dealt to the bucket that holds its goal, and then each bucket is
+//! gathered by itself.
 
 use alloc::vec::Vec;
 use core::mem::MaybeUninit;
@@ -12,26 +13,28 @@ use super::entry::EntryLayout;
 use super::order::Order;
 use crate::cpu::prefetch;
 
-/// The largest element, in bytes, that moves through a buffer. For a larger one, the second move costs more than the
-/// cache misses that it hides.
+/// The largest element, in bytes, that moves through a buffer. For a larger one, the second move
+/// costs more than the cache misses that it hides.
 pub(super) const MAX_COPIED_SIZE: usize = 128;
 
-/// The longest slice, in bytes, that is gathered at once. A longer buffer leaves the caches, and its fresh pages cost
-/// more than dealing into buckets.
+/// The longest slice, in bytes, that is gathered at once. A longer buffer leaves the caches, and
+/// its fresh pages cost more than dealing into buckets.
 const MAX_GATHERED_BYTES: usize = 16 << 20;
 
-/// Elements of fewer bytes are always gathered at once, since dealing would move an entry along with each.
+/// Elements of fewer bytes are always gathered at once, since dealing would move an entry along
+/// with each.
 const MIN_DEALT_SIZE: usize = 16;
 
-/// The most bytes in a bucket. A short bucket is gathered within the cache, but dealing is faster with few long ones.
+/// The most bytes in a bucket. A short bucket is gathered within the cache, but dealing is faster
+/// with few long ones.
 const MAX_BUCKET_BYTES: usize = 2 << 20;
 
-/// How many entries ahead the place that an entry names is prefetched. A step does little work, so it takes many
-/// steps to hide a cache miss.
+/// How many entries ahead the place that an entry names is prefetched. A step does little work, so
+/// it takes many steps to hide a cache miss.
 pub(super) const PREFETCH_DISTANCE: usize = 32;
 
-/// Dealing fills each bucket from front to back, and prefetches this many elements ahead. With elements of
-/// [`MIN_DEALT_SIZE`], that is the next cache line.
+/// Dealing fills each bucket from front to back, and prefetches this many elements ahead. With
+/// elements of [`MIN_DEALT_SIZE`], that is the next cache line.
 const ELEMENTS_AHEAD: usize = 4;
 
 /// Dealing also prefetches this many entries ahead, which is the next cache line.
@@ -39,7 +42,8 @@ const ENTRIES_AHEAD: usize = 8;
 
 /// The ways to move the elements.
 enum MoveMethod {
-    /// Swap them in place. This serves elements that are too large to copy, and any other case that rules out buckets.
+    /// Swap them in place. This serves elements that are too large to copy, and any other case that
+    /// rules out buckets.
     FollowCycles,
     /// Gather elements of up to 8 bytes, with the memory of the entries as the buffer.
     GatherInEntries,
@@ -84,7 +88,8 @@ pub(crate) fn apply<T>(order: Order, v: &mut [T]) {
     }
 }
 
-/// Gathers the elements through a new buffer. No load waits for another, so many cache misses overlap.
+/// Gathers the elements through a new buffer. No load waits for another, so many cache misses
+/// overlap.
 ///
 /// # Safety
 ///
@@ -99,20 +104,23 @@ unsafe fn gather<T>(entries: &[u64], layout: EntryLayout, v: &mut [T]) {
     unsafe { ptr::copy_nonoverlapping(buffer.as_ptr(), v.as_mut_ptr(), v.len()) };
 }
 
-/// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves fresh pages.
+/// [`gather`] for elements no larger than an entry. The copy overwrites the entries, which saves
+/// fresh pages.
 ///
 /// # Safety
 ///
 /// The entries must hold each index of `v` exactly once.
 unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: EntryLayout, v: &mut [T]) {
     assert!(size_of::<T>() <= size_of::<u64>() && entries.len() == v.len());
-    // The elements may have padding, which a `u64` must not hold. The conversion reuses the allocation.
+    // The elements may have padding, which a `u64` must not hold. The conversion reuses the
+    // allocation.
     let mut entries: Vec<MaybeUninit<u64>> = entries.into_iter().map(MaybeUninit::new).collect();
     let entries = entries.as_mut_ptr().cast::<u64>();
     let size = size_of::<T>();
     for place in 0..v.len() {
-        // SAFETY: as asserted, there is an entry for each place, and an element is no larger than an entry. So the
-        // earlier copies have not reached `entry` or `later`, and this copy ends no later than `entry` does.
+        // SAFETY: as asserted, there is an entry for each place, and an element is no larger than
+        // an entry. So the earlier copies have not reached `entry` or `later`, and this copy ends
+        // no later than `entry` does.
         unsafe {
             let entry = entries.add(place).read();
             let later = entries.add((place + PREFETCH_DISTANCE).min(v.len() - 1)).read();
@@ -127,8 +135,8 @@ unsafe fn gather_in_entries<T>(entries: Vec<u64>, layout: EntryLayout, v: &mut [
     }
 }
 
-/// Writes the goal of element `i` into entry `i`, in place of the digest, which is no longer needed. From then on,
-/// that entry travels with the element.
+/// Writes the goal of element `i` into entry `i`, in place of the digest, which is no longer
+/// needed. From then on, that entry travels with the element.
 pub(super) fn note_goals(entries: &mut [u64], layout: EntryLayout) {
     for goal in 0..entries.len() {
         if let Some(&later) = entries.get(goal + PREFETCH_DISTANCE) {
@@ -157,7 +165,8 @@ pub(super) unsafe fn gather_in_buckets<T>(
     deal(entries, layout, v, first_goal);
     let bucket_len = bucket_len::<T>();
     for (entries, bucket) in entries.chunks_mut(bucket_len).zip(v.chunks_mut(bucket_len)) {
-        // Turn the goals back into an order: the entry at each goal gets the index of its element in the bucket.
+        // Turn the goals back into an order: the entry at each goal gets the index of its element
+        // in the bucket.
         for from in 0..entries.len() {
             let goal = layout.digest(entries[from]) as usize % bucket_len;
             entries[goal] = layout.entry(layout.digest(entries[goal]), from);
@@ -183,13 +192,15 @@ pub(super) const fn bucket_len<T>() -> usize {
 /// Swaps each element, with its entry, into the bucket that holds its goal.
 fn deal<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T], first_goal: usize) {
     let bucket_len = bucket_len::<T>();
-    // Before its cursor, a bucket has only its own elements. Every swap puts one more element before a cursor.
+    // Before its cursor, a bucket has only its own elements. Every swap puts one more element
+    // before a cursor.
     let mut cursors: Vec<usize> = (0..v.len()).step_by(bucket_len).collect();
     let mut dealt = 0;
     while dealt < v.len() {
         for bucket in 0..cursors.len() {
             let bucket_end = v.len().min((bucket + 1) * bucket_len);
-            // The element that a swap brings to `at` waits for the next sweep, so that no swap waits for another.
+            // The element that a swap brings to `at` waits for the next sweep, so that no swap
+            // waits for another.
             for at in cursors[bucket]..bucket_end {
                 let goal = layout.digest(entries[at]) as usize - first_goal;
                 let cursor = &mut cursors[goal / bucket_len];
@@ -204,8 +215,8 @@ fn deal<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T], first_goal: us
     }
 }
 
-/// Moves the elements in place, by swapping along each cycle of the permutation. A place that is done gets an entry
-/// with its own index, which makes it a cycle with nothing to swap.
+/// Moves the elements in place, by swapping along each cycle of the permutation. A place that is
+/// done gets an entry with its own index, which makes it a cycle with nothing to swap.
 fn follow_cycles<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T]) {
     for start in 0..v.len() {
         let mut at = start;

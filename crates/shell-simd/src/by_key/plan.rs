@@ -22,9 +22,11 @@ pub(super) enum Copying {
 pub(crate) enum Plan {
     /// The keys are in order already.
     Keep,
-    /// Each key is less than the one before. Equal keys rule this out, since a reversal would swap them.
+    /// Each key is less than the one before. Equal keys rule this out, since a reversal would swap
+    /// them.
     Reverse,
-    /// At least half of the keys, at one end, are in order. The rest is sorted and merged with them.
+    /// At least half of the keys, at one end, are in order. The rest is sorted and merged with
+    /// them.
     Merge(Merge),
     /// The keys have few values. The elements are counted by value, and dealt to their places.
     Deal(Classes),
@@ -78,7 +80,8 @@ impl Plan {
         }
     }
 
-    /// Returns the indices of `len` keys in sorted order. The plan must have been chosen with [`Copying::Forbidden`].
+    /// Returns the indices of `len` keys in sorted order. The plan must have been chosen with
+    /// [`Copying::Forbidden`].
     pub(crate) fn into_indices(self, len: usize) -> Vec<usize> {
         match self {
             Self::Keep => (0..len).collect(),

@@ -7,8 +7,8 @@
 //! | Other keys of a fixed length, up to four words | A copy of one, two or four words |
 //! | Any other | A copy as encoded bytes |
 //!
-//! The type of key decides, in an `if const`, so that only the form that it needs is compiled. A method that copies
-//! keys owns the copy, and frees it before the elements are copied.
+//! The type of key decides, in an `if const`, so that only the form that it needs is compiled. A
+//! method that copies keys owns the copy, and frees it before the elements are copied.
 
 use alloc::vec::Vec;
 
@@ -49,7 +49,8 @@ impl Reader {
     #[inline(never)]
     pub(crate) fn each<K: SortKey>(self, keys: impl ExactSizeIterator<Item = K>) -> Plan {
         if const { matches!(K::__SHAPE, Shape::Numbers(..=64)) } {
-            // Reading waits for memory, so it costs nothing to notice on the way whether the keys are sorted.
+            // Reading waits for memory, so it costs nothing to notice on the way whether the keys
+            // are sorted.
             let mut previous = 0;
             let mut any_falls = false;
             let note_fall = |key: K| {
@@ -82,8 +83,8 @@ impl Reader {
         }
     }
 
-    /// Makes a plan from a copy of the keys' bits. It reads each key once, so a key that gives different answers
-    /// cannot confuse the sort.
+    /// Makes a plan from a copy of the keys' bits. It reads each key once, so a key that gives
+    /// different answers cannot confuse the sort.
     pub(super) fn copied<K: SortKey>(self, keys: impl ExactSizeIterator<Item = K>) -> Plan {
         if const { word_count::<K>() <= 1 } {
             self.words(keys.map(|key| word(&key, 0)).collect())

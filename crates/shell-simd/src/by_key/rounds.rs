@@ -1,8 +1,9 @@
 //! Sorting entries by their whole keys, although a digest holds only part of a key.
 //!
-//! A *round* gives new digests to a group of entries, and sorts them with the vector sort. The first round takes all
-//! the entries. Each tie that it leaves gets a round of its own, with digests from further into the keys, and so on.
-//! Entries with equal keys end up in the order of their indices, so the sort is stable.
+//! A *round* gives new digests to a group of entries, and sorts them with the vector sort. The
+//! first round takes all the entries. Each tie that it leaves gets a round of its own, with digests
+//! from further into the keys, and so on. Entries with equal keys end up in the order of their
+//! indices, so the sort is stable.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
@@ -14,8 +15,8 @@ use crate::compiled::Compiled;
 use crate::cpu::Isa;
 use crate::passes::Threads;
 
-/// The search for ties tests this many neighbouring pairs at once. That fills a few vectors. A longer chunk would
-/// more often hold a tie, and then be searched again pair by pair.
+/// The search for ties tests this many neighbouring pairs at once. That fills a few vectors. A
+/// longer chunk would more often hold a tie, and then be searched again pair by pair.
 const PAIRS_PER_CHUNK: usize = 16;
 
 /// Entries on their way into order.
@@ -39,8 +40,9 @@ struct TieSearch<Recipe> {
     /// How the digests of the group were made.
     recipe: Recipe,
     half_len: usize,
-    /// A tie that is longer than half of the group. It waits until this search has left the stack. So each group on
-    /// the stack is at most half as long as the one below it, and there are at most 64.
+    /// A tie that is longer than half of the group. It waits until this search has left the stack.
+    /// So each group on the stack is at most half as long as the one below it, and there are at
+    /// most 64.
     postponed: Option<PendingGroup>,
 }
 
@@ -51,9 +53,11 @@ impl<Recipe> TieSearch<Recipe> {
 }
 
 impl<D: Digests> Entries<'_, D> {
-    /// Sorts the entries by their keys. If the caller has done the first round, it passes that round's recipe.
+    /// Sorts the entries by their keys. If the caller has done the first round, it passes that
+    /// round's recipe.
     ///
-    /// Ties are sorted depth first, while their keys are still in the cache. A stack of searches replaces recursion.
+    /// Ties are sorted depth first, while their keys are still in the cache. A stack of searches
+    /// replaces recursion.
     #[inline(never)]
     pub(super) fn sort(mut self, first_round: Option<D::Recipe>) {
         let all = 0..self.entries.len();
@@ -86,7 +90,8 @@ impl<D: Digests> Entries<'_, D> {
         );
     }
 
-    /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need none.
+    /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need
+    /// none.
     #[inline(always)]
     fn round(&mut self, group: PendingGroup) -> Option<TieSearch<D::Recipe>> {
         let PendingGroup { places, depth } = group;

@@ -3,11 +3,12 @@
 use super::digests::Digests;
 use crate::cpu::Isa;
 
-/// Most runs end at once. So up to this length, a run is followed key by key, without the cost of a call.
+/// Most runs end at once. So up to this length, a run is followed key by key, without the cost of a
+/// call.
 const SHORT_RUN_LEN: usize = 8;
 
-/// A longer run is followed by this many keys at a time, which becomes vector code. A longer chunk has fewer
-/// branches, but more of the last one is read in vain.
+/// A longer run is followed by this many keys at a time, which becomes vector code. A longer chunk
+/// has fewer branches, but more of the last one is read in vain.
 const CHUNK_LEN: usize = 64;
 
 /// The kinds of run that a plan looks for.
@@ -42,7 +43,8 @@ impl Run {
         )
     }
 
-    /// Extends a run of `len` keys by `STEP` keys at a time, up to `max_len`. Returns its new length.
+    /// Extends a run of `len` keys by `STEP` keys at a time, up to `max_len`. Returns its new
+    /// length.
     #[inline(always)]
     fn extend<const STEP: usize>(
         self,

@@ -1,8 +1,9 @@
 //! The stable orders of short lists of words, many lists at a time.
 //!
-//! The idea is that of `rounds.rs`, and the digests come from the same [`Scale`]. But `rounds.rs` sorts one list of
-//! 64-bit entries on the heap, and for a short list, setting that up is much of the work. Here the entries have 32
-//! bits and lie on the stack, and the first round sorts a whole batch of lists at once, as the rows of a matrix.
+//! The idea is that of `rounds.rs`, and the digests come from the same [`Scale`]. But `rounds.rs`
+//! sorts one list of 64-bit entries on the heap, and for a short list, setting that up is much of
+//! the work. Here the entries have 32 bits and lie on the stack, and the first round sorts a whole
+//! batch of lists at once, as the rows of a matrix.
 
 use alloc::vec::Vec;
 
@@ -11,8 +12,8 @@ use crate::compiled::Compiled;
 use crate::cpu::{Isa, Scratch};
 use crate::passes::Threads;
 
-/// The low bits of an entry, which hold its index within its list. With more, the lists would be longer and the
-/// digests shorter, so that they would often tie.
+/// The low bits of an entry, which hold its index within its list. With more, the lists would be
+/// longer and the digests shorter, so that they would often tie.
 const INDEX_BITS: u32 = 9;
 
 const DIGEST_BITS: u32 = u32::BITS - INDEX_BITS;
@@ -20,12 +21,12 @@ const DIGEST_BITS: u32 = u32::BITS - INDEX_BITS;
 /// The most words in one list.
 pub(crate) const MAX_LIST_LEN: usize = 1 << INDEX_BITS;
 
-/// The most words in one call. A larger batch would share the cost of a call among more lists, but the entries of this
-/// one already take 16 KiB of the stack and of the first-level cache.
+/// The most words in one call. A larger batch would share the cost of a call among more lists, but
+/// the entries of this one already take 16 KiB of the stack and of the first-level cache.
 pub(crate) const MAX_BATCH_LEN: usize = 4096;
 
-/// Takes lists of `list_len` words that lie one after the other. For each list, it appends the first `k` indices of
-/// its stable order to `indices`.
+/// Takes lists of `list_len` words that lie one after the other. For each list, it appends the
+/// first `k` indices of its stable order to `indices`.
 #[cfg_attr(any(test, not(precompiled)), inline)]
 pub(crate) fn argsort_lists(
     isa: Isa,
@@ -58,8 +59,8 @@ pub(crate) fn argsort_lists(
     );
 }
 
-/// Fills `entries`, which must be zeros, with one scale for the whole batch. Returns whether the digests are exact:
-/// whether only equal words have equal digests.
+/// Fills `entries`, which must be zeros, with one scale for the whole batch. Returns whether the
+/// digests are exact: whether only equal words have equal digests.
 #[inline(always)]
 fn write_entries(entries: &mut [u32], words: &[u64], list_len: usize) -> bool {
     // There is no scale if all words are equal, and then digests of zero are right.
@@ -79,9 +80,9 @@ fn write_entries(entries: &mut [u32], words: &[u64], list_len: usize) -> bool {
 
 /// Gives another round to each tie that reaches into the first `k` of the sorted `entries`.
 ///
-/// A single outlier can stretch the scale so far that all other words tie. So each tie gets a scale of its own, and
-/// goes through the vector sort again. A round tells 23 more of a word's 64 bits apart, so the third round is exact,
-/// and this function calls itself only one level deep.
+/// A single outlier can stretch the scale so far that all other words tie. So each tie gets a scale
+/// of its own, and goes through the vector sort again. A round tells 23 more of a word's 64 bits
+/// apart, so the third round is exact, and this function calls itself only one level deep.
 #[cfg_attr(any(test, not(precompiled)), inline)]
 fn sort_ties(isa: Isa, entries: &mut [u32], words: &[u64], k: usize) {
     let word_of = |entry: u32| &words[index_of(entry)];
@@ -91,7 +92,8 @@ fn sort_ties(isa: Isa, entries: &mut [u32], words: &[u64], k: usize) {
             break;
         }
         if group.len() > 1 {
-            // There is no scale if the words are equal, and then they are in the order of their indices already.
+            // There is no scale if the words are equal, and then they are in the order of their
+            // indices already.
             let scale = Scale::fitting(group.iter().map(|&entry| word_of(entry)), 0, DIGEST_BITS);
             if let Some(scale) = scale {
                 for entry in group.iter_mut() {

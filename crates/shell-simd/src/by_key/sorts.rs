@@ -1,7 +1,9 @@
-//! The first choice of each sort that moves elements: a handful is sorted on the stack, and anything longer by a plan.
+//! The first choice of each sort that moves elements: a handful is sorted on the stack, and
+//! anything longer by a plan.
 //!
-//! Most sorts are short, so these functions take a closure that finds the CPU's instruction set, and call it only
-//! once they need it. A choice that depends on the type of key is an `if const`, so that only one side is compiled.
+//! Most sorts are short, so these functions take a closure that finds the CPU's instruction set,
+//! and call it only once they need it. A choice that depends on the type of key is an `if const`,
+//! so that only one side is compiled.
 
 use alloc::vec::Vec;
 
@@ -29,14 +31,16 @@ pub(crate) fn sort_stable_on<T: SortKey>(isa: impl FnOnce() -> Isa, v: &mut [T])
     }
 }
 
-/// Whether a key can be rebuilt from its bits. The answer is the same for all bits, so any will do as a trial.
+/// Whether a key can be rebuilt from its bits. The answer is the same for all bits, so any will do
+/// as a trial.
 #[inline(always)]
 fn can_be_rebuilt<T: SortKey>() -> bool {
     T::__read(&mut 0, Private).is_some()
 }
 
-/// Sorts keys that are nothing but up to 64 bits, such as `(u32, u32)`. It packs each into a word, sorts the words,
-/// and rebuilds the keys from them. Equal keys cannot be told apart, so no index is needed.
+/// Sorts keys that are nothing but up to 64 bits, such as `(u32, u32)`. It packs each into a word,
+/// sorts the words, and rebuilds the keys from them. Equal keys cannot be told apart, so no index
+/// is needed.
 #[inline(never)]
 fn sort_as_words<T: SortKey>(isa: Isa, v: &mut [T]) {
     // At the bottom of a word, short keys are small numbers, and the sort has shortcuts for those.

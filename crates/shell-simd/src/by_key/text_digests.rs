@@ -1,14 +1,15 @@
 //! Digests of byte strings. The depth counts bytes.
 //!
-//! Paths and URLs share long prefixes, and digests of the next few bytes would take many rounds to cross one. So one
-//! key of the group is picked as the *pivot*, and a digest starts by saying where its key parts from the pivot. From
-//! the top down, it has three fields:
+//! Paths and URLs share long prefixes, and digests of the next few bytes would take many rounds to
+//! cross one. So one key of the group is picked as the *pivot*, and a digest starts by saying where
+//! its key parts from the pivot. From the top down, it has three fields:
 //!
-//! - The *branch* orders the keys by how many bytes they share with the pivot. For a key that is less than the pivot,
-//!   it is that number. For any other key, it is twice the pivot's length minus that number.
+//! - The *branch* orders the keys by how many bytes they share with the pivot. For a key that is
+//!   less than the pivot, it is that number. For any other key, it is twice the pivot's length
+//!   minus that number.
 //! - The *tail* holds the bytes that follow the shared ones, as far as they fit, padded with zeros.
-//! - The *count* says how many bytes follow the shared ones, up to one more than the tail holds whole. It tells "a"
-//!   from "a\0", and shows whether the key goes on after the tail.
+//! - The *count* says how many bytes follow the shared ones, up to one more than the tail holds
+//!   whole. It tells "a" from "a\0", and shows whether the key goes on after the tail.
 //!
 //! For example, with the pivot "cart":
 //!
@@ -31,18 +32,20 @@ use crate::numbers::sample::scramble;
 /// The width of the count, which can therefore reach 7.
 const COUNT_BITS: u32 = 3;
 
-/// The widest tail that holds only 6 whole bytes. With a seventh, the count could reach 8 and overflow its field.
+/// The widest tail that holds only 6 whole bytes. With a seventh, the count could reach 8 and
+/// overflow its field.
 const MAX_TAIL_BITS: u32 = 55;
 
 /// The tail keeps at least a byte, so that every round advances.
 const MIN_TAIL_BITS: u32 = 8;
 
-/// A branch counts the shared bytes in at most this many bits, which is enough for 16 MiB. A longer common prefix
-/// takes more rounds. The limit leaves bits for the tail, and keeps a branch within a 32-bit `usize`.
+/// A branch counts the shared bytes in at most this many bits, which is enough for 16 MiB. A longer
+/// common prefix takes more rounds. The limit leaves bits for the tail, and keeps a branch within a
+/// 32-bit `usize`.
 const MAX_SHARED_BITS: u32 = 24;
 
-/// How many entries ahead the bytes of a key are prefetched. That must be early enough to hide a cache miss. Their
-/// address has to be loaded first, so it is prefetched twice as far ahead.
+/// How many entries ahead the bytes of a key are prefetched. That must be early enough to hide a
+/// cache miss. Their address has to be loaded first, so it is prefetched twice as far ahead.
 const PREFETCH_DISTANCE: usize = 12;
 
 /// Up to this many keys are taken to be in the cache, where prefetching them would only cost time.
@@ -56,7 +59,8 @@ pub(super) trait Store<'a>: Copy {
 
     fn get(self, index: usize) -> &'a [u8];
 
-    /// Prefetches what [`Store::get`] will read: the address and the length of a text, but not its bytes.
+    /// Prefetches what [`Store::get`] will read: the address and the length of a text, but not its
+    /// bytes.
     fn prefetch(self, index: usize);
 }
 
@@ -81,7 +85,8 @@ impl<'a, K: SortKey> Store<'a> for &'a [K] {
     }
 }
 
-/// Keys that an `Encoder` has written one after the other. Key `i` lies from `bounds[i]` to `bounds[i + 1]`.
+/// Keys that an `Encoder` has written one after the other. Key `i` lies from `bounds[i]` to
+/// `bounds[i + 1]`.
 #[derive(Clone, Copy)]
 pub(super) struct Encoded<'a> {
     pub(super) bytes: &'a [u8],
@@ -118,7 +123,8 @@ pub(super) struct Recipe {
     /// All keys of the group agree in this many bytes, which the digests skip.
     depth: usize,
     pivot_index: usize,
-    /// The most shared bytes that a branch can count. It is the pivot's length after `depth`, unless that is huge.
+    /// The most shared bytes that a branch can count. It is the pivot's length after `depth`,
+    /// unless that is huge.
     max_shared: usize,
     tail_bits: u32,
 }
@@ -173,8 +179,8 @@ impl<'a, S: Store<'a>> Digests for Texts<S> {
         count: usize,
         depth: usize,
     ) -> Option<Recipe> {
-        // The address differs each time the program runs, so no input can be built against the choice of the pivot.
-        // The resulting order does not depend on it.
+        // The address differs each time the program runs, so no input can be built against the
+        // choice of the pivot. The resulting order does not depend on it.
         let random = scramble(scramble(entries.as_ptr().addr() as u64) ^ depth as u64);
         // This scales `random` to below `count`, without a division.
         let pivot_place = ((u128::from(random) * count as u128) >> u64::BITS) as usize;
@@ -234,7 +240,8 @@ impl Difference {
         self.start + equal_bits as usize / 8
     }
 
-    /// Whether the first text is the lesser. If the compared bytes are equal, the whole lengths decide.
+    /// Whether the first text is the lesser. If the compared bytes are equal, the whole lengths
+    /// decide.
     #[inline(always)]
     fn is_less(self, first_len: usize, second_len: usize) -> bool {
         let Self { in_first, in_second, .. } = self;
@@ -273,14 +280,15 @@ fn skip_equal_chunks(a: &[u8], b: &[u8], start: usize) -> usize {
     start + CHUNK_BYTES * equal_chunks
 }
 
-/// Reads a word of `key` from byte `start` on, padded with zeros. `start` is at most the key's length.
+/// Reads a word of `key` from byte `start` on, padded with zeros. `start` is at most the key's
+/// length.
 #[inline(always)]
 fn padded_word(key: &[u8], start: usize) -> u64 {
     let Some(last_start) = key.len().checked_sub(WORD_BYTES) else {
         return short_word(key) << (8 * start);
     };
-    // Near the end, read the last whole word, and shift out the bytes before `start`. That may be all 64 bits, which
-    // a single shift cannot do.
+    // Near the end, read the last whole word, and shift out the bytes before `start`. That may be
+    // all 64 bits, which a single shift cannot do.
     let read_start = start.min(last_start);
     let unwanted_bytes = start - read_start;
     let half_shift = 4 * unwanted_bytes;
@@ -295,8 +303,8 @@ fn whole_word(key: &[u8], start: usize) -> u64 {
 
 /// Reads a key of fewer than eight bytes into the top of a word, without a loop.
 ///
-/// It takes the first and the last four bytes, or else the first, the middle and the last byte. These pieces may
-/// overlap, which does no harm, since they agree where they do.
+/// It takes the first and the last four bytes, or else the first, the middle and the last byte.
+/// These pieces may overlap, which does no harm, since they agree where they do.
 #[inline(always)]
 fn short_word(key: &[u8]) -> u64 {
     if let (Some(&front), Some(&back)) = (key.first_chunk(), key.last_chunk()) {

@@ -1,8 +1,8 @@
 //! A buffer in which a band of neighbouring columns is sorted.
 //!
-//! The passes want rows that are whole vectors and lie close together. The caller's matrix may have any shape. So a
-//! band is *gathered* into this buffer and sorted here. Then it is either *scattered* back, or only read. The buffer
-//! holds ordered bits, so it serves every type of key.
+//! The passes want rows that are whole vectors and lie close together. The caller's matrix may have
+//! any shape. So a band is *gathered* into this buffer and sorted here. Then it is either
+//! *scattered* back, or only read. The buffer holds ordered bits, so it serves every type of key.
 
 use core::iter;
 use core::ops::Range;
@@ -14,13 +14,16 @@ use super::view::{View, ViewMut};
 use crate::cpu::{CACHE_LINE, Plain, keys_per_line};
 use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Strided, Threads, lanes, transpose};
 
-/// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
+/// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of
+/// `lanes` keys.
 pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
-    /// A dense column that is taller than this is sorted as fast by itself, which saves transposing it.
+    /// A dense column that is taller than this is sorted as fast by itself, which saves transposing
+    /// it.
     const MAX_TRANSPOSED_HEIGHT: usize = 400;
     /// The sort of one slice holds up to this many vectors in registers.
     const VECTORS_IN_REGISTERS: usize = 16;
-    /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose against a buffer.
+    /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose
+    /// against a buffer.
     const NEARLY_FILLS_REGISTERS: usize = 224;
     /// Up to this height, a column costs so little that even one column in a whole vector pays.
     const MAX_HEIGHT_FOR_ANY_WIDTH: usize = 16;
@@ -39,16 +42,19 @@ pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
     }
 }
 
-/// The bytes in each of the `row_count` rows of a buffer. It is a power of two, and so a whole number of vectors.
+/// The bytes in each of the `row_count` rows of a buffer. It is a power of two, and so a whole
+/// number of vectors.
 fn row_bytes(row_count: usize) -> usize {
-    /// A buffer of this size leaves half of a small first-level cache for the keys that are on their way in.
+    /// A buffer of this size leaves half of a small first-level cache for the keys that are on
+    /// their way in.
     const BEST_BYTES: usize = 16 << 10;
-    /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by that than they gain
-    /// from the cache.
+    /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by
+    /// that than they gain from the cache.
     const MIN_ROW_BYTES: usize = 2 * CACHE_LINE;
     /// Longer rows save nothing more.
     const MAX_ROW_BYTES: usize = 2048;
-    /// More rows of `MIN_ROW_BYTES` bytes would exceed 64 KiB, so taller buffers are only one cache line wide.
+    /// More rows of `MIN_ROW_BYTES` bytes would exceed 64 KiB, so taller buffers are only one cache
+    /// line wide.
     const MAX_WIDE_ROWS: usize = 512;
 
     if row_count > MAX_WIDE_ROWS {
@@ -63,19 +69,21 @@ pub(super) struct Buffer<'a, S, K> {
     flip: Flip<K>,
     /// The keys in each column.
     height: usize,
-    /// The keys in each row of the buffer. A band may be narrower, and then leaves the last columns unused.
+    /// The keys in each row of the buffer. A band may be narrower, and then leaves the last columns
+    /// unused.
     pub(super) width: usize,
     /// Row after row. There may be rows of padding below the `height` rows of keys.
     pub(super) rows: &'a mut [K],
-    /// Dense columns pass through here, one after the other, to be transposed. For other views it is empty.
+    /// Dense columns pass through here, one after the other, to be transposed. For other views it
+    /// is empty.
     dense_columns: &'a mut [K],
 }
 
 impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
     /// A buffer for the bands of `keys`.
     ///
-    /// `allocate` must return as many keys as it is asked for. They take under 66 KiB, or a cache line for each row if
-    /// that is more.
+    /// `allocate` must return as many keys as it is asked for. They take under 66 KiB, or a cache
+    /// line for each row if that is more.
     pub(super) fn new(
         simd: S,
         flip: Flip<K>,
@@ -98,7 +106,8 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         Self { simd, flip, height, width, rows, dense_columns }
     }
 
-    /// Copies `band` into the first columns, as ordered bits. The unused columns may then hold anything.
+    /// Copies `band` into the first columns, as ordered bits. The unused columns may then hold
+    /// anything.
     #[inline(never)]
     pub(super) fn gather(&mut self, band: View<'_, K>) {
         let Self { simd, flip, height, width, .. } = *self;
@@ -116,7 +125,8 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         }
     }
 
-    /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out right.
+    /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out
+    /// right.
     pub(super) fn sort(&mut self, wanted: Range<usize>) -> Result<(), OverBudget> {
         let Self { simd, height, width, .. } = *self;
         if height > halving::max_height::<S, K>() {
@@ -159,8 +169,9 @@ fn read_rows<S: Simd, K: Integer>(
         move || {
             let width = from.width();
             for row in 0..from.height() {
-                // The hardware does not foresee a walk down columns, so ask for this row of the next band. The last
-                // key of each line's worth also reaches the band's last line if the band is not aligned.
+                // The hardware does not foresee a walk down columns, so ask for this row of the
+                // next band. The last key of each line's worth also reaches the band's last line if
+                // the band is not aligned.
                 for start in (width..2 * width).step_by(keys_per_line::<K>()) {
                     from.prefetch(row, start + keys_per_line::<K>() - 1);
                 }
@@ -190,7 +201,8 @@ fn write_rows<S: Simd, K: Integer>(
     );
 }
 
-/// Copies between two slices of one length. The flip turns keys into ordered bits, and ordered bits into keys.
+/// Copies between two slices of one length. The flip turns keys into ordered bits, and ordered bits
+/// into keys.
 #[inline(always)]
 fn copy_flipped<S: Simd, K: Integer>(simd: S, flip: Flip<K>, from: &[K], to: &mut [K]) {
     let lanes = lanes::<S, K>();

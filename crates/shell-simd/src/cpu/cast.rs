@@ -37,7 +37,8 @@ pub(crate) fn cast_ref<A: Plain, B: Plain>(v: &[A]) -> &[B] {
 
 /// Memory for a buffer on the stack, aligned for any vector.
 ///
-/// Unlike an array, it clears only the part that gets used. Clearing all of it would take longer than a short sort.
+/// Unlike an array, it clears only the part that gets used. Clearing all of it would take longer
+/// than a short sort.
 #[repr(align(64))]
 pub(crate) struct Scratch<const BYTES: usize>([MaybeUninit<u8>; BYTES]);
 
@@ -53,7 +54,8 @@ impl<const BYTES: usize> Scratch<BYTES> {
         const { assert!(align_of::<T>() <= align_of::<Self>()) };
         let start = self.0.as_mut_ptr().cast::<T>();
         let len = len.min(BYTES / size_of::<T>());
-        // SAFETY: `len` numbers fit, the memory is aligned for them, and zeros are valid for a `Plain` type.
+        // SAFETY: `len` numbers fit, the memory is aligned for them, and zeros are valid for a
+        // `Plain` type.
         unsafe {
             start.write_bytes(0, len);
             slice::from_raw_parts_mut(start, len)
@@ -61,7 +63,8 @@ impl<const BYTES: usize> Scratch<BYTES> {
     }
 }
 
-/// A buffer of `len` zeros that starts at a cache line. It lies in `heap`, whose old contents are dropped.
+/// A buffer of `len` zeros that starts at a cache line. It lies in `heap`, whose old contents are
+/// dropped.
 #[cfg(feature = "alloc")]
 pub(crate) fn aligned_zeros<K: Plain>(heap: &mut alloc::vec::Vec<K>, len: usize) -> &mut [K] {
     use super::cache::{keys_per_line, keys_to_next_line};

@@ -20,9 +20,10 @@ pub(crate) enum Isa {
 
 /// Runs generic vector code on an instruction set that was chosen at run time.
 ///
-/// It evaluates `$vector` with `$simd` bound to the instruction set's *token*: a value of no size, whose type tells
-/// generic code which vectors to use. So `$vector` is compiled once for each instruction set of the target. On a CPU
-/// without vectors it evaluates `$scalar`. A caller that has already ruled that out, by [`Isa::lanes`], may omit it.
+/// It evaluates `$vector` with `$simd` bound to the instruction set's *token*: a value of no size,
+/// whose type tells generic code which vectors to use. So `$vector` is compiled once for each
+/// instruction set of the target. On a CPU without vectors it evaluates `$scalar`. A caller that
+/// has already ruled that out, by [`Isa::lanes`], may omit it.
 macro_rules! dispatch {
     ($isa:expr, |$simd:ident| $vector:expr) => {
         dispatch!(
@@ -98,9 +99,11 @@ impl Isa {
         dispatch!(self, |simd| Some(vector_bytes(simd) / size_of::<K>()), None)
     }
 
-    /// Calls `work` with this instruction set switched on, so that the compiler can turn its plain loops into vectors.
+    /// Calls `work` with this instruction set switched on, so that the compiler can turn its plain
+    /// loops into vectors.
     ///
-    /// `work` must be marked `#[inline(always)]`. Otherwise it is compiled by itself, for the oldest CPU of the target.
+    /// `work` must be marked `#[inline(always)]`. Otherwise it is compiled by itself, for the
+    /// oldest CPU of the target.
     #[inline(always)]
     pub(crate) fn enable<R>(self, work: impl FnOnce() -> R) -> R {
         dispatch!(self, |simd| simd.vectorize(work), work())

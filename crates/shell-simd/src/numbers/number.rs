@@ -1,7 +1,8 @@
 //! How each type of number becomes an integer for the passes.
 //!
-//! Floats are sorted as integers too, since a float `min` or `max` would lose NaNs and the sign of zero. Only
-//! medians can do without both, and so `columns/read/stack/form.rs` may compare floats as they are.
+//! Floats are sorted as integers too, since a float `min` or `max` would lose NaNs and the sign of
+//! zero. Only medians can do without both, and so `columns/read/stack/form.rs` may compare floats
+//! as they are.
 
 use core::ops::RangeInclusive;
 
@@ -10,12 +11,14 @@ use crate::passes::{Flip, Integer};
 
 /// A number whose order the passes can produce. There are two ways to get that order:
 ///
-/// - The sort of one slice sorts the bits as they are, and then repairs the order with [`Number::reorder`].
-///   That saves two trips through the slice.
-/// - Code that has to read each key anyway turns it into its *ordered bits*, with [`Number::to_ordered`].
+/// - The sort of one slice sorts the bits as they are, and then repairs the order with
+///   [`Number::reorder`]. That saves two trips through the slice.
+/// - Code that has to read each key anyway turns it into its *ordered bits*, with
+///   [`Number::to_ordered`].
 pub(crate) trait Number: Plain {
-    /// The integer as which the unchanged bits are sorted. It is the signed integer of the same size, except for the
-    /// commonest keys, `u32` and `u64`: passes of their own save a tenth of the time.
+    /// The integer as which the unchanged bits are sorted. It is the signed integer of the same
+    /// size, except for the commonest keys, `u32` and `u64`: passes of their own save a tenth of
+    /// the time.
     type Bits: Integer;
 
     /// The type of the ordered bits: a signed integer that orders as the number does.
@@ -117,8 +120,8 @@ unsigned!(u32, sorted as u32, ordered as i32);
 unsigned!(u64, sorted as u64, ordered as i64);
 unsigned!(usize, sorted as PointerSized, ordered as PointerSized);
 
-/// The order is that of `total_cmp`. A float is a sign and a magnitude, so its bits order rightly as a signed
-/// integer, except that the negative floats come in reverse.
+/// The order is that of `total_cmp`. A float is a sign and a magnitude, so its bits order rightly
+/// as a signed integer, except that the negative floats come in reverse.
 macro_rules! float {
     ($number:ty, sorted as $bits:ty) => {
         impl Number for $number {

@@ -1,24 +1,24 @@
 //! Where to look, to learn about the keys without reading them all.
 
-/// 2⁶⁴ divided by the golden ratio. Its multiples, taken as fractions of 2⁶⁴, spread evenly and have no
-/// short period.
+/// 2⁶⁴ divided by the golden ratio. Its multiples, taken as fractions of 2⁶⁴, spread evenly and
+/// have no short period.
 const GOLDEN_64: u64 = 0x9E37_79B9_7F4A_7C15;
 
 /// The same for 2³².
 const GOLDEN_32: u32 = (GOLDEN_64 >> u32::BITS) as u32;
 
-/// The most keys in the probe, which is the first sample that looks for repeats. Input with no repeats
-/// pays for it in vain, so it is small.
+/// The most keys in the probe, which is the first sample that looks for repeats. Input with no
+/// repeats pays for it in vain, so it is small.
 pub(super) const MAX_PROBE_LEN: usize = 64;
 
-/// The most keys in the survey, which is the second. A longer one would find rarer values, but takes
-/// longer to sort and more stack.
+/// The most keys in the survey, which is the second. A longer one would find rarer values, but
+/// takes longer to sort and more stack.
 pub(super) const MAX_SURVEY_LEN: usize = 256;
 
 /// Returns `count` ascending indices below `len`, one from each of as many equal stretches.
 ///
-/// Their offsets within the stretches vary, so that periodic input does not look constant. For example,
-/// 4 indices below 400 are 0, 161, 223 and 385.
+/// Their offsets within the stretches vary, so that periodic input does not look constant. For
+/// example, 4 indices below 400 are 0, 161, 223 and 385.
 #[inline(always)]
 pub(crate) fn places(len: usize, count: usize) -> impl Iterator<Item = usize> {
     let stretch_len = len / count;
@@ -54,7 +54,8 @@ pub(super) fn survey_len(len: usize) -> usize {
     (len / KEYS_PER_SURVEYED).min(MAX_SURVEY_LEN)
 }
 
-/// The indices that the probe and the survey read. Tests use them to build input that misleads both.
+/// The indices that the probe and the survey read. Tests use them to build input that misleads
+/// both.
 pub(crate) fn all_places(len: usize) -> impl Iterator<Item = usize> {
     [probe_len(len), survey_len(len)]
         .into_iter()

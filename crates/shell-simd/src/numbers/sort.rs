@@ -16,7 +16,8 @@ use super::number::Number;
 use crate::cpu::{Isa, cast, dispatch};
 use crate::passes::{self, Integer, Threads, tiny};
 
-/// Sorts `v` in the order of its ordered bits. Only this test of the length is inlined into the caller.
+/// Sorts `v` in the order of its ordered bits. Only this test of the length is inlined into the
+/// caller.
 #[inline(always)]
 pub(crate) fn sort<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     if v.len() <= tiny::MAX_LEN {
@@ -40,8 +41,8 @@ fn sort_long<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     sort_unordered(isa, v, threads);
 }
 
-/// Sorts keys whose present order is of no use. They are sorted as their bits, and then put into the order
-/// of their own type.
+/// Sorts keys whose present order is of no use. They are sorted as their bits, and then put into
+/// the order of their own type.
 #[inline(never)]
 fn sort_unordered<T: Number>(isa: Isa, v: &mut [T], threads: Threads) {
     let bits: &mut [T::Bits] = cast(v);

@@ -1,5 +1,5 @@
-//! Turns 64-bit integers into floats of the same order, and back. Without AVX-512, a CPU has a vector
-//! `min` for `f64` but none for 64-bit integers.
+//! Turns 64-bit integers into floats of the same order, and back. Without AVX-512, a CPU has a
+//! vector `min` for `f64` but none for 64-bit integers.
 //!
 //! A key's *ordinal* is how many values of its type lie below it: 0 for `i64::MIN`, 1 for the next,
 //! and so on. The key becomes the normal float that has as many normal floats below it. There are
@@ -13,8 +13,8 @@
 //! There is one mapping, [`float_of`] with its inverse [`ordinal_of`]. Two loops apply it, because
 //! their callers must treat misfits differently:
 //!
-//! - [`sort`] has one array, in which any key may move anywhere. It moves the misfits to the end and
-//!   sorts them apart, so it never fails.
+//! - [`sort`] has one array, in which any key may move anywhere. It moves the misfits to the end
+//!   and sorts them apart, so it never fails.
 //! - [`try_to_floats`] serves a matrix, in which each key must stay in its column. At the first
 //!   misfit it undoes its work, and the caller sorts integers instead.
 
@@ -74,8 +74,9 @@ pub(super) fn sort<S: Simd>(simd: S, v: &mut [u64], sign_bit: u64, threads: Thre
     }
 }
 
-/// Turns every key into a float, moves the misfits to the end, and returns where they start. A misfit
-/// gets the float for its distance from [`FIRST_MISFIT`], so the misfits are in order among themselves.
+/// Turns every key into a float, moves the misfits to the end, and returns where they start. A
+/// misfit gets the float for its distance from [`FIRST_MISFIT`], so the misfits are in order among
+/// themselves.
 #[inline(always)]
 fn to_floats_with_misfits_last(v: &mut [u64], sign_bit: u64) -> usize {
     /// A chunk with no misfit is converted by vectors, and any other key by key. One random key in
@@ -119,10 +120,11 @@ fn restore_keys<S: Simd>(simd: S, v: &mut [u64], first_ordinal: u64, sign_bit: u
     );
 }
 
-/// Replaces each key by a float, in the order of the keys' ordered bits, which `flip` gives. If a key
-/// is a misfit, it leaves `v` as it was and returns `false`.
+/// Replaces each key by a float, in the order of the keys' ordered bits, which `flip` gives. If a
+/// key is a misfit, it leaves `v` as it was and returns `false`.
 pub(crate) fn try_to_floats<S: Simd, K: Integer>(simd: S, flip: Flip<K>, v: &mut [K]) -> bool {
-    /// A chunk is read twice, to test it and to convert it, so it should stay in the first-level cache.
+    /// A chunk is read twice, to test it and to convert it, so it should stay in the first-level
+    /// cache.
     const CHUNK_LEN: usize = 256;
 
     let ordinal = move |key: K| flip.key(key).as_u64() ^ sign_bit::<K>();

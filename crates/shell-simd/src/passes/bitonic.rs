@@ -1,9 +1,9 @@
 //! Bitonic networks, which also compare across lanes. Only the pass with gap 1 needs them.
 //!
-//! A sequence is *bitonic* if it rises and then falls, as 1 4 7 6 2 does, or is a rotation of one that
-//! does. A sorted run followed by a reversed one is bitonic. Comparing each key of the first half with
-//! its counterpart in the second leaves two bitonic halves, with all the smaller keys in the first.
-//! Repeating that within the halves sorts the sequence.
+//! A sequence is *bitonic* if it rises and then falls, as 1 4 7 6 2 does, or is a rotation of one
+//! that does. A sorted run followed by a reversed one is bitonic. Comparing each key of the first
+//! half with its counterpart in the second leaves two bitonic halves, with all the smaller keys in
+//! the first. Repeating that within the halves sorts the sequence.
 //!
 //! Each step is written out for up to 16 rows and 64 lanes, and drops out where there are fewer.
 
@@ -73,7 +73,8 @@ pub(super) fn split<S: Simd, V: Vector<S>>(
 pub(super) fn sort_bitonic<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]) {
     sort_bitonic_columns(rows);
     for [a, b] in rows.as_chunks_mut().0 {
-        // Each interleave brings the next smaller distance between the rows; the last restores order.
+        // Each interleave brings the next smaller distance between the rows; the last restores
+        // order.
         for _ in 0..V::LEN.ilog2() {
             let (low, high) = a.interleave(*b);
             (*a, *b) = V::min_max(low, high);
@@ -119,7 +120,8 @@ fn compare_lanes<S: Simd, V: Vector<S>, const N: usize, const RUN: usize, const 
     }
 }
 
-/// Compares each lane with its `partner` in the same row. The lanes of `takes_max` keep the larger key.
+/// Compares each lane with its `partner` in the same row. The lanes of `takes_max` keep the larger
+/// key.
 #[inline(always)]
 fn exchange_lanes<S: Simd, V: Vector<S>>(
     rows: &mut [V],
@@ -147,7 +149,8 @@ fn sort_bitonic_columns<S: Simd, V: Vector<S>, const N: usize>(rows: &mut [V; N]
     compare_rows::<S, V, N, 1>(rows);
 }
 
-/// In each group of `2 * OFFSET` rows, compares the rows of the first half with those of the second.
+/// In each group of `2 * OFFSET` rows, compares the rows of the first half with those of the
+/// second.
 #[inline(always)]
 fn compare_rows<S: Simd, V: Vector<S>, const N: usize, const OFFSET: usize>(rows: &mut [V; N]) {
     if const { OFFSET < N } {
@@ -160,7 +163,8 @@ fn compare_rows<S: Simd, V: Vector<S>, const N: usize, const OFFSET: usize>(rows
 }
 
 /// Interleaves the first half of the keys with the second, as in a riffle of cards. It takes log₂ N
-/// riffles to turn column order into row order, so one runs only if there are more than `IF_ABOVE` rows.
+/// riffles to turn column order into row order, so one runs only if there are more than `IF_ABOVE`
+/// rows.
 #[inline(always)]
 fn riffle<S: Simd, V: Vector<S>, const N: usize, const IF_ABOVE: usize>(rows: &mut [V; N]) {
     if const { IF_ABOVE < N } {

@@ -1,4 +1,5 @@
-//! Sorts up to a *block* of keys in registers. A block is 16 vectors that follow each other in memory.
+//! Sorts up to a *block* of keys in registers. A block is 16 vectors that follow each other in
+//! memory.
 
 use fearless_simd::prelude::*;
 
@@ -37,8 +38,8 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     }
 }
 
-/// Whether [`sort_rows`] is built for 12 and 16 rows. That saves the copy in [`padded`], but is slow to
-/// compile. So only the commonest vector has it: eight lanes of 32 bits.
+/// Whether [`sort_rows`] is built for 12 and 16 rows. That saves the copy in [`padded`], but is
+/// slow to compile. So only the commonest vector has it: eight lanes of 32 bits.
 const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
     size_of::<K>() == 4 && lanes::<S, K>() == 8
 }

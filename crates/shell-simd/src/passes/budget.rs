@@ -1,8 +1,8 @@
 //! A limit on the work of the ordinary passes.
 //!
 //! A pass is linear as long as each tile merges only with the tile above it. Input that defeats the
-//! gaps makes tiles merge much further up. Each such extra merge is paid from a budget. When that runs
-//! out, the caller turns to gaps that are slower, but that no input defeats.
+//! gaps makes tiles merge much further up. Each such extra merge is paid from a budget. When that
+//! runs out, the caller turns to gaps that are slower, but that no input defeats.
 
 use fearless_simd::Simd;
 
@@ -24,7 +24,8 @@ pub(crate) struct Budget(u64);
 pub(crate) struct OverBudget;
 
 impl Budget {
-    /// The budget for sorting `len` keys with `passes` gaps above 1. Random input uses about a fifth of it.
+    /// The budget for sorting `len` keys with `passes` gaps above 1. Random input uses about a
+    /// fifth of it.
     pub(crate) fn new<S: Simd, K: Lane>(len: usize, passes: usize) -> Self {
         Self::per_tile::<S, K>(len, passes as u64 + MERGES_FOR_LAST_PASS)
     }
@@ -51,8 +52,8 @@ impl Budget {
         self.0 = self.0.saturating_sub(1);
     }
 
-    /// Fails if the budget has run out. Call it only when no key is held in registers, so that giving
-    /// up loses none.
+    /// Fails if the budget has run out. Call it only when no key is held in registers, so that
+    /// giving up loses none.
     #[inline(always)]
     pub(crate) fn check(&self) -> Result<(), OverBudget> {
         if self.0 == 0 { Err(OverBudget) } else { Ok(()) }

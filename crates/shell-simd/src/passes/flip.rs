@@ -1,4 +1,5 @@
-//! Turns the bits of a number into its *ordered bits*: a signed integer that orders as the number does.
+//! Turns the bits of a number into its *ordered bits*: a signed integer that orders as the number
+//! does.
 
 use fearless_simd::prelude::*;
 
@@ -6,8 +7,8 @@ use super::lane::{Integer, Row};
 
 /// Which bits of a number to invert. They depend only on its top bit.
 ///
-/// For example, a negative float has all but its top bit inverted, and a positive float none. The same
-/// flip turns ordered bits back into the number. The default flip changes nothing.
+/// For example, a negative float has all but its top bit inverted, and a positive float none. The
+/// same flip turns ordered bits back into the number. The default flip changes nothing.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub(crate) struct Flip<K> {
     /// The bits to invert if the top bit is clear.

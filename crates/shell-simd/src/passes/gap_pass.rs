@@ -1,5 +1,5 @@
-//! A pass whose gap is at least the lane count. It is an insertion sort that inserts a tile at a time,
-//! with one column of the grid in each lane.
+//! A pass whose gap is at least the lane count. It is an insertion sort that inserts a tile at a
+//! time, with one column of the grid in each lane.
 //!
 //! Each function calls the next for a smaller part of the grid:
 //!
@@ -26,16 +26,16 @@ const PAGE_BYTES: usize = 4096;
 /// The height of a panel whose rows share pages. A taller panel loads fewer tiles twice.
 const TILES_IN_TALL_PANEL: usize = 8;
 
-/// The height of a panel whose rows lie on different pages. Each row is then a stream of its own, and
-/// memory serves only a few streams well.
+/// The height of a panel whose rows lie on different pages. Each row is then a stream of its own,
+/// and memory serves only a few streams well.
 const TILES_IN_SHORT_PANEL: usize = 2;
 
 /// The most bytes in one row of a band. Neighbouring panels share a tile, which is still in the
 /// second-level cache if the band is this narrow.
 const BAND_BYTES: usize = 16 * 1024;
 
-/// Where the panel that starts at index `start` ends, perhaps past the array. A panel is the rows that
-/// one strip descends before its neighbour has a turn.
+/// Where the panel that starts at index `start` ends, perhaps past the array. A panel is the rows
+/// that one strip descends before its neighbour has a turn.
 #[inline(always)]
 pub(crate) fn panel_end<K>(start: usize, gap: usize) -> usize {
     let rows_share_pages = gap * size_of::<K>() < PAGE_BYTES;
@@ -66,8 +66,8 @@ pub(crate) fn band_count<K>(gap: usize) -> usize {
     (gap * size_of::<K>()).div_ceil(BAND_BYTES)
 }
 
-/// Where part `index` starts, if `len` things are cut into `parts` nearly equal parts. The longer parts
-/// come first: 10 things in 3 parts start at 0, 4 and 7.
+/// Where part `index` starts, if `len` things are cut into `parts` nearly equal parts. The longer
+/// parts come first: 10 things in 3 parts start at 0, 4 and 7.
 #[inline(always)]
 pub(super) fn part_start(len: usize, parts: usize, index: usize) -> usize {
     let longer_parts_before = index.min(len % parts);
@@ -97,8 +97,8 @@ pub(crate) fn band<S: Simd, K: Lane>(
 
 /// Inserts more rows into the sorted upper part of `columns`.
 ///
-/// `rows` is a range of indices into the array, and starts at the left edge of the grid. For example,
-/// rows 8 to 23 are `8 * gap..24 * gap`.
+/// `rows` is a range of indices into the array, and starts at the left edge of the grid. For
+/// example, rows 8 to 23 are `8 * gap..24 * gap`.
 #[inline(never)]
 pub(crate) fn panel<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
@@ -126,8 +126,9 @@ pub(crate) fn panel<S: Simd, K: Lane>(
 
 /// Inserts the rows `top`, `top + gap`, … that end by `end` into the sorted rows above them.
 ///
-/// Each new tile is sorted, and merged with the tile above it. The larger half stays in registers for the
-/// next merge. The smaller half is nearly always in its place, and is stored. If it is not, it [`settle`]s.
+/// Each new tile is sorted, and merged with the tile above it. The larger half stays in registers
+/// for the next merge. The smaller half is nearly always in its place, and is stored. If it is not,
+/// it [`settle`]s.
 #[inline(always)]
 fn strip<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,
@@ -182,11 +183,11 @@ fn strip<S: Simd, K: Lane>(
     grid.store_tile(top - step, largest);
 }
 
-/// The loop of [`strip`] for whole tiles that start below `end`, without its rare branch. It stops with
-/// `true` where the tile above `top` must settle.
+/// The loop of [`strip`] for whole tiles that start below `end`, without its rare branch. It stops
+/// with `true` where the tile above `top` must settle.
 ///
-/// WebAssembly has no cold branches, so its compiler would spill registers for that one: a sixth of the
-/// time. Native code is faster with the one loop.
+/// WebAssembly has no cold branches, so its compiler would spill registers for that one: a sixth of
+/// the time. Native code is faster with the one loop.
 #[inline(always)]
 fn insert_until_misplaced<S: Simd, K: Lane>(
     grid: &mut Grid<'_, S, K>,

@@ -6,15 +6,17 @@ use fearless_simd::Simd;
 
 use super::lane::{TILE, lanes};
 
-/// Enough terms to pass `isize::MAX / TILE`: 51 on a 64-bit target, and 23 on a 32-bit one. Each term adds
-/// over 8/7 of a bit, and the table does not start at 1. A test below checks that it is long enough.
+/// Enough terms to pass `isize::MAX / TILE`: 51 on a 64-bit target, and 23 on a 32-bit one. Each
+/// term adds over 8/7 of a bit, and the table does not start at 1. A test below checks that it is
+/// long enough.
 pub(super) const TERMS: usize = usize::BITS as usize * 7 / 8 - 5;
 
-/// The gaps above 1. They are pairwise coprime, with a ratio near 2.35. At 2.5, the extra merges would
-/// cost more than the saved passes.
+/// The gaps above 1. They are pairwise coprime, with a ratio near 2.35. At 2.5, the extra merges
+/// would cost more than the saved passes.
 ///
-/// The small ones lie just under a multiple of 8, since a row that is partly used costs a whole one.
-/// Multiples of 8 would align the rows and save 4%, but leave input with a period of 8 unmixed.
+/// The small ones lie just under a multiple of 8, since a row that is partly used costs a whole
+/// one. Multiples of 8 would align the rows and save 4%, but leave input with a period of 8
+/// unmixed.
 const TUNED: [usize; TERMS] = extend(&[11, 31, 71, 167, 391, 919]);
 
 /// The ratio between neighbouring gaps, 2.35, as a fraction.
@@ -34,8 +36,8 @@ pub(crate) fn gaps_for<S: Simd>(_: S, len: usize, key_bytes: usize) -> &'static 
 
 /// All gaps for sorting the columns of a matrix by insertion, counted in rows and largest first.
 ///
-/// Each gap leaves at least a tile of rows. The lists for short columns are tuned: a further gap costs a
-/// pass, and saves merges in the passes after it.
+/// Each gap leaves at least a tile of rows. The lists for short columns are tuned: a further gap
+/// costs a pass, and saves merges in the passes after it.
 pub(crate) fn gaps_for_columns(height: usize) -> impl Iterator<Item = usize> + Clone {
     /// From this height on, the gaps above 4 are those for one array.
     const TALL: usize = 700;
@@ -60,9 +62,10 @@ fn count_up_to(limit: usize) -> usize {
 
 /// Pratt's construction on the bases 5 and 7: each 5^p·7^q from `len / TILE` down to `lanes`.
 ///
-/// Once the array is 5h- and 7h-sorted, a key has at most 12 places to go in pass h: that many numbers
-/// are no sum of 5s and 7s. Tiles absorb this, and there are under a third as many gaps as for 2
-/// and 3. The end is sorted for two coprime gaps of fixed size, so the last pass is linear too.
+/// Once the array is 5h- and 7h-sorted, a key has at most 12 places to go in pass h: that many
+/// numbers are no sum of 5s and 7s. Tiles absorb this, and there are under a third as many gaps as
+/// for 2 and 3. The end is sorted for two coprime gaps of fixed size, so the last pass is linear
+/// too.
 pub(super) fn pratt(len: usize, lanes: usize) -> impl Iterator<Item = usize> {
     let first = largest_pratt_gap(len / TILE);
     iter::successors(first, |gap| largest_pratt_gap(gap - 1)).take_while(move |&gap| gap >= lanes)
@@ -80,8 +83,9 @@ fn largest_pratt_gap(limit: usize) -> Option<usize> {
         .max()
 }
 
-/// Continues `start` to a full table. Each new gap is the first odd number, from 2.35 times the last gap
-/// on, that is coprime to all before it. Terms that might overflow are left at `usize::MAX`.
+/// Continues `start` to a full table. Each new gap is the first odd number, from 2.35 times the
+/// last gap on, that is coprime to all before it. Terms that might overflow are left at
+/// `usize::MAX`.
 const fn extend(start: &[usize]) -> [usize; TERMS] {
     let mut table = [usize::MAX; TERMS];
     table.split_at_mut(start.len()).0.copy_from_slice(start);

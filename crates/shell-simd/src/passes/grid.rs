@@ -13,12 +13,12 @@ const PREFETCH_ABOVE_BYTES: usize = 2 * 1024 * 1024;
 /// In a narrower grid the rows lie close together, and prefetching only costs time there too.
 const PREFETCH_ABOVE_GAP: usize = 400;
 
-/// How far to the right of a tile to prefetch. The keys must have time to arrive before their strip has
-/// its turn, but should not wait in the cache for long.
+/// How far to the right of a tile to prefetch. The keys must have time to arrive before their strip
+/// has its turn, but should not wait in the cache for long.
 const PREFETCH_BYTES_AHEAD: usize = 6 * CACHE_LINE;
 
-/// A row as it lies in memory, an array of `K`. With slices, some builds test each row's address for null,
-/// which costs a fifth of the time.
+/// A row as it lies in memory, an array of `K`. With slices, some builds test each row's address
+/// for null, which costs a fifth of the time.
 type Keys<S, K> = <Row<S, K> as SimdBase<S>>::Array;
 
 /// Loads and stores rows by the index of their first key.
@@ -57,8 +57,8 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
         Self { simd, keys, len, gap, whole_tiles_end, prefetches, borrow: PhantomData }
     }
 
-    /// A copy for local use. The compiler can keep it in registers, while it must reload `self` after
-    /// every store: a sixth of the time of a pass.
+    /// A copy for local use. The compiler can keep it in registers, while it must reload `self`
+    /// after every store: a sixth of the time of a pass.
     #[inline(always)]
     pub(crate) fn reborrow(&mut self) -> Grid<'_, S, K> {
         Grid { ..*self }
@@ -68,7 +68,8 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
     ///
     /// # Safety
     ///
-    /// While several handles are in use, no key may be written through one and touched through another.
+    /// While several handles are in use, no key may be written through one and touched through
+    /// another.
     #[cfg(feature = "rayon")]
     pub(crate) unsafe fn alias(&self) -> Grid<'_, S, K> {
         Grid { ..*self }
@@ -145,8 +146,8 @@ impl<'a, S: Simd, K: Lane> Grid<'a, S, K> {
         }
     }
 
-    /// Asks for the tile a few cache lines to the right of `top`. The hardware does not foresee a walk
-    /// down columns: at 10⁷ keys this halves the time of a pass.
+    /// Asks for the tile a few cache lines to the right of `top`. The hardware does not foresee a
+    /// walk down columns: at 10⁷ keys this halves the time of a pass.
     #[inline(always)]
     pub(crate) fn prefetch_beside(&self, top: usize) {
         if self.prefetches {

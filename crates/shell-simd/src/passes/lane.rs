@@ -8,7 +8,8 @@ use fearless_simd::prelude::*;
 
 use crate::cpu::Plain;
 
-/// What one vector lane holds. Floats have a total order only without NaN, and if the sign of a zero does not matter.
+/// What one vector lane holds. Floats have a total order only without NaN, and if the sign of a
+/// zero does not matter.
 pub(crate) trait Lane: Plain + SimdElement {
     /// The widest vector of this type.
     type Row<S: Simd>: SimdBase<S, Element = Self, ByteVector = S::u8s>;
@@ -82,7 +83,8 @@ macro_rules! integers {
 
 integers!(i8, i16, i32, u32, i64, u64);
 
-/// The rows that a pass takes on at a time. Two tiles fill AVX2's registers. A shorter tile is slower, and a taller one gains nothing even on AVX-512.
+/// The rows that a pass takes on at a time. Two tiles fill AVX2's registers. A shorter tile is
+/// slower, and a taller one gains nothing even on AVX-512.
 pub(crate) const TILE: usize = 8;
 
 /// [`TILE`] rows, from the top down.
@@ -116,8 +118,8 @@ pub(crate) trait Vector<S: Simd>: SimdBase<S, ByteVector = S::u8s> {
 
 impl<S: Simd, V: SimdBase<S, ByteVector = S::u8s>> Vector<S> for V {}
 
-/// Applies `instruction` if the lanes are `f64`. WebAssembly's usual `min` and `max` must handle NaN, which
-/// takes several times as long.
+/// Applies `instruction` if the lanes are `f64`. WebAssembly's usual `min` and `max` must handle
+/// NaN, which takes several times as long.
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 #[inline(always)]
 fn wasm_floats<S: Simd, V: Vector<S>>(

@@ -1,5 +1,5 @@
-//! The pass with gap 1. It is an insertion sort that takes a block at a time: the block is sorted in
-//! registers, and then its two tiles are merged back into the sorted keys before it.
+//! The pass with gap 1. It is an insertion sort that takes a block at a time: the block is sorted
+//! in registers, and then its two tiles are merged back into the sorted keys before it.
 //!
 //! Here a tile is 8 vectors that follow each other in memory, and is sorted across its lanes too.
 
@@ -10,8 +10,8 @@ use super::block::{self, load, store};
 use super::budget::{Budget, OverBudget};
 use super::lane::{Lane, Row, TILE, Tile, byte_index, lanes, splice};
 
-/// Sorts `v`, which holds at least a block and starts with `sorted` keys in order. This is linear if
-/// every key is near its place.
+/// Sorts `v`, which holds at least a block and starts with `sorted` keys in order. This is linear
+/// if every key is near its place.
 pub(super) fn sort<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
@@ -38,8 +38,8 @@ pub(super) fn sort<S: Simd, K: Lane>(
 
 /// How many keys at the front to sort by themselves, so that whole blocks remain.
 ///
-/// The keys that fill no block are cheapest at the front, in a smaller network. That holds if they are
-/// between a vector and a tile, and if the front is not sorted already.
+/// The keys that fill no block are cheapest at the front, in a smaller network. That holds if they
+/// are between a vector and a tile, and if the front is not sorted already.
 #[inline(always)]
 fn head_len<S: Simd, K: Lane>(len: usize, sorted: usize) -> usize {
     let lanes = lanes::<S, K>();
@@ -79,7 +79,8 @@ fn insert_tile<S: Simd, K: Lane>(simd: S, v: &mut [K], start: usize, budget: &mu
     at != start
 }
 
-/// Merges the first `front_len` keys of `v`, at most a tile, with the tile after them. Both are sorted.
+/// Merges the first `front_len` keys of `v`, at most a tile, with the tile after them. Both are
+/// sorted.
 #[inline(never)]
 fn merge_tiles<S: Simd, K: Lane>(simd: S, v: &mut [K], front_len: usize) {
     simd.vectorize(

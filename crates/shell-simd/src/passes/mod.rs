@@ -1,9 +1,9 @@
 //! The Shellsort itself, on one array of integers. Start at [`sort`], then read
 //! `schedule.rs` and `gap_pass.rs`. `docs/vector-design.md` explains the design.
 //!
-//! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One vector
-//! holds a key from each of several neighbouring columns, so these are sorted at once. With h = 11
-//! and vectors of four lanes:
+//! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One
+//! vector holds a key from each of several neighbouring columns, so these are sorted at once. With
+//! h = 11 and vectors of four lanes:
 //!
 //! ```text
 //!    a strip

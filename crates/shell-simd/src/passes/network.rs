@@ -1,9 +1,10 @@
 //! Batcher's odd-even networks on whole rows: every lane sorts its own column.
 //!
-//! A network is a fixed list of *comparators*. Each takes two rows, and leaves the smaller key of every
-//! lane in the upper row and the larger key in the lower one. Nothing branches on the keys.
+//! A network is a fixed list of *comparators*. Each takes two rows, and leaves the smaller key of
+//! every lane in the upper row and the larger key in the lower one. Nothing branches on the keys.
 //!
-//! Rows stay in registers only if every loop unrolls, so each has a small constant count. They are not written out by a macro, which would take minutes to compile and gain no speed.
+//! Rows stay in registers only if every loop unrolls, so each has a small constant count. They are
+//! not written out by a macro, which would take minutes to compile and gain no speed.
 
 use core::hint::select_unpredictable;
 
@@ -67,7 +68,8 @@ pub(crate) fn merge_columns<S, V: Compare<S>>(
 
 /// Sorts each column of up to 16 rows, if the even rows are in order and so are the odd ones.
 ///
-/// These are the last steps of Batcher's merge exchange, whose offsets are one less than a power of two.
+/// These are the last steps of Batcher's merge exchange, whose offsets are one less than a power of
+/// two.
 #[inline(always)]
 pub(crate) fn merge_interleaved<S, V: Compare<S>, const N: usize>(rows: &mut [V; N]) {
     every_other::<S, V, N, 0, 1>(rows);
@@ -131,8 +133,8 @@ impl Layer {
         let mut layer = Self { upper_rows: [0; TILE], len: 0 };
         let mut upper = 0;
         while upper + offset < rows && offset <= run {
-            // Count the rows in groups of `offset`. The first layer compares each even group with the
-            // next group, and the later layers each odd one.
+            // Count the rows in groups of `offset`. The first layer compares each even group with
+            // the next group, and the later layers each odd one.
             let is_in_even_group = (upper / offset).is_multiple_of(2);
             let is_first_layer = offset == run;
             let stays_in_its_merge = upper / (2 * run) == (upper + offset) / (2 * run);

@@ -12,8 +12,8 @@ use super::grid::Grid;
 use super::lane::{Lane, lanes};
 use super::{gap_pass, schedule};
 
-/// A seam is some twenty times as wide as the last shared gap. Sharing gaps until a stretch has this
-/// many rows keeps the seams to a few percent of the keys.
+/// A seam is some twenty times as wide as the last shared gap. Sharing gaps until a stretch has
+/// this many rows keeps the seams to a few percent of the keys.
 const STRETCH_ROWS: usize = 512;
 
 /// Sorts `v` on `threads` threads. If the input defeats the gaps, one thread finishes the sort.
@@ -62,8 +62,8 @@ pub(super) fn pass<S: Simd, K: Lane>(
     let keys_per_band = v.len() / bands;
     let grid = Grid::new(simd, v, gap);
     (0..bands).into_par_iter().try_for_each(|index| {
-        // SAFETY: each index comes once, the bands have disjoint columns, and `band` touches only its
-        // own. A test below watches every load and store.
+        // SAFETY: each index comes once, the bands have disjoint columns, and `band` touches only
+        // its own. A test below watches every load and store.
         let mut grid = unsafe { grid.alias() };
         gap_pass::band(&mut grid, index, bands, &mut Budget::for_one_pass::<S, K>(keys_per_band))
     })?;

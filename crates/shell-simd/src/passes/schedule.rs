@@ -53,7 +53,8 @@ pub(super) fn sort_with_gaps<S: Simd, K: Lane>(simd: S, v: &mut [K], gaps: &[usi
 ///
 /// 1. Wide gaps run one after the other, each over the whole array (`gap_pass.rs`).
 /// 2. Narrower gaps follow each other closely (`wavefront.rs`).
-/// 3. The smallest gaps run on a transposed copy, if the vector and the length suit (`small_gaps.rs`).
+/// 3. The smallest gaps run on a transposed copy, if the vector and the length suit
+///    (`small_gaps.rs`).
 /// 4. Gap 1 inserts whatever keys are not sorted by then (`last_pass.rs`).
 pub(super) fn sort_on_budget<S: Simd, K: Lane>(
     simd: S,

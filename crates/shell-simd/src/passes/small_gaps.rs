@@ -53,8 +53,8 @@ pub(super) const fn gaps<S: Simd, K: Lane>() -> &'static [usize] {
     if lanes::<S, K>() == MAX_LANES { &[11, 4] } else { &[4] }
 }
 
-/// How a stretch is cut into windows. Each is a whole number of tiles long, because seams are closed
-/// a tile at a time.
+/// How a stretch is cut into windows. Each is a whole number of tiles long, because seams are
+/// closed a tile at a time.
 struct Windows {
     count: usize,
     tiles_in_stretch: usize,
@@ -174,8 +174,8 @@ fn copy_from_rows<S: Simd, K: Lane>(simd: S, rows: &[K], v: &mut [K], stretch_le
     );
 }
 
-/// How many rows `rows` holds. That is always a multiple of [`TILE`]. Rounding it all the same shows the
-/// compiler that the transposition has only whole squares.
+/// How many rows `rows` holds. That is always a multiple of [`TILE`]. Rounding it all the same
+/// shows the compiler that the transposition has only whole squares.
 #[inline(always)]
 fn count_rows<S: Simd, K: Lane>(rows: &[K]) -> usize {
     rows.len() / lanes::<S, K>() / TILE * TILE

@@ -21,8 +21,8 @@ pub(crate) enum Threads {
 
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables, reason = "there is one thread"))]
 impl Threads {
-    /// How many threads `len` elements can keep busy. Short input does not ask rayon, which would start
-    /// its global pool.
+    /// How many threads `len` elements can keep busy. Short input does not ask rayon, which would
+    /// start its global pool.
     #[inline]
     pub(crate) fn count(self, len: usize) -> usize {
         let shares = len / MIN_KEYS_PER_THREAD;
@@ -61,7 +61,8 @@ impl Threads {
         });
     }
 
-    /// Sorts each column of the grid that is `gap` keys wide. It gives up if that takes more than linear time.
+    /// Sorts each column of the grid that is `gap` keys wide. It gives up if that takes more than
+    /// linear time.
     pub(crate) fn pass<S: Simd, K: Lane>(
         self,
         simd: S,

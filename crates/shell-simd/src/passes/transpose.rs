@@ -4,14 +4,15 @@ use fearless_simd::prelude::*;
 
 use super::lane::{Lane, Row};
 
-/// The work is done in squares of 128-bit vectors, since a shuffle across the halves of a wider one is slow.
-/// A part is one row of such a square.
+/// The work is done in squares of 128-bit vectors, since a shuffle across the halves of a wider one
+/// is slow. A part is one row of such a square.
 type Part<S, K> = <Row<S, K> as SimdBase<S>>::Block;
 
 /// The side of the largest square, which is that of 8-bit keys.
 const MAX_SIDE: usize = 16;
 
-/// [`transpose`] reads and writes whole squares, so it may touch this many keys after the end of a row.
+/// [`transpose`] reads and writes whole squares, so it may touch this many keys after the end of a
+/// row.
 pub(crate) const SLACK: usize = MAX_SIDE;
 
 /// The memory of a matrix whose row `i` starts at `keys[i * stride]`.
@@ -35,10 +36,11 @@ pub(crate) fn transpose<S: Simd, K: Lane>(
     );
 }
 
-/// Copies key `j` of row `i` of `from` to key `i` of row `j` of `to`. `from` has `height` rows of `width` keys.
+/// Copies key `j` of row `i` of `from` to key `i` of row `j` of `to`. `from` has `height` rows of
+/// `width` keys.
 ///
-/// Unless `width` fills whole squares, `from` needs [`SLACK`] after its last row. The same holds for
-/// `height` and `to`, where what lies between the rows may be overwritten too.
+/// Unless `width` fills whole squares, `from` needs [`SLACK`] after its last row. The same holds
+/// for `height` and `to`, where what lies between the rows may be overwritten too.
 #[inline(always)]
 pub(super) fn transpose_inline<S: Simd, K: Lane>(
     simd: S,
@@ -70,15 +72,16 @@ pub(super) fn transpose_inline<S: Simd, K: Lane>(
         for top in square_starts(height).rev() {
             for left in square_starts(width) {
                 let source = |i: usize| (top + i).min(height - 1) * from_stride + left;
-                // SAFETY: both reaches were checked, and the last row stands in for those that do not exist.
+                // SAFETY: both reaches were checked, and the last row stands in for those that do
+                // not exist.
                 unsafe { square(simd, from, source, to, target(top, left), width - left) };
             }
         }
     }
 }
 
-/// How many keys of a slice the squares that cover a matrix reach over. It is `None` if the matrix has no
-/// rows, or if the number overflows.
+/// How many keys of a slice the squares that cover a matrix reach over. It is `None` if the matrix
+/// has no rows, or if the number overflows.
 #[inline(always)]
 fn reach(height: usize, width: usize, stride: usize, side: usize) -> Option<usize> {
     let last_row_start = height.checked_sub(1)?.checked_mul(stride)?;
@@ -86,8 +89,8 @@ fn reach(height: usize, width: usize, stride: usize, side: usize) -> Option<usiz
     last_row_start.checked_add(padded_width)
 }
 
-/// Transposes the square whose rows start at `source(0)`, `source(1)`, …. It writes at most `count` of the
-/// resulting rows, to `target(0)`, `target(1)`, ….
+/// Transposes the square whose rows start at `source(0)`, `source(1)`, …. It writes at most `count`
+/// of the resulting rows, to `target(0)`, `target(1)`, ….
 ///
 /// # Safety
 ///

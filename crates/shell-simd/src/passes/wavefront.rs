@@ -14,12 +14,12 @@ use super::grid::Grid;
 use super::lane::{Lane, TILE};
 use super::{gap_pass, gaps};
 
-/// How many of its own rows a pass stays ahead of the next. A key hardly ever goes further back. One
-/// that does only leaves more to the pass with gap 1, which starts after all others have ended.
+/// How many of its own rows a pass stays ahead of the next. A key hardly ever goes further back.
+/// One that does only leaves more to the pass with gap 1, which starts after all others have ended.
 const LEAD_ROWS: usize = 3 * TILE;
 
-/// The most memory that may lie between a pass and the next. With more, the keys would leave the cache
-/// before the next pass reaches them.
+/// The most memory that may lie between a pass and the next. With more, the keys would leave the
+/// cache before the next pass reaches them.
 const MAX_LEAD_BYTES: usize = 3 * 1024 * 1024;
 
 /// Whether a pass with this gap is narrow enough to be part of the wavefront.

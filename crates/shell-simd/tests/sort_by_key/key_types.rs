@@ -49,7 +49,8 @@ fn for_each_case(check: &dyn Fn(usize, Draw<'_>, &str)) {
     }
 }
 
-/// Checks every sort by key on the keys that `make` builds from drawn bits. `order` is their expected order.
+/// Checks every sort by key on the keys that `make` builds from drawn bits. `order` is their
+/// expected order.
 fn check_keys<K: SortKey + Clone>(make: impl Fn(Draw<'_>) -> K, order: fn(&K, &K) -> Ordering) {
     for_each_case(&|len, draw, case| {
         let keys: Vec<K> = (0..len).map(|_| make(draw)).collect();

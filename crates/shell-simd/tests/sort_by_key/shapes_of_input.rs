@@ -1,4 +1,5 @@
-//! Inputs that each take a path of their own: runs, ties, long prefixes, and very large or very short lists.
+//! Inputs that each take a path of their own: runs, ties, long prefixes, and very large or very
+//! short lists.
 
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
@@ -184,7 +185,8 @@ fn long_slices_of_owning_elements() {
     }
 }
 
-/// The first digests of a short list have 23 bits. These keys make them tie, some of them in two rounds.
+/// The first digests of a short list have 23 bits. These keys make them tie, some of them in two
+/// rounds.
 #[test]
 fn short_lists_with_outliers_and_clusters() {
     /// Each takes a key's index in its list.

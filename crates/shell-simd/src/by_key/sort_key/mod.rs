@@ -1,7 +1,8 @@
 //! What a key is: a string of bits or of bytes that orders as the key does.
 //!
-//! A key writes itself to a [`Sink`], field by field. For example, `(1_u8, true)` writes the 8 bits of 1 and then
-//! one set bit. The key's [`Shape`] is known at compile time, and says which sink suits it.
+//! A key writes itself to a [`Sink`], field by field. For example, `(1_u8, true)` writes the 8 bits
+//! of 1 and then one set bit. The key's [`Shape`] is known at compile time, and says which sink
+//! suits it.
 //!
 //! A *word* is 64 bits of such a string, with the most important bit at the top.
 
@@ -14,18 +15,22 @@ use core::cmp::Ordering;
 
 use self::sink::{Sink, Window};
 
-/// A type that [`sort_by_key`](crate::sort_by_key), [`sort_stable`](crate::sort_stable) and the other stable sorts
-/// can sort by.
+/// A type that [`sort_by_key`](crate::sort_by_key), [`sort_stable`](crate::sort_stable) and the
+/// other stable sorts can sort by.
 ///
-/// Keys are sorted in the order of `Ord`, and floats in the order of `total_cmp`. These types are keys:
+/// Keys are sorted in the order of `Ord`, and floats in the order of `total_cmp`. These types are
+/// keys:
 ///
 /// - every integer of up to 128 bits, `NonZero`, floats, `bool`, `char` and `()`;
 /// - `Duration`, IP addresses and, with the feature `std`, `SystemTime`;
-/// - `str` and `CStr` and, with the feature `std`, `OsStr` and `Path`, as well as their owned forms;
-/// - a reference, `Box`, `Rc`, `Arc`, `Cow`, array, slice, `Vec`, `Option` or `Reverse` that holds keys;
+/// - `str` and `CStr` and, with the feature `std`, `OsStr` and `Path`, as well as their owned
+///   forms;
+/// - a reference, `Box`, `Rc`, `Arc`, `Cow`, array, slice, `Vec`, `Option` or `Reverse` that holds
+///   keys;
 /// - a tuple of up to twelve keys.
 ///
-/// To make a type of your own a key, implement [`sort_key`](Self::sort_key), and return one of the above from it.
+/// To make a type of your own a key, implement [`sort_key`](Self::sort_key), and return one of the
+/// above from it.
 ///
 /// # Examples
 ///
@@ -50,8 +55,9 @@ use self::sink::{Sink, Window};
 /// assert_eq!(entries.map(|entry| entry.score), [5, 8, 3]);
 /// ```
 ///
-/// A recursive type can be a key only if its `sort_key` holds the inner values in a slice or a `Vec`. Otherwise
-/// the compiler reports a cycle, error E0391, and the message does not name your type:
+/// A recursive type can be a key only if its `sort_key` holds the inner values in a slice or a
+/// `Vec`. Otherwise the compiler reports a cycle, error E0391, and the message does not name your
+/// type:
 ///
 /// ```compile_fail,E0391
 /// struct List(u32, Option<Box<List>>);
@@ -74,12 +80,13 @@ use self::sink::{Sink, Window};
 pub trait SortKey {
     /// Returns the key that this value is sorted by. The key may borrow from `self`.
     ///
-    /// A sort may call this several times for one value. If it panics, or returns different keys for one value,
-    /// the resulting order is unspecified. Even then the sort ends, and no element is lost or duplicated.
+    /// A sort may call this several times for one value. If it panics, or returns different keys
+    /// for one value, the resulting order is unspecified. Even then the sort ends, and no element
+    /// is lost or duplicated.
     fn sort_key(&self) -> impl SortKey;
 
-    // The items below are no part of the API. A crate that overrides one may get a wrong order, but loses no
-    // element.
+    // The items below are no part of the API. A crate that overrides one may get a wrong order, but
+    // loses no element.
 
     /// How the key is best read.
     #[doc(hidden)]
@@ -105,8 +112,8 @@ pub trait SortKey {
         &[]
     }
 
-    /// Undoes `__write`: rebuilds a key from the top bits of `word`, and shifts those bits out. A type that cannot
-    /// be rebuilt returns `None` for every word, and any other type never does.
+    /// Undoes `__write`: rebuilds a key from the top bits of `word`, and shifts those bits out. A
+    /// type that cannot be rebuilt returns `None` for every word, and any other type never does.
     #[doc(hidden)]
     #[inline(always)]
     fn __read(_word: &mut u64, _: Private) -> Option<Self>
@@ -120,7 +127,8 @@ pub trait SortKey {
     #[doc(hidden)]
     const __SLICE_SHAPE: Shape = Shape::Mixed;
 
-    /// The bytes of a slice whose shape is [`Shape::Text`]. For any other slice, the result is empty.
+    /// The bytes of a slice whose shape is [`Shape::Text`]. For any other slice, the result is
+    /// empty.
     #[doc(hidden)]
     fn __slice_text(_: &[Self], _: Private) -> &[u8]
     where
@@ -130,17 +138,19 @@ pub trait SortKey {
     }
 }
 
-/// An argument that other crates cannot name, which keeps them from calling the hidden methods of [`SortKey`].
+/// An argument that other crates cannot name, which keeps them from calling the hidden methods of
+/// [`SortKey`].
 #[derive(Clone, Copy, Debug)]
 pub struct Private;
 
 /// How a key is best read.
 #[derive(Clone, Copy, Debug)]
 pub enum Shape {
-    /// Numbers of this many bits in all, held in the key itself, as in `(u32, f64)`. Reading them again is free.
+    /// Numbers of this many bits in all, held in the key itself, as in `(u32, f64)`. Reading them
+    /// again is free.
     Numbers(usize),
-    /// Numbers of this many bits in all that lie behind a pointer, in an array, or come from a user's method.
-    /// Reading them has a cost, so they are read once and kept.
+    /// Numbers of this many bits in all that lie behind a pointer, in an array, or come from a
+    /// user's method. Reading them has a cost, so they are read once and kept.
     Computed(usize),
     /// A single text, such as a `String`, whose bytes can be borrowed from the key.
     Text,
@@ -149,7 +159,8 @@ pub enum Shape {
 }
 
 impl Shape {
-    /// The shape of a function's result. The type that `sort_key` returns has no name, so it is inferred.
+    /// The shape of a function's result. The type that `sort_key` returns has no name, so it is
+    /// inferred.
     const fn returned_by<'a, T: ?Sized, K: SortKey>(_: fn(&'a T) -> K) -> Self {
         K::__SHAPE
     }
@@ -204,7 +215,8 @@ pub(crate) const fn word_count<K: SortKey>() -> usize {
     }
 }
 
-/// Returns `COUNT` words of a key of fixed length, from word number `first` on. Bits after the key's end are 0.
+/// Returns `COUNT` words of a key of fixed length, from word number `first` on. Bits after the
+/// key's end are 0.
 #[inline(always)]
 pub(crate) fn words<const COUNT: usize>(key: &impl SortKey, first: usize) -> [u64; COUNT] {
     let mut window = Window::at(first);
@@ -212,7 +224,8 @@ pub(crate) fn words<const COUNT: usize>(key: &impl SortKey, first: usize) -> [u6
     window.words
 }
 
-/// Returns word number `index` of a key of fixed length. For example, word 0 of `1_u8` is `1 << 56`.
+/// Returns word number `index` of a key of fixed length. For example, word 0 of `1_u8` is
+/// `1 << 56`.
 #[inline(always)]
 pub(crate) fn word<K: SortKey>(key: &K, index: usize) -> u64 {
     // A few words at constant places cost less than one at a variable place.
@@ -232,7 +245,8 @@ pub(crate) fn is_less<K: SortKey>(a: &K, b: &K, equal_words: usize) -> bool {
     if const { !matches!(K::__SHAPE, Shape::Numbers(_)) } {
         return a.__compare(b, Private).is_lt();
     }
-    // Going from the last word to the first needs no branch: a word decides unless it is equal in both keys.
+    // Going from the last word to the first needs no branch: a word decides unless it is equal in
+    // both keys.
     let undecided_words = equal_words..const { word_count::<K>() };
     undecided_words.rev().fold(false, |is_less_in_later_words, index| {
         let word_of_a = word(a, index);

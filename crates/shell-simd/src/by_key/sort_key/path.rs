@@ -1,12 +1,13 @@
-//! A path as a key. It orders by its components, so `lib/a.rs` comes before `lib.rs`, and `a//b/` equals `a/b`.
+//! A path as a key. It orders by its components, so `lib/a.rs` comes before `lib.rs`, and `a//b/`
+//! equals `a/b`.
 
 use std::path::{Component, Path, Prefix};
 
 use super::SortKey;
 use super::sink::Sink;
 
-/// Starts every component that is not a name, since `Component` orders names last. A name is a text that is not
-/// empty, so its encoding starts with `[1, 1]` or something greater.
+/// Starts every component that is not a name, since `Component` orders names last. A name is a text
+/// that is not empty, so its encoding starts with `[1, 1]` or something greater.
 const BEFORE_ANY_NAME: [u8; 2] = [1, 0];
 
 /// Ends a path. It is less than the first byte of any component, so `lib` comes before `lib/a.rs`.

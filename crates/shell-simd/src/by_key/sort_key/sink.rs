@@ -10,18 +10,20 @@ pub trait Sink {
     /// Takes a text of any length.
     fn text(&mut self, text: &[u8]);
 
-    /// Skips the `bits` that a `Some` would have written, so that the fields after a `None` stay in their places.
+    /// Skips the `bits` that a `Some` would have written, so that the fields after a `None` stay in
+    /// their places.
     fn absent(&mut self, bits: usize);
 
     /// Inverts the order of the fields that follow, up to the next call.
     fn reverse(&mut self);
 }
 
-/// A sink that packs the bits of a key of fixed length, and keeps `WORDS` neighbouring words of them. Once it is
-/// inlined, most of its shifts are by constants.
+/// A sink that packs the bits of a key of fixed length, and keeps `WORDS` neighbouring words of
+/// them. Once it is inlined, most of its shifts are by constants.
 pub(crate) struct Window<const WORDS: usize> {
     pub(super) words: [u64; WORDS],
-    /// Where the next field starts, in bits after the start of the window. It is negative before the window.
+    /// Where the next field starts, in bits after the start of the window. It is negative before
+    /// the window.
     at: i32,
     /// All ones inside a `Reverse`, and otherwise 0.
     inversion: u64,
@@ -38,7 +40,8 @@ impl<const WORDS: usize> Sink for Window<WORDS> {
     #[inline(always)]
     fn number(&mut self, value: u64, bits: u32) {
         let field = (value ^ self.inversion) << (64 - bits);
-        // The field is at the top of a word now. Each word of the window gets the part that overlaps it, if any.
+        // The field is at the top of a word now. Each word of the window gets the part that
+        // overlaps it, if any.
         for (word, index) in self.words.iter_mut().zip(0..) {
             let offset = self.at - 64 * index;
             *word |= if offset < 0 {
@@ -73,9 +76,9 @@ const ESCAPE: u8 = 1;
 
 /// A sink that writes keys as bytes, one key after the other.
 ///
-/// A number takes whole bytes. A text ends in a 0, so that the pairs `("a", "b")` and `("ab", "")` differ. To keep
-/// that 0 unique, a byte 0 within the text is written as `[1, 1]`, and a byte 1 as `[1, 2]`. No field is then a
-/// prefix of another, so inverting its bytes reverses its order.
+/// A number takes whole bytes. A text ends in a 0, so that the pairs `("a", "b")` and `("ab", "")`
+/// differ. To keep that 0 unique, a byte 0 within the text is written as `[1, 1]`, and a byte 1 as
+/// `[1, 2]`. No field is then a prefix of another, so inverting its bytes reverses its order.
 #[derive(Default)]
 pub(crate) struct Encoder {
     pub(crate) bytes: Vec<u8>,
@@ -128,11 +131,12 @@ impl Encoder {
 
 /// Whether `text` holds a byte that must be escaped.
 ///
-/// A loop over a short text would mispredict its end. So a text of 4 to 16 bytes is tested in two pieces of a fixed
-/// length, which may overlap.
+/// A loop over a short text would mispredict its end. So a text of 4 to 16 bytes is tested in two
+/// pieces of a fixed length, which may overlap.
 #[inline(always)]
 fn needs_escaping(text: &[u8]) -> bool {
-    /// Tests the first and the last `LEN` bytes. Returns `None` unless they exist and cover the text.
+    /// Tests the first and the last `LEN` bytes. Returns `None` unless they exist and cover the
+    /// text.
     #[inline(always)]
     fn test_both_ends<const LEN: usize>(text: &[u8]) -> Option<bool> {
         let front = text.first_chunk::<LEN>()?;

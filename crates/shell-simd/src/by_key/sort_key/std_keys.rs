@@ -16,8 +16,8 @@ use super::sink::Sink;
 use super::{Private, Shape, SortKey};
 use crate::numbers::number::Number;
 
-/// Implements [`SortKey`] for a type that is its own `sort_key`. The default methods would then call themselves, so
-/// each is replaced. The arguments are:
+/// Implements [`SortKey`] for a type that is its own `sort_key`. The default methods would then
+/// call themselves, so each is replaced. The arguments are:
 ///
 /// - the generic parameters in brackets, the type, and its [`Shape`];
 /// - `write` and `compare`: the bodies of `__write` and `__compare`, in the form of closures;
@@ -116,7 +116,8 @@ unsigned! {
     };
 }
 
-/// Keys that are converted to another key of the same order. `back` undoes the conversion, for `__read`.
+/// Keys that are converted to another key of the same order. `back` undoes the conversion, for
+/// `__read`.
 macro_rules! converted {
     ($($key:ty as $other:ty: $convert:expr $(, back $back:expr)?;)*) => {$(
         key! {
@@ -128,7 +129,8 @@ macro_rules! converted {
     )*};
 }
 
-/// Calls `conversion`. Passing a closure through here lets the compiler infer the type of its argument.
+/// Calls `conversion`. Passing a closure through here lets the compiler infer the type of its
+/// argument.
 #[inline(always)]
 fn convert<K: Copy, Other>(key: &K, conversion: impl Fn(K) -> Other) -> Other {
     conversion(*key)
@@ -217,7 +219,8 @@ macro_rules! slices {
             write |keys, sink| if const { K::__SLICE_SHAPE.is_text() } {
                 sink.text(keys.__text(Private));
             } else {
-                // A flag says whether another key follows, so a slice comes before its continuations.
+                // A flag says whether another key follows, so a slice comes before its
+                // continuations.
                 keys.iter().for_each(|key| (true, key).__write(sink));
                 false.__write(sink);
             };
@@ -270,7 +273,8 @@ key! {
     };
 }
 
-// Its shape is that of a tuple with one field. So a reversed text is `Mixed`: its own bytes have the wrong order.
+// Its shape is that of a tuple with one field. So a reversed text is `Mixed`: its own bytes have
+// the wrong order.
 key! {
     [K: SortKey] Reverse<K>, Shape::Numbers(0).followed_by(K::__SHAPE);
     write |key, sink| {
@@ -287,7 +291,8 @@ key! {
     };
 }
 
-/// Arrays of up to this many bytes, such as hashes and identifiers, are as cheap to read as a few numbers.
+/// Arrays of up to this many bytes, such as hashes and identifiers, are as cheap to read as a few
+/// numbers.
 const MAX_BYTES_AS_NUMBERS: usize = 32;
 
 key! {
@@ -314,8 +319,9 @@ key! {
     compare |_a, _b| Ordering::Equal;
 }
 
-/// Implements [`SortKey`] for tuples of every length. Each part is a type parameter and its field number. A call
-/// implements the tuple of the parts in brackets and the next one, moves that part into the brackets, and repeats.
+/// Implements [`SortKey`] for tuples of every length. Each part is a type parameter and its field
+/// number. A call implements the tuple of the parts in brackets and the next one, moves that part
+/// into the brackets, and repeats.
 macro_rules! tuples {
     ([$($part:ident $index:tt)*]) => {};
     ([$($part:ident $index:tt)*] $last:ident $last_index:tt $($more:tt)*) => {

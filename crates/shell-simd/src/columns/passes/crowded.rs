@@ -1,7 +1,9 @@
-//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an image of width 1024.
+//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an
+//! image of width 1024.
 //!
-//! Rows that are one cache line shorter do not compete. So the last columns step aside, the rows close up, and the
-//! passes run on that narrower matrix. Then the last columns come back, and get passes of their own.
+//! Rows that are one cache line shorter do not compete. So the last columns step aside, the rows
+//! close up, and the passes run on that narrower matrix. Then the last columns come back, and get
+//! passes of their own.
 
 use fearless_simd::Simd;
 
@@ -27,7 +29,8 @@ pub(super) fn passes<S: Simd, K: Lane>(
     let height = len / width;
     let narrow_width = width - keys_per_line::<K>();
 
-    // This range holds the keys that have stepped aside from the rows above, and then the rest of `row`.
+    // This range holds the keys that have stepped aside from the rows above, and then the rest of
+    // `row`.
     let aside_and_row = |row: usize| row * narrow_width..row * width + narrow_width;
     for row in 1..height {
         roll(&mut v[aside_and_row(row)], narrow_width, Direction::ToTheFront);
@@ -57,7 +60,8 @@ enum Direction {
 
 /// Moves the last `count` keys of `v` to its front, or undoes that.
 ///
-/// It is cheaper than a rotation, because the other keys need not keep their order: rolling back restores it.
+/// It is cheaper than a rotation, because the other keys need not keep their order: rolling back
+/// restores it.
 fn roll<K>(v: &mut [K], count: usize, direction: Direction) {
     let distance = v.len() - count;
     let swap_chunk = |start: usize| {

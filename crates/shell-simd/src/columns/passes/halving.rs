@@ -1,9 +1,10 @@
 //! Short columns, by gaps that halve: 4, 2, 1, for example.
 //!
-//! This is Batcher's merge exchange (Knuth, algorithm 5.2.2 M), which is a Shellsort without branches. Call the rows
-//! that lie a gap apart a *group*. The first gap is so large that each group fits the registers, where a network sorts
-//! it. After that, each group of gap h consists of two sorted groups of gap 2h, and a fixed list of comparators merges
-//! them. Nothing depends on the keys, so no input is slow.
+//! This is Batcher's merge exchange (Knuth, algorithm 5.2.2 M), which is a Shellsort without
+//! branches. Call the rows that lie a gap apart a *group*. The first gap is so large that each
+//! group fits the registers, where a network sorts it. After that, each group of gap h consists of
+//! two sorted groups of gap 2h, and a fixed list of comparators merges them. Nothing depends on the
+//! keys, so no input is slow.
 
 use fearless_simd::prelude::*;
 
@@ -16,7 +17,8 @@ pub(crate) const MAX_GROUP_HEIGHT: usize = 16;
 
 /// Above this height, passes of insertion sort faster.
 pub(crate) const fn max_height<S: Simd, K: Integer>() -> usize {
-    // Where vectors have no `min` for the keys, insertion first has to convert them to floats, and so it pays later.
+    // Where vectors have no `min` for the keys, insertion first has to convert them to floats, and
+    // so it pays later.
     if has_min::<S, K>() { 64 } else { 128 }
 }
 
@@ -25,19 +27,21 @@ pub(crate) fn first_gap(height: usize) -> usize {
     height.div_ceil(MAX_GROUP_HEIGHT).next_power_of_two()
 }
 
-/// The rows in each group of the first gap. There are networks only for even heights from 4 on, which halves the time
-/// to compile them.
+/// The rows in each group of the first gap. There are networks only for even heights from 4 on,
+/// which halves the time to compile them.
 fn group_height(height: usize) -> usize {
     const MIN_GROUP_HEIGHT: usize = 4;
     height.div_ceil(first_gap(height)).next_multiple_of(2).max(MIN_GROUP_HEIGHT)
 }
 
-/// The rows that columns of `height` keys need. The caller fills the extra rows with the greatest key.
+/// The rows that columns of `height` keys need. The caller fills the extra rows with the greatest
+/// key.
 pub(crate) fn padded_height(height: usize) -> usize {
     first_gap(height) * group_height(height)
 }
 
-/// Sorts the columns of `rows`. The width is a whole number of vectors, and the height is a [`padded_height`].
+/// Sorts the columns of `rows`. The width is a whole number of vectors, and the height is a
+/// [`padded_height`].
 pub(crate) fn sort<S: Simd, K: Lane>(simd: S, rows: &mut [K], width: usize) {
     let height = rows.len() / width;
     let sort_groups = match group_height(height) {
@@ -54,10 +58,11 @@ pub(crate) fn sort<S: Simd, K: Lane>(simd: S, rows: &mut [K], width: usize) {
     later_passes(simd, rows, width, 1);
 }
 
-/// Takes `rows` that are sorted for their [`first_gap`], and runs the passes after that, down to `last_gap`.
+/// Takes `rows` that are sorted for their [`first_gap`], and runs the passes after that, down to
+/// `last_gap`.
 ///
-/// A pass first compares each even row of a group with the odd row below it. Then it compares each odd row with the
-/// row that lies 2ᵏ − 1 rows further down its group, for falling k.
+/// A pass first compares each even row of a group with the odd row below it. Then it compares each
+/// odd row with the row that lies 2ᵏ − 1 rows further down its group, for falling k.
 pub(crate) fn later_passes<S: Simd, K: Lane>(
     simd: S,
     rows: &mut [K],
@@ -75,8 +80,8 @@ pub(crate) fn later_passes<S: Simd, K: Lane>(
     };
     let mut gap = first_gap / 2;
     while gap >= last_gap {
-        // The first step, and the steps with the longest distances, only connect pairs of rows that lie two first gaps
-        // apart. Those fit the registers.
+        // The first step, and the steps with the longest distances, only connect pairs of rows that
+        // lie two first gaps apart. Those fit the registers.
         for top in (0..2 * first_gap).step_by(2 * gap) {
             merge_groups(simd, &mut rows[top * width..], gap * width, 2 * first_gap * width);
         }
@@ -98,10 +103,12 @@ const HALF_SORTED: bool = true;
 
 /// Loads `N` rows into registers, puts each column in order, and stores them again.
 ///
-/// Here a row is `row_len` keys long, which may be several neighbouring rows of the matrix. The rows come in pairs that
-/// lie side by side, and each pair starts `pair_stride` keys after the one before.
+/// Here a row is `row_len` keys long, which may be several neighbouring rows of the matrix. The
+/// rows come in pairs that lie side by side, and each pair starts `pair_stride` keys after the one
+/// before.
 ///
-/// The bounds are checked only once, since a check for each vector makes the quantiles of 100 frames 5 to 13% slower.
+/// The bounds are checked only once, since a check for each vector makes the quantiles of 100
+/// frames 5 to 13% slower.
 #[inline(never)]
 fn order_rows<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     simd: S,
@@ -142,7 +149,8 @@ fn order_rows<S: Simd, K: Lane, const N: usize, const IS_HALF_SORTED: bool>(
     );
 }
 
-/// Takes every other row of `row_len` keys, and puts each of its keys in order with the key `distance` further on.
+/// Takes every other row of `row_len` keys, and puts each of its keys in order with the key
+/// `distance` further on.
 #[inline(never)]
 fn exchange<S: Simd, K: Lane>(simd: S, keys: &mut [K], row_len: usize, distance: usize) {
     let lanes = lanes::<S, K>();

@@ -1,7 +1,7 @@
 //! Tall columns, by the same passes of insertion that sort one array.
 //!
-//! In a matrix that is w keys wide, keys that lie h rows apart lie h·w keys apart in memory. So one pass over the whole
-//! matrix with gap h·w is the pass with gap h in every column.
+//! In a matrix that is w keys wide, keys that lie h rows apart lie h·w keys apart in memory. So one
+//! pass over the whole matrix with gap h·w is the pass with gap h in every column.
 
 use core::iter;
 use core::ops::Range;
@@ -15,10 +15,11 @@ use crate::passes::{
     has_min, lanes, try_to_floats,
 };
 
-/// Sorts each column of `v`, which is at least a vector wide and too tall for `halving`. It fails if the keys defeat
-/// the gaps, and then leaves each key in its column.
+/// Sorts each column of `v`, which is at least a vector wide and too tall for `halving`. It fails
+/// if the keys defeat the gaps, and then leaves each key in its column.
 ///
-/// Only the `wanted` rows need to come out right. If those are not all rows, `width` must be a whole number of vectors.
+/// Only the `wanted` rows need to come out right. If those are not all rows, `width` must be a
+/// whole number of vectors.
 #[inline(never)]
 pub(crate) fn sort<S: Simd, K: Integer>(
     simd: S,
@@ -71,24 +72,27 @@ fn passes<S: Simd, K: Lane>(
     }
 }
 
-/// Runs each pass on fewer rows around the `wanted` ones than the pass before. Returns the rows of the last pass.
+/// Runs each pass on fewer rows around the `wanted` ones than the pass before. Returns the rows of
+/// the last pass.
 ///
-/// As the gaps shrink, so does the distance that a key has to go. A key that lies far from the wanted rows will hardly
-/// end up in them. This is a bet, which [`are_in_place`] must confirm. With passes on all rows, the median of 300 to
-/// 1000 frames takes 20 to 40% longer.
+/// As the gaps shrink, so does the distance that a key has to go. A key that lies far from the
+/// wanted rows will hardly end up in them. This is a bet, which [`are_in_place`] must confirm. With
+/// passes on all rows, the median of 300 to 1000 frames takes 20 to 40% longer.
 fn close_in<S: Simd, K: Lane>(
     simd: S,
     v: &mut [K],
     width: usize,
     wanted: &Range<usize>,
 ) -> Result<Range<usize>, OverBudget> {
-    /// How far a random key may lie from its place, in multiples of the gap. With a narrower margin, tall columns often lose the bet.
+    /// How far a random key may lie from its place, in multiples of the gap. With a narrower
+    /// margin, tall columns often lose the bet.
     const MARGIN_IN_GAPS: usize = 20;
 
     let height = v.len() / width;
     let mut rows = 0..height;
     for (pass, gap) in gaps_for_columns(height).enumerate() {
-        // Before the first pass, a key may lie anywhere. Every later pass needs at least a tile of rows.
+        // Before the first pass, a key may lie anywhere. Every later pass needs at least a tile of
+        // rows.
         if pass > 0 {
             let margin = MARGIN_IN_GAPS * gap + TILE;
             rows = wanted.start.saturating_sub(margin)..height.min(wanted.end + margin);
@@ -98,8 +102,9 @@ fn close_in<S: Simd, K: Lane>(
     Ok(rows)
 }
 
-/// Whether the `wanted` rows hold what a full sort would put there, given that the `sorted_rows` around them are in
-/// order. They do if no key in an earlier row is greater than a wanted key, and no key in a later row is smaller.
+/// Whether the `wanted` rows hold what a full sort would put there, given that the `sorted_rows`
+/// around them are in order. They do if no key in an earlier row is greater than a wanted key, and
+/// no key in a later row is smaller.
 fn are_in_place<S: Simd, K: Lane>(
     simd: S,
     v: &[K],
@@ -141,7 +146,8 @@ std::thread_local! {
     static ONLY_GAP_ONE: core::cell::Cell<bool> = const { core::cell::Cell::new(false) };
 }
 
-/// Runs `test` with the worst of all gap sequences. Keys that defeat the real gaps would be too many for a test.
+/// Runs `test` with the worst of all gap sequences. Keys that defeat the real gaps would be too
+/// many for a test.
 #[cfg(test)]
 pub(crate) fn with_only_gap_one(test: impl FnOnce()) {
     ONLY_GAP_ONE.set(true);

@@ -1,7 +1,8 @@
-//! From rows of keys to rows of results. The keys are ordered bits, unless `value_of` says how to read them.
+//! From rows of keys to rows of results. The keys are ordered bits, unless `value_of` says how to
+//! read them.
 //!
-//! These are plain loops over the functions of `value.rs`, which the compiler turns into vectors. With few frames they
-//! take much of the time, so each simpler case has a loop of its own.
+//! These are plain loops over the functions of `value.rs`, which the compiler turns into vectors.
+//! With few frames they take much of the time, so each simpler case has a loop of its own.
 
 use core::iter::zip;
 

@@ -8,8 +8,8 @@ use crate::cpu::{CACHE_LINE, Plain, keys_per_line};
 /// How much is copied at a time, if the columns are short. It fits the first-level cache.
 const BATCH_BYTES: usize = 16 << 10;
 
-/// Visits the columns from the left, several at a time. In each view that `visit` gets, a row is a column of `keys`,
-/// and is dense. The columns are copied only if they are not dense already.
+/// Visits the columns from the left, several at a time. In each view that `visit` gets, a row is a
+/// column of `keys`, and is dense. The columns are copied only if they are not dense already.
 ///
 /// `keys` must have at least one row.
 pub(crate) fn for_each_batch<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(View<'_, T>)) {
@@ -34,8 +34,9 @@ pub(crate) fn for_each_batch<T: Plain>(keys: View<'_, T>, mut visit: impl FnMut(
 
 /// How far apart the copies of columns start.
 ///
-/// Copying one row writes to every copy. If long copies lay a power of two apart, or nearly so, all those writes would
-/// compete for one place in the cache. An odd number of cache lines spreads them over all places.
+/// Copying one row writes to every copy. If long copies lay a power of two apart, or nearly so, all
+/// those writes would compete for one place in the cache. An odd number of cache lines spreads them
+/// over all places.
 fn uncrowded_stride<T>(height: usize) -> usize {
     /// Shorter copies fit the first-level cache together, however they lie.
     const MIN_PADDED_BYTES: usize = 4 * CACHE_LINE;

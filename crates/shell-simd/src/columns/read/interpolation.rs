@@ -1,11 +1,13 @@
 //! Where a quantile lies among values in order.
 //!
-//! A *level* is the number from 0 to 1 that names a quantile: 0.5 names the median. Among the four values 10, 20, 30
-//! and 40, level 0.25 lies at index 0.75. That is between two *neighbours*, the values at the indices 0 and 1.
+//! A *level* is the number from 0 to 1 that names a quantile: 0.5 names the median. Among the four
+//! values 10, 20, 30 and 40, level 0.25 lies at index 0.75. That is between two *neighbours*, the
+//! values at the indices 0 and 1.
 
 /// How a quantile is chosen if its level falls between two values.
 ///
-/// Among n values in order, level q lies at index q·(n − 1). The first five methods start from that index, and have the same names in NumPy.
+/// Among n values in order, level q lies at index q·(n − 1). The first five methods start from that
+/// index, and have the same names in NumPy.
 ///
 /// # Examples
 ///
@@ -36,11 +38,13 @@ pub enum Interpolation {
     Nearest,
     /// The mean of the two values.
     Midpoint,
-    /// The least value that is no smaller than a share q of all values. Latency reports use this method.
+    /// The least value that is no smaller than a share q of all values. Latency reports use this
+    /// method.
     ///
-    /// That is the value at index ⌈q·n⌉ − 1, or the first value for level 0. NumPy calls it `inverted_cdf`. Unlike
-    /// NumPy, we take a product that is within rounding error of a whole number for that number. So level 0.55 of the
-    /// values 1 to 100 is 55, although `0.55 * 100.0` is a little above 55.
+    /// That is the value at index ⌈q·n⌉ − 1, or the first value for level 0. NumPy calls it
+    /// `inverted_cdf`. Unlike NumPy, we take a product that is within rounding error of a whole
+    /// number for that number. So level 0.55 of the values 1 to 100 is 55, although `0.55 * 100.0`
+    /// is a little above 55.
     NearestRank,
 }
 
@@ -86,8 +90,8 @@ impl Interpolation {
 /// ⌈level · count⌉, which counts the values from 1.
 #[inline]
 fn nearest_rank(level: f64, count: usize) -> usize {
-    /// A level such as `99.9 / 100.0` has been rounded twice, and the product is rounded once more. Each rounding
-    /// errs by at most half of `EPSILON`, in proportion to the number.
+    /// A level such as `99.9 / 100.0` has been rounded twice, and the product is rounded once more.
+    /// Each rounding errs by at most half of `EPSILON`, in proportion to the number.
     const ROUNDING_ERROR: f64 = 2.0 * f64::EPSILON;
 
     let product = level * count as f64;

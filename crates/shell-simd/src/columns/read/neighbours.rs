@@ -1,7 +1,7 @@
 //! Reading the quantiles off a sorted band.
 //!
-//! A *level* says which quantile is wanted, such as 0.5 for the median. Its *neighbours* are the two values of a
-//! sorted column between which that quantile lies.
+//! A *level* says which quantile is wanted, such as 0.5 for the median. Its *neighbours* are the
+//! two values of a sorted column between which that quantile lies.
 
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -25,7 +25,8 @@ pub(super) fn rows_of(levels: Levels<'_>, counts: &RangeInclusive<usize>) -> Ran
     }
 }
 
-/// One level's neighbours in each column of a band, side by side, so that vectors can do the arithmetic.
+/// One level's neighbours in each column of a band, side by side, so that vectors can do the
+/// arithmetic.
 #[derive(Default)]
 pub(super) struct Neighbours<K> {
     lows: Vec<K>,
@@ -38,7 +39,8 @@ pub(super) struct Neighbours<K> {
 impl<K: Integer> Neighbours<K> {
     /// Adds each level's quantile of each column of `band` to that level's row of `results`.
     ///
-    /// A column without values needs no care. Its place is row 0, which holds a NaN, so its result is NaN.
+    /// A column without values needs no care. Its place is row 0, which holds a NaN, so its result
+    /// is NaN.
     #[inline(never)]
     pub(super) fn add_quantiles<T: Value<Ordered = K>>(
         &mut self,
@@ -75,11 +77,12 @@ impl<K: Integer> Neighbours<K> {
         }
     }
 
-    /// Fetches the neighbours column by column, since their rows depend on how many values the column has.
+    /// Fetches the neighbours column by column, since their rows depend on how many values the
+    /// column has.
     fn pick(&mut self, band: &SortedBand<'_, K>, place_among: impl Fn(usize) -> Place) {
         let min_count = *band.counts.start();
-        // With few frames, many columns share each count, and a table of places pays. But one column of only NaN makes
-        // the range of counts as long as the band is tall.
+        // With few frames, many columns share each count, and a table of places pays. But one
+        // column of only NaN makes the range of counts as long as the band is tall.
         self.places.clear();
         if band.counts.end() - min_count < band.width {
             self.places.extend(band.counts.clone().map(&place_among));

@@ -38,8 +38,8 @@ impl SliceMethod {
     }
 }
 
-/// The median of `column`. A handful of values takes less time than finding the instruction set and the place of a
-/// level, so it has a way of its own.
+/// The median of `column`. A handful of values takes less time than finding the instruction set and
+/// the place of a level, so it has a way of its own.
 #[inline]
 pub(crate) fn median<T: Value>(column: &[T]) -> T::Float {
     if column.len() > tiny::MAX_LEN {
@@ -123,7 +123,8 @@ fn select<T: Value>(isa: Isa, column: &[T], levels: Levels<'_>, found: &mut dyn 
 
 /// Where the keys that are not NaN would lie, if `column` were sorted.
 fn places_of_values<T: Number>(isa: Isa, column: &[T]) -> Range<usize> {
-    /// The counters are as wide as the keys, since that fills the vectors best. No chunk can overflow them.
+    /// The counters are as wide as the keys, since that fills the vectors best. No chunk can
+    /// overflow them.
     const CHUNK_LEN: usize = 1 << 14;
 
     let mut places = 0..column.len();

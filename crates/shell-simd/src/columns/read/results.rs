@@ -1,7 +1,7 @@
 //! The memory that quantiles are written to.
 //!
-//! With few frames, clearing that memory first would take a good part of the time. So it starts uninitialised, and
-//! this file sees to it that every place is written before anyone can read it.
+//! With few frames, clearing that memory first would take a good part of the time. So it starts
+//! uninitialised, and this file sees to it that every place is written before anyone can read it.
 
 use alloc::vec::Vec;
 use core::iter;
@@ -25,7 +25,8 @@ pub(crate) fn collect_row<F>(len: usize, fill: impl FnOnce(Results<'_, F>)) -> V
     let total_filled = &AtomicUsize::new(0);
     fill(Results { empty: &mut row.spare_capacity_mut()[..len], filled: 0, total_filled });
     assert_eq!(total_filled.load(Ordering::Acquire), len, "a result is missing");
-    // SAFETY: as just asserted, as many places were filled as there are, and no place can be filled twice.
+    // SAFETY: as just asserted, as many places were filled as there are, and no place can be filled
+    // twice.
     unsafe { row.set_len(len) };
     row
 }
@@ -42,7 +43,8 @@ pub(crate) fn collect_rows<F>(
     fill(places.map(|empty| Results { empty, filled: 0, total_filled }).collect());
     assert_eq!(total_filled.load(Ordering::Acquire), count * len, "a result is missing");
     for row in &mut rows {
-        // SAFETY: as just asserted, as many places were filled as there are, and no place can be filled twice.
+        // SAFETY: as just asserted, as many places were filled as there are, and no place can be
+        // filled twice.
         unsafe { row.set_len(len) };
     }
     rows
@@ -55,7 +57,8 @@ impl<'a, F> Results<'a, F> {
         Self { empty, filled: 0, total_filled: self.total_filled }
     }
 
-    /// Asks the cache for the empty place that has `offset` others before it. That place need not exist.
+    /// Asks the cache for the empty place that has `offset` others before it. That place need not
+    /// exist.
     #[inline(always)]
     pub(super) fn prefetch(&self, offset: usize) {
         prefetch(self.empty.as_ptr().wrapping_add(offset));

@@ -51,10 +51,12 @@ impl<'a, K: Integer> SortedBand<'a, K> {
     }
 }
 
-/// Given [`SortedBand::counts`], it returns the rows that must hold what a full sort would put there.
+/// Given [`SortedBand::counts`], it returns the rows that must hold what a full sort would put
+/// there.
 pub(super) type WantedRows<'a> = &'a dyn Fn(&RangeInclusive<usize>) -> Range<usize>;
 
-/// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes` keys.
+/// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes`
+/// keys.
 pub(super) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
     /// The buffer for taller columns would leave the second-level cache.
     const MAX_HEIGHT: usize = 8192;
@@ -64,7 +66,8 @@ pub(super) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
 
 /// Visits the bands of `keys` from the left. The CPU must have vectors.
 ///
-/// If the keys of some band defeat the gaps, it stops there. It returns the columns that it has not visited.
+/// If the keys of some band defeat the gaps, it stops there. It returns the columns that it has not
+/// visited.
 pub(super) fn for_each<'a, T: Number>(
     isa: Isa,
     keys: View<'a, T>,
@@ -80,8 +83,8 @@ pub(super) fn for_each<'a, T: Number>(
 
 /// Returns how many columns it has visited.
 ///
-/// `sort/buffered.rs` has a similar loop, which writes each band back. That loop must not allocate, so it cannot take
-/// columns as tall as this one can.
+/// `sort/buffered.rs` has a similar loop, which writes each band back. That loop must not allocate,
+/// so it cannot take columns as tall as this one can.
 #[inline(never)]
 fn sort_and_visit<S: Simd, K: Integer>(
     simd: S,
@@ -129,8 +132,8 @@ fn sort_and_visit<S: Simd, K: Integer>(
     visited
 }
 
-/// Replaces each NaN by the greatest ordered bits, which sort last and still stand for a NaN. Counts the other keys of
-/// each column in `counts`, which is as wide as a row.
+/// Replaces each NaN by the greatest ordered bits, which sort last and still stand for a NaN.
+/// Counts the other keys of each column in `counts`, which is as wide as a row.
 #[inline(never)]
 fn set_nans_aside<S: Simd, K: Integer>(
     simd: S,

@@ -13,14 +13,15 @@ use crate::columns::view::View;
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 
-/// A method may stop before the last column. The next one in this list then takes the remaining columns.
+/// A method may stop before the last column. The next one in this list then takes the remaining
+/// columns.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum QuantileMethod {
-    /// Short columns with dense rows: run networks on the caller's rows. For quantiles other than the median, this
-    /// stops at the first NaN.
+    /// Short columns with dense rows: run networks on the caller's rows. For quantiles other than
+    /// the median, this stops at the first NaN.
     Stack,
-    /// Most other shapes: sort a copy of each band, and read the wanted rows. This stops if the keys defeat the
-    /// gaps, which means that a pass runs over its budget of work.
+    /// Most other shapes: sort a copy of each band, and read the wanted rows. This stops if the
+    /// keys defeat the gaps, which means that a pass runs over its budget of work.
     SortedBands,
     /// Too narrow to fill a vector, very tall, or no vectors: take each column as a slice.
     OneByOne,
@@ -115,7 +116,8 @@ fn quantiles_one_by_one<T: Value>(
 /// Visits each column from the left, with its values in order and without its NaNs.
 pub(crate) fn sorted_columns<T: Number>(isa: Isa, keys: View<'_, T>, visit: &mut dyn FnMut(&[T])) {
     let mut values = Vec::with_capacity(keys.height());
-    // Taking each column out of its band costs more than reading the caller's rows directly would save.
+    // Taking each column out of its band costs more than reading the caller's rows directly would
+    // save.
     let never_a_stack = |_: &View<'_, T>, _| false;
     let left_over =
         if QuantileMethod::choose(isa, &keys, never_a_stack) == QuantileMethod::SortedBands {

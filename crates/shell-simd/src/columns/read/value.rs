@@ -18,7 +18,8 @@ pub(crate) trait Value: Number {
     /// The nearest `f64`.
     fn to_f64(self) -> f64;
 
-    /// The exact mean of two values, rounded once. It never overflows. It is NaN only if a value is NaN.
+    /// The exact mean of two values, rounded once. It never overflows. It is NaN only if a value is
+    /// NaN.
     fn mean(low: Self, high: Self) -> Self::Float;
 
     /// The same as `mean(self, self)`, with less work.
@@ -51,10 +52,12 @@ macro_rules! floats {
                     // This covers the two infinities, whose sum is NaN, and zeros of either sign.
                     0.0
                 } else if sum.abs() < Self::INFINITY {
-                    // Only one step rounds: halving is exact unless the sum is tiny, and a tiny sum is exact.
+                    // Only one step rounds: halving is exact unless the sum is tiny, and a tiny sum
+                    // is exact.
                     sum * 0.5
                 } else {
-                    // At least one value is so large that halving it is exact. If the other is tiny, it cannot matter.
+                    // At least one value is so large that halving it is exact. If the other is
+                    // tiny, it cannot matter.
                     low * 0.5 + high * 0.5
                 }
             }
@@ -108,8 +111,8 @@ macro_rules! long_integers {
                 self as f64
             }
 
-            /// The upper 32 bits and the lower 32 bits are added apart. Each of these sums is exact as a float, so
-            /// only the step that joins them rounds.
+            /// The upper 32 bits and the lower 32 bits are added apart. Each of these sums is exact
+            /// as a float, so only the step that joins them rounds.
             #[inline(always)]
             fn mean(low: Self, high: Self) -> f64 {
                 const TWO_TO_THE_32: f64 = (1_u64 << 32) as f64;
@@ -132,11 +135,13 @@ long_integers!(i64 as i64, u64 as u64, isize as i64, usize as u64);
 
 /// The point that lies `weight` of the way from `low` to `high`.
 ///
-/// As in NumPy, it is measured from the nearer of the two, which keeps the rounding error small. But then the two
-/// halves of the way round differently. So each half stops at the mean, and the result never falls as `weight` rises.
+/// As in NumPy, it is measured from the nearer of the two, which keeps the rounding error small.
+/// But then the two halves of the way round differently. So each half stops at the mean, and the
+/// result never falls as `weight` rises.
 ///
-/// If a value is infinite, the result is the mean for every `weight` strictly between 0 and 1. That is the infinite
-/// value, or 0 between −∞ and ∞. Where `weight` is 0 or 1, pass the same value twice: 0 · ∞ would give the mean too.
+/// If a value is infinite, the result is the mean for every `weight` strictly between 0 and 1. That
+/// is the infinite value, or 0 between −∞ and ∞. Where `weight` is 0 or 1, pass the same value
+/// twice: 0 · ∞ would give the mean too.
 #[inline(always)]
 pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
     let mean = T::mean(low, high);
@@ -154,8 +159,8 @@ pub(super) fn between<T: Value>(low: T, high: T, weight: f64) -> T::Float {
     };
     let point = T::Float::round_from(point);
 
-    // Next to an infinity, `point` may be NaN. It then fails both comparisons, and the mean stands in. Unlike `min` and
-    // `max`, each of the next two lines compiles to one vector instruction.
+    // Next to an infinity, `point` may be NaN. It then fails both comparisons, and the mean stands
+    // in. Unlike `min` and `max`, each of the next two lines compiles to one vector instruction.
     let in_lower_half = if point < mean { point } else { mean };
     let in_upper_half = if point > mean { point } else { mean };
     if weight < 0.5 {

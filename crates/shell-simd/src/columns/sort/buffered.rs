@@ -10,8 +10,9 @@ use crate::passes::{Flip, Integer, OverBudget, Threads, lanes};
 
 /// What a sort of columns takes from the call stack, since it must not allocate.
 ///
-/// A band that is narrower than a cache line would waste part of each line that it fetches. A line for each of 1024 rows,
-/// a common height, takes 64 KiB. The other 2 KiB cover the slack that transposing needs.
+/// A band that is narrower than a cache line would waste part of each line that it fetches. A line
+/// for each of 1024 rows, a common height, takes 64 KiB. The other 2 KiB cover the slack that
+/// transposing needs.
 pub(super) const STACK_BYTES: usize = 66 << 10;
 
 /// The tallest columns whose buffer fits there.

@@ -1,7 +1,8 @@
 //! Sorting the columns of a matrix whose rows are too short to fill a vector.
 //!
-//! The matrix is transposed in place, so that each column becomes a slice for the ordinary sort. Only a small buffer
-//! is at hand, so that takes three steps. Here they are for the columns a and b, with blocks of two rows:
+//! The matrix is transposed in place, so that each column becomes a slice for the ordinary sort.
+//! Only a small buffer is at hand, so that takes three steps. Here they are for the columns a and
+//! b, with blocks of two rows:
 //!
 //! ```text
 //! a1 b1 a2 b2 | a3 b3 a4 b4 | a5 b5    the matrix: two blocks, and a spare row
@@ -114,10 +115,11 @@ fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     }
 }
 
-/// Transposes, in place, a matrix whose elements are pieces of `piece_len` keys. It is `width` pieces wide.
+/// Transposes, in place, a matrix whose elements are pieces of `piece_len` keys. It is `width`
+/// pieces wide.
 ///
-/// Each piece has a goal, the piece there has another goal, and so on round a cycle. Each cycle is turned once, when
-/// the loop comes to its first place.
+/// Each piece has a goal, the piece there has another goal, and so on round a cycle. Each cycle is
+/// turned once, when the loop comes to its first place.
 fn transpose_pieces<K>(v: &mut [K], piece_len: usize, width: usize) {
     if v.is_empty() {
         return;
@@ -127,7 +129,8 @@ fn transpose_pieces<K>(v: &mut [K], piece_len: usize, width: usize) {
     let goal_of = |place: usize| place % width * height + place / width;
     let source_of = |place: usize| place % height * width + place / height;
 
-    // Looking both ways bounds the search in all cycles by O(n log n) (Fich, Munro and Poblete, 1995).
+    // Looking both ways bounds the search in all cycles by O(n log n) (Fich, Munro and Poblete,
+    // 1995).
     let is_first_of_its_cycle = |place: usize| {
         let mut ahead = goal_of(place);
         let mut behind = source_of(place);

@@ -15,7 +15,8 @@ enum ColumnSort {
     Buffered,
     /// Too tall for the buffer: run the passes on the matrix itself.
     InPlace,
-    /// Too narrow to fill a vector: transpose the matrix, sort each column as a slice, and transpose it back.
+    /// Too narrow to fill a vector: transpose the matrix, sort each column as a slice, and
+    /// transpose it back.
     Transposed,
     /// Each column is a slice already: give it to the sort of one slice.
     OneByOne,

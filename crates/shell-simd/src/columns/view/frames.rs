@@ -1,4 +1,5 @@
-//! Frames as a matrix. A frame is one row, such as all pixels of one picture, and may lie anywhere in memory.
+//! Frames as a matrix. A frame is one row, such as all pixels of one picture, and may lie anywhere
+//! in memory.
 
 use alloc::vec::Vec;
 use core::marker::PhantomData;
@@ -17,7 +18,8 @@ pub(crate) struct Frames<'a, K> {
 impl<'a, K: Plain> Frames<'a, K> {
     /// Panics if the rows differ in length.
     ///
-    /// It calls `as_ref` only once for each row. A second call could return a shorter slice than the one it checked.
+    /// It calls `as_ref` only once for each row. A second call could return a shorter slice than
+    /// the one it checked.
     #[track_caller]
     pub(crate) fn new<R: AsRef<[K]> + ?Sized + 'a>(rows: impl IntoIterator<Item = &'a R>) -> Self {
         let mut rows = rows.into_iter().map(R::as_ref).peekable();
@@ -28,14 +30,16 @@ impl<'a, K: Plain> Frames<'a, K> {
             assert!(len == width, "row {index} has {len} values, but row 0 has {width}");
             addresses.push(row.as_ptr().cast());
         }
-        // If the iterator did not know its length, the list may have grown to twice the capacity that it needs.
+        // If the iterator did not know its length, the list may have grown to twice the capacity
+        // that it needs.
         addresses.shrink_to_fit();
         Self { addresses, width, borrow: PhantomData }
     }
 
     pub(crate) fn view(&self) -> View<'_, K> {
         let layout = MemoryLayout::Listed { rows: &self.addresses, left: 0 };
-        // SAFETY: each address is that of a slice which is still borrowed, and `new` checked its length.
+        // SAFETY: each address is that of a slice which is still borrowed, and `new` checked its
+        // length.
         unsafe { View::from_raw(layout, self.addresses.len(), self.width) }
     }
 }

@@ -1,6 +1,7 @@
 //! Where the keys of a matrix lie in memory.
 //!
-//! The rest of this layer knows a matrix only as a [`View`], which reads, or as a [`ViewMut`], which also writes.
+//! The rest of this layer knows a matrix only as a [`View`], which reads, or as a [`ViewMut`],
+//! which also writes.
 //!
 //! | The caller has | File |
 //! |---|---|

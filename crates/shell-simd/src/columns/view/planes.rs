@@ -1,11 +1,12 @@
 //! An `ndarray` as matrices.
 //!
-//! The values along the chosen axis form a column, and each choice of indices on the other axes gives one such column.
-//! A view has only one stride from column to column, so an array may need several views. Each is called a plane.
+//! The values along the chosen axis form a column, and each choice of indices on the other axes
+//! gives one such column. A view has only one stride from column to column, so an array may need
+//! several views. Each is called a plane.
 //!
-//! For example, take an array of shape (100, 25, 4) in standard layout. Along axis 0, the other two axes continue each
-//! other in memory, so there is one plane of 100 columns, each 100 values tall. Along axis 1 they do not, so there are
-//! four planes of 100 columns, each 25 values tall.
+//! For example, take an array of shape (100, 25, 4) in standard layout. Along axis 0, the other two
+//! axes continue each other in memory, so there is one plane of 100 columns, each 100 values tall.
+//! Along axis 1 they do not, so there are four planes of 100 columns, each 25 values tall.
 
 use alloc::vec::Vec;
 use core::cmp::Reverse;
@@ -63,7 +64,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
     ///
     /// # Safety
     ///
-    /// The first three arguments must describe an array that is borrowed for `'a`. If `IS_MUTABLE`, that borrow must be exclusive, and no two elements may share a place.
+    /// The first three arguments must describe an array that is borrowed for `'a`. If `IS_MUTABLE`,
+    /// that borrow must be exclusive, and no two elements may share a place.
     #[track_caller]
     unsafe fn new(
         first_key: *mut K,
@@ -79,8 +81,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
         );
         let down = Extent { len: shape[axis], stride: strides[axis] };
 
-        // Walking through memory in order is fastest, so the axis with the shortest stride comes last. An axis that
-        // never leaves its place says nothing about memory, and comes first.
+        // Walking through memory in order is fastest, so the axis with the shortest stride comes
+        // last. An axis that never leaves its place says nothing about memory, and comes first.
         let mut other_axes: Vec<usize> = (0..dimensions).filter(|&other| other != axis).collect();
         shell_core::sort_by_key(&mut other_axes, |&other| {
             let moves = shape[other] > 1 && strides[other] != 0;
@@ -97,7 +99,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
         };
         let mut directions: Vec<&[usize]> = other_axes.chunk_by(continues).collect();
 
-        // The last direction runs across each plane. If that makes tiny planes, the longest direction does instead.
+        // The last direction runs across each plane. If that makes tiny planes, the longest
+        // direction does instead.
         if directions.last().is_some_and(|last| merged(last).len * down.len < MIN_KEYS_IN_PLANE) {
             shell_core::sort_by_key(&mut directions, |axes| merged(axes).len);
         }
@@ -112,8 +115,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Planes<'a, K, IS_MUTABLE> {
     pub(crate) fn into_views(self) -> impl Iterator<Item = Rectangle<'a, K, IS_MUTABLE>> + Send {
         let plane_count = self.outer.iter().map(|extent| extent.len).product();
         (0..plane_count).map(move |number| {
-            // SAFETY: the array is borrowed, as `new` demands. Each number comes only once, and gives other indices on
-            // the outer axes, and so another part of the array.
+            // SAFETY: the array is borrowed, as `new` demands. Each number comes only once, and
+            // gives other indices on the outer axes, and so another part of the array.
             unsafe {
                 Rectangle::from_raw(self.layout_of_plane(number), self.down.len, self.across.len)
             }
@@ -138,12 +141,14 @@ struct AxisLen {
     len: usize,
 }
 
-/// The order in which the planes hold the columns. It turns a plain list of results back into an array.
+/// The order in which the planes hold the columns. It turns a plain list of results back into an
+/// array.
 pub(crate) struct ColumnOrder {
     axis: usize,
     /// From column to column, the index on the last of these axes changes fastest.
     other_axes: Vec<AxisLen>,
-    /// An array in standard layout gets results in standard layout, as it does from the methods of `ndarray`.
+    /// An array in standard layout gets results in standard layout, as it does from the methods of
+    /// `ndarray`.
     wants_standard_layout: bool,
 }
 
@@ -192,7 +197,8 @@ impl ColumnOrder {
     }
 }
 
-/// The method of `ndarray` for this would clone the elements, and a closure's results need not be `Clone`.
+/// The method of `ndarray` for this would clone the elements, and a closure's results need not be
+/// `Clone`.
 fn into_standard_layout<U, D: Dimension>(array: Array<U, D>) -> Array<U, D> {
     let shape = array.raw_dim();
     Array::from_shape_vec(shape, array.into_iter().collect()).expect("the shape has not changed")

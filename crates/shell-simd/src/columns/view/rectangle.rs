@@ -20,8 +20,8 @@ pub(crate) type ViewMut<'a, K> = Rectangle<'a, K, MUTABLE>;
 
 /// What both views have in common.
 ///
-/// It borrows each of its keys, and nothing that lies between them, since another thread or another view may own
-/// that. So it holds pointers, and not a slice.
+/// It borrows each of its keys, and nothing that lies between them, since another thread or another
+/// view may own that. So it holds pointers, and not a slice.
 pub(crate) struct Rectangle<'a, K, const IS_MUTABLE: bool> {
     layout: MemoryLayout<'a>,
     height: usize,
@@ -32,21 +32,24 @@ pub(crate) struct Rectangle<'a, K, const IS_MUTABLE: bool> {
 /// How to find the key in a given row and column.
 #[derive(Clone, Copy)]
 pub(super) enum MemoryLayout<'a> {
-    /// Each step `down` to the next row, and each step `across` to the next column, passes that many keys.
+    /// Each step `down` to the next row, and each step `across` to the next column, passes that
+    /// many keys.
     Strided { first: *mut (), down: isize, across: isize },
-    /// Each row has its address in a list, and its keys lie side by side. The view starts `left` keys into each row.
+    /// Each row has its address in a list, and its keys lie side by side. The view starts `left`
+    /// keys into each row.
     Listed { rows: &'a [*const ()], left: usize },
 }
 
-// SAFETY: a view stands for references to its keys, and `Plain` keys are both `Send` and `Sync`. Its list of rows
-// is borrowed, so nothing changes that.
+// SAFETY: a view stands for references to its keys, and `Plain` keys are both `Send` and `Sync`.
+// Its list of rows is borrowed, so nothing changes that.
 unsafe impl<K: Plain, const IS_MUTABLE: bool> Send for Rectangle<'_, K, IS_MUTABLE> {}
 
 impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
     /// # Safety
     ///
-    /// Each of the keys must be borrowed for `'a`: shared for a [`View`], and exclusively for a [`ViewMut`]. The
-    /// addresses in `layout` must be aligned and not null, even if there are no keys.
+    /// Each of the keys must be borrowed for `'a`: shared for a [`View`], and exclusively for a
+    /// [`ViewMut`]. The addresses in `layout` must be aligned and not null, even if there are no
+    /// keys.
     pub(super) unsafe fn from_raw(layout: MemoryLayout<'a>, height: usize, width: usize) -> Self {
         Self { layout, height, width, borrow: PhantomData }
     }
@@ -83,7 +86,8 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
         matches!(self.layout, MemoryLayout::Strided { down: 1, .. })
     }
 
-    /// Whether the rows are dense, and each starts where the one before ends. Listed rows never count as flat.
+    /// Whether the rows are dense, and each starts where the one before ends. Listed rows never
+    /// count as flat.
     pub(crate) fn is_flat(&self) -> bool {
         match self.layout {
             MemoryLayout::Strided { down, across, .. } => {
@@ -154,12 +158,14 @@ impl<'a, K: Plain, const IS_MUTABLE: bool> Rectangle<'a, K, IS_MUTABLE> {
         })
     }
 
-    /// Like [`Rectangle::bands`], but if the rows crowd the cache, a narrow first band makes the others start at a
-    /// cache line. In a crowded cache, a line that two bands share is gone before the second band asks for it.
+    /// Like [`Rectangle::bands`], but if the rows crowd the cache, a narrow first band makes the
+    /// others start at a cache line. In a crowded cache, a line that two bands share is gone before
+    /// the second band asks for it.
     pub(crate) fn aligned_bands(self, width: usize) -> impl Iterator<Item = Self> {
         let may_crowd = match self.layout {
             MemoryLayout::Strided { down, .. } => crowds_the_cache::<K>(down.unsigned_abs()),
-            // Large frames are usually allocated alike, each at the same distance from the start of a page.
+            // Large frames are usually allocated alike, each at the same distance from the start of
+            // a page.
             MemoryLayout::Listed { rows, .. } => !rows.is_empty(),
         };
         let first_width = if may_crowd { keys_to_next_line(self.address(0, 0)) } else { 0 };
@@ -223,7 +229,8 @@ impl<'a, K: Plain> View<'a, K> {
         unsafe { self.columns(columns) }
     }
 
-    /// How many keys of the first row lie in its last cache line, if the row ends before that line does.
+    /// How many keys of the first row lie in its last cache line, if the row ends before that line
+    /// does.
     pub(crate) fn keys_in_last_line(&self) -> usize {
         self.address(0, self.width).addr() % CACHE_LINE / size_of::<K>()
     }
@@ -252,8 +259,8 @@ impl<'a, K: Plain> ViewMut<'a, K> {
     #[inline(always)]
     pub(crate) fn row_and_above_mut(&mut self, row: usize) -> (&mut [K], &mut [K]) {
         assert!(0 < row && row < self.height && self.has_dense_rows());
-        // SAFETY: as just asserted, the view owns both rows, and their keys lie side by side. The rows of a mutable
-        // view do not overlap.
+        // SAFETY: as just asserted, the view owns both rows, and their keys lie side by side. The
+        // rows of a mutable view do not overlap.
         unsafe {
             let above = slice::from_raw_parts_mut(self.address(row - 1, 0), self.width);
             (above, slice::from_raw_parts_mut(self.address(row, 0), self.width))
@@ -270,7 +277,8 @@ impl<'a, K: Plain> ViewMut<'a, K> {
     /// Copies the columns that both views have. It goes key by key, so that any strides will do.
     #[inline(never)]
     pub(crate) fn copy_from(&mut self, source: &View<'_, K>) {
-        /// So many rows stay in the first-level cache, and copying them takes about as long as a fetch from memory.
+        /// So many rows stay in the first-level cache, and copying them takes about as long as a
+        /// fetch from memory.
         const NEARBY_ROWS: usize = 32;
 
         assert!(source.height == self.height);
@@ -297,7 +305,8 @@ impl<'a, K: Plain> ViewMut<'a, K> {
                 }
             }
         } else {
-            // An inner loop over so few columns would be too short, so it goes down some rows instead.
+            // An inner loop over so few columns would be too short, so it goes down some rows
+            // instead.
             for top in (0..height).step_by(NEARBY_ROWS) {
                 for column in 0..width.cast_signed() {
                     for row in top..height.min(top + NEARBY_ROWS) {
@@ -312,12 +321,12 @@ impl<'a, K: Plain> ViewMut<'a, K> {
         }
     }
 
-    /// Splits the view for a pass with `gap`, which is below the height. Each column of the new views holds the keys
-    /// that lie `gap` rows apart in one column of this view.
+    /// Splits the view for a pass with `gap`, which is below the height. Each column of the new
+    /// views holds the keys that lie `gap` rows apart in one column of this view.
     ///
-    /// In general there are `gap` views, one for each starting row. In a flat view, neighbouring rows also lie next to
-    /// each other in memory, so all views of the same height join into one. That fills the vectors even if the matrix
-    /// is narrow.
+    /// In general there are `gap` views, one for each starting row. In a flat view, neighbouring
+    /// rows also lie next to each other in memory, so all views of the same height join into one.
+    /// That fills the vectors even if the matrix is narrow.
     pub(crate) fn split_by_gap(self, gap: usize) -> impl Iterator<Item = Self> {
         let MemoryLayout::Strided { down, across, .. } = self.layout else {
             panic!("listed rows are never sorted in place");

@@ -91,8 +91,8 @@ fn move_uncounted<S: Simd, K: Integer>(simd: S, v: &mut [K], start: usize, value
         }
         for (row, counted) in rows.into_iter().zip(counted) {
             let uncounted = !counted;
-            // `compress` packs the uncounted keys into the first lanes. The whole vector is stored, but
-            // its other lanes land on keys that have been read already.
+            // `compress` packs the uncounted keys into the first lanes. The whole vector is stored,
+            // but its other lanes land on keys that have been read already.
             row.compress(uncounted).store_slice(&mut v[moved..][..lanes]);
             moved += uncounted.to_bitmask().count_ones() as usize;
         }

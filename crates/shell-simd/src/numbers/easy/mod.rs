@@ -1,5 +1,5 @@
-//! Shortcuts for input that needs less than the passes. [`trend`] and [`survey`] look at samples of the
-//! keys, and choose among them.
+//! Shortcuts for input that needs less than the passes. [`trend`] and [`survey`] look at samples of
+//! the keys, and choose among them.
 //!
 //! | The sample shows | Shortcut | What is left for the passes |
 //! |---|---|---|

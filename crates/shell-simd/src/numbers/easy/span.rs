@@ -1,5 +1,5 @@
-//! A counting sort for keys that lie close together. It has a counter for every value from the least to the
-//! greatest.
+//! A counting sort for keys that lie close together. It has a counter for every value from the
+//! least to the greatest.
 
 use fearless_simd::Simd;
 
@@ -15,8 +15,8 @@ pub(crate) const MAX_LEN: u64 = u32::MAX as u64;
 /// counters on its stack.
 #[inline(never)]
 pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], least: K, span: usize) {
-    /// Most counts are below this. Always writing this many copies saves a misprediction, and the next
-    /// value overwrites those that are too many.
+    /// Most counts are below this. Always writing this many copies saves a misprediction, and the
+    /// next value overwrites those that are too many.
     const COPIES: usize = 16;
     let mut counts = [0_u32; COUNTERS];
     for key in &*v {

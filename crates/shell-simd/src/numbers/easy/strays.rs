@@ -1,5 +1,5 @@
-//! Sorts input that is nearly sorted. A *stray* is a key that is out of order in such input. The strays
-//! are set aside, sorted by themselves, and merged back.
+//! Sorts input that is nearly sorted. A *stray* is a key that is out of order in such input. The
+//! strays are set aside, sorted by themselves, and merged back.
 //!
 //! ```text
 //! input        1 2 8 3 4 0 5 6
@@ -14,16 +14,16 @@ use super::trend::Trend;
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 
-/// Strays are merged back through a buffer of this many 64-bit words. It takes half of the stack that a
-/// sort may use.
+/// Strays are merged back through a buffer of this many 64-bit words. It takes half of the stack
+/// that a sort may use.
 const BUFFER_WORDS: usize = 2048;
 
-/// The input may have one stray for this many bytes of keys. With more strays the passes are faster, and
-/// they are the faster the narrower the keys are.
+/// The input may have one stray for this many bytes of keys. With more strays the passes are
+/// faster, and they are the faster the narrower the keys are.
 const BYTES_PER_STRAY: usize = 128;
 
-/// The most keys whose order is tested in one go. A longer chunk has less overhead per key, but reads
-/// further past the end of a run.
+/// The most keys whose order is tested in one go. A longer chunk has less overhead per key, but
+/// reads further past the end of a run.
 const LONG_CHUNK: usize = 256;
 
 /// Most runs between strays end soon, so their chunks start short.
@@ -84,11 +84,12 @@ fn sort_after_run<T: Number>(
 /// ```
 #[inline(always)]
 fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize, TooManyStrays> {
-    /// After this many falls, a sample is asked whether to go on. Input with a stray or two does not pay
-    /// for the sample, and input with many has not wasted much yet.
+    /// After this many falls, a sample is asked whether to go on. Input with a stray or two does
+    /// not pay for the sample, and input with many has not wasted much yet.
     const FALLS_BEFORE_SAMPLE: usize = 3;
 
-    // Each buffer of strays rotates all strays that still wait. This bound keeps the sum of that linear.
+    // Each buffer of strays rotates all strays that still wait. This bound keeps the sum of that
+    // linear.
     let max_for_merge = v.len().isqrt() * 2 * BUFFER_WORDS.isqrt();
     let max_strays = allowed_strays::<T>(v.len()).min(max_for_merge);
 
@@ -106,8 +107,8 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
                 break;
             }
 
-            // One of the two keys is a stray. If a neighbour shows which, only that one goes, and otherwise
-            // both do. In 1 2 8 3 the 8 is too high, and in 3 4 0 5 the 0 is too low.
+            // One of the two keys is a stray. If a neighbour shows which, only that one goes, and
+            // otherwise both do. In 1 2 8 3 the 8 is too high, and in 3 4 0 5 the 0 is too low.
             let last_kept = v[kept - 1].to_ordered();
             let kept_is_high = kept < 2 || v[kept - 2].to_ordered() <= v[at].to_ordered();
             let new_is_low = rest.get(1).is_some_and(|next| last_kept <= next.to_ordered());
@@ -117,7 +118,8 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
             at += usize::from(new_key_goes);
             falls_met += 1;
 
-            // Half of the strays may come at any time, and the rest only in step with the keys read.
+            // Half of the strays may come at any time, and the rest only in step with the keys
+            // read.
             let max_so_far = max_strays.min(max_strays / 2 + allowed_strays::<T>(at));
             if strays > max_so_far {
                 return Err(TooManyStrays);
@@ -187,7 +189,8 @@ fn count_falls<T: Number>(isa: Isa, v: &[T]) -> usize {
     )
 }
 
-/// How many keys ascend from the first on. Call it within [`Isa::enable`], so that it becomes vector code.
+/// How many keys ascend from the first on. Call it within [`Isa::enable`], so that it becomes
+/// vector code.
 #[inline(always)]
 fn run_len<T: Number>(v: &[T], mut chunk_len: usize) -> usize {
     let mut run = 1;
@@ -211,8 +214,9 @@ fn run_len<T: Number>(v: &[T], mut chunk_len: usize) -> usize {
 
 /// Merges the sorted keys before `kept` with the sorted strays after it.
 ///
-/// Each round copies a batch of the greatest strays to the buffer. The other strays wait. They move ahead
-/// of the kept keys that the batch merges with, which leaves a smaller task of the same kind on the left:
+/// Each round copies a batch of the greatest strays to the buffer. The other strays wait. They move
+/// ahead of the kept keys that the batch merges with, which leaves a smaller task of the same kind
+/// on the left:
 ///
 /// ```text
 /// before   | lesser kept | greater kept | waiting | batch |
@@ -249,8 +253,8 @@ fn merge_back<T: Number>(mut v: &mut [T], mut kept: usize) {
 
 /// The index of the first of the sorted `keys` that is greater than `stray`.
 ///
-/// That is most likely near the end. So the binary search takes only a tail of the keys, which grows
-/// until it holds the answer.
+/// That is most likely near the end. So the binary search takes only a tail of the keys, which
+/// grows until it holds the answer.
 #[inline(always)]
 fn find_first_greater<T: Number>(keys: &[T], stray: T) -> usize {
     /// A longer first tail has to grow less often, but takes more steps to search.

@@ -1,6 +1,8 @@
-//! Chooses how to sort keys from a look at their values: whether they repeat, and how far apart they lie.
+//! Chooses how to sort keys from a look at their values: whether they repeat, and how far apart
+//! they lie.
 //!
-//! Repeats are judged from samples. A sample can mislead, so every shortcut that rests on one can give up.
+//! Repeats are judged from samples. A sample can mislead, so every shortcut that rests on one can
+//! give up.
 
 use fearless_simd::Simd;
 
@@ -17,7 +19,8 @@ pub(crate) enum NumberSort<K> {
     CountSpan { least: K, span: usize },
     /// More than a few values repeat. Count them in a hash table.
     CountInTable,
-    /// The keys have 64 bits, but none is 2³² or more above `least`. Sort their 32-bit distances from it.
+    /// The keys have 64 bits, but none is 2³² or more above `least`. Sort their 32-bit distances
+    /// from it.
     Distances { least: K },
     /// No shortcut applies.
     Passes,
@@ -76,8 +79,8 @@ pub(crate) fn choose<S: Simd, K: Integer>(
 
 /// What the passes would cost on `len` keys, as a number of keys for a vector of up to 8 lanes.
 ///
-/// With 16 lanes or more, the passes on short input are as fast as counting key by key. So the input
-/// must be longer before such counting pays. The divisors are tuned.
+/// With 16 lanes or more, the passes on short input are as fast as counting key by key. So the
+/// input must be longer before such counting pays. The divisors are tuned.
 #[inline(always)]
 fn work_of_passes<S: Simd, K: Integer>(len: usize) -> usize {
     match lanes::<S, K>() {
@@ -100,7 +103,8 @@ enum Repeats<K> {
     Rare,
 }
 
-/// Sorts a small sample, the probe. If that has a repeat, it sorts a larger one to see which values repeat.
+/// Sorts a small sample, the probe. If that has a repeat, it sorts a larger one to see which values
+/// repeat.
 #[inline(always)]
 fn find_repeats<K: Integer>(v: &[K], sort: &impl Fn(&mut [K])) -> Repeats<K> {
     if v.len() < MIN_LEN_FOR_COUNTING {
@@ -157,8 +161,8 @@ struct Extent<K> {
 /// Reads all keys to find their extent. It gives up as soon as their span exceeds `max_span`.
 #[inline(always)]
 fn find_extent<S: Simd, K: Integer>(simd: S, v: &[K], max_span: u64) -> Option<Extent<K>> {
-    /// The keys between two tests of the span. A test combines all lanes, which is slow, but a longer
-    /// chunk reads more keys in vain.
+    /// The keys between two tests of the span. A test combines all lanes, which is slow, but a
+    /// longer chunk reads more keys in vain.
     const CHUNK_LEN: usize = 1024;
 
     // Two keys are enough to rule out nearly all random input.

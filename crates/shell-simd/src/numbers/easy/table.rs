@@ -9,7 +9,8 @@ use crate::passes::Integer;
 /// More slots would count more values, but must fit the stack beside the buffer of the passes.
 const SLOTS: usize = 1024;
 
-/// One value for each hash, and its count. If two values have the same hash, only one of them is counted.
+/// One value for each hash, and its count. If two values have the same hash, only one of them is
+/// counted.
 pub(crate) struct HashTally<K> {
     values: [K; SLOTS],
     counts: [u32; SLOTS],
@@ -18,7 +19,8 @@ pub(crate) struct HashTally<K> {
 impl<K: Integer> HashTally<K> {
     pub(crate) const EMPTY: Self = Self { values: [K::MAX; SLOTS], counts: [0; SLOTS] };
 
-    /// Fills the slots from a sample of `v`. The more frequent a value is, the likelier it gets a slot.
+    /// Fills the slots from a sample of `v`. The more frequent a value is, the likelier it gets a
+    /// slot.
     pub(crate) fn choose_values(&mut self, v: &[K]) {
         for index in sample::places(v.len(), SLOTS) {
             let value = v[index];
@@ -42,7 +44,8 @@ impl<K: Integer> Tally<K> for HashTally<K> {
             let key = v[at];
             let is_counted = self.values[slot(key)] == key;
             self.counts[slot(key)] += u32::from(is_counted);
-            // To save a branch, every key is copied. The next one overwrites a key that was counted.
+            // To save a branch, every key is copied. The next one overwrites a key that was
+            // counted.
             v[uncounted] = key;
             uncounted += usize::from(!is_counted);
         }

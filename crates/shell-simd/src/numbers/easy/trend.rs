@@ -1,7 +1,7 @@
 //! Guesses from a few keys whether the input is nearly sorted, or nearly reversed.
 //!
-//! It looks at some neighbours in the middle first, which is cheap and rules out most random input. For long
-//! input it then looks at a sample that is spread over the whole slice.
+//! It looks at some neighbours in the middle first, which is cheap and rules out most random input.
+//! For long input it then looks at a sample that is spread over the whole slice.
 
 use crate::numbers::number::Number;
 use crate::numbers::sample;
@@ -15,12 +15,12 @@ const SPREAD_KEYS: usize = 16;
 /// Below this length, even a small spread sample costs a few percent of the sort.
 const MIN_LEN_FOR_SPREAD: usize = 512;
 
-/// From this length on, the spread sample costs so little that it is taken even if the neighbours leave
-/// no doubt.
+/// From this length on, the spread sample costs so little that it is taken even if the neighbours
+/// leave no doubt.
 const MIN_LEN_TO_ALWAYS_SPREAD: usize = 16 * MIN_LEN_FOR_SPREAD;
 
-/// A trend needs this many steps its way for each step against it. That lets through a spread sample with
-/// two strays, which has 13 steps one way and 2 the other.
+/// A trend needs this many steps its way for each step against it. That lets through a spread
+/// sample with two strays, which has 13 steps one way and 2 the other.
 const STEPS_PER_EXCEPTION: u32 = 6;
 
 /// With fewer steps its way, most of the sampled keys tie, and a trend is faint.
@@ -35,7 +35,8 @@ pub(crate) struct Trend {
 }
 
 impl Trend {
-    /// The trend of `v`, which must have more than 16 keys. Sorted and reversed input always have one.
+    /// The trend of `v`, which must have more than 16 keys. Sorted and reversed input always have
+    /// one.
     #[inline(always)]
     pub(crate) fn of<T: Number>(v: &[T]) -> Option<Self> {
         let len = v.len();

@@ -9,8 +9,8 @@ use crate::cpu::{Isa, Scratch, dispatch};
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Row, lanes};
 
-/// The keys that pass through the buffer at a time. With at least 16 lanes of 8 bits, one lane sees at most
-/// 32 of them, so even an `i8` can count those.
+/// The keys that pass through the buffer at a time. With at least 16 lanes of 8 bits, one lane sees
+/// at most 32 of them, so even an `i8` can count those.
 const CHUNK_LEN: usize = 512;
 
 /// The vectors that share one bounds check.
@@ -26,8 +26,8 @@ pub(super) struct Between<K> {
 }
 
 impl<K: Copy> Between<K> {
-    /// The key at `place` among all keys. That key must lie between the limits, with `keys` sorted, or
-    /// equal a limit.
+    /// The key at `place` among all keys. That key must lie between the limits, with `keys` sorted,
+    /// or equal a limit.
     pub(super) fn key_at(&self, place: usize) -> K {
         match place.checked_sub(self.start) {
             None => self.low,
@@ -36,7 +36,8 @@ impl<K: Copy> Between<K> {
     }
 }
 
-/// Copies the keys that are above `low` and below `high`. It allocates for `expected` of them at first.
+/// Copies the keys that are above `low` and below `high`. It allocates for `expected` of them at
+/// first.
 #[inline(never)]
 pub(super) fn copy<T: Number>(
     isa: Isa,
@@ -54,7 +55,8 @@ pub(super) fn copy<T: Number>(
             dispatch!(isa, |simd| compress(simd, chunk, low, high, buffer), Progress::NONE);
         above_low += progress.above_low;
 
-        // These keys fill no vector. To save a branch each is copied, and the next overwrites an unwanted one.
+        // These keys fill no vector. To save a branch each is copied, and the next overwrites an
+        // unwanted one.
         let mut copied = progress.copied;
         for key in chunk[progress.read..].iter().map(|key| key.to_ordered()) {
             buffer[copied] = key;

@@ -36,7 +36,8 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
     sort(isa, &mut v[done..end], Threads::One);
 }
 
-/// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
+/// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has
+/// `enough`.
 fn swap_to_front<T: Number>(
     isa: Isa,
     v: &mut [T],

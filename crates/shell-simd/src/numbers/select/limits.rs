@@ -1,8 +1,9 @@
 //! Which keys of a sorted sample lie just before and just after a wanted place.
 //!
-//! Say that we want the median of a million keys, and sort a sample of 2048. The median then lies near
-//! index 1024 of the sample, with a standard deviation of 23. So the sampled keys at 967 and 1081, which
-//! are 2.5 deviations away, almost surely enclose it. Only 6% of all keys lie between these *limits*.
+//! Say that we want the median of a million keys, and sort a sample of 2048. The median then lies
+//! near index 1024 of the sample, with a standard deviation of 23. So the sampled keys at 967 and
+//! 1081, which are 2.5 deviations away, almost surely enclose it. Only 6% of all keys lie between
+//! these *limits*.
 
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
@@ -16,8 +17,8 @@ pub(crate) const MIN_LEN_FOR_SAMPLE: usize = 128;
 /// A sample of this many 64-bit keys takes 16 KiB of stack.
 const MAX_SAMPLE_LEN: usize = 2048;
 
-/// How far the wide limits lie from the expected index, in halves of a standard deviation. Chance alone
-/// practically never goes as far as six deviations.
+/// How far the wide limits lie from the expected index, in halves of a standard deviation. Chance
+/// alone practically never goes as far as six deviations.
 const WIDE_MARGIN: usize = 12;
 
 /// A pair of limits. Each is `None` if it would lie past an end of the sample.
@@ -34,8 +35,9 @@ pub(crate) struct Sample {
     len: usize,
     /// The number of sampled keys.
     count: usize,
-    /// The limits to try in turn, as indices into the sorted sample. The first pair is close, and misses
-    /// between one time in ten and one in a hundred. The second misses only on input that misleads the sample.
+    /// The limits to try in turn, as indices into the sorted sample. The first pair is close, and
+    /// misses between one time in ten and one in a hundred. The second misses only on input that
+    /// misleads the sample.
     pub(crate) limits: [Limits<usize>; 2],
 }
 
@@ -44,7 +46,8 @@ impl Sample {
     pub(crate) fn new(len: usize, place: usize) -> Self {
         let count = sample_size(len, place);
         let expected = (place as u128 * count as u128 / len as u128) as usize;
-        // In halves of a standard deviation. In a small sample, a safe margin would keep most of the keys.
+        // In halves of a standard deviation. In a small sample, a safe margin would keep most of
+        // the keys.
         let close_margin = match count {
             ..128 => 3,
             128..256 => 4,
@@ -77,7 +80,8 @@ impl Sample {
         keys_per_sampled * sampled_between / 4 * 5
     }
 
-    /// Takes the sample from `keys` and sorts it. Returns the keys at [`Sample::limits`], as ordered bits.
+    /// Takes the sample from `keys` and sorts it. Returns the keys at [`Sample::limits`], as
+    /// ordered bits.
     #[inline(never)]
     pub(super) fn read_limits<T: Number>(self, isa: Isa, keys: &[T]) -> [Limits<T::Ordered>; 2] {
         let mut buffer = Scratch::<{ MAX_SAMPLE_LEN * size_of::<u64>() }>::new();
@@ -91,10 +95,11 @@ impl Sample {
 
 /// How many keys to sample, as a power of two.
 ///
-/// A larger sample takes longer to sort, but lets fewer keys through its limits. The two costs balance
-/// near the cube root of `len` times the distance of `place` from the nearer end.
+/// A larger sample takes longer to sort, but lets fewer keys through its limits. The two costs
+/// balance near the cube root of `len` times the distance of `place` from the nearer end.
 fn sample_size(len: usize, place: usize) -> usize {
-    // Even at the very end, a limit lets some keys through. So the distance counts as at least this.
+    // Even at the very end, a limit lets some keys through. So the distance counts as at least
+    // this.
     let min_distance = 4 * len.isqrt();
     let distance = place.min(len - place) + min_distance;
     // Each `ilog2` rounds down by a half on average, which the 1 makes up for.
@@ -103,11 +108,11 @@ fn sample_size(len: usize, place: usize) -> usize {
     MAX_SAMPLE_LEN.min(cube_root)
 }
 
-/// The indices that lie `margin` halves of a standard deviation before and after `expected`, in a sorted
-/// sample of `count` keys.
+/// The indices that lie `margin` halves of a standard deviation before and after `expected`, in a
+/// sorted sample of `count` keys.
 fn limits_around(expected: usize, count: usize, margin: usize) -> Limits<usize> {
-    // The number of sampled keys below the wanted key is binomial. Its variance is this divided by `count`.
-    // The 1 keeps it above zero.
+    // The number of sampled keys below the wanted key is binomial. Its variance is this divided by
+    // `count`. The 1 keeps it above zero.
     let scaled_variance = (expected + 1) * (count - expected);
     // The margin goes under the root, so that less is lost by rounding.
     let distance = (margin * margin * scaled_variance / count).isqrt() / 2 + 1;

@@ -1,4 +1,5 @@
-//! Finds the keys that a sort would put at two places close together, such as the two around a median.
+//! Finds the keys that a sort would put at two places close together, such as the two around a
+//! median.
 
 use super::between::{self, Between};
 use super::limits::{MIN_LEN_FOR_SAMPLE, Sample};
@@ -8,7 +9,8 @@ use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
 use crate::passes::{Integer, Lane, Threads};
 
-/// Returns the values that a sort would put at `first` and `last`, as ordered bits. `first` is at most `last`.
+/// Returns the values that a sort would put at `first` and `last`, as ordered bits. `first` is at
+/// most `last`.
 ///
 /// It recurses on less than half of the keys, so its depth is logarithmic.
 pub(crate) fn nth<T: Number>(isa: Isa, v: &[T], [first, last]: [usize; 2]) -> [T::Ordered; 2] {
@@ -49,8 +51,8 @@ enum NextStep {
 }
 
 impl NextStep {
-    /// Chooses the step for the places `first` and `last`. If one of them lies outside the copies, it scans
-    /// `v` again, because a limit may be repeated often enough to be the answer itself.
+    /// Chooses the step for the places `first` and `last`. If one of them lies outside the copies,
+    /// it scans `v` again, because a limit may be repeated often enough to be the answer itself.
     #[inline(always)]
     fn choose<T: Number>(
         isa: Isa,

@@ -8,8 +8,8 @@ use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Row, lanes};
 
-/// The keys that are compared at a time. More would spread the cost of a call further. Fewer are still in
-/// the first-level cache when the caller visits the hits.
+/// The keys that are compared at a time. More would spread the cost of a call further. Fewer are
+/// still in the first-level cache when the caller visits the hits.
 pub(crate) const SCAN_LEN: usize = 2048;
 
 /// The keys whose marks share one `u64`.
@@ -46,8 +46,8 @@ impl Hits {
         hits
     }
 
-    /// Marks the hits with vectors. Returns how many keys it has looked at: all, or none if they are too few
-    /// to fill a word.
+    /// Marks the hits with vectors. Returns how many keys it has looked at: all, or none if they
+    /// are too few to fill a word.
     fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], greatest_hit: T::Ordered) -> usize {
         simd.vectorize(
             #[inline(always)]
@@ -58,7 +58,8 @@ impl Hits {
                 }
                 let Some(last_chunk) = keys.last_chunk() else { return 0 };
                 if !rest.is_empty() {
-                    // The last chunk overlaps the one before, so the bits of the overlap are dropped.
+                    // The last chunk overlaps the one before, so the bits of the overlap are
+                    // dropped.
                     let overlap = KEYS_PER_WORD - rest.len();
                     self.0[chunks.len()] = word_of_hits(simd, last_chunk, greatest_hit) >> overlap;
                 }

@@ -1,8 +1,9 @@
 //! The two forms in which the networks can compare keys: as ordered bits, or as floats.
 //!
-//! Ordered bits serve for every type. But most instruction sets have no `min` of 64-bit integers, and there an `f64` is
-//! compared faster as a float. So are the floats of columns with at most 7 rows, for which converting would be most of the work.
-//! The `min` and `max` of floats lose NaNs, so a band in which a NaN turns up is done again in ordered bits.
+//! Ordered bits serve for every type. But most instruction sets have no `min` of 64-bit integers,
+//! and there an `f64` is compared faster as a float. So are the floats of columns with at most 7
+//! rows, for which converting would be most of the work. The `min` and `max` of floats lose NaNs,
+//! so a band in which a NaN turns up is done again in ordered bits.
 
 use fearless_simd::prelude::*;
 
@@ -25,14 +26,16 @@ pub(super) trait Form<S: Simd, T: Number> {
     /// Converts a row in this form back.
     fn unchanged_bits(row: Row<S, Self::Lane>) -> UnchangedRow<S, T>;
 
-    /// Whether a row that was sorted so far may have had a NaN. A false alarm is possible, but no NaN is missed.
+    /// Whether a row that was sorted so far may have had a NaN. A false alarm is possible, but no
+    /// NaN is missed.
     fn may_have_met_nan(&self) -> bool;
 }
 
 /// This form compares keys as integers.
 ///
-/// NaNs sort to the two ends. So looking at the ends of each sorted group finds them, at far less cost than testing
-/// each key. The fillers of `balance.rs` are NaNs too, so a balanced band still reports that it had some.
+/// NaNs sort to the two ends. So looking at the ends of each sorted group finds them, at far less
+/// cost than testing each key. The fillers of `balance.rs` are NaNs too, so a balanced band still
+/// reports that it had some.
 pub(super) struct OrderedBits<S: Simd, T: Number> {
     least: Row<S, T::Ordered>,
     greatest: Row<S, T::Ordered>,
@@ -76,16 +79,19 @@ impl<S: Simd, T: Number> Form<S, T> for OrderedBits<S, T> {
 
 /// This form compares keys as floats. It may exchange 0.0 for −0.0, which does not change a median.
 pub(super) struct Floats<S: Simd, T: Value> {
-    /// The lanes in which the sum of every group has been a number. Any NaN turns a sum into NaN. So do two infinities
-    /// of opposite sign, even if one is padding or a sum that overflowed. That false alarm costs only time.
+    /// The lanes in which the sum of every group has been a number. Any NaN turns a sum into NaN.
+    /// So do two infinities of opposite sign, even if one is padding or a sum that overflowed. That
+    /// false alarm costs only time.
     is_free_of_nan: <Row<S, T::Float> as SimdBase<S>>::Mask,
 }
 
 impl<S: Simd, T: Value> Floats<S, T> {
-    /// Whether this form is possible, and faster than ordered bits for groups of `group_height` rows.
+    /// Whether this form is possible, and faster than ordered bits for groups of `group_height`
+    /// rows.
     ///
-    /// Where integers have a `min` of their own, that `min` is faster than the one of floats. This makes up for
-    /// converting the keys, unless a group is so short that it has hardly any comparators.
+    /// Where integers have a `min` of their own, that `min` is faster than the one of floats. This
+    /// makes up for converting the keys, unless a group is so short that it has hardly any
+    /// comparators.
     pub(super) const fn pays(group_height: usize) -> bool {
         const MAX_SHORT_GROUP_HEIGHT: usize = 3;
         T::NOT_NAN.is_some()

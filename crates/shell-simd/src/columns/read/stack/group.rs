@@ -9,7 +9,8 @@ use crate::cpu::prefetch;
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Lane, lanes};
 
-/// How far ahead of the work each row is fetched. The hardware cannot follow dozens of rows at once by itself.
+/// How far ahead of the work each row is fetched. The hardware cannot follow dozens of rows at once
+/// by itself.
 const PREFETCH_BYTES: usize = 384;
 
 /// For a parameter `BALANCES`: each NaN is replaced as it is loaded, as `balance.rs` explains.
@@ -23,23 +24,27 @@ pub(super) fn greatest_value<T: Number>() -> T::Ordered {
     T::NOT_NAN.map_or(T::Ordered::MAX, |not_nan| *not_nan.end())
 }
 
-/// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged bits of the keys.
+/// A band of the caller's matrix that is a whole number of vectors wide. It holds the unchanged
+/// bits of the keys.
 pub(super) struct Band<'a, K> {
     pub(super) keys: View<'a, K>,
-    /// The row that is loaded in place of any row past the last. It holds the [`greatest_value`], converted to
-    /// unchanged bits.
+    /// The row that is loaded in place of any row past the last. It holds the [`greatest_value`],
+    /// converted to unchanged bits.
     pub(super) padding: &'a [K],
-    /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and the band must be done again.
+    /// Whether the NaNs are to be balanced. Otherwise a NaN is only noticed, and the band must be
+    /// done again.
     pub(super) balances_nans: bool,
 }
 
 impl<K: Integer> Band<'_, K> {
-    /// Whether a median needs both middle keys. With NaNs, a column of odd height may have an even number of values.
+    /// Whether a median needs both middle keys. With NaNs, a column of odd height may have an even
+    /// number of values.
     pub(super) fn has_two_middle_rows(&self) -> bool {
         self.keys.height().is_multiple_of(2) || self.balances_nans
     }
 
-    /// Fills `rows` with the rows `top`, `top + gap`, and so on, each as wide as the band. A row past the last is padding.
+    /// Fills `rows` with the rows `top`, `top + gap`, and so on, each as wide as the band. A row
+    /// past the last is padding.
     ///
     /// Inlining this would make each function that sorts a group a third slower to compile.
     #[inline(never)]
@@ -71,7 +76,8 @@ impl<'a, K: Integer, const N: usize> Group<'a, K, N> {
 
     /// One vector of each row, from column `left` on.
     ///
-    /// `BALANCES` is [`Band::balances_nans`] as a constant, since a test for each vector would slow the bands without NaN.
+    /// `BALANCES` is [`Band::balances_nans`] as a constant, since a test for each vector would slow
+    /// the bands without NaN.
     #[inline(always)]
     pub(super) fn load<S: Simd, T: Number<Ordered = K>, const BALANCES: bool>(
         &self,
@@ -83,7 +89,8 @@ impl<'a, K: Integer, const N: usize> Group<'a, K, N> {
         assert!(columns.start < columns.end && columns.end <= self.width);
         let mut strip = [UnchangedRow::<S, T>::splat(simd, T::Ordered::ZERO); N];
         for (vector, row) in strip.iter_mut().zip(&self.rows) {
-            // SAFETY: as just asserted, the columns lie within `width`, which is the length of every row.
+            // SAFETY: as just asserted, the columns lie within `width`, which is the length of
+            // every row.
             let bits = unsafe { row.get_unchecked(columns.clone()) };
             prefetch(bits.as_ptr().wrapping_byte_add(PREFETCH_BYTES));
             let bits = UnchangedRow::<S, T>::from_slice(simd, bits);

@@ -1,7 +1,7 @@
 //! The passes of `columns/passes/halving.rs` on a band, in a buffer.
 //!
-//! The first pass reads the caller's rows, which saves copying them. For a median, the passes stop after gap 2, when
-//! the even rows and the odd rows are two sorted halves.
+//! The first pass reads the caller's rows, which saves copying them. For a median, the passes stop
+//! after gap 2, when the even rows and the odd rows are two sorted halves.
 
 use core::iter::zip;
 
@@ -20,13 +20,14 @@ use crate::passes::{Integer, Row, lanes};
 pub(super) struct GroupBuffer<'a, K> {
     /// Keys in some [`Form`], in as many rows as `halving::padded_height` asks for.
     ///
-    /// The later passes read the rows past the band's last row, but the first pass writes only some of those. So they
-    /// must start as padding, which is any key that is no smaller than the greatest value. Padding and high fillers
-    /// need not be in order among themselves, since they all lie above the median.
+    /// The later passes read the rows past the band's last row, but the first pass writes only some
+    /// of those. So they must start as padding, which is any key that is no smaller than the
+    /// greatest value. Padding and high fillers need not be in order among themselves, since they
+    /// all lie above the median.
     ///
-    /// A band leaves padding there for the next band, with two exceptions. A NaN that is compared as a float can leave
-    /// any key there. And a high filler is padding only as ordered bits, since it is a NaN as a float. So call
-    /// [`GroupBuffer::pad`] before a change of form.
+    /// A band leaves padding there for the next band, with two exceptions. A NaN that is compared
+    /// as a float can leave any key there. And a high filler is padding only as ordered bits, since
+    /// it is a NaN as a float. So call [`GroupBuffer::pad`] before a change of form.
     pub(super) rows: &'a mut [K],
     /// One row that carries the [`Balance`] of each strip from one group to the next.
     pub(super) balances: &'a mut [K],
@@ -39,7 +40,8 @@ impl<K: Integer> GroupBuffer<'_, K> {
     }
 }
 
-/// Finds the middle of each column of `band`, which has more than 16 rows, and so at least two groups.
+/// Finds the middle of each column of `band`, which has more than 16 rows, and so at least two
+/// groups.
 ///
 /// Returns whether it may have met a NaN.
 #[inline(never)]
@@ -57,7 +59,8 @@ pub(super) fn find_middle<S: Simd, T: Number, F: Form<S, T>, const BALANCES: boo
     let last_gap = 2;
     halving::later_passes::<S, F::Lane>(simd, cast(buffer.rows), band.keys.width(), last_gap);
 
-    // `BALANCES` implies two middle rows. Testing that constant first saves compiling the other function.
+    // `BALANCES` implies two middle rows. Testing that constant first saves compiling the other
+    // function.
     let pair_halves = if BALANCES || band.has_two_middle_rows() {
         pair_halves::<S, T, F, BOTH_MIDDLE_KEYS>
     } else {
@@ -73,7 +76,8 @@ pub(super) fn sort<S: Simd, T: Number>(
     band: &Band<'_, T::Ordered>,
     buffer: &mut GroupBuffer<'_, T::Ordered>,
 ) -> bool {
-    // Only a full sort meets groups as short as these. In `first_pass`, they would be compiled for the medians too.
+    // Only a full sort meets groups as short as these. In `first_pass`, they would be compiled for
+    // the medians too.
     let top = 0;
     let gap = 1;
     let may_have_nan = match band.keys.height() {
@@ -115,8 +119,8 @@ fn first_pass<S: Simd, T: Number, F: Form<S, T>, const BALANCES: bool>(
 
 /// Sorts the rows `top`, `top + gap`, … of `band` into the same rows of `buffer`.
 ///
-/// The band has `N` such rows, or one fewer, in which case a row of padding is the last. Returns whether it may have
-/// met a NaN.
+/// The band has `N` such rows, or one fewer, in which case a row of padding is the last. Returns
+/// whether it may have met a NaN.
 #[inline(never)]
 fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES: bool>(
     simd: S,
@@ -149,7 +153,8 @@ fn sort_group<S: Simd, T: Number, F: Form<S, T>, const N: usize, const BALANCES:
 
                 for (row, keys) in rows.iter().enumerate() {
                     let start = row * stride + left;
-                    // SAFETY: the strip ends within `width`, so this place ends within what was asserted above.
+                    // SAFETY: the strip ends within `width`, so this place ends within what was
+                    // asserted above.
                     keys.store_slice(unsafe { targets.get_unchecked_mut(start..start + lanes) });
                 }
             }
@@ -164,7 +169,8 @@ const BOTH_MIDDLE_KEYS: bool = true;
 /// For [`pair_halves`]: the median is the lower middle key.
 const LOW_MIDDLE_KEY: bool = false;
 
-/// Finds the middle as `middle.rs` explains: it pairs the even rows, top down, with the odd rows, bottom up.
+/// Finds the middle as `middle.rs` explains: it pairs the even rows, top down, with the odd rows,
+/// bottom up.
 #[inline(never)]
 fn pair_halves<S: Simd, T: Number, F: Form<S, T>, const NEEDS_HIGH: bool>(
     simd: S,

@@ -1,10 +1,12 @@
 //! The middle of short columns, without a buffer.
 //!
-//! Straight-line code loads a vector from each row, sorts the two halves with a network, and stores only the middle.
-//! If the registers cannot hold both halves, the compiler parks some rows on the stack, which still beats a buffer.
+//! Straight-line code loads a vector from each row, sorts the two halves with a network, and stores
+//! only the middle. If the registers cannot hold both halves, the compiler parks some rows on the
+//! stack, which still beats a buffer.
 //!
-//! There is one such function for each height of a half. It also serves columns with one row more than two halves:
-//! their median is the last key, clamped between the two middle keys of the other rows.
+//! There is one such function for each height of a half. It also serves columns with one row more
+//! than two halves: their median is the last key, clamped between the two middle keys of the other
+//! rows.
 
 use fearless_simd::prelude::*;
 
@@ -23,11 +25,13 @@ pub(super) fn suits<S: Simd>(height: usize, balances_nans: bool) -> bool {
 }
 
 fn half_height(height: usize, balances_nans: bool) -> usize {
-    // With NaNs, a column of odd height may have two middle values too, so it is padded to an even height.
+    // With NaNs, a column of odd height may have two middle values too, so it is padded to an even
+    // height.
     if balances_nans { height.div_ceil(2) } else { height / 2 }
 }
 
-/// The code for the taller halves is slow to compile, so only the most common case has it: wide vectors, and no NaN.
+/// The code for the taller halves is slow to compile, so only the most common case has it: wide
+/// vectors, and no NaN.
 const fn max_half_height<S: Simd>(balances_nans: bool) -> usize {
     if vector_bits::<S>() >= 256 && !balances_nans {
         MAX_GROUP_HEIGHT
@@ -38,8 +42,9 @@ const fn max_half_height<S: Simd>(balances_nans: bool) -> usize {
 
 /// Finds the middle of each column of `band`, for whose height [`suits`] must be true.
 ///
-/// Returns whether it may have met a NaN. As it works, it fetches the places in `results` that the caller will fill
-/// next. With few frames, waiting for those places would take a good part of the time.
+/// Returns whether it may have met a NaN. As it works, it fetches the places in `results` that the
+/// caller will fill next. With few frames, waiting for those places would take a good part of the
+/// time.
 #[inline(always)]
 pub(super) fn find_middle<S: Simd, T: Value, const BALANCES: bool>(
     simd: S,

@@ -1,7 +1,7 @@
 //! The medians of a stack, band by band.
 //!
-//! A median needs less than a sort. It is enough to sort two halves of each column, and then to pair their keys, as
-//! `middle.rs` explains.
+//! A median needs less than a sort. It is enough to sort two halves of each column, and then to
+//! pair their keys, as `middle.rs` explains.
 
 use alloc::vec::Vec;
 use core::convert::identity;
@@ -22,7 +22,8 @@ use crate::columns::view::View;
 use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::passes::lanes;
 
-/// Above this height, `sorted_bands.rs` is faster, since its passes of insertion can skip rows far from the middle.
+/// Above this height, `sorted_bands.rs` is faster, since its passes of insertion can skip rows far
+/// from the middle.
 const MAX_HEIGHT: usize = 256;
 
 /// Whether this is the fastest way to the medians of `keys`, with vectors of `lanes` keys.
@@ -43,7 +44,8 @@ fn band_by_band<S: Simd, T: Value>(
     results: &mut Results<'_, T::Float>,
 ) {
     let height = keys.height();
-    // A buffer makes the bands narrower. If only NaNs would need it, that costs the other bands a few percent.
+    // A buffer makes the bands narrower. If only NaNs would need it, that costs the other bands a
+    // few percent.
     let may_balance = T::NOT_NAN.is_some();
     let may_need_buffer = !in_registers::suits::<S>(height, may_balance);
     let buffer_height = if may_need_buffer { halving::padded_height(height) } else { 0 };
@@ -58,22 +60,24 @@ fn band_by_band<S: Simd, T: Value>(
         // All bands have one width, so the last one may overlap the one before.
         let left = done.min(keys.width() - width);
         let band = Band { keys: keys.band(left..left + width), padding, balances_nans };
-        // If many bands follow, the first band leaves its last few columns to the second, so that the bands after it
-        // start at a cache line of the first frame. Large frames are usually allocated alike, so that suits them all.
+        // If many bands follow, the first band leaves its last few columns to the second, so that
+        // the bands after it start at a cache line of the first frame. Large frames are usually
+        // allocated alike, so that suits them all.
         let is_first_of_many = done == 0 && keys.width() > 2 * width;
         let end = if is_first_of_many { width - band.keys.keys_in_last_line() } else { width };
         let new_in_band = done - left..end;
 
         let may_have_nan = find_middle::<S, T>(simd, &band, &mut workspace, results);
-        // A band that met a NaN without balancing has found nothing, and so runs again. The second run balances,
-        // and always advances, even after a false alarm.
+        // A band that met a NaN without balancing has found nothing, and so runs again. The second
+        // run balances, and always advances, even after a false alarm.
         if balances_nans || !may_have_nan {
             add_medians::<T>(isa, &band, &workspace.middle_rows, new_in_band, results);
             done = left + end;
         }
 
-        // Balancing takes time, and NaNs seldom come alone. So it stays on until a balanced band has had no NaN.
-        // Switching it may change the form, and then the keys that are left in the buffer cannot serve as padding.
+        // Balancing takes time, and NaNs seldom come alone. So it stays on until a balanced band
+        // has had no NaN. Switching it may change the form, and then the keys that are left in the
+        // buffer cannot serve as padding.
         if balances_nans != may_have_nan {
             balances_nans = may_have_nan;
             workspace.buffer.pad::<T>();

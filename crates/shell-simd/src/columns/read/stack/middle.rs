@@ -1,8 +1,9 @@
 //! Finding the middle of a column whose two halves are sorted, without merging them.
 //!
-//! Pair the least key of one half with the greatest key of the other, the second least with the second greatest, and so
-//! on. The smaller keys of these pairs are then exactly the smaller half of the column. So the greatest of them is the
-//! lower middle key, and the least of the larger keys is the higher middle key:
+//! Pair the least key of one half with the greatest key of the other, the second least with the
+//! second greatest, and so on. The smaller keys of these pairs are then exactly the smaller half of
+//! the column. So the greatest of them is the lower middle key, and the least of the larger keys is
+//! the higher middle key:
 //!
 //! ```text
 //! one half, rising      1  4  6  9
@@ -11,8 +12,9 @@
 //! larger of each pair   8  7  6  9    the least is 6, so the median is 5
 //! ```
 //!
-//! A column of odd height has a key too many for that. `in_registers.rs` usually sets that key aside until the end.
-//! Otherwise the column is padded with a key that is no smaller than any value, and its median is the lower middle key.
+//! A column of odd height has a key too many for that. `in_registers.rs` usually sets that key
+//! aside until the end. Otherwise the column is padded with a key that is no smaller than any
+//! value, and its median is the lower middle key.
 
 use fearless_simd::prelude::*;
 

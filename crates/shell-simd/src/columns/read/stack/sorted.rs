@@ -24,8 +24,8 @@ pub(crate) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
 
 /// Visits whole bands from the left, and returns the columns that it has not visited.
 ///
-/// It stops at the first band that has a NaN. Balancing keeps only the median in its place, so for other levels the
-/// NaNs must be counted, which `sorted_bands.rs` does.
+/// It stops at the first band that has a NaN. Balancing keeps only the median in its place, so for
+/// other levels the NaNs must be counted, which `sorted_bands.rs` does.
 pub(crate) fn for_each<'a, T: Number>(
     isa: Isa,
     keys: View<'a, T>,

@@ -10,17 +10,20 @@ use crate::cpu::{CACHE_LINE, aligned_zeros, keys_per_line};
 use crate::numbers::number::Number;
 use crate::passes::Integer;
 
-/// How many cache lines of each row make a band, if the matrix has `matrix_bytes` and the buffer `buffer_height` rows.
+/// How many cache lines of each row make a band, if the matrix has `matrix_bytes` and the buffer
+/// `buffer_height` rows.
 fn lines_in_band(matrix_bytes: usize, buffer_height: usize) -> usize {
     /// A larger matrix is unlikely to lie in the last-level cache.
     const CACHED_BYTES: usize = 16 << 20;
     /// Without a buffer, a wide band spreads the cost of setting it up.
     const LINES_FROM_CACHE: usize = 48;
-    /// But a wide band writes its results in a burst, during which no frame is fetched from main memory.
+    /// But a wide band writes its results in a burst, during which no frame is fetched from main
+    /// memory.
     const LINES_FROM_MEMORY: usize = 12;
     /// With a buffer, wider bands than this gain nothing.
     const MAX_LINES: usize = 11;
-    /// The buffer should be about as large as the first-level cache. Rounding may add a line to each row.
+    /// The buffer should be about as large as the first-level cache. Rounding may add a line to
+    /// each row.
     const BUFFER_BYTES: usize = 40 << 10;
 
     if buffer_height == 0 {
