@@ -71,9 +71,9 @@ pub fn median<T: Key>(v: &[T]) -> T::Quantile {
 /// assert_eq!(shell_simd::column_medians([9, 2, 1, 8].chunks(2)), [5.0, 5.0]);
 /// ```
 ///
-/// It also gives a moving median. For a window of three values, take three frames that start at
-/// indices 0, 1 and 2 of the data. Each column is then one window. This sorts every window anew, so
-/// for a window of several hundred values it is faster to keep one window sorted.
+/// This function also gives a moving median. For a window of three values, take three frames that
+/// start at indices 0, 1 and 2 of the data. Each column is then one window. This sorts every window
+/// anew, so for a window of several hundred values it is faster to keep one window sorted.
 ///
 /// ```
 /// /// The result is empty if `values` is shorter than the window.
