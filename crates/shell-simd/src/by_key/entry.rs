@@ -1,16 +1,17 @@
 //! An *entry* is a `u64` that stands for one element during a sort.
 //!
-//! Its low bits hold the element's index. Its high bits hold a *digest*: as much of the element's key as fits. For
-//! example, the entries of 1000 elements have 10 bits of index and 54 bits for the digest. Sorting entries as plain
-//! numbers orders them by digest, and those with equal digests by index.
+//! Its low bits hold the element's index. Its high bits hold a *digest*: as much of the element's
+//! key as fits. For example, the entries of 1000 elements have 10 bits of index and 54 bits for the
+//! digest. Sorting entries as plain numbers orders them by digest, and those with equal digests by
+//! index.
 
 /// Where an entry's index ends and its digest begins.
 #[derive(Clone, Copy)]
-pub(super) struct Layout {
+pub(super) struct EntryLayout {
     pub(super) index_bits: u32,
 }
 
-impl Layout {
+impl EntryLayout {
     /// The layout with just enough bits for the indices below `len`, and at least one.
     pub(super) fn for_len(len: usize) -> Self {
         let last_index = len.saturating_sub(1);

@@ -1,4 +1,5 @@
-//! Sorts up to a *block* of keys in registers. A block is 16 vectors that follow each other in memory.
+//! Sorts up to a *block* of keys in registers. A block is 16 vectors that follow each other in
+//! memory.
 
 use fearless_simd::prelude::*;
 
@@ -10,7 +11,7 @@ use crate::cpu::Scratch;
 const BLOCK_ROWS: usize = 2 * TILE;
 
 /// The size of a block of the widest vectors, which have 64 bytes.
-const MOST_BLOCK_BYTES: usize = BLOCK_ROWS * 64;
+const MAX_BLOCK_BYTES: usize = BLOCK_ROWS * 64;
 
 /// How many keys a block holds.
 pub(super) const fn len<S: Simd, K: Lane>() -> usize {
@@ -37,8 +38,8 @@ pub(super) fn sort<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
     }
 }
 
-/// Whether [`sort_rows`] is built for 12 and 16 rows. That saves the copy in [`padded`], but is slow to
-/// compile. So only the commonest vector has it: eight lanes of 32 bits.
+/// Whether [`sort_rows`] is built for 12 and 16 rows. That saves the copy in [`padded`], but is
+/// slow to compile. So only the commonest vector has it: eight lanes of 32 bits.
 const fn has_tall_networks<S: Simd, K: Lane>() -> bool {
     size_of::<K>() == 4 && lanes::<S, K>() == 8
 }
@@ -59,7 +60,7 @@ pub(super) fn sort_whole<S: Simd, K: Lane>(simd: S, v: &mut [K]) {
 /// Sorts a copy of `v`, padded to `len` keys.
 #[inline(always)]
 fn padded<K: Lane>(v: &mut [K], len: usize, sort: impl FnOnce(&mut [K])) {
-    let mut buffer = Scratch::<MOST_BLOCK_BYTES>::new();
+    let mut buffer = Scratch::<MAX_BLOCK_BYTES>::new();
     let keys = buffer.zeros(len);
     keys.fill(K::MAX);
     keys[..v.len()].copy_from_slice(v);

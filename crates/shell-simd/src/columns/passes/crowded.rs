@@ -1,7 +1,9 @@
-//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an image of width 1024.
+//! The passes on a tall matrix whose rows compete for the same few places in the cache, as in an
+//! image of width 1024.
 //!
-//! Rows that are one cache line shorter do not compete. So the last columns step aside, the rows close up, and the
-//! passes run on that narrower matrix. Then the last columns come back, and get passes of their own.
+//! Rows that are one cache line shorter do not compete. So the last columns step aside, the rows
+//! close up, and the passes run on that narrower matrix. Then the last columns come back, and get
+//! passes of their own.
 
 use fearless_simd::Simd;
 
@@ -9,10 +11,10 @@ use crate::cpu::{crowds_the_cache, keys_per_line};
 use crate::passes::{Budget, Grid, Lane, OverBudget, Threads, gap_pass};
 
 /// A matrix of this size fits the second-level cache, where it does well enough as it is.
-const MOST_BYTES_LEFT_ALONE: usize = 256 << 10;
+const MAX_BYTES_LEFT_ALONE: usize = 256 << 10;
 
 pub(super) fn slows_passes<K>(v: &[K], width: usize) -> bool {
-    crowds_the_cache::<K>(width) && size_of_val(v) > MOST_BYTES_LEFT_ALONE
+    crowds_the_cache::<K>(width) && size_of_val(v) > MAX_BYTES_LEFT_ALONE
 }
 
 /// Runs a pass for each of `gaps`, which count rows.
@@ -27,7 +29,8 @@ pub(super) fn passes<S: Simd, K: Lane>(
     let height = len / width;
     let narrow_width = width - keys_per_line::<K>();
 
-    // This range holds the keys that have stepped aside from the rows above, and then the rest of `row`.
+    // This range holds the keys that have stepped aside from the rows above, and then the rest of
+    // `row`.
     let aside_and_row = |row: usize| row * narrow_width..row * width + narrow_width;
     for row in 1..height {
         roll(&mut v[aside_and_row(row)], narrow_width, Direction::ToTheFront);
@@ -57,7 +60,8 @@ enum Direction {
 
 /// Moves the last `count` keys of `v` to its front, or undoes that.
 ///
-/// It is cheaper than a rotation, because the other keys need not keep their order: rolling back restores it.
+/// It is cheaper than a rotation, because the other keys need not keep their order: rolling back
+/// restores it.
 fn roll<K>(v: &mut [K], count: usize, direction: Direction) {
     let distance = v.len() - count;
     let swap_chunk = |start: usize| {
@@ -85,7 +89,8 @@ mod tests {
     /// Gap 1 alone would take quadratic time on falling columns.
     #[test]
     fn a_pass_over_budget_stops_with_every_key_in_its_column() {
-        let (width, len) = (128, 128 * 3000);
+        let width = 128;
+        let len = 128 * 3000;
         let mut v: Vec<u32> = (0..len).rev().collect();
         assert!(passes(Fallback::new(), &mut v, width, [1].into_iter(), Threads::One).is_err());
         assert!(

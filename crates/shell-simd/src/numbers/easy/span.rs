@@ -1,5 +1,5 @@
-//! A counting sort for keys that lie close together. It has a counter for every value from the least to the
-//! greatest.
+//! A counting sort for keys that lie close together. It has a counter for every value from the
+//! least to the greatest.
 
 use fearless_simd::Simd;
 
@@ -9,14 +9,14 @@ use crate::passes::Integer;
 pub(crate) const COUNTERS: usize = 4096;
 
 /// With more keys, a counter of 32 bits could overflow.
-pub(crate) const MOST_KEYS: u64 = u32::MAX as u64;
+pub(crate) const MAX_LEN: u64 = u32::MAX as u64;
 
 /// Sorts keys that are at most `span` above `least`. Not inlined, so that only this path has the
 /// counters on its stack.
 #[inline(never)]
 pub(crate) fn sort<S: Simd, K: Integer>(simd: S, v: &mut [K], least: K, span: usize) {
-    /// Most counts are below this. Always writing this many copies saves a misprediction, and the next
-    /// value overwrites those that are too many.
+    /// Most counts are below this. Always writing this many copies saves a misprediction, and the
+    /// next value overwrites those that are too many.
     const COPIES: usize = 16;
     let mut counts = [0_u32; COUNTERS];
     for key in &*v {
