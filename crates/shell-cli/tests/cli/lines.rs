@@ -1,5 +1,7 @@
 //! `sort --lines`, and the notes that lead to it.
 
+use deadline::WithDeadline;
+
 use crate::run;
 
 #[test]
@@ -66,11 +68,27 @@ fn any_bytes_come_out_as_from_gnu_sort() {
         let bytes: Vec<u8> = (0..len).flat_map(|_| *PARTS.choose(rng).unwrap()).copied().collect();
         std::fs::write(&file, bytes).unwrap();
         for flags in ["", "-r", "-u", "-n", "-ru", "-rn", "-un", "-run"] {
-            let ours = crate::command(&format!("sort --lines {flags}")).arg(file.path()).output();
-            let mut gnu = std::process::Command::new("sort");
+            let ours = crate::command(&format!("sort --lines {flags}")).arg(file.path()).finish();
+            let mut gnu = deadline::command("sort");
             let gnu = gnu.env("LC_ALL", "C").args(flags.split_whitespace()).arg(file.path());
-            let (ours, gnu) = (ours.unwrap(), gnu.output().unwrap());
+            let gnu = gnu.finish();
             assert!((ours.status, ours.stdout) == (gnu.status, gnu.stdout), "{len} parts, {flags}");
         }
     }
+}
+
+#[test]
+fn sizes_are_refused_and_do_not_bring_up_the_help() {
+    for flags in ["--lines -rh", "-hr", "--lines -h", "-r -h", "--human-numeric-sort"] {
+        run(&format!("sort {flags}"), "2K\ta\n1M\tb\n").fails(&["sizes such as 2K", "--help"]);
+    }
+    for arguments in ["sort -h", "sort --lines --help", "trace 2 1 -h"] {
+        assert!(run(arguments, "").quiet().contains("Usage:"));
+    }
+}
+
+#[test]
+fn the_advice_on_exponents_is_true() {
+    run("sort --lines -g", "").fails(&["without --lines, -n", "1e9"]);
+    assert_eq!(run("sort -n", "1e9\n2\n").quiet(), "2\n1e9\n");
 }

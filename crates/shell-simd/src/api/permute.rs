@@ -4,7 +4,8 @@ use crate::by_key::order::Order;
 
 /// Rearranges `v` so that the element that was at index `order[i]` is now at index `i`.
 ///
-/// With the result of [`argsort`](crate::argsort) as the order, it can sort several slices by the same keys.
+/// With the result of [`argsort`](crate::argsort) as the order, it can sort several slices by the
+/// same keys.
 ///
 /// It takes O(n) time. For each element, it allocates 8 bytes and at most one copy of the element.
 ///
@@ -15,7 +16,8 @@ use crate::by_key::order::Order;
 /// # Examples
 ///
 /// ```
-/// let (mut years, mut names) = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);
+/// let mut years = [1973, 1959, 1963];
+/// let mut names = ["Knuth", "Shell", "Hibbard"];
 /// let order = shell_simd::argsort(&years);
 /// shell_simd::permute(&mut years, &order);
 /// shell_simd::permute(&mut names, &order);

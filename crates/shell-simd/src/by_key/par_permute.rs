@@ -1,36 +1,42 @@
 //! Moving the elements into their order, on several threads.
 //!
-//! The slice is cut in two, and the elements that lie on the wrong side are exchanged. Each side goes on with half of
-//! the threads, until a single thread can deal and gather it as in `permute.rs`.
+//! The slice is cut in two, and the elements that lie on the wrong side are exchanged. Each side
+//! goes on with half of the threads, until a single thread can deal and gather it as in
+//! `permute.rs`.
 
 use alloc::vec::Vec;
 use core::mem;
 
 use rayon::prelude::*;
 
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use super::order::{Order, SHARE_LEN};
 use super::permute;
 use crate::passes::Threads;
 
-/// A share is searched this many entries at a time, with a bit of a `u64` for each. No branch then depends on a single
-/// entry.
+/// A share is searched this many entries at a time, with a bit of a `u64` for each. No branch then
+/// depends on a single entry.
 const CHUNK_LEN: usize = u64::BITS as usize;
 
-/// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the system
-/// hands out its fresh pages hardly faster to two threads than to one.
-pub(super) fn apply<T: Send>(Order { entries, layout }: Order, v: &mut [T]) {
+/// [`permute::apply`] on several threads. A copy of the whole slice would be simpler, but the
+/// system hands out its fresh pages hardly faster to two threads than to one.
+pub(super) fn apply<T: Send>(order: Order, v: &mut [T]) {
+    let layout = order.layout();
     if permute::can_deal::<T>(layout) && v.len() > permute::bucket_len::<T>() {
-        let mut entries = with_goals(entries, layout);
-        divide(&mut entries, layout, v, 0, Threads::Pool.count(v.len()));
+        let mut entries = with_goals(order.into_entries(), layout);
+        assert_eq!(entries.len(), v.len());
+        let threads = Threads::Pool.count(v.len());
+        // SAFETY: the entries were those of an `Order` as long as `v`, so each place of `v` has
+        // become the goal of one entry. `can_deal` was checked above.
+        unsafe { divide(&mut entries, layout, v, 0, threads) };
     } else {
-        permute::apply(Order { entries, layout }, v);
+        permute::apply(order, v);
     }
 }
 
 /// [`permute::note_goals`] on several threads. Each entry is written once, and keeps its index.
 #[cfg(target_has_atomic = "64")]
-fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
+fn with_goals(entries: Vec<u64>, layout: EntryLayout) -> Vec<u64> {
     use core::sync::atomic::{AtomicU64, Ordering::Relaxed};
     let entries: Vec<AtomicU64> = entries.into_iter().map(AtomicU64::new).collect();
     let index = |entry: &AtomicU64| layout.index(entry.load(Relaxed));
@@ -48,16 +54,20 @@ fn with_goals(entries: Vec<u64>, layout: Layout) -> Vec<u64> {
 }
 
 #[cfg(not(target_has_atomic = "64"))]
-fn with_goals(mut entries: Vec<u64>, layout: Layout) -> Vec<u64> {
+fn with_goals(mut entries: Vec<u64>, layout: EntryLayout) -> Vec<u64> {
     permute::note_goals(&mut entries, layout);
     entries
 }
 
-/// Moves each element to the side of `v` that holds its goal, and then finishes both sides in parallel. `first_goal`
-/// is the offset of `v` in the whole slice.
-fn divide<T: Send>(
+/// Moves each element to the side of `v` that holds its goal, and then finishes both sides in
+/// parallel. `first_goal` is the offset of `v` in the whole slice.
+///
+/// # Safety
+///
+/// The arguments must meet the conditions of [`permute::gather_in_buckets`].
+unsafe fn divide<T: Send>(
     entries: &mut [u64],
-    layout: Layout,
+    layout: EntryLayout,
     v: &mut [T],
     first_goal: usize,
     threads: usize,
@@ -67,7 +77,9 @@ fn divide<T: Send>(
     let len_per_thread = v.len() / threads;
     let middle = (len_per_thread * left_threads).next_multiple_of(permute::bucket_len::<T>());
     if middle == 0 || middle >= v.len() {
-        return permute::gather_in_buckets(entries, layout, v, first_goal);
+        // SAFETY: the caller vouches for the same conditions.
+        unsafe { permute::gather_in_buckets(entries, layout, v, first_goal) };
+        return;
     }
     let (left_entries, right_entries) = entries.split_at_mut(middle);
     let (left, right) = v.split_at_mut(middle);
@@ -86,23 +98,28 @@ fn divide<T: Send>(
         }
     }
 
+    // Each place is the goal of one entry, so both sides had equally many misplaced entries. Every
+    // pair of shares has now met, so none is left.
     rayon::join(
-        || divide(left_entries, layout, left, first_goal, left_threads),
-        || divide(right_entries, layout, right, first_right_goal, right_threads),
+        // SAFETY: the left side holds just the goals from `first_goal` to `first_right_goal`.
+        || unsafe { divide(left_entries, layout, left, first_goal, left_threads) },
+        // SAFETY: the right side holds the other goals, and `middle` is a whole number of buckets.
+        || unsafe { divide(right_entries, layout, right, first_right_goal, right_threads) },
     );
 }
 
 /// One thread's part of one side, which it searches for elements that belong on the other side.
 ///
-/// Threads write to neighbouring shares, so the alignment gives each a cache line of its own. Some CPUs have cache
-/// lines of 128 bytes.
+/// Threads write to neighbouring shares, so the alignment gives each a cache line of its own. Some
+/// CPUs have cache lines of 128 bytes.
 #[repr(align(128))]
 struct Share<'a, T> {
     entries: &'a mut [u64],
     elements: &'a mut [T],
     /// The end of the chunk that was searched last.
     chunk_end: usize,
-    /// A bit for each element of that chunk that is still on the wrong side. The lowest stands for the first.
+    /// A bit for each element of that chunk that is still on the wrong side. The lowest stands for
+    /// the first.
     misplaced: u64,
 }
 
@@ -116,7 +133,8 @@ impl<'a, T> Share<'a, T> {
             .collect()
     }
 
-    /// Swaps misplaced elements of this left share with those of `right`, with their entries, until either has none.
+    /// Swaps misplaced elements of this left share with those of `right`, with their entries, until
+    /// either has none.
     fn exchange(&mut self, right: &mut Self, goes_left: impl Fn(u64) -> bool) {
         loop {
             let Some(left_at) = self.first_misplaced(|entry| !goes_left(entry)) else { return };

@@ -1,7 +1,7 @@
 //! Finding the first `k` indices of a stable order, without sorting all the keys.
 //!
-//! A sorted sample suggests a *limit*: a key that probably comes just after the first `k`. One scan collects the
-//! *candidates*, the keys up to that limit, and only they are sorted.
+//! A sorted sample suggests a *limit*: a key that probably comes just after the first `k`. One scan
+//! collects the *candidates*, the keys up to that limit, and only they are sorted.
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
@@ -12,7 +12,7 @@ use super::sort_key::{Private, SortKey, word, word_count};
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 use crate::numbers::select::limits::Sample;
-use crate::numbers::select::scan::{BLOCK, Bound, Hits};
+use crate::numbers::select::scan::{Bound, Hits, SCAN_LEN};
 
 /// Returns the indices of the `k` least keys, in their stable order.
 pub(crate) fn first_indices<K: SortKey>(
@@ -63,7 +63,7 @@ fn first_of_numbers<K: Number + SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<
         let front = (0..limit_index + 1, Bound::UpTo(limit));
         let back = (limit_index + 1..keys.len(), Bound::Below(limit));
         for (part, bound) in [front, back] {
-            for start in part.clone().step_by(BLOCK) {
+            for start in part.clone().step_by(SCAN_LEN) {
                 let hits = Hits::of(isa, &keys[start..part.end], bound);
                 hits.for_each(|at| candidates.push(start + at));
             }
@@ -84,10 +84,11 @@ fn first_of_any_keys<K: SortKey>(isa: Isa, keys: &[K], k: usize) -> Vec<usize> {
     })
 }
 
-/// Tries a close limit, then a wide one, and sorts all the keys if neither lets `k` candidates through.
+/// Tries a close limit, then a wide one, and sorts all the keys if neither lets `k` candidates
+/// through.
 ///
-/// `candidates_up_to` takes the index of a limit. It returns, in ascending order, that index and those of all the
-/// keys that the stable order puts before it.
+/// `candidates_up_to` takes the index of a limit. It returns, in ascending order, that index and
+/// those of all the keys that the stable order puts before it.
 fn sort_candidates<K: SortKey>(
     isa: Isa,
     keys: &[K],
@@ -101,7 +102,7 @@ fn sort_candidates<K: SortKey>(
     };
     if let Some(sample) = Sample::for_first(keys.len(), k) {
         let sorted_sample = first_by_key(sample.indices().collect(), usize::MAX);
-        let upper_limits = sample.limits.into_iter().filter_map(|[_, high]| high);
+        let upper_limits = sample.limits.into_iter().filter_map(|pair| pair.high);
         for place in upper_limits {
             let candidates = candidates_up_to(sorted_sample[place]);
             if candidates.len() >= k {

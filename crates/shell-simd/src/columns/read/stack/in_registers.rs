@@ -1,41 +1,50 @@
 //! The middle of short columns, without a buffer.
 //!
-//! Straight-line code loads a vector from each row, sorts the two halves with a network, and stores only the middle.
-//! If the registers cannot hold both halves, the compiler parks some rows on the stack, which still beats a buffer.
+//! Straight-line code loads a vector from each row, sorts the two halves with a network, and stores
+//! only the middle. If the registers cannot hold both halves, the compiler parks some rows on the
+//! stack, which still beats a buffer.
 //!
-//! There is one such function for each height of a half. It also serves columns with one row more than two halves:
-//! their median is the last key, clamped between the two middle keys of the other rows.
+//! There is one such function for each height of a half. It also serves columns with one row more
+//! than two halves: their median is the last key, clamped between the two middle keys of the other
+//! rows.
 
 use fearless_simd::prelude::*;
 
 use super::balance::Balance;
 use super::form::{Floats, Form, OrderedBits, UnchangedRow};
-use super::group::{Band, Group};
+use super::group::{Band, Group, KEEP_NANS};
 use super::middle::{Middle, MiddleRows};
-use crate::columns::passes::halving::TALLEST_GROUP;
+use crate::columns::passes::halving::MAX_GROUP_HEIGHT;
 use crate::columns::read::results::Results;
 use crate::columns::read::value::Value;
 use crate::passes::{lanes, vector_bits};
 
 /// Whether [`find_middle`] takes columns of this height.
 pub(super) fn suits<S: Simd>(height: usize, balances_nans: bool) -> bool {
-    half_height(height, balances_nans) <= tallest_half::<S>(balances_nans)
+    half_height(height, balances_nans) <= max_half_height::<S>(balances_nans)
 }
 
 fn half_height(height: usize, balances_nans: bool) -> usize {
-    // With NaNs, a column of odd height may have two middle values too, so it is padded to an even height.
+    // With NaNs, a column of odd height may have two middle values too, so it is padded to an even
+    // height.
     if balances_nans { height.div_ceil(2) } else { height / 2 }
 }
 
-/// The code for the taller halves is slow to compile, so only the most common case has it: wide vectors, and no NaN.
-const fn tallest_half<S: Simd>(balances_nans: bool) -> usize {
-    if vector_bits::<S>() >= 256 && !balances_nans { TALLEST_GROUP } else { TALLEST_GROUP / 2 }
+/// The code for the taller halves is slow to compile, so only the most common case has it: wide
+/// vectors, and no NaN.
+const fn max_half_height<S: Simd>(balances_nans: bool) -> usize {
+    if vector_bits::<S>() >= 256 && !balances_nans {
+        MAX_GROUP_HEIGHT
+    } else {
+        MAX_GROUP_HEIGHT / 2
+    }
 }
 
 /// Finds the middle of each column of `band`, for whose height [`suits`] must be true.
 ///
-/// Returns whether it may have met a NaN. As it works, it fetches the places in `results` that the caller will fill
-/// next. With few frames, waiting for those places would take a good part of the time.
+/// Returns whether it may have met a NaN. As it works, it fetches the places in `results` that the
+/// caller will fill next. With few frames, waiting for those places would take a good part of the
+/// time.
 #[inline(always)]
 pub(super) fn find_middle<S: Simd, T: Value, const BALANCES: bool>(
     simd: S,
@@ -71,7 +80,7 @@ fn in_fastest_form<S: Simd, T: Value, const HALF: usize, const BALANCES: bool>(
     middle_rows: &mut MiddleRows<'_, T::Ordered>,
     results: &Results<'_, T::Float>,
 ) -> bool {
-    if const { HALF > tallest_half::<S>(BALANCES) } {
+    if const { HALF > max_half_height::<S>(BALANCES) } {
         unreachable!("columns of this height are sorted in the buffer")
     } else if const { Floats::<S, T>::pays(HALF) && !BALANCES } {
         of_halves::<S, T, Floats<S, T>, HALF, BALANCES>(simd, band, middle_rows, results)
@@ -121,7 +130,8 @@ fn of_halves<S: Simd, T: Value, F: Form<S, T>, const HALF: usize, const BALANCES
                 }
                 if has_one_more_row {
                     // Sorting a single row only converts it, and looks for NaNs.
-                    let [last] = form.sort(last_row.load::<S, T, false>(simd, left, &mut balance));
+                    let [last] =
+                        form.sort(last_row.load::<S, T, KEEP_NANS>(simd, left, &mut balance));
                     middle.low = last.max(middle.low).min(middle.high);
                 } else {
                     F::unchanged_bits(middle.high).store_slice(&mut highs[left..left + lanes]);
