@@ -1,12 +1,13 @@
 //! Rules, labels and punctuated lists, wherever a command takes `G`.
 
+use deadline::WithDeadline;
 use serde_json::{Value, json};
 
 use crate::{Run, command, run};
 
 /// Runs `arguments` with `gaps` as one more, which may hold spaces.
 fn with_gaps(arguments: &str, gaps: &str) -> Run {
-    command(arguments).arg(gaps).output().unwrap().into()
+    command(arguments).arg(gaps).finish().into()
 }
 
 fn described(gaps: &str) -> Value {
