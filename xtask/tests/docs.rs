@@ -52,10 +52,11 @@ fn links_lead_somewhere() {
 
 #[test]
 fn the_readme_of_a_crate_links_only_into_its_package() {
-    for name in ["shell-core", "shell-gaps", "shell-trace", "shell-simd"] {
-        let readme = read(root().join("crates").join(name).join("README.md"));
+    for entry in fs::read_dir(root().join("crates")).unwrap() {
+        let path = entry.unwrap().path().join("README.md");
+        let readme = read(&path);
         for (link, _) in readme.split("](").skip(1).filter_map(|rest| rest.split_once(')')) {
-            assert!(!link.starts_with('/') && !link.contains(".."), "{link} in {name}");
+            assert!(!link.starts_with('/') && !link.contains(".."), "{link} in {}", path.display());
         }
     }
 }
