@@ -15,6 +15,21 @@
 //!
 //! Where two readings are plausible it stops, and names the flag that settles the matter. What it
 //! guesses or leaves out, it notes. [`List`] and [`Table`] guess; [`Lines`] does not.
+//!
+//! # The modules
+//!
+//! In the order in which the input meets them:
+//!
+//! - `skipped`, `decode` and `source` set aside the lines of `--skip`, and make text of the rest.
+//! - `split` and `quoting` cut text into rows and cells, and a line into words.
+//! - `printed` reads a list as textbooks print it, such as `(S, O, R, T)`.
+//! - `number` and `style` say what a number is, and how a file writes its numbers.
+//! - `remarks` says which lines are comments, and which may be titles above the data.
+//! - `dialect` says in which dialects the whole text is a well-formed table.
+//! - `layout` finds the titles, the header and the delimiter.
+//! - `table`, `list` and `lines` read a whole file as rows, as values, or as plain lines.
+//! - `split_cells`, `odd_values` and `grouped` look for signs that this reading was wrong.
+//! - `order` sorts what was read.
 
 #![forbid(unsafe_code)]
 #![expect(clippy::missing_errors_doc, reason = "every error is a message about the input")]

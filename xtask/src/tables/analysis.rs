@@ -46,7 +46,7 @@ fn best_case() -> String {
     fn measured(sequence: &impl GapSequence, len: usize) -> u64 {
         count(&mut (0..len).collect_vec(), sequence.gaps(len)).comparisons
     }
-    let rows = [100, 1000, 10_000, 100_000].map(|len| {
+    let rows = [100, 10_000].map(|len| {
         let sums = [
             theory::min_comparisons(Hibbard.gaps(len), len),
             theory::min_comparisons(Pratt.gaps(len), len),
@@ -64,7 +64,7 @@ fn best_case() -> String {
 }
 
 fn one_pass() -> String {
-    let rows = [(15, 5), (100, 7), (1000, 7), (1000, 63), (10_000, 63)].map(|(len, gap)| {
+    let rows = [(15, 5), (100, 7), (10_000, 63)].map(|(len, gap)| {
         let (_, shifts) = pass(&mut (0..len as u32).rev().collect_vec(), gap);
         row![len, gap, len * len / (2 * gap), theory::max_pass_shifts(gap, len), shifts]
     });
@@ -75,7 +75,7 @@ fn order_at_sums() -> Result<String> {
     let mut keys = Shape::Random.generate(10_000, 1)?;
     shell_core::h_sort(&mut keys, 7);
     shell_core::h_sort(&mut keys, 3);
-    let rows = (1..=14).map(|distance| {
+    let rows = (7..=13).map(|distance| {
         let sum = theory::represent(distance as u128, 3, 7)
             .map_or("not a sum".into(), |(a, b)| format!("{a}·3 + {b}·7"));
         row![distance, sum, keys.iter().zip(&keys[distance..]).filter(|(a, b)| a > b).count()]
@@ -84,7 +84,7 @@ fn order_at_sums() -> Result<String> {
 }
 
 fn representations() -> String {
-    let rows = [(3, 7), (4, 13), (7, 15), (10, 23)].into_iter().flat_map(|(x, y)| {
+    let rows = [(3, 7), (10, 23)].into_iter().flat_map(|(x, y)| {
         let bound = theory::frobenius_bound(x, y)?;
         let sum = |m| {
             theory::represent(m, x, y)
@@ -190,7 +190,8 @@ impl Growth {
     }
 
     fn table(&self) -> String {
-        let rows = self.0.iter().zip([String::new()].into_iter().chain(self.slopes()));
+        // The chart has every point. Every other one is enough to show where the slope settles.
+        let rows = self.0.iter().zip([String::new()].into_iter().chain(self.slopes())).step_by(2);
         let rows = rows.map(|(point, slope)| {
             row![point.len, point.bound, point.counts.comparisons, point.counts.shifts, slope]
         });
