@@ -20,14 +20,15 @@ pub(crate) struct Ends {
     pub(crate) line: Vec<u8>,
     /// What a last line without an ending gets, such as `\r\n`.
     pub(crate) added: Vec<u8>,
-    /// What ends a value, if the file is one line of them.
+    /// What may end a value. The check itself finds out whether the file is one line of values.
     pub(crate) values: Vec<Vec<u8>>,
 }
 
 /// Fails unless `new` has the lines of `old`, in any order, with the exceptions that docs/input.md lists.
-/// Returns how many lines were dropped that are in `new` in no copy, which only `unique` allows.
+/// Only `unique` may drop lines. Returns how many of those have no equal line left in `new`.
 pub(crate) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result<usize> {
-    // A byte-order mark stays in front, and a closing Ctrl-Z or line feed behind.
+    // A byte-order mark stays in front, and a closing Ctrl-Z behind, as does a line feed that closes a
+    // file of other line ends.
     let mark = BYTE_ORDER_MARKS.into_iter().find(|mark| old.starts_with(mark)).unwrap_or_default();
     let new = new.strip_prefix(mark).context(LOSS)?;
     let (new, closing) = split_after_last(new, &ends.line);
@@ -52,7 +53,7 @@ pub(crate) fn torn_row<'a>(
     new: impl FnOnce() -> Result<Cow<'a, [u8]>>,
     options: &Options,
 ) -> Result<Option<String>> {
-    let dialects = Dialect::with_long_rows(old, options);
+    let dialects = Dialect::with_multiline_rows(old, options);
     if dialects.is_empty() {
         return Ok(None);
     }
@@ -68,7 +69,10 @@ pub(crate) fn torn_row<'a>(
     Ok(None)
 }
 
-/// `None` if `new` has a piece more often than `old`, or less often without `unique`.
+/// Compares two files that are cut into pieces: lines, rows or values.
+///
+/// Gives `None` if `new` has a piece more often than `old`, or less often without `unique`.
+/// Otherwise it counts the pieces of `old` that have no equal in `new`.
 fn compare<'a>(
     old: impl Iterator<Item = &'a [u8]>,
     new: impl Iterator<Item = &'a [u8]>,
@@ -77,13 +81,18 @@ fn compare<'a>(
     // The hash has a new random key in each run, so no file can be built to make two lines look alike.
     let hasher = RandomState::default();
     let hash = |piece| hasher.hash_one(piece);
-    let (old, new) = (old.map(hash), new.map(hash));
+    let old = old.map(hash);
+    let new = new.map(hash);
     if !unique {
         return Ok((old.fold(0, u64::wrapping_add) == new.fold(0, u64::wrapping_add)).then_some(0));
     }
-    let (old, new) = (sorted(old)?, sorted(new)?);
-    let (mut kept, mut last_kept, mut unlike) = (new.iter().peekable(), None, 0);
+    let old = sorted(old)?;
+    let new = sorted(new)?;
+    let mut kept = new.iter().peekable();
+    let mut last_kept = None;
+    let mut unlike = 0;
     for piece in &old {
+        // Both lists are sorted, so a piece is the next one kept, a repeat of the last, or dropped.
         last_kept = kept.next_if_eq(&piece).or(last_kept);
         unlike += usize::from(last_kept != Some(piece));
     }

@@ -187,6 +187,7 @@ fn escapes_without_quotes_are_refused_until_the_flag_is_given() {
         (["name\tn\tnote\n", "bolt\t69\tok\n", "zinc\t41\ttwo\\\nlines\n", ""], "n"),
         (["n\tnote\n", "96\tok\n", "93\tend\\\n\n95\tok\n", ""], "n"),
         (["name,note,n\n", "zed,a\\, b,1\n", "max,ok,2\n", ""], "name"),
+        (["id\tnote\n", "3\ta\\\nb\\tc\n", "1\t\\N\n", ""], "id"),
         (["k,v\r\n", "2,a\\\r\nb\r\n", "1,c\r\n", ""], "k"),
         (["k,v\r", "2,a\\\rb\r", "1,c\r", ""], "k"),
         (["note,name\n", &zed, &ada, ""], "2"),
@@ -216,6 +217,7 @@ fn a_list_of_lines_keeps_an_escaped_row_too() {
 fn folders_that_end_in_a_backslash_stay_sortable() {
     swaps(["k,dir\n", "2,C:\\b\\\n", "1,C:\\a\\\n", ""], &["--by k", "--by 1"]);
     swaps(["", "C:\\b\\\n", "C:\\a\\\n", ""], &["", "--by 1 --no-header"]);
+    swaps(["", "2,C:\\temp\\\n", "1,C:\\new\n", "3,C:\\root\\\n4,D:\\new\n"], &["--by 1"]);
     let last = "3,C:\\c\\\n4,C:\\d\n";
     swaps(["", "2,C:\\b\\\n", "1,C:\\a\n", last], &["--by 1"]);
     swaps(["", "C:\\b\\,2\n", "C:\\a\\,1\n", ""], &["--by 2"]);

@@ -1,4 +1,5 @@
-//! The common ways to write a table, and those in which a text is a well-formed one.
+//! A dialect is a delimiter with a way of quoting. This module finds out in which of the common
+//! dialects a text is a well-formed table.
 //!
 //! The reader forgives much, and guesses from a sample. This module does neither: it tries each
 //! dialect on the whole text, by that dialect's strict rules. It shares no code with the splitter
@@ -35,13 +36,13 @@ impl Dialect {
     /// The dialects in which `text` is a well-formed table with a row of several lines.
     ///
     /// Of the `options`, only those that state a part of the dialect count.
-    pub fn with_long_rows(text: &[u8], options: &Options) -> Vec<Self> {
-        if !may_have_long_row(text, options) {
+    pub fn with_multiline_rows(text: &[u8], options: &Options) -> Vec<Self> {
+        if !may_have_multiline_row(text, options) {
             return Vec::new();
         }
         let Tables { without_escapes, with_escapes, .. } = Tables::find(text, options);
         let tables = without_escapes.into_iter().chain(with_escapes);
-        tables.filter(|table| table.has_long_row).map(|table| table.dialect).collect()
+        tables.filter(|table| table.has_multiline_row).map(|table| table.dialect).collect()
     }
 
     /// The rows of `text` that are not blank, without their last line ending. Titles are rows too.
@@ -86,25 +87,26 @@ pub(crate) fn delimiter_of_quoted_cells(text: &[u8], options: &Options) -> Optio
     Some(best.dialect.delimiter())
 }
 
-/// The table that `text` is with backslash escapes, if they matter and no flag has settled them.
+/// `text` as a table with backslash escapes, if they change its cells and no flag has settled them.
 pub(crate) fn table_with_escapes(text: &[u8], options: &Options) -> Option<WellFormed> {
     if options.escape.is_some() || memchr(b'\\', text).is_none() {
         return None;
     }
     let tables = Tables::find(text, options);
-    // Where the text makes as good a table without escapes, only a torn row is worth a doubt.
+    // If the text is as good a table without escapes, they matter only where they join two lines.
     let matters = |table: &WellFormed| {
         table.has_escaped_line_break
             || table.first_escape.is_some() && table.size() > tables.size_without_escapes
     };
-    // Another delimiter can fit the cells by chance, but hardly ever the header above them.
+    // The table that starts highest wins. A wrong delimiter can fit the rows by chance, but hardly
+    // ever the header too.
     let candidates = tables.with_escapes.iter().filter(|table| matters(table));
     candidates.min_by_key(|table| table.range.start).cloned()
 }
 
-/// A quick test that spares most texts the search: each line closes its quotes, and none has an
-/// escape character.
-fn may_have_long_row(text: &[u8], options: &Options) -> bool {
+/// Whether `text` has an escape character, or a line that ends within quotes. Most texts have
+/// neither, and are spared the search.
+fn may_have_multiline_row(text: &[u8], options: &Options) -> bool {
     let mut is_open = false;
     let mut ends_line_within_quotes = |at: usize| {
         is_open ^= text[at] == b'"';
@@ -115,12 +117,12 @@ fn may_have_long_row(text: &[u8], options: &Options) -> bool {
             && memchr2_iter(b'"', b'\n', text).any(&mut ends_line_within_quotes)
 }
 
-/// The tables that a text is, in the dialects that the flags leave open. Each list has the largest
+/// The well-formed readings of a text, in the dialects that the flags leave open. Each list has the largest
 /// first.
 struct Tables {
     without_escapes: Vec<WellFormed>,
     size_without_escapes: usize,
-    /// Only those that are at least as large as the others. A backslash is often just a character,
+    /// Only those that are at least as large as any without escapes. A backslash is often just a character,
     /// and then escapes can fit a few rows by chance.
     with_escapes: Vec<WellFormed>,
 }

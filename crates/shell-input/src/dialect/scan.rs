@@ -14,22 +14,24 @@ pub(super) struct ScannedRow {
     pub(super) cells: usize,
     pub(super) spans_lines: bool,
     pub(super) has_quoted_cell: bool,
-    /// Where the first escape stands that moves the border of a cell.
+    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its cell.
     pub(super) first_escape: Option<usize>,
     pub(super) has_escaped_line_break: bool,
     has_stray_quote: bool,
-    /// Whether an escape character stands before a letter or a digit, as in a Windows path.
-    has_needless_escape: bool,
+    /// Whether a backslash stands where only a Windows path would have it.
+    has_path: bool,
     /// Whether the text ends where an escape promises that the row goes on.
     is_cut_off: bool,
 }
 
 impl ScannedRow {
-    /// A program that writes escapes also doubles the backslashes of a path. So in `C:\docs\` the
-    /// last backslash is no escape either.
+    /// Whether the row keeps the rules of the dialect.
+    ///
+    /// A program that writes escapes would double every backslash in `C:\docs\`. As the first is
+    /// single, the last is no escape, and a row that relies on it is not in this dialect.
     pub(super) fn is_well_formed(&self) -> bool {
-        let is_path = self.has_needless_escape && self.first_escape.is_some();
-        !self.has_stray_quote && !self.is_cut_off && !is_path
+        let relies_on_path = self.has_path && self.first_escape.is_some();
+        !self.has_stray_quote && !self.is_cut_off && !relies_on_path
     }
 }
 
@@ -66,7 +68,7 @@ impl<'a> Scanner<'a> {
         }
     }
 
-    /// Moves past a quoted cell, and says whether one starts here.
+    /// Moves past a well-formed quoted cell, and says whether there was one.
     fn quoted_cell(&mut self, row: &mut ScannedRow) -> bool {
         self.skip_padding();
         if !self.dialect.has_quotes || self.peek() != Some(b'"') {
@@ -119,18 +121,20 @@ impl<'a> Scanner<'a> {
         let escaped =
             if after.starts_with(b"\r\n") { &after[..2] } else { &after[..after.len().min(1)] };
         let is_line_break = escaped.ends_with(b"\n");
-        let moves_border = is_line_break
+        let changes_cells = is_line_break
             || escaped == [self.dialect.delimiter]
             || self.dialect.has_quotes && escaped == b"\"";
-        if moves_border {
+        if changes_cells {
             row.first_escape.get_or_insert(self.at);
         }
         row.has_escaped_line_break |= is_line_break;
         row.is_cut_off |= escaped.is_empty() || is_line_break && escaped == after;
-        row.has_needless_escape |= match after {
+        row.has_path |= match after {
             // Databases write a missing value as `\N`, and a zero byte as `\0`.
             [b'N', next, ..] => next.is_ascii_alphanumeric(),
             [b'N'] | [b'0', ..] | [] => false,
+            // These stand for control characters, unless they follow a drive as in `C:\temp`.
+            [b'n' | b'r' | b't', ..] => self.text[..self.at].ends_with(b":"),
             [next, ..] => next.is_ascii_alphanumeric() || !next.is_ascii(),
         };
         self.at += 1 + escaped.len();

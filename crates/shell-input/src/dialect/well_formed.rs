@@ -20,10 +20,10 @@ pub(crate) struct WellFormed {
     width: usize,
     pub(super) has_quoted_cell: bool,
     pub(super) has_escaped_line_break: bool,
-    /// Where the first escape stands that moves the border of a cell.
+    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its cell.
     pub(crate) first_escape: Option<usize>,
     /// Whether a row spans several lines.
-    pub(super) has_long_row: bool,
+    pub(super) has_multiline_row: bool,
 }
 
 impl WellFormed {
@@ -33,14 +33,14 @@ impl WellFormed {
         let mut table = runs.filter(|run| run.rows >= 2).max_by_key(Self::size)?;
 
         // A footer of any length may follow a blank line. Many lines without one are more likely
-        // rows, which then do not fit.
+        // rows that do not fit, and so are any that outnumber the rows that do.
         let below = Scanner::new(text, dialect).below(table.range.end);
         let attached = below.map(|row| &text[row.range]).take_while(|row| !is_blank(row));
         let max_attached = MAX_REMARKS.min(table.rows - 1);
         let attached = attached.filter(|row| !is_comment(row)).take(max_attached + 1).count();
 
-        // A last row may end in a backslash, above the blank line that sets off a footer. To take
-        // that for an escaped line break explains nothing.
+        // A last row may end in a backslash, above the blank line that sets off a footer. With escapes,
+        // the row swallows that line. Its bytes must not count, or escapes would seem to fit better.
         if attached > 0 && text[table.range.clone()].ends_with(b"\n") {
             let is_content = |byte: &u8| !matches!(byte, b'\r' | b'\n');
             table.range.end = text[..table.range.end].iter().rposition(is_content)?;
@@ -62,7 +62,7 @@ impl WellFormed {
             has_quoted_cell: false,
             has_escaped_line_break: false,
             first_escape: None,
-            has_long_row: false,
+            has_multiline_row: false,
         };
         table.push(row);
         table
@@ -74,7 +74,7 @@ impl WellFormed {
         self.has_quoted_cell |= row.has_quoted_cell;
         self.has_escaped_line_break |= row.has_escaped_line_break;
         self.first_escape = self.first_escape.or(row.first_escape);
-        self.has_long_row |= row.spans_lines;
+        self.has_multiline_row |= row.spans_lines;
     }
 }
 
@@ -82,29 +82,29 @@ impl WellFormed {
 fn runs_near_top(text: &[u8], dialect: Dialect) -> Vec<WellFormed> {
     let mut ended_runs = Vec::new();
     let mut current_run: Option<WellFormed> = None;
-    let mut rows_above = 0;
+    let mut rows_seen = 0;
     for row in Scanner::new(text, dialect) {
         let written = &text[row.range.clone()];
         let may_be_row = row.is_well_formed() && row.cells >= 2;
         if let Some(run) = current_run.as_mut().filter(|run| may_be_row && run.width == row.cells) {
             run.push(&row);
-            rows_above += 1;
+            rows_seen += 1;
             continue;
         }
         // A line that leaves a quote open is the start of a cell in some other dialect. Taking it
-        // for a title would turn the quotes below it inside out.
+        // for a title would make an opening quote of the one that closes that cell.
         if dialect.escape.is_none() && dialect.has_quotes && may_leave_cell_open(written) {
             break;
         }
         if is_blank(written) || is_comment(written) && !row.spans_lines {
             continue;
         }
-        if rows_above > MAX_REMARKS {
+        if rows_seen > MAX_REMARKS {
             break;
         }
         ended_runs.extend(current_run);
         current_run = may_be_row.then(|| WellFormed::starting_at(&row, dialect));
-        rows_above += 1;
+        rows_seen += 1;
     }
     ended_runs.extend(current_run);
     ended_runs
