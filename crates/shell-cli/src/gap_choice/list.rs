@@ -32,8 +32,8 @@ pub(super) fn parse(text: &str) -> Result<Vec<usize>> {
 }
 
 fn words(text: &str) -> Result<Vec<String>> {
-    // Only one full stop goes, since `1,4,13,...` means more gaps than it lists.
-    let list = text.strip_suffix(['.', '。']).unwrap_or(text);
+    // Only a single full stop goes, since `1,4,13,...` means more gaps than it lists.
+    let list = text.strip_suffix(['.', '。']).filter(|list| !list.ends_with('.')).unwrap_or(text);
     let list = list.strip_suffix([',', ';']).unwrap_or(list);
     // Among values these brackets can be data, as in `(5)`. Around gaps they never are.
     let list = list.trim_start_matches(['[', '{', '(']).trim_end_matches([']', '}', ')']).trim();

@@ -7,7 +7,7 @@ mod sequence;
 use std::fmt;
 use std::time::{Duration, Instant};
 
-use anyhow::{Result, ensure};
+use anyhow::{Result, bail, ensure};
 use itertools::Itertools;
 use shell_gaps::{Entry, theory};
 use shell_input::quoted;
@@ -48,6 +48,12 @@ impl GapChoice {
             "{} needs a label before the = and gaps after it, as in mine=5,3,1",
             quoted(text.trim())
         );
+        // In C, `h /= 3` computes the next gap. Taken for a label, it would leave the gap list 3.
+        ensure!(
+            !left.ends_with(['+', '-', '*', '/', '^', '<', '>']),
+            "a label cannot end in an operator; if {} computes the next gap, write a rule such as h/3",
+            quoted(text.trim())
+        );
         let sequence = TypedSequence::parse(right)?;
         // Books write `h = 5, 3, 1` and `h = 3h + 1`, where the letter only stands for the gap.
         let is_label = !is_letter_of_rules(left) || matches!(sequence, TypedSequence::Named(_));
@@ -72,6 +78,9 @@ impl GapChoice {
             for part in if is_several { parts } else { vec![text.as_str()] } {
                 choices.push(Self::parse(part)?);
             }
+        }
+        if let Some(label) = choices.iter().filter_map(|it| it.label.as_ref()).duplicates().next() {
+            bail!("several sequences have the label {}; give each its own", quoted(label));
         }
         Ok(choices)
     }

@@ -21,11 +21,11 @@ pub(super) fn unknown(name: &str) -> anyhow::Error {
     let typed = name.to_lowercase();
     let by_author = CATALOGUE.iter().map(|entry| entry.name);
     let by_author = by_author.filter(|known| known.split('-').any(|part| part == typed));
-    let likeness = |known: &str| match typed.len() > 2
-        && (known.starts_with(&typed) || typed.starts_with(known))
-    {
-        true => 0.7,
-        false => strsim::normalized_damerau_levenshtein(&typed, known),
+    let likeness = |known: &str| {
+        let spelling = strsim::normalized_damerau_levenshtein(&typed, known);
+        let starts_alike =
+            typed.len() > 2 && (known.starts_with(&typed) || typed.starts_with(known));
+        if starts_alike { spelling.max(0.7) } else { spelling }
     };
     let names = CATALOGUE.iter().map(|entry| (entry.name, entry.name)).chain(OTHER_NAMES);
     let nearest =

@@ -9,6 +9,7 @@ use std::path::Path;
 use anyhow::{Result, bail, ensure};
 use clap::{Arg, ArgAction, Command, CommandFactory};
 use itertools::Itertools;
+use shell_gaps::Rule;
 
 use self::arguments::{
     Argument, long, split, starts_with_number, takes_bare_file, takes_gaps, usual_format_name,
@@ -37,6 +38,7 @@ pub(crate) fn repair(words: Vec<OsString>) -> Result<(Vec<OsString>, Option<Stri
     unknown_flags::check(command, &line.arguments)?;
     line.use_usual_names();
     line.join_lists();
+    line.check_split_rule()?;
     line.check_lengths()?;
     line.check_bare_length()?;
     let note = line.check_values()?.or_else(|| line.note_bare_length());
@@ -104,6 +106,22 @@ impl Line<'_> {
             }
             goes_on
         });
+    }
+
+    /// `--gaps h/3 + 1` without quotes, whose last words would pass for values or for other gaps.
+    fn check_split_rule(&self) -> Result<()> {
+        for (rule, next) in self.arguments.iter().tuple_windows() {
+            let is_gaps = match &rule.flag {
+                Some(flag) => long(self.command, flag).is_some_and(takes_gaps),
+                None => self.takes_bare_gaps(),
+            };
+            let goes_on = next.flag.is_none() && next.text().starts_with(['+', '*', '/', '^']);
+            let may_be_path = takes_bare_file(self.command) && Path::new(next.text()).exists();
+            if is_gaps && goes_on && !may_be_path && rule.text().parse::<Rule>().is_ok() {
+                bail!("a rule with spaces needs quotes, as in 'h/3 + 1'");
+            }
+        }
+        Ok(())
     }
 
     /// In `compare`, `--len 10,000` and `--len 100 1000`.

@@ -169,3 +169,18 @@ fn a_label_stays_text_in_every_format() {
     let json: Value = serde_json::from_str(&output("json")).unwrap();
     assert_eq!([&json["results"][0]["sequence"], &json["growth"][0]["sequence"]], [label; 2]);
 }
+
+#[test]
+fn what_only_looks_like_a_rule_or_a_label_is_refused() {
+    for assignment in ["h/=3", "gap *= 3", "h >>= 1"] {
+        with_gaps("gaps", assignment).fails(&["operator", "h/3"]);
+    }
+    for python in ["2**k-1", "h//3+1"] {
+        with_gaps("gaps", python).fails(&["^ for a power and a single /"]);
+    }
+    for arguments in ["trace 5 4 3 --gaps h/3 +1", "compare h/3 + 1 ciura"] {
+        run(arguments, "").fails(&["needs quotes"]);
+    }
+    run("compare a=h/3+1 a=3h+1", "").fails(&["label \"a\""]);
+    run("gaps knut", "").fails(&["try knuth;"]);
+}

@@ -50,6 +50,7 @@ pub(super) enum Cause {
     UnknownWord,
     MalformedNumber,
     MissingOperand,
+    DoubledOperator,
     MissingOperator,
     MissingArgument,
     UnclosedBracket,
@@ -86,7 +87,7 @@ impl Cause {
             Self::UnclosedBracket | Self::UnopenedBracket => "(3^k-1)/2",
             Self::AmbiguousProduct => "n/(2k)",
             Self::MalformedNumber => "h/2.2",
-            Self::MixedLetters => "n/2^k",
+            Self::MixedLetters | Self::DoubledOperator => "n/2^k",
             Self::FractionalExponent => "2.25^k",
             Self::Stalls => "ceil(1.5h)",
             _ => "h/3+1",
@@ -99,10 +100,13 @@ impl fmt::Display for Cause {
         match self {
             Self::TooLong => write!(f, "is longer than the limit of {MAX_CHARS} characters"),
             Self::TooDeep => write!(f, "nests deeper than the limit of {MAX_DEPTH} levels"),
-            Self::UnknownCharacter => f.write_str("has a sign other than + - * / ^ ( )"),
+            Self::UnknownCharacter => {
+                f.write_str("has a sign other than the ASCII signs + - * / ^ ( )")
+            }
             Self::UnknownWord => f.write_str("has a word other than h, k, n, floor and ceil"),
             Self::MalformedNumber => f.write_str("has a malformed number"),
             Self::MissingOperand => f.write_str("needs a number, a letter or an opening bracket"),
+            Self::DoubledOperator => f.write_str("needs ^ for a power and a single / to divide"),
             Self::MissingOperator => f.write_str("needs one of + - * / ^"),
             Self::MissingArgument => f.write_str("needs a bracket after floor or ceil"),
             Self::UnclosedBracket => f.write_str("never closes the bracket"),
@@ -158,7 +162,7 @@ impl fmt::Display for RuleError {
             Some(Moment::LengthAndIndex { n, k }) => write!(f, " when n = {n} and k = {k}")?,
             None => {}
         }
-        write!(f, "; a rule that works is {}", cause.example())
+        write!(f, "; for example, a rule that works is {}", cause.example())
     }
 }
 

@@ -29,7 +29,10 @@ pub(super) fn tokens(text: &str) -> Result<Vec<(usize, Token)>, Fault> {
         return Err(Cause::TooLong.into());
     }
     let belong_together = |&a: &char, &b: &char| {
-        (is_in_number(a) && is_in_number(b)) || (a.is_alphabetic() && b.is_alphabetic())
+        let is_doubled_operator = a == b && matches!(a, '*' | '/');
+        (is_in_number(a) && is_in_number(b))
+            || (a.is_alphabetic() && b.is_alphabetic())
+            || is_doubled_operator
     };
     let mut tokens = Vec::new();
     let mut place = 0;
@@ -60,6 +63,8 @@ fn token(piece: &str) -> Result<Token, Cause> {
         "*" => Token::Operator(Operator::Multiply),
         "/" => Token::Operator(Operator::Divide),
         "^" => Token::Operator(Operator::Power),
+        // These are Python's power and its whole division.
+        "**" | "//" => return Err(Cause::DoubledOperator),
         "(" => Token::Open,
         ")" => Token::Close,
         _ if piece.starts_with(is_in_number) => {
