@@ -72,7 +72,7 @@ fn measure(opt_level: &str, toolchain: Toolchain) -> Result<[Image; 4]> {
         let mut cargo = toolchain.cargo("build", CORTEX_M, "core")?;
         cargo.args([
             "--release",
-            "--manifest-path=xtask/size-probe/Cargo.toml",
+            "--manifest-path=xtask/firmware-probe/Cargo.toml",
             "--features",
             feature,
         ]);
@@ -82,7 +82,7 @@ fn measure(opt_level: &str, toolchain: Toolchain) -> Result<[Image; 4]> {
         inspect(
             &Path::new(target_dir.context("no target folder")?)
                 .join(CORTEX_M)
-                .join("release/size-probe"),
+                .join("release/firmware-probe"),
         )
     };
     let empty = build("")?.bytes;
