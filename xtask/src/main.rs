@@ -4,7 +4,7 @@
 
 mod bench;
 mod cross;
-mod size;
+mod firmware;
 mod tables;
 
 use std::env;
@@ -32,7 +32,17 @@ enum Task {
         #[arg(allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
-    /// Measure code size on Cortex-M, hold it to its limits, and write its table in docs/performance.md
+    /// Count instructions, flash and stack on an emulated Cortex-M, hold them to their limits, and write their table in docs/firmware.md
+    Firmware {
+        /// Measure only these, check no limit, and write nothing
+        sorts: Vec<firmware::Sort>,
+        /// Write nothing
+        #[arg(long)]
+        dry_run: bool,
+        #[command(flatten)]
+        toolchain: Toolchain,
+    },
+    /// Measure the code size of sorts of u64 on Cortex-M4, hold it to its limits, and write its table in docs/firmware.md
     Size {
         /// Write nothing
         #[arg(long)]
@@ -40,7 +50,7 @@ enum Task {
         #[command(flatten)]
         toolchain: Toolchain,
     },
-    /// Build the `no_std` crates for Cortex-M and WebAssembly, and test NEON under qemu and `simd128` in Node
+    /// Build the `no_std` crates for small targets, and run tests on 32-bit Arm, on NEON and on `simd128`
     Cross {
         #[command(flatten)]
         toolchain: Toolchain,
@@ -57,7 +67,17 @@ fn run(task: Task) -> Result<()> {
     match task {
         Task::Tables { check } => tables::run(check),
         Task::Bench { arguments } => bench::run(&arguments),
-        Task::Size { dry_run, toolchain } => size::run(dry_run, toolchain),
+        Task::Firmware { sorts, toolchain, .. } if !sorts.is_empty() => {
+            firmware::print_only(&sorts, toolchain)
+        }
+        Task::Firmware { dry_run, toolchain, .. } => {
+            let files = firmware::run(toolchain)?;
+            if dry_run { Ok(()) } else { files.write() }
+        }
+        Task::Size { dry_run, toolchain } => {
+            let files = firmware::size::run(toolchain)?;
+            if dry_run { Ok(()) } else { files.write() }
+        }
         Task::Cross { toolchain } => cross::run(toolchain),
     }
 }

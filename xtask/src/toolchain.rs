@@ -7,8 +7,10 @@ use std::process::{Command, Stdio};
 use anyhow::{Context, Result, ensure};
 use clap::Args;
 
-/// The target of the code sizes.
-pub const CORTEX_M: &str = "thumbv7em-none-eabi";
+/// The target for a Cortex-M4.
+pub const CORTEX_M4: &str = "thumbv7em-none-eabi";
+/// The target for a Cortex-M0.
+pub const CORTEX_M0: &str = "thumbv6m-none-eabi";
 /// The target that runs in Node.
 pub const WASM: &str = "wasm32-unknown-unknown";
 
@@ -24,30 +26,19 @@ pub struct Toolchain {
 }
 
 impl Toolchain {
-    /// `cargo <action>` for `target`. `library` names the standard crates to build, if it comes to that.
-    pub fn cargo(self, action: &str, target: &str, library: &str) -> Result<Command> {
-        let from_rustup = self.uses_rustup(target);
-        let mut command = if from_rustup { cargo() } else { Command::new(DEBIAN_CARGO) };
-        command.args([action, "--quiet", "--locked", "--target", target]);
-        let mut target_dir = target_dir()?.join("cross");
-        if !from_rustup {
-            ensure!(
-                Path::new(DEBIAN_CARGO).exists(),
-                "no standard library for {target}: use rustup, or install rustc-web, cargo-web, rust-web-src and lld"
-            );
-            command.envs([("RUSTC", DEBIAN_RUSTC), ("RUSTC_BOOTSTRAP", "1")]);
-            command.env("CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER", "ld.lld");
-            command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld");
-            command.arg(format!("-Zbuild-std={library}"));
-            target_dir.set_file_name("build-std");
+    /// The compiler for `target`: rustup's if that can add the target, and otherwise Debian's.
+    pub fn compiler(self, target: &'static str) -> Result<Compiler> {
+        let mut add = Command::new("rustup");
+        add.args(["target", "add", target]).stderr(Stdio::null());
+        if !self.build_std && add.status().is_ok_and(|status| status.success()) {
+            return Ok(Compiler { target, source: Source::Rustup });
         }
-        command.env("CARGO_TARGET_DIR", target_dir);
-        Ok(command)
+        Compiler::from_debian(target)
     }
 
     /// `cargo run` or `cargo test` for WebAssembly with vectors, in Node.
     pub fn in_node(self, action: &str) -> Result<Command> {
-        let mut command = self.cargo(action, WASM, "std,panic_abort")?;
+        let mut command = self.compiler(WASM)?.cargo(action, "std,panic_abort")?;
         let host = concat!(env!("CARGO_MANIFEST_DIR"), "/src/node.mjs");
         command.args([
             "--release",
@@ -57,16 +48,67 @@ impl Toolchain {
         command.env("RUSTFLAGS", "-Ctarget-feature=+simd128");
         Ok(command)
     }
+}
 
-    /// Of the compiler that builds for `target`.
-    pub fn version(self, target: &str) -> Result<String> {
-        rustc_version(if self.uses_rustup(target) { "rustc" } else { DEBIAN_RUSTC })
+/// A compiler for one target.
+#[derive(Clone, Copy, Debug)]
+pub struct Compiler {
+    target: &'static str,
+    source: Source,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Source {
+    Rustup,
+    Debian,
+}
+
+impl Compiler {
+    /// Debian's compiler, which builds the standard library for any target.
+    pub fn from_debian(target: &'static str) -> Result<Self> {
+        ensure!(
+            Path::new(DEBIAN_CARGO).exists(),
+            "no standard library for {target}: install rustc-web, cargo-web, rust-web-src and lld"
+        );
+        Ok(Self { target, source: Source::Debian })
     }
 
-    fn uses_rustup(self, target: &str) -> bool {
-        let mut add = Command::new("rustup");
-        add.args(["target", "add", target]).stderr(Stdio::null());
-        !self.build_std && add.status().is_ok_and(|status| status.success())
+    /// `cargo <action>`. `library` names the standard crates to build, if it comes to that.
+    pub fn cargo(self, action: &str, library: &str) -> Result<Command> {
+        let mut command = match self.source {
+            Source::Rustup => cargo(),
+            Source::Debian => Command::new(DEBIAN_CARGO),
+        };
+        command.args([action, "--quiet", "--locked", "--target", self.target]);
+        command.env("CARGO_TARGET_DIR", self.target_dir()?);
+        if self.source == Source::Debian {
+            command.envs([("RUSTC", DEBIAN_RUSTC), ("RUSTC_BOOTSTRAP", "1")]);
+            command.env("CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER", "ld.lld");
+            command.env("CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER", "ld.lld");
+            command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld");
+            command.arg(format!("-Zbuild-std={library}"));
+        }
+        Ok(command)
+    }
+
+    /// The folder in which a build with `profile` leaves its programs.
+    pub fn output_dir(self, profile: &str) -> Result<PathBuf> {
+        Ok(self.target_dir()?.join(self.target).join(profile))
+    }
+
+    /// Such as `rustc 1.95.0`.
+    pub fn version(self) -> Result<String> {
+        rustc_version(match self.source {
+            Source::Rustup => "rustc",
+            Source::Debian => DEBIAN_RUSTC,
+        })
+    }
+
+    fn target_dir(self) -> Result<PathBuf> {
+        Ok(target_dir()?.join(match self.source {
+            Source::Rustup => "cross",
+            Source::Debian => "build-std",
+        }))
     }
 }
 
