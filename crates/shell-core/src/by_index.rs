@@ -12,25 +12,32 @@ use crate::schedule;
 ///
 /// # Examples
 ///
+/// The examples use Ciura's gaps, which suit up to a few thousand elements. The sort skips those that
+/// are too large. For any length, `shell-gaps` has `Ciura.gaps(len)`.
+///
 /// A `VecDeque`, without making it contiguous:
 ///
 /// ```
 /// use std::collections::VecDeque;
 ///
+/// const GAPS: [usize; 8] = [701, 301, 132, 57, 23, 10, 4, 1];
+///
 /// let mut queue = VecDeque::from([3, 1, 2]);
 /// queue.push_front(4);
-/// shell_core::sort_by_index(&mut queue, 4, [3, 1], |q, i, j| q[i] < q[j], VecDeque::swap);
+/// shell_core::sort_by_index(&mut queue, 4, GAPS, |q, i, j| q[i] < q[j], VecDeque::swap);
 /// assert_eq!(queue, [1, 2, 3, 4]);
 /// ```
 ///
 /// Parallel arrays:
 ///
 /// ```
+/// const GAPS: [usize; 8] = [701, 301, 132, 57, 23, 10, 4, 1];
+///
 /// let mut table = ([1973, 1959, 1963], ["Knuth", "Shell", "Hibbard"]);
 /// shell_core::sort_by_index(
 ///     &mut table,
 ///     3,
-///     [1],
+///     GAPS,
 ///     |(years, _), i, j| years[i] < years[j],
 ///     |(years, names), i, j| {
 ///         years.swap(i, j);
@@ -43,12 +50,14 @@ use crate::schedule;
 /// One column of a row-major matrix:
 ///
 /// ```
+/// const GAPS: [usize; 8] = [701, 301, 132, 57, 23, 10, 4, 1];
+///
 /// let mut matrix = [0, 9, 0, 7, 0, 8];
 /// let cell = |row: usize| row * 2 + 1;
 /// shell_core::sort_by_index(
 ///     &mut matrix,
 ///     3,
-///     [1],
+///     GAPS,
 ///     |m, i, j| m[cell(i)] < m[cell(j)],
 ///     |m, i, j| m.swap(cell(i), cell(j)),
 /// );
