@@ -1,8 +1,12 @@
-//! The least code: for firmware and WebAssembly, where bytes count more than cycles.
+//! The least code: for firmware and WebAssembly.
 //!
-//! These sorts link none of Rust's code for panics, and keep the
-//! [comparator contract](crate#comparator-contract). Unlike [`sort`](crate::sort), they can take
-//! quadratic time on a crafted input, or with a comparator that contradicts itself.
+//! These sorts run [textbook passes](crate#words) with Sedgewick's gaps of 1982, which are 1, 8, 23, 77,
+//! 281, …, or 1 and then 4^k + 3·2^(k−1) + 1. They use every such gap below the length, and so take
+//! O(n^(4/3)) time on any input. Unlike [`sort`](crate::sort), they can take quadratic time with a
+//! comparator that contradicts itself. A later version may choose other gaps.
+//!
+//! They link none of Rust's code for panics, need no stack for a copy of a large element, and keep the
+//! [comparator contract](crate#comparator-contract).
 //!
 //! ```
 //! let mut readings = [512_u16, 3, 1023, 77];
@@ -11,7 +15,10 @@
 //! ```
 
 use core::cmp::Ordering;
+use core::convert::Infallible;
 use core::mem;
+
+use crate::{insertion, sedgewick};
 
 /// Sorts `v` in ascending order. Equal elements may change places.
 ///
@@ -59,41 +66,31 @@ where
     sort_with(v, |a, b| key(a) < key(b));
 }
 
+/// The size of the largest element that is lifted out of the array. Larger ones move by swaps, which
+/// are slower, but need neither room for a whole element nor the code of `memcpy`.
+const MAX_LIFTED_BYTES: usize = 16;
+
 fn sort_with<T>(v: &mut [T], mut is_less: impl FnMut(&T, &T) -> bool) {
-    let mut gap = v.len();
-    while gap > 1 {
-        gap = next_gap(gap);
-        for from in gap..v.len() {
-            let mut index = from;
-            // Before the start of a slice the subtraction wraps, and the look-up fails.
-            while let Some((front, [later, ..])) = v.split_at_mut_checked(index)
-                && let Some(earlier) = front.get_mut(index.wrapping_sub(gap))
-                && is_less(later, earlier)
-            {
-                mem::swap(earlier, later);
-                index -= gap;
-            }
+    let Ok(()) = sedgewick::try_for_each_gap::<Infallible>(v.len(), |gap| {
+        if size_of::<T>() <= MAX_LIFTED_BYTES {
+            insertion::pass(v, gap, &mut |a, b| Ok(is_less(a, b)), &mut ())
+        } else {
+            pass_by_swaps(v, gap, &mut is_less);
+            Ok(())
         }
-    }
+    });
 }
 
-/// About 7/16 of `gap`, without a division. Always odd, since even gaps never mix the odd and the
-/// even positions.
-#[doc(hidden)] // Public only for `sorted!`.
-#[inline]
-pub const fn next_gap(gap: usize) -> usize {
-    (gap / 2 - gap / 16) | 1
-}
-
-#[cfg(test)]
-mod tests {
-    use super::next_gap;
-
-    #[test]
-    fn gaps_are_odd_and_fall_to_one() {
-        for gap in (2..1 << 20).chain([usize::MAX - 1, usize::MAX]) {
-            let next = next_gap(gap);
-            assert!(next % 2 == 1 && next < gap, "{gap} is followed by {next}");
+fn pass_by_swaps<T>(v: &mut [T], gap: usize, is_less: &mut impl FnMut(&T, &T) -> bool) {
+    for from in gap..v.len() {
+        let mut index = from;
+        // Before the start of a slice the subtraction wraps, and the look-up fails.
+        while let Some((front, [later, ..])) = v.split_at_mut_checked(index)
+            && let Some(earlier) = front.get_mut(index.wrapping_sub(gap))
+            && is_less(later, earlier)
+        {
+            mem::swap(earlier, later);
+            index -= gap;
         }
     }
 }

@@ -27,7 +27,7 @@ macro_rules! sorted {
         let mut array = $array;
         let mut gap = array.len();
         while gap > 1 {
-            gap = $crate::compact::next_gap(gap);
+            gap = $crate::sedgewick::gap_below(gap);
             let mut from = gap;
             while from < array.len() {
                 let mut index = from;

@@ -1,11 +1,12 @@
 //! The textbook pass: insertion sort with a stride.
 
 use core::mem::MaybeUninit;
-use core::ptr;
 
 use crate::observer::Observer;
+use crate::slot::{Gap, Slot};
 
-/// Inserts `v[gap]`, `v[gap + 1]`, … in that order, each into its own slice.
+/// Inserts `v[gap]`, `v[gap + 1]`, … in that order, each into its own slice. A gap of 0, or of
+/// `v.len()` or more, does nothing.
 #[inline]
 pub(crate) fn pass<T, E>(
     v: &mut [T],
@@ -13,64 +14,78 @@ pub(crate) fn pass<T, E>(
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
     observer: &mut (impl Observer<T> + ?Sized),
 ) -> Result<(), E> {
-    for from in gap..v.len() {
-        let to = insert(v, from, gap, is_less, observer)?;
-        observer.inserted(from, to);
+    if gap == 0 || gap >= v.len() {
+        return Ok(());
     }
-    Ok(())
+    let start = Slot::start_of(v);
+    let first = start.plus(gap);
+    let end = start.plus(v.len());
+    let gap = Gap::new(gap);
+
+    let mut from = first;
+    // The test stands at the bottom, since opt-level z would not move it there.
+    loop {
+        // SAFETY: the gap fits, by the check above, and `from` runs from `first` to just before `end`.
+        let to = unsafe { insert(from, gap, first, is_less, observer) }?;
+        observer.inserted(from.index(start), to.index(start));
+        from = from.opaque().plus(1);
+        if !from.is_before(end) {
+            return Ok(());
+        }
+    }
 }
 
-/// Moves `v[from]` down its slice, past every greater element, and returns where it lands.
+/// Moves the element at `from` down its slice, past every greater element, and returns where it lands.
+///
+/// # Safety
+///
+/// For an array `v` that the caller has borrowed mutably, and a gap in `1..v.len()`, `first` is the slot
+/// of `v[gap]`. `from` is the slot of that element or of a later one.
 #[inline]
-pub(crate) fn insert<T, E>(
-    v: &mut [T],
-    from: usize,
-    gap: usize,
+pub(crate) unsafe fn insert<T, E>(
+    from: Slot<T>,
+    gap: Gap<T>,
+    first: Slot<T>,
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
     observer: &mut (impl Observer<T> + ?Sized),
-) -> Result<usize, E> {
-    if gap == 0 || from < gap || from >= v.len() {
-        return Ok(from);
-    }
-    let base = v.as_mut_ptr();
+) -> Result<Slot<T>, E> {
     // Comparing before lifting spares the copies for an element that is already in place.
     observer.compared();
-    // SAFETY: `gap <= from < v.len()` was checked above.
-    if !unsafe { is_less(&*base.add(from), &*base.add(from - gap)) }? {
+    // SAFETY: every slot from `first` on has another one a gap before it.
+    if !unsafe { is_less(&*from.as_ptr(), &*from.minus(gap).as_ptr()) }? {
         return Ok(from);
     }
 
-    // SAFETY: `from` is in bounds, and `hole` puts the value back on every way out.
-    let lifted = unsafe { base.add(from).cast::<MaybeUninit<T>>().read() };
+    // SAFETY: `from` holds an element, and `hole` puts it back on every way out.
+    let lifted = unsafe { from.as_ptr().cast::<MaybeUninit<T>>().read() };
     // SAFETY: it was read from an element.
-    let mut hole = Hole { base, index: from, lifted: unsafe { lifted.assume_init_ref() } };
+    let mut hole = Hole { slot: from, lifted: unsafe { lifted.assume_init_ref() } };
     loop {
-        // SAFETY: `gap <= hole.index`, by the first check or the one below, and `gap` is not 0.
-        unsafe { ptr::copy_nonoverlapping(base.add(hole.index - gap), base.add(hole.index), 1) };
-        hole.index -= gap;
+        // SAFETY: the hole is not before `first`, at the start or by the check below. The gap is not 0.
+        unsafe { hole.slot.fill_from(hole.slot.minus(gap).as_ptr()) };
+        hole.slot = hole.slot.opaque().minus(gap);
         observer.shifted();
-        if hole.index < gap {
-            return Ok(hole.index);
+        if hole.slot.is_before(first) {
+            return Ok(hole.slot);
         }
         observer.compared();
-        // SAFETY: `gap <= hole.index` was just checked, and that slot is not the hole.
-        if !is_less(hole.lifted, unsafe { &*base.add(hole.index - gap) })? {
-            return Ok(hole.index);
+        // SAFETY: by that check there is a slot a gap before the hole, and it holds an element.
+        if !is_less(hole.lifted, unsafe { &*hole.slot.minus(gap).as_ptr() })? {
+            return Ok(hole.slot);
         }
     }
 }
 
 /// The one slot whose contents are stale. Dropping it, on return or in a panic, fills the slot.
 struct Hole<'a, T> {
-    base: *mut T,
-    index: usize,
+    slot: Slot<T>,
     lifted: &'a T,
 }
 
 impl<T> Drop for Hole<'_, T> {
-    #[inline]
+    #[inline(always)]
     fn drop(&mut self) {
-        // SAFETY: `index` started in bounds and only fell; `lifted` is a local that is never dropped.
-        unsafe { ptr::copy_nonoverlapping(self.lifted, self.base.add(self.index), 1) };
+        // SAFETY: `slot` never leaves the array, and `lifted` is a local that is never dropped.
+        unsafe { self.slot.fill_from(self.lifted) };
     }
 }

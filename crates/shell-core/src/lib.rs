@@ -14,7 +14,7 @@
 //! |---|---|
 //! | A fast sort with an O(n log² n) worst case | [`sort`], [`sort_by`], [`sort_by_key`] |
 //! | A comparator that can fail | [`try_sort_by`] |
-//! | The least code | [`compact`] |
+//! | The least code, for firmware | [`compact`] |
 //! | Textbook passes over your own gaps | [`sort_with_gaps`], [`h_sort`] |
 //! | To check the result of one pass | [`is_h_sorted`] |
 //! | To count or trace textbook passes | [`observe`] |
@@ -60,8 +60,12 @@ mod in_const;
 mod insertion;
 pub mod observe;
 mod observer;
+mod opaque;
 #[doc(hidden)] // Public only for `shell-gaps`.
 pub mod schedule;
+#[doc(hidden)] // Public only for `sorted!`.
+pub mod sedgewick;
+mod slot;
 mod textbook;
 mod tuned;
 

@@ -220,3 +220,49 @@ fn gaps_by_repeated_division_end() {
     shell_core::sort_by_index(&mut w, 6, thirds(), |w, i, j| w[i] < w[j], |w, i, j| w.swap(i, j));
     assert_eq!([v, w], [[1, 2, 3, 4, 5, 6]; 2]);
 }
+
+/// Such elements all lie at one address, so the pass cannot tell their places by their pointers.
+#[test]
+fn elements_of_size_zero_are_compared_like_any_others() {
+    #[derive(Default)]
+    struct Insertions(Vec<(usize, usize)>);
+    impl Observer<[u64; 0]> for Insertions {
+        fn inserted(&mut self, from: usize, to: usize) {
+            self.0.push((from, to));
+        }
+    }
+    let always_less = |a: &[u64; 0], b: &[u64; 0]| {
+        assert!(a.as_ptr().is_aligned() && b.as_ptr().is_aligned());
+        std::cmp::Ordering::Less
+    };
+
+    let mut insertions = Insertions::default();
+    observe::h_sort(&mut [[]; 6], 2, always_less, &mut insertions);
+    assert_eq!(insertions.0, [(2, 0), (3, 1), (4, 0), (5, 1)]);
+
+    let mut insertions = Insertions::default();
+    observe::h_sort(&mut [[]; usize::MAX], usize::MAX - 2, always_less, &mut insertions);
+    assert_eq!(insertions.0, [(usize::MAX - 2, 0), (usize::MAX - 1, 1)]);
+}
+
+#[test]
+fn compact_runs_textbook_passes_with_sedgewicks_gaps() {
+    fn test<const PADDING: usize>(input: &[Item], expected: &[(Item, Item)]) {
+        // The tag is narrowed so that an element without padding is small enough to be lifted.
+        let mut v: Vec<_> =
+            input.iter().map(|&(key, tag)| (key, tag as u16, [0_u8; PADDING])).collect();
+        let mut pairs = Vec::new();
+        shell_core::compact::sort_by(&mut v, |a, b| {
+            pairs.push(((a.0, usize::from(a.1)), (b.0, usize::from(b.1))));
+            a.0.cmp(&b.0)
+        });
+        assert_eq!(pairs, expected);
+    }
+    let rng = &mut Rng::seed_from_u64(3);
+    for len in (0..300).chain([1073, 1074]) {
+        let input: Vec<Item> = (0..len).map(|tag| (rng.random(), tag)).collect();
+        let (_, expected) = reference(input.clone(), &[1073, 281, 77, 23, 8, 1]);
+        test::<0>(&input, &expected);
+        test::<100>(&input, &expected);
+    }
+}

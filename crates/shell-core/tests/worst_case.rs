@@ -1,4 +1,5 @@
-//! The tuned sort's bound on comparisons, for word-sized elements (tiles) and wider ones (insertion).
+//! The tuned sort's bound on comparisons, for elements of one word and of five. Those take different
+//! passes and gaps, on every word size.
 
 use std::cmp::Ordering;
 
@@ -61,7 +62,7 @@ fn the_bound_holds_for_lying_comparators() {
         }
     }
     test::<1>();
-    test::<2>();
+    test::<5>();
 }
 
 /// An adversary that stays consistent, but keeps its options open: it answers "less" unless its earlier
@@ -104,7 +105,7 @@ fn the_bound_holds_against_an_adaptive_adversary() {
         }
     }
     test::<1>();
-    test::<2>();
+    test::<5>();
 }
 
 #[test]
@@ -116,7 +117,11 @@ fn the_bound_holds_for_fixed_inputs() {
         (0..len).map(|i| i % 132).collect(),
     ];
     // Weiss and Sedgewick's input: 1 on each index that is a sum of the gaps it is aimed at.
-    for gaps in [&[301, 701, 1750, 3937, 8859, 19_933][..], &[179, 457, 1171, 2987]] {
+    for gaps in [
+        &[301, 701, 1750, 3937, 8859, 19_933][..],
+        &[179, 457, 1171, 2987],
+        &[281, 1073, 4193, 16_577],
+    ] {
         let mut ones = vec![1; len];
         for i in 1..len {
             ones[i] = gaps.iter().any(|&gap| i >= gap && ones[i - gap] == 1).into();
@@ -125,7 +130,7 @@ fn the_bound_holds_for_fixed_inputs() {
     }
     for keys in inputs {
         let compare = |_, a: usize, b: usize| keys[a].cmp(&keys[b]);
-        for (order, _) in [sort_ids::<1>(len, compare), sort_ids::<2>(len, compare)] {
+        for (order, _) in [sort_ids::<1>(len, compare), sort_ids::<5>(len, compare)] {
             assert!(order.is_sorted_by_key(|&id| keys[id]));
         }
     }
@@ -151,7 +156,7 @@ fn input_is_sorted_after_the_budget_runs_out() {
         assert!(order.into_iter().eq(0..len));
     }
     test::<1>();
-    test::<2>();
+    test::<5>();
 }
 
 #[test]

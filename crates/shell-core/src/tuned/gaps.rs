@@ -13,8 +13,8 @@ const TERMS: usize = usize::BITS as usize * 7 / 8;
 #[inline]
 pub(super) fn up_to(table: &[usize], limit: usize) -> impl Iterator<Item = usize> {
     // Each gap is at least twice the one before, so no more than this many can be small enough.
-    let most = (usize::BITS - limit.leading_zeros()) as usize;
-    table[..most.min(table.len())].iter().rev().copied().filter(move |&gap| gap <= limit)
+    let max_count = (usize::BITS - limit.leading_zeros()) as usize;
+    table[..max_count.min(table.len())].iter().rev().copied().filter(move |&gap| gap <= limit)
 }
 
 /// Continues `start` geometrically. Terms past the end of `usize` become `usize::MAX`.

@@ -1,8 +1,9 @@
 //! The tuned sort: a check for runs, passes on a budget, and Pratt's gaps if the budget runs out.
 //!
 //! With L = ⌈log₂ n⌉, the comparisons per element are at most 1 for the check, L²/2 for the budget,
-//! L²/2 for the fixed part of the tiles, and one for each of Pratt's gaps, of which there are at most
-//! L² − 1 (n > 2). That makes 2·L².
+//! L²/2 for those that cause no shift, and one for each of Pratt's gaps, of which there are at most
+//! L² − 1 (n > 2). That makes 2·L². A pass makes at most one comparison per element that causes no
+//! shift, or six if it works in tiles.
 
 mod budget;
 mod gaps;
@@ -14,8 +15,11 @@ use core::convert::Infallible;
 use core::mem;
 
 use self::budget::{Budget, Stop};
-use self::pratt::keep_rolled;
-use crate::insertion;
+use crate::{insertion, sedgewick};
+
+/// Up to this length, Sedgewick's gaps keep the bound even if every insertion goes all the way. So
+/// they need no budget, which on a microcontroller costs a fifth of the speed.
+const MAX_UNMETERED_LEN: usize = 192;
 
 /// Sorts `v` in ascending order. It is not stable: equal elements may change places.
 ///
@@ -121,12 +125,12 @@ fn sort_if_one_run<T, E>(
         if is_less(high, low)? {
             return Ok(false);
         }
-        rest = keep_rolled(&rest[1..]);
+        rest = &rest[1..];
     }
     let mut rest = v;
     while falling && let [first, middle @ .., last] = rest {
         mem::swap(first, last);
-        rest = keep_rolled(middle);
+        rest = middle;
     }
     Ok(true)
 }
@@ -135,8 +139,23 @@ fn passes_on_budget<T, E>(
     v: &mut [T],
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
 ) -> Result<(), Stop<E>> {
+    // Small elements that own nothing are likely to be cheap to compare. For them it pays to make
+    // more comparisons: in tiles, which spare a large processor its mispredictions, or else in fewer
+    // passes.
+    let is_cheap = size_of::<T>() <= 16 && !mem::needs_drop::<T>();
+    let has_wide_gaps = is_cheap && usize::BITS < 64;
+    if has_wide_gaps && v.len() <= MAX_UNMETERED_LEN {
+        return sedgewick::try_for_each_gap(v.len(), |gap| {
+            insertion::pass(v, gap, is_less, &mut ()).map_err(Stop::Failed)
+        });
+    }
+
     let mut budget = Budget::for_len(v.len());
-    if tile::suits::<T>(v.len()) {
+    if has_wide_gaps {
+        sedgewick::try_for_each_gap(v.len(), |gap| {
+            insertion::pass(v, gap, &mut budget.meter(is_less), &mut ())
+        })?;
+    } else if is_cheap && v.len() >= tile::ROWS {
         for gap in gaps::up_to(&gaps::TILED, v.len() / tile::ROWS) {
             tile::pass(v, gap, is_less, &mut budget)?;
         }

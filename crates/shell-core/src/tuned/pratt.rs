@@ -2,7 +2,7 @@
 
 use core::mem;
 
-use core::hint;
+use crate::opaque::opaque;
 
 /// Sorts with one comparison per element per gap, whatever the comparator answers.
 ///
@@ -13,35 +13,49 @@ pub(super) fn sort<T, E>(
     v: &mut [T],
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
 ) -> Result<(), E> {
-    // Falling powers of 2 outside and of 3 inside put both 2h and 3h before h.
-    let mut power_of_two = 1 << v.len().checked_ilog2().unwrap_or(0);
-    while power_of_two > 0 {
-        let mut gap = power_of_two;
-        while gap <= v.len() / 3 {
-            gap *= 3;
+    // Falling powers of 3 outside and of 2 inside put both 2h and 3h before h. No step divides by 3,
+    // for which a Cortex-M0 would link library code.
+    let mut power_of_three = v.len();
+    while power_of_three > 1 {
+        power_of_three = power_of_three_below(power_of_three);
+        let mut gap = power_of_three;
+        while gap < v.len() - gap {
+            gap = opaque(gap) * 2;
         }
-        while gap >= power_of_two {
-            let mut index = gap;
-            while index < v.len() {
-                if let Ok([earlier, later]) = v.get_disjoint_mut([index - gap, index])
-                    && is_less(later, earlier)?
-                {
-                    mem::swap(earlier, later);
-                }
-                index = keep_rolled(index + 1);
-            }
-            gap /= 3;
+        while gap >= power_of_three {
+            sweep(v, gap, is_less)?;
+            gap /= 2;
         }
-        power_of_two /= 2;
     }
     Ok(())
 }
 
-/// On firmware, hides a loop's progress from the optimiser. Unrolling the loops that seldom run would
-/// double the size of the sort.
-#[inline(always)]
-pub(super) fn keep_rolled<T>(progress: T) -> T {
-    if cfg!(target_os = "none") { hint::black_box(progress) } else { progress }
+/// The largest power of 3 below `limit`, which is at least 2.
+#[inline]
+fn power_of_three_below(limit: usize) -> usize {
+    let mut power = 1;
+    while (limit - power).saturating_sub(power) > power {
+        power = opaque(power) * 3;
+    }
+    power
+}
+
+#[inline]
+fn sweep<T, E>(
+    v: &mut [T],
+    gap: usize,
+    is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
+) -> Result<(), E> {
+    let mut index = gap;
+    while let Some((front, [later, ..])) = v.split_at_mut_checked(index)
+        && let Some(earlier) = front.get_mut(index - gap)
+    {
+        if is_less(later, earlier)? {
+            mem::swap(earlier, later);
+        }
+        index = opaque(index) + 1;
+    }
+    Ok(())
 }
 
 #[cfg(test)]
@@ -56,6 +70,14 @@ mod tests {
                 assert!(array[..len].is_sorted(), "{bits:0len$b}");
                 assert_eq!(array.iter().sum::<u32>(), bits.count_ones());
             }
+        }
+    }
+
+    #[test]
+    fn the_power_of_three_is_the_largest_below_the_limit() {
+        let near_powers = (1..).map_while(|k| 3_usize.checked_pow(k)).flat_map(|p| [p, p + 1]);
+        for limit in near_powers.chain([2, usize::MAX]) {
+            assert_eq!(super::power_of_three_below(limit), 3_usize.pow((limit - 1).ilog(3)));
         }
     }
 }

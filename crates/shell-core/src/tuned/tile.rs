@@ -4,23 +4,18 @@
 //! merged with the four before them by conditional moves, and only what must go further is inserted.
 
 use core::hint::select_unpredictable;
-use core::mem::{self, MaybeUninit};
+use core::mem::MaybeUninit;
 use core::{array, ptr};
 
 use super::budget::{Budget, Stop};
 use crate::insertion::insert;
+use crate::slot::{Gap, Slot};
 
 /// The elements of one slice that are held in registers together.
 pub(super) const ROWS: usize = 8;
 const HALF: usize = ROWS / 2;
 
-/// Tiles make about twice the comparisons, which pays only where those are likely to be cheap and a
-/// misprediction is costly. On narrower targets the smaller code wins.
-pub(super) const fn suits<T>(len: usize) -> bool {
-    usize::BITS == 64 && size_of::<T>() <= 16 && !mem::needs_drop::<T>() && len >= ROWS
-}
-
-/// An exact h-sort, for `1 <= gap <= v.len() / ROWS`. Outside the budget it makes fewer than four
+/// An exact h-sort, for `1 <= gap <= v.len() / ROWS`. Outside the budget it makes fewer than six
 /// comparisons per element.
 pub(super) fn pass<T, E>(
     v: &mut [T],
@@ -48,18 +43,40 @@ pub(super) fn pass<T, E>(
                 .and_then(|()| tile.merge(is_less))
                 .map_err(Stop::Failed)?;
             drop(tile);
-            let mut from = top;
-            while from < top + ROWS * gap
-                && insert(v, from, gap, &mut budget.meter(is_less), &mut ())? != from
-            {
-                from += gap;
-            }
+            // SAFETY: these are the rows of the tile above.
+            unsafe { insert_rows(v, top, gap, &mut budget.meter(is_less)) }?;
         }
         if band == last_band {
             return Ok(());
         }
         band = last_band.min(band + HALF * gap);
     }
+}
+
+/// Inserts the rows of a sorted tile into the slice above it, until one of them stays in place.
+///
+/// # Safety
+///
+/// `gap > 0` and `top + (ROWS - 1) * gap < v.len()`.
+#[inline(always)]
+unsafe fn insert_rows<T, E>(
+    v: &mut [T],
+    top: usize,
+    gap: usize,
+    is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
+) -> Result<(), E> {
+    let start = Slot::start_of(v);
+    let mut row = top;
+    while (gap..top + ROWS * gap).contains(&row) {
+        let from = start.plus(row);
+        // SAFETY: `gap <= row` was just checked, and the caller vouches for the rows.
+        let to = unsafe { insert(from, Gap::new(gap), start.plus(gap), is_less, &mut ()) }?;
+        if !to.is_before(from) {
+            break;
+        }
+        row += gap;
+    }
+    Ok(())
 }
 
 /// `N` consecutive elements of a slice, lifted out. Dropping it, also in a panic, puts them back.
