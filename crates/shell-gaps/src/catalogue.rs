@@ -1,8 +1,8 @@
 //! The catalogue. To add a sequence, add one row here.
 
-use crate::entry::Entry;
-use crate::sequence::{Formula, GapSequence};
-use crate::terms::{self, fitting, from_index, recurrence};
+use crate::entry::{Definition, Entry};
+use crate::sequence::{Formula, GapSequence, TermTable};
+use crate::terms::{self, TermList, from_index, recurrence};
 
 /// Looks a sequence up by name, in any letter case. Returns `None` if the [`CATALOGUE`] has no such name.
 ///
@@ -19,15 +19,15 @@ pub fn find(name: &str) -> Option<&'static Entry> {
 
 /// Makes each row a unit struct and an element of `CATALOGUE`.
 ///
-/// A row ends in `terms` (an ascending iterator of `u64`), in `rule` (the next gap), or in `rule` and
-/// then `listing` (terms to show, where the rule only picks among them).
+/// A row ends in `terms` (a constant `TermList`), in `rule` (the next gap), or in `rule` and then
+/// `listing` (the sequence among whose terms the rule picks).
 macro_rules! catalogue {
     ($($type:ident {
         name: $name:literal, by: $author:literal, year: $year:literal,
         formula: $formula:literal, cut_off: $cut_off:expr,
         oeis: $oeis:expr, worst_case: $worst_case:expr,
         $(terms: $terms:expr,)?
-        $(rule: $rule:expr, $(listing: $listing:expr,)?)?
+        $(rule: $rule:expr, $(listing: $listing:ident,)?)?
     })*) => {
         $(
             #[doc = concat!($author, ", ", $year, ": `", $formula, "`.")]
@@ -37,13 +37,29 @@ macro_rules! catalogue {
             #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
             pub struct $type;
 
-            $(impl Formula for $type {
-                fn terms(&self) -> impl Iterator<Item = usize> {
-                    fitting($terms)
+            $(
+                impl $type {
+                    const TERM_TABLE: TermTable = {
+                        const LIST: TermList = $terms;
+                        TermTable(&LIST.to_array::<{ LIST.len() }>())
+                    };
                 }
-            })?
+
+                impl Formula for $type {
+                    #[inline]
+                    fn terms(&self) -> impl Iterator<Item = usize> {
+                        Self::TERM_TABLE.0.iter().copied()
+                    }
+
+                    #[inline]
+                    fn formula_term_table(&self) -> Option<TermTable> {
+                        Some(Self::TERM_TABLE)
+                    }
+                }
+            )?
 
             $(impl GapSequence for $type {
+                #[inline]
                 fn next_gap(&self, len: usize, previous: usize) -> usize {
                     let rule: fn(usize, usize) -> usize = $rule;
                     rule(len, previous)
@@ -60,18 +76,23 @@ macro_rules! catalogue {
             cut_off: $cut_off,
             oeis: $oeis,
             worst_case: $worst_case,
-            next_gap: |len, previous| $type.next_gap(len, previous),
-            term: nth_term!($($terms)? $($($listing)?)?),
+            definition: definition!($type $(, terms: $terms)? $($(, listing: $listing)?)?),
         }),*];
     };
 }
 
-macro_rules! nth_term {
-    () => {
-        None
+macro_rules! definition {
+    ($type:ident, terms: $terms:expr) => {
+        Definition::Terms($type::TERM_TABLE)
     };
-    ($terms:expr) => {
-        Some(|index| fitting($terms).nth(index))
+    ($type:ident, listing: $listing:ident) => {
+        Definition::Rule {
+            next_gap: |len, previous| $type.next_gap(len, previous),
+            listing: Some($listing::TERM_TABLE),
+        }
+    };
+    ($type:ident) => {
+        Definition::Rule { next_gap: |len, previous| $type.next_gap(len, previous), listing: None }
     };
 }
 
@@ -102,13 +123,13 @@ catalogue! {
         name: "hibbard", by: "Hibbard", year: 1963,
         formula: "2^k − 1", cut_off: BELOW_LENGTH,
         oeis: Some("A000225"), worst_case: Some("Θ(n^1.5)"),
-        terms: recurrence(1, |h| 2 * h + 1),
+        terms: recurrence!([1], |h| 2 * h + 1),
     }
     PapernovStasevich {
         name: "papernov-stasevich", by: "Papernov and Stasevich", year: 1965,
         formula: "1, then 2^k + 1", cut_off: BELOW_LENGTH,
         oeis: Some("A083318"), worst_case: Some("Θ(n^1.5)"),
-        terms: from_index(|k| if k == 0 { 1 } else { (1 << k) + 1 }),
+        terms: from_index!(|k| (1 << k) + 1),
     }
     Pratt {
         name: "pratt", by: "Pratt", year: 1971,
@@ -120,20 +141,20 @@ catalogue! {
         name: "knuth", by: "Knuth, after Pratt", year: 1973,
         formula: "1, then 3h + 1", cut_off: BELOW_LENGTH,
         oeis: Some("A003462"), worst_case: Some("Θ(n^1.5)"),
-        terms: recurrence(1, |h| 3 * h + 1),
+        terms: recurrence!([1], |h| 3 * h + 1),
     }
     KnuthCapped {
         name: "knuth-capped", by: "Knuth, after Pratt", year: 1973,
         formula: "1, then 3h + 1", cut_off: "no term above ⌈n/3⌉",
         oeis: Some("A003462"), worst_case: Some("Θ(n^1.5)"),
         rule: |n, h| Knuth.next_gap(n, h.min(n.div_ceil(3) + 1)),
-        listing: recurrence(1, |h| 3 * h + 1),
+        listing: Knuth,
     }
     Sedgewick1982 {
         name: "sedgewick-1982", by: "Sedgewick", year: 1982,
         formula: "1, then 4^k + 3·2^(k−1) + 1", cut_off: BELOW_LENGTH,
         oeis: Some("A036562"), worst_case: Some("O(n^(4/3))"),
-        terms: from_index(|k| if k == 0 { 1 } else { (1 << (2 * k)) + (3 << (k - 1)) + 1 }),
+        terms: from_index!(|k| (1 << (2 * k)) + (3 << (k - 1)) + 1),
     }
     IncerpiSedgewick {
         name: "incerpi-sedgewick", by: "Incerpi and Sedgewick", year: 1985,
@@ -147,7 +168,7 @@ catalogue! {
         formula: "two terms for each k: 9(4^(k−1) − 2^(k−1)) + 1 and 4^(k+1) − 6·2^k + 1",
         cut_off: BELOW_LENGTH,
         oeis: Some("A033622"), worst_case: Some("O(n^(4/3))"),
-        terms: from_index(|index| {
+        terms: from_index!(|index| {
             let power = 1_u128 << (index / 2);
             if index % 2 == 0 { 9 * power * (power - 1) + 1 } else { 4 * power * (4 * power - 3) + 1 }
         }),
@@ -156,36 +177,40 @@ catalogue! {
         name: "gonnet", by: "Gonnet and Baeza-Yates", year: 1991,
         formula: "max(⌊(5h − 1)/11⌋, 1), starting from h = n", cut_off: FROM_LENGTH,
         oeis: None, worst_case: Some("Θ(n²) for some n"),
-        rule: |_, h| ((5 * h as u128).saturating_sub(1) / 11).max(1) as usize,
+        // 5h could overflow, so this divides 5(h − 1) + 4 in two parts.
+        rule: |_, h| {
+            let below = h.saturating_sub(1);
+            (below / 11 * 5 + (below % 11 * 5 + 4) / 11).max(1)
+        },
     }
     Tokuda {
         name: "tokuda", by: "Tokuda", year: 1992,
         formula: "⌈((9/4)^k − 1)/(5/4)⌉", cut_off: BELOW_LENGTH,
         oeis: Some("A108870"), worst_case: None,
-        terms: const { &terms::geometric_sums(9, 4) }.iter(),
+        terms: terms::geometric_sums(9, 4),
     }
     Ciura {
         name: "ciura", by: "Ciura", year: 2001,
         formula: "1, 4, 10, 23, 57, 132, 301, 701, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
         oeis: Some("A102549"), worst_case: None,
-        terms: terms::ciura().chain(recurrence(1577, |h| h * 9 / 4)),
+        terms: recurrence!([1, 4, 10, 23, 57, 132, 301, 701], |h| h * 9 / 4),
     }
     Ciura1750 {
         name: "ciura-1750", by: "Ciura", year: 2001,
         formula: "1, 4, 10, 23, 57, 132, 301, 701, 1750, then ⌊2.25h⌋", cut_off: BELOW_LENGTH,
         oeis: Some("A102549"), worst_case: None,
-        terms: terms::ciura().chain(recurrence(1750, |h| h * 9 / 4)),
+        terms: recurrence!([1, 4, 10, 23, 57, 132, 301, 701, 1750], |h| h * 9 / 4),
     }
     Lee {
         name: "lee", by: "Lee", year: 2021,
         formula: "⌈(γ^k − 1)/(γ − 1)⌉, where γ = 2.243609061420001", cut_off: BELOW_LENGTH,
         oeis: Some("A366726"), worst_case: None,
-        terms: const { &terms::geometric_sums(2_243_609_061_420_001, 10_u64.pow(15)) }.iter(),
+        terms: terms::geometric_sums(2_243_609_061_420_001, 10_u64.pow(15)),
     }
     Skean {
         name: "skean", by: "Skean, Ehrenborg and Jaromczyk", year: 2023,
         formula: "⌊4.0816 · 8.5714^((k−2)/2.2449)⌋", cut_off: BELOW_LENGTH,
         oeis: None, worst_case: None,
-        terms: const { &terms::skean() }.iter(),
+        terms: terms::skean(),
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use crate::sequence::GapSequence;
+use crate::sequence::{GapSequence, TermTable, largest_below};
 
 /// One sequence of the [`CATALOGUE`](crate::CATALOGUE), with what is known about it.
 ///
@@ -39,8 +39,16 @@ pub struct Entry {
     pub oeis: Option<&'static str>,
     /// The proven worst case of the sort, or `None` if that is unknown.
     pub worst_case: Option<&'static str>,
-    pub(crate) next_gap: fn(usize, usize) -> usize,
-    pub(crate) term: Option<fn(usize) -> Option<usize>>,
+    pub(crate) definition: Definition,
+}
+
+/// Where the gaps of an entry come from.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Definition {
+    /// Every term below the length.
+    Terms(TermTable),
+    /// A function like [`GapSequence::next_gap`], and the terms among which it picks, if it does.
+    Rule { next_gap: fn(usize, usize) -> usize, listing: Option<TermTable> },
 }
 
 impl Entry {
@@ -59,13 +67,28 @@ impl Entry {
     /// ```
     #[must_use]
     pub fn terms(&self) -> Option<impl Iterator<Item = usize> + use<>> {
-        self.term.map(|term| (0..).map_while(term))
+        let table = match self.definition {
+            Definition::Terms(table) => table,
+            Definition::Rule { listing, .. } => listing?,
+        };
+        Some(table.0.iter().copied())
     }
 }
 
 impl GapSequence for Entry {
     fn next_gap(&self, len: usize, previous: usize) -> usize {
-        (self.next_gap)(len, previous)
+        match self.definition {
+            Definition::Terms(table) => largest_below(table.0.iter().copied(), previous),
+            Definition::Rule { next_gap, .. } => next_gap(len, previous),
+        }
+    }
+
+    #[inline]
+    fn term_table(&self) -> Option<TermTable> {
+        match self.definition {
+            Definition::Terms(table) => Some(table),
+            Definition::Rule { .. } => None,
+        }
     }
 }
 

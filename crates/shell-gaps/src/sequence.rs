@@ -1,5 +1,6 @@
 //! The two ways to define a sequence, and the iterator that both yield.
 
+use core::fmt;
 use core::iter::FusedIterator;
 
 /// A rule that gives the gaps for a length, largest first.
@@ -45,6 +46,32 @@ pub trait GapSequence {
         Self: Sized,
     {
         Gaps::new(self, len)
+    }
+
+    /// The terms, if the gaps are just those that lie below the length. Only the catalogue has such
+    /// tables. They spare a search for each gap.
+    #[doc(hidden)]
+    #[inline]
+    fn term_table(&self) -> Option<TermTable> {
+        None
+    }
+}
+
+/// Every term of a sequence that fits a `usize`, ascending from 1. No other crate can make one.
+#[derive(Clone, Copy)]
+pub struct TermTable(pub(crate) &'static [usize]);
+
+impl TermTable {
+    #[inline]
+    fn below(self, limit: usize) -> &'static [usize] {
+        self.0.split(|&term| term >= limit).next().unwrap_or_default()
+    }
+}
+
+// Deriving would print over a thousand terms for Pratt's sequence.
+impl fmt::Debug for TermTable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.0.iter().take(8)).finish_non_exhaustive()
     }
 }
 
@@ -94,19 +121,61 @@ gaps_on_trait_objects!(
 ///
 /// assert!(Cubes.gaps(100).eq([64, 27, 8, 1]));
 /// ```
+///
+/// **The sequence ends at its first repeated term**, and rounded formulas often repeat. To skip the
+/// repeats, add one line that keeps only the terms that rise:
+///
+/// ```
+/// use std::mem;
+///
+/// use shell_gaps::{Formula, GapSequence};
+///
+/// /// ⌊1.5^k⌋ from k = 0, which is 1, 1, 2, 3, 5, 7, 11, ….
+/// struct Rounded;
+///
+/// impl Formula for Rounded {
+///     fn terms(&self) -> impl Iterator<Item = usize> {
+///         (0..100).map(|k| 1.5_f64.powi(k) as usize)
+///     }
+/// }
+///
+/// struct Rising;
+///
+/// impl Formula for Rising {
+///     fn terms(&self) -> impl Iterator<Item = usize> {
+///         let mut last = 0;
+///         Rounded.terms().filter(move |&term| term > mem::replace(&mut last, term))
+///     }
+/// }
+///
+/// assert!(Rounded.gaps(10).eq([1])); // This is plain insertion sort.
+/// assert!(Rising.gaps(10).eq([7, 5, 3, 2, 1]));
+/// ```
 pub trait Formula {
     /// Returns the terms, smallest first. The iterator may be endless. If a term is not greater than the
     /// one before it, that term and all later ones are ignored.
     fn terms(&self) -> impl Iterator<Item = usize>;
+
+    /// What `GapSequence::term_table` returns for this formula.
+    #[doc(hidden)]
+    #[inline]
+    fn formula_term_table(&self) -> Option<TermTable> {
+        None
+    }
 }
 
 impl<F: Formula> GapSequence for F {
     fn next_gap(&self, _len: usize, previous: usize) -> usize {
         largest_below(self.terms(), previous)
     }
+
+    #[inline]
+    fn term_table(&self) -> Option<TermTable> {
+        self.formula_term_table()
+    }
 }
 
-fn largest_below(terms: impl Iterator<Item = usize>, limit: usize) -> usize {
+pub(crate) fn largest_below(terms: impl Iterator<Item = usize>, limit: usize) -> usize {
     let mut largest = None;
     for term in terms {
         if term >= limit || Some(term) <= largest {
@@ -124,18 +193,26 @@ pub struct Gaps<'a, S: ?Sized> {
     sequence: &'a S,
     len: usize,
     previous: usize,
+    /// The gaps that are left, ascending, if the sequence has a table. It is then asked for no gap.
+    listed: Option<&'static [usize]>,
 }
 
-impl<'a, S: ?Sized> Gaps<'a, S> {
+impl<'a, S: GapSequence + ?Sized> Gaps<'a, S> {
+    #[inline]
     pub(crate) fn new(sequence: &'a S, len: usize) -> Self {
-        Self { sequence, len, previous: len }
+        let listed = sequence.term_table().map(|table| table.below(len));
+        Self { sequence, len, previous: len, listed }
     }
 }
 
 impl<S: GapSequence + ?Sized> Iterator for Gaps<'_, S> {
     type Item = usize;
 
+    #[inline]
     fn next(&mut self) -> Option<usize> {
+        if let Some(listed) = &mut self.listed {
+            return listed.split_off_last().copied();
+        }
         if self.previous < 2 {
             return None;
         }

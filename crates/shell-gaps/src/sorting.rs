@@ -42,12 +42,14 @@ pub trait Shellsort: GapSequence {
     /// Ciura.sort_by(&mut v, f64::total_cmp);
     /// assert_eq!(v, [-1.0, 0.5, 2.5]);
     /// ```
-    fn sort_by<T, F>(&self, v: &mut [T], compare: F)
+    fn sort_by<T, F>(&self, v: &mut [T], mut compare: F)
     where
         F: FnMut(&T, &T) -> Ordering,
     {
-        let gaps = Gaps::new(self, v.len());
-        shell_core::sort_with_gaps_by(v, gaps, compare);
+        // These gaps need none of the checks of `sort_with_gaps`, which would take up flash.
+        for gap in Gaps::new(self, v.len()) {
+            shell_core::h_sort_by(v, gap, &mut compare);
+        }
     }
 
     /// Sorts `v` in the order of each element's key. Each comparison calls `key` twice.
@@ -61,12 +63,11 @@ pub trait Shellsort: GapSequence {
     /// Knuth.sort_by_key(&mut words, |word| word.len());
     /// assert_eq!(words, ["fig", "pear", "banana"]);
     /// ```
-    fn sort_by_key<T, K: Ord, F>(&self, v: &mut [T], key: F)
+    fn sort_by_key<T, K: Ord, F>(&self, v: &mut [T], mut key: F)
     where
         F: FnMut(&T) -> K,
     {
-        let gaps = Gaps::new(self, v.len());
-        shell_core::sort_with_gaps_by_key(v, gaps, key);
+        self.sort_by(v, |a, b| key(a).cmp(&key(b)));
     }
 }
 

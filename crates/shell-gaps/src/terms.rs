@@ -1,120 +1,151 @@
-//! Ascending terms as `u64`, whatever the target. Steps are taken in `u128`, so none can overflow.
-
-use core::iter;
-
-use num_integer::Integer;
+//! The terms of the catalogue's sequences, worked out at compile time.
+//!
+//! Steps are taken in `u128`, so none can overflow. A program keeps only a table of the terms that fit
+//! its `usize`.
 
 use crate::fixed::Fixed;
 
-/// The terms that fit the target's word.
-pub(crate) fn fitting<Word: TryFrom<u64>>(
-    terms: impl Iterator<Item = u64>,
-) -> impl Iterator<Item = Word> {
-    terms.map_while(|term| term.try_into().ok())
-}
+/// Pratt's sequence is the longest. It has 1344 terms below 2^64.
+const MAX_TERMS: usize = 1344;
 
-pub(crate) fn recurrence(first: u64, next: fn(u128) -> u128) -> impl Iterator<Item = u64> {
-    iter::successors(Some(first), move |&term| next(term.into()).try_into().ok())
-}
-
-/// `term(0)`, `term(1)`, …
-pub(crate) fn from_index(term: fn(u32) -> u128) -> impl Iterator<Item = u64> {
-    (0..).map_while(move |index| term(index).try_into().ok())
-}
-
-/// The eight that Ciura found.
-pub(crate) fn ciura() -> impl Iterator<Item = u64> {
-    [1, 4, 10, 23, 57, 132, 301, 701].into_iter()
-}
-
-/// The numbers 2^p·3^q.
-pub(crate) fn three_smooth() -> impl Iterator<Item = u64> {
-    iter::successors(Some(1_u64), |&term| {
-        // For each power of 3 up to the first above `term`, double it until it is above `term`.
-        let mut next = u128::MAX;
-        let (term, mut power) = (u128::from(term), 1_u128);
-        while power <= term {
-            let level = power << (term.ilog2() - power.ilog2());
-            next = next.min(if level > term { level } else { 2 * level });
-            power *= 3;
-        }
-        next.min(power).try_into().ok()
-    })
-}
-
-/// Round r yields the product b(1)…b(r) without b(r−1), then without b(r−2), …, then whole.
-pub(crate) fn incerpi_sedgewick() -> impl Iterator<Item = u64> {
-    // The first term of round 12 is past 2^64. b(0) is 1.
-    let mut bases = [1_u32; 13];
-    let mut product = 1_u128;
-    let rounds = (1..bases.len()).flat_map(move |round| {
-        let mut base = 5_u32.pow(round as u32).div_ceil(1 << round);
-        while product.gcd(&base.into()) > 1 {
-            base += 1;
-        }
-        bases[round] = base;
-        product *= u128::from(base);
-        (0..round).rev().map(move |left_out| product / u128::from(bases[left_out]))
-    });
-    iter::once(1).chain(rounds.map_while(|term| term.try_into().ok()))
-}
-
-/// Terms worked out at compile time.
-pub(crate) struct Table {
-    /// Room for any sequence that at least doubles.
-    terms: [u64; 64],
+/// Ascending terms, while they are being worked out.
+pub(crate) struct TermList {
+    terms: [usize; MAX_TERMS],
     len: usize,
 }
 
-impl Table {
-    const ONE: Self = Self { terms: [1; 64], len: 1 };
+impl TermList {
+    pub(crate) const fn starting_with(first: &[u16]) -> Self {
+        let mut list = Self { terms: [0; MAX_TERMS], len: 0 };
+        while list.len < first.len() {
+            list.push(first[list.len] as u128);
+        }
+        list
+    }
 
-    /// Appends `term` and returns true, unless it is past `u64`.
-    const fn push(&mut self, term: u128) -> bool {
-        let fits = term <= u64::MAX as u128;
+    /// Appends `term` and returns true, unless it is past `usize`.
+    pub(crate) const fn push(&mut self, term: u128) -> bool {
+        let fits = term <= usize::MAX as u128;
         if fits {
-            self.terms[self.len] = term as u64;
+            assert!(self.len == 0 || term > self.last(), "terms must ascend");
+            self.terms[self.len] = term as usize;
             self.len += 1;
         }
         fits
     }
 
-    pub(crate) fn iter(&self) -> impl Iterator<Item = u64> {
-        self.terms.iter().copied().take(self.len)
+    pub(crate) const fn len(&self) -> usize {
+        self.len
     }
+
+    pub(crate) const fn last(&self) -> u128 {
+        self.get(self.len - 1)
+    }
+
+    /// The terms without the spare room. `LEN` is their number.
+    pub(crate) const fn to_array<const LEN: usize>(&self) -> [usize; LEN] {
+        assert!(LEN == self.len && self.terms[0] == 1, "a table holds every term from 1 on");
+        *self.terms.first_chunk().expect("the length was just checked")
+    }
+
+    const fn get(&self, index: usize) -> u128 {
+        self.terms[index] as u128
+    }
+}
+
+/// The given terms, and then each term from the one before. A `const fn` could not call a closure.
+macro_rules! recurrence {
+    ($first:expr, |$previous:ident| $next:expr) => {{
+        let mut list = $crate::terms::TermList::starting_with(&$first);
+        loop {
+            let $previous = list.last();
+            if !list.push($next) {
+                break list;
+            }
+        }
+    }};
+}
+
+/// 1, and then the term for each index from 1 on.
+macro_rules! from_index {
+    (|$index:ident| $term:expr) => {{
+        let mut list = $crate::terms::TermList::starting_with(&[1]);
+        loop {
+            let $index = list.len();
+            if !list.push($term) {
+                break list;
+            }
+        }
+    }};
+}
+
+pub(crate) use {from_index, recurrence};
+
+/// The numbers 2^p·3^q.
+pub(crate) const fn three_smooth() -> TermList {
+    let mut list = TermList::starting_with(&[1]);
+    // The indices of the least terms whose double and whose triple are not yet listed.
+    let mut to_double = 0;
+    let mut to_triple = 0;
+    loop {
+        let double = 2 * list.get(to_double);
+        let triple = 3 * list.get(to_triple);
+        if double <= triple {
+            to_double += 1;
+        }
+        if triple <= double {
+            to_triple += 1;
+        }
+        if !list.push(if double < triple { double } else { triple }) {
+            return list;
+        }
+    }
+}
+
+/// Round r multiplies each of the last r terms by b(r).
+pub(crate) const fn incerpi_sedgewick() -> TermList {
+    let mut list = TermList::starting_with(&[1]);
+    let mut round = 1;
+    loop {
+        // Each round ends in the product of every b so far.
+        let mut base = 5_u128.pow(round).div_ceil(1 << round);
+        while gcd(list.last(), base) > 1 {
+            base += 1;
+        }
+        let end_of_round = list.len() + round as usize;
+        while list.len() < end_of_round {
+            if !list.push(list.get(list.len() - round as usize) * base) {
+                return list;
+            }
+        }
+        round += 1;
+    }
+}
+
+/// The one of `num-integer` is not `const`.
+const fn gcd(a: u128, b: u128) -> u128 {
+    if b == 0 { a } else { gcd(b, a % b) }
 }
 
 /// ⌈1 + γ + … + γ^(k−1)⌉ for γ = `numerator / denominator`.
-pub(crate) const fn geometric_sums(numerator: u64, denominator: u64) -> Table {
+pub(crate) const fn geometric_sums(numerator: u64, denominator: u64) -> TermList {
     let gamma = Fixed::ratio(numerator, denominator);
-    let (mut table, mut sum) = (Table::ONE, gamma.plus_one());
-    while table.push(sum.ceil()) {
+    let mut list = TermList::starting_with(&[1]);
+    let mut sum = gamma.plus_one();
+    while list.push(sum.ceil()) {
         sum = sum.times(gamma).plus_one();
     }
-    table
+    list
 }
 
 /// 1, then ⌊4.0816·ratio^j⌋ from j = 0.
-pub(crate) const fn skean() -> Table {
+pub(crate) const fn skean() -> TermList {
     /// 8.5714^(1/2.2449), rounded down.
     const RATIO: Fixed = Fixed::new(2, 0x9a9c_201a_c636_84d4_6717_52e7_3c63_3512);
-    let (mut table, mut value) = (Table::ONE, Fixed::ratio(40_816, 10_000));
-    while table.push(value.floor()) {
+    let mut list = TermList::starting_with(&[1]);
+    let mut value = Fixed::ratio(40_816, 10_000);
+    while list.push(value.floor()) {
         value = value.times(RATIO);
     }
-    table
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn narrow_words_end_at_their_last_term() {
-        let hibbard = || recurrence(1, |h| 2 * h + 1);
-        assert_eq!(fitting::<u16>(hibbard()).last(), Some(u16::MAX));
-        assert_eq!(fitting::<u32>(hibbard()).last(), Some(u32::MAX));
-        assert_eq!(fitting::<u16>(three_smooth()).last(), Some(2_u16.pow(8) * 3_u16.pow(5)));
-        assert_eq!(fitting::<u32>(three_smooth()).last(), Some(4_132_485_216));
-    }
+    list
 }
