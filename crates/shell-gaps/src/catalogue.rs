@@ -150,6 +150,14 @@ catalogue! {
         rule: |n, h| Knuth.next_gap(n, h.min(n.div_ceil(3) + 1)),
         listing: Knuth,
     }
+    Algs4 {
+        name: "algs4", by: "Sedgewick and Wayne, after Knuth", year: 2011,
+        formula: "1, then 3h + 1", cut_off: "up to the first term that is at least ⌊n/3⌋",
+        oeis: Some("A003462"), worst_case: Some("Θ(n^1.5)"),
+        // A term 3h + 1 is used if h < ⌊n/3⌋, which is to say if the term is below 3⌊n/3⌋.
+        rule: |n, h| Knuth.next_gap(n, h.min(n / 3 * 3)),
+        listing: Knuth,
+    }
     Sedgewick1982 {
         name: "sedgewick-1982", by: "Sedgewick", year: 1982,
         formula: "1, then 4^k + 3·2^(k−1) + 1", cut_off: BELOW_LENGTH,

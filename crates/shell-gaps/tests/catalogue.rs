@@ -27,12 +27,13 @@ fn assert_terms(name: &str, exact: impl Iterator<Item = BigUint>) {
 /// From the OEIS entries that the catalogue names, and from Skean, Ehrenborg and Jaromczyk.
 #[test]
 fn first_terms_are_the_published_ones() {
-    let published: [(&str, &[usize]); 13] = [
+    let published: [(&str, &[usize]); 14] = [
         ("hibbard", &[1, 3, 7, 15, 31, 63, 127]),
         ("papernov-stasevich", &[1, 3, 5, 9, 17, 33, 65]),
         ("pratt", &[1, 2, 3, 4, 6, 8, 9, 12, 16, 18]),
         ("knuth", &[1, 4, 13, 40, 121, 364]),
         ("knuth-capped", &[1, 4, 13, 40, 121, 364]),
+        ("algs4", &[1, 4, 13, 40, 121, 364]),
         ("incerpi-sedgewick", &[1, 3, 7, 21, 48, 112, 336, 861, 1968, 4592]),
         ("sedgewick-1982", &[1, 8, 23, 77, 281, 1073]),
         ("sedgewick-1986", &[1, 5, 19, 41, 109, 209, 505, 929]),
@@ -57,6 +58,26 @@ fn rules_on_the_length_give_the_published_gaps() {
     assert_eq!((gaps("knuth-capped", 36)[0], gaps("knuth-capped", 37)[0]), (4, 13));
 }
 
+/// The rule of Sedgewick and Wayne's *Algorithms*, 4th edition, as a literal loop.
+#[test]
+fn algs4_follows_the_books_loop_at_every_length() {
+    for len in (2..=10_000).chain([usize::MAX / 2, usize::MAX - 1, usize::MAX]) {
+        let mut gap = 1;
+        while gap < len / 3 {
+            gap = 3 * gap + 1;
+        }
+        let mut expected = Vec::new();
+        while gap >= 1 {
+            expected.push(gap);
+            gap /= 3;
+        }
+        assert_eq!(gaps("algs4", len), expected, "length {len}");
+    }
+    assert_eq!(gaps("algs4", 14), [4, 1]);
+    assert_eq!(gaps("algs4", 15), [13, 4, 1]);
+    assert_eq!(gaps("algs4", 41), [13, 4, 1]);
+}
+
 #[test]
 fn misprint_dividing_by_2_2_is_not_times_5_over_11() {
     assert_eq!(gaps("shell-2.2", 66), [33, 14, 6, 2, 1]);
@@ -68,7 +89,7 @@ fn misprint_1_4_13_40_is_knuths_not_sedgewicks() {
     let owners =
         CATALOGUE.iter().filter(|e| e.terms().is_some_and(|t| t.take(4).eq([1, 4, 13, 40])));
     let facts: Vec<_> = owners.map(|entry| (entry.name, entry.worst_case.unwrap())).collect();
-    assert_eq!(facts, [("knuth", "Θ(n^1.5)"), ("knuth-capped", "Θ(n^1.5)")]);
+    assert_eq!(facts, ["knuth", "knuth-capped", "algs4"].map(|name| (name, "Θ(n^1.5)")));
     let four_thirds = CATALOGUE.iter().filter(|entry| entry.worst_case == Some("O(n^(4/3))"));
     assert!(four_thirds.map(|entry| entry.name).eq(["sedgewick-1982", "sedgewick-1986"]));
 }
@@ -148,8 +169,8 @@ fn skean_is_exact() {
 }
 
 #[test]
-fn rules_are_exact_at_the_largest_lengths() {
-    for len in [usize::MAX, usize::MAX - 1, usize::MAX / 5 + 1, 12_345] {
+fn rules_are_exact_at_small_and_at_the_largest_lengths() {
+    for len in (2..100).chain([usize::MAX, usize::MAX - 1, usize::MAX / 5 + 1, 12_345]) {
         let n = big(len as u128);
         let check = |name, gap: &dyn Fn(usize, &BigUint) -> BigUint| {
             let mut previous = n.clone();
@@ -177,6 +198,22 @@ fn gaps_descend_below_the_length_and_end_in_one() {
             }
         }
     }
+}
+
+/// `gaps` walks a table where there is one, while `next_gap` searches it.
+#[test]
+fn next_gap_agrees_with_gaps() {
+    fn test(sequence: &impl GapSequence) {
+        for len in (0..300).chain([usize::MAX]) {
+            let next = |&gap: &usize| (gap > 1).then(|| sequence.next_gap(len, gap).max(1));
+            let one_by_one = std::iter::successors(Some(len), next).skip(1);
+            assert!(sequence.gaps(len).eq(one_by_one), "length {len}");
+        }
+    }
+    CATALOGUE.iter().for_each(test);
+    test(&shell_gaps::Pratt);
+    test(&shell_gaps::Ciura);
+    assert!(shell_gaps::Ciura.terms().eq(terms("ciura")));
 }
 
 #[test]
