@@ -61,7 +61,8 @@ impl Files {
 
     /// Fails if a file is stale, and names it.
     pub fn check(self) -> Result<()> {
-        let (task, stale) = (self.task, self.stale()?);
+        let task = self.task;
+        let stale = self.stale()?;
         let paths = stale.keys().map(|path| path.display()).join(", ");
         ensure!(stale.is_empty(), "stale: {paths}; run `cargo xtask {task}`");
         Ok(())

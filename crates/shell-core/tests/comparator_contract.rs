@@ -142,7 +142,8 @@ fn run<P: Payload>(
 
     DROPPED.take();
     let touches = vec![Cell::new(0); v.len()];
-    let (calls, gave_up) = (Cell::new(0), Cell::new(false));
+    let calls = Cell::new(0);
+    let gave_up = Cell::new(false);
     let compare = |a: &Element<P>, b: &Element<P>| {
         assert_ne!(a.id, b.id, "{name} compared an element with itself");
         for element in [a, b] {
@@ -273,7 +274,8 @@ fn try_sort_by_stops_at_the_first_error() {
         let mut input = sorted.clone();
         input.shuffle(&mut Rng::seed_from_u64(4));
         for failing_call in 1.. {
-            let (mut v, mut calls) = (input.clone(), 0);
+            let mut v = input.clone();
+            let mut calls = 0;
             let result = shell_core::try_sort_by(&mut v, |a, b| {
                 calls += 1;
                 if calls >= failing_call { Err(calls) } else { Ok(a.cmp(b)) }

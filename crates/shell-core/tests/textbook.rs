@@ -35,10 +35,12 @@ impl Observer<Item> for Log {
 
 /// Shellsort as books print it. Returns its log and the pairs that it compared.
 fn reference(mut a: Vec<Item>, gaps: &[usize]) -> (Log, Vec<(Item, Item)>) {
-    let (mut log, mut pairs) = (Log::default(), Vec::new());
+    let mut log = Log::default();
+    let mut pairs = Vec::new();
     for &h in gaps {
         for i in h..a.len() {
-            let (lifted, mut j) = (a[i], i);
+            let lifted = a[i];
+            let mut j = i;
             while j >= h {
                 pairs.push((lifted, a[j - h]));
                 if a[j - h].0 <= lifted.0 {
@@ -77,7 +79,8 @@ fn every_pass_and_comparison_matches_the_reference() {
         observe::sort(&mut input.clone(), gaps.clone(), |a, b| a.0.cmp(&b.0), chosen_at_run_time);
         assert_eq!(log, expected);
 
-        let (mut v, mut keyed) = (input.clone(), Vec::new());
+        let mut v = input.clone();
+        let mut keyed = Vec::new();
         shell_core::sort_with_gaps_by_key(&mut v, gaps.clone(), |item| {
             keyed.push(*item);
             item.0
@@ -85,23 +88,27 @@ fn every_pass_and_comparison_matches_the_reference() {
         let expected_keyed: Vec<Item> = expected_pairs.iter().flat_map(|&(a, b)| [a, b]).collect();
         assert_eq!((&v, keyed), (sorted, expected_keyed));
 
-        let (mut v, mut pairs) = (input.clone(), Vec::new());
+        let mut v = input.clone();
+        let mut pairs = Vec::new();
         shell_core::sort_with_gaps_by(&mut v, gaps.clone(), |a, b| {
             pairs.push((*a, *b));
             a.0.cmp(&b.0)
         });
         assert_eq!((&v, &pairs), (sorted, &expected_pairs));
 
-        let (mut v, mut by_key) = (input.clone(), input.clone());
+        let mut v = input.clone();
+        let mut by_key = input.clone();
         for (gap, after) in &expected.passes {
             shell_core::h_sort_by(&mut v, *gap, |a, b| a.0.cmp(&b.0));
             shell_core::h_sort_by_key(&mut by_key, *gap, |item| item.0);
             assert_eq!([&v, &by_key], [after; 2]);
         }
 
-        let (mut queue, mut pairs) = (VecDeque::from(input), Vec::new());
+        let mut queue = VecDeque::from(input);
+        let mut pairs = Vec::new();
         let less = |q: &VecDeque<Item>, i, j| {
-            let (a, b): (Item, Item) = (q[i], q[j]);
+            let a: Item = q[i];
+            let b: Item = q[j];
             pairs.push((a, b));
             a.0 < b.0
         };
@@ -132,7 +139,8 @@ fn odd_gaps_follow_the_gap_contract() {
         observe::sort(&mut input.clone(), given.iter().copied(), Ord::cmp, &mut log);
         assert_eq!(log, reference_log, "{given:?}");
 
-        let (mut v, mut comparisons) = (input, 0);
+        let mut v = input;
+        let mut comparisons = 0;
         let less = |v: &[Item], i: usize, j: usize| {
             comparisons += 1;
             v[i] < v[j]
@@ -215,7 +223,8 @@ fn tables_sort_at_compile_time() {
 #[test]
 fn gaps_by_repeated_division_end() {
     let thirds = || std::iter::successors(Some(2), |gap| Some(gap / 3));
-    let (mut v, mut w) = ([6, 5, 4, 3, 2, 1], [6, 5, 4, 3, 2, 1]);
+    let mut v = [6, 5, 4, 3, 2, 1];
+    let mut w = [6, 5, 4, 3, 2, 1];
     shell_core::sort_with_gaps(&mut v, thirds());
     shell_core::sort_by_index(&mut w, 6, thirds(), |w, i, j| w[i] < w[j], |w, i, j| w.swap(i, j));
     assert_eq!([v, w], [[1, 2, 3, 4, 5, 6]; 2]);

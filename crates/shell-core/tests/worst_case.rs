@@ -28,7 +28,8 @@ fn sort_ids<const WORDS: usize>(
 #[test]
 fn the_bound_holds_for_every_sequence_of_answers_on_tiny_input() {
     for len in 2..=5 {
-        let (mut answers, mut runs) = (Vec::new(), 0_usize);
+        let mut answers = Vec::new();
+        let mut runs = 0_usize;
         // Depth first through the tree of answers.
         while runs == 0 || !answers.is_empty() {
             runs += 1;

@@ -15,7 +15,8 @@ impl Fixed {
 
     /// The quotient, rounded down.
     pub(crate) const fn ratio(numerator: u64, denominator: u64) -> Self {
-        let (numerator, denominator) = (numerator as u128, denominator as u128);
+        let numerator = numerator as u128;
+        let denominator = denominator as u128;
         let first = (numerator % denominator) << 64;
         let second = (first % denominator) << 64;
         Self::new(numerator / denominator, ((first / denominator) << 64) | (second / denominator))
@@ -26,7 +27,8 @@ impl Fixed {
         let mut product = [0_u64; 8];
         let mut i = 0;
         while i < 4 {
-            let (mut j, mut carry) = (0, 0);
+            let mut j = 0;
+            let mut carry = 0;
             while j < 4 {
                 let sum = self.0[i] as u128 * other.0[j] as u128 + product[i + j] as u128 + carry;
                 (product[i + j], carry) = (sum as u64, sum >> 64);

@@ -132,7 +132,8 @@ fn integer_formulas_are_exact_to_the_end() {
 
 #[test]
 fn incerpi_sedgewick_follows_its_recurrence() {
-    let (mut a, mut b) = (vec![big(1)], Vec::<BigUint>::new());
+    let mut a = vec![big(1)];
+    let mut b = Vec::<BigUint>::new();
     for r in 1..15 {
         let mut base = big(5).pow(r).div_ceil(&big(2).pow(r));
         while b.iter().any(|earlier| earlier.gcd(&base) > big(1)) {

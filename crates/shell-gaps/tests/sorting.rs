@@ -46,18 +46,21 @@ fn logging(log: &mut Vec<usize>) -> impl FnMut(&Item, &Item) -> Ordering {
 fn assert_runs(sequence: &(impl GapSequence + ?Sized), len: usize, gaps: &[usize]) {
     let rng = &mut Rng::seed_from_u64(1);
     let input: Vec<Item> = (0..len).map(|tag| Item { key: rng.random_range(0..9), tag }).collect();
-    let (mut expected, mut expected_log) = (input.clone(), Vec::new());
+    let mut expected = input.clone();
+    let mut expected_log = Vec::new();
     shell_core::sort_with_gaps_by(&mut expected, gaps.iter().copied(), logging(&mut expected_log));
 
     let mut v = input.clone();
     sequence.sort(&mut v);
     assert_eq!(tags(&v), tags(&expected));
 
-    let (mut v, mut log) = (input.clone(), Vec::new());
+    let mut v = input.clone();
+    let mut log = Vec::new();
     sequence.sort_by(&mut v, logging(&mut log));
     assert_eq!((tags(&v), &log), (tags(&expected), &expected_log));
 
-    let (mut v, mut log) = (input, Vec::new());
+    let mut v = input;
+    let mut log = Vec::new();
     sequence.sort_by_key(&mut v, |item| {
         log.push(item.tag);
         item.key

@@ -152,8 +152,8 @@ impl<'a> Contest<'a> {
 
     pub(super) fn add_heats(&mut self, work: &str, heats: impl Iterator<Item = Heat>) {
         let heats = heats.collect_vec();
-        let (ours, mut peers) =
-            (by_name(&heats, |heat| &heat.ours), by_name(&heats, |heat| &heat.peers));
+        let ours = by_name(&heats, |heat| &heat.ours);
+        let mut peers = by_name(&heats, |heat| &heat.peers);
         let standard_name = peers[0].0.clone();
         let all = peers[1..]
             .iter()

@@ -91,7 +91,7 @@ struct Comparator {
 
 #[derive(Clone, Copy)]
 #[repr(align(64))]
-struct Row<T, const LEN: usize>([T; LEN]);
+struct AlignedRow<T, const LEN: usize>([T; LEN]);
 
 /// The two rows between which a level lies, and how far it lies from the first to the second.
 #[derive(Clone, Copy)]
@@ -157,10 +157,10 @@ impl Network {
         let height = frames.len();
         let width = frames[0].len();
         let mut results: Vec<_> = self.places.iter().map(|_| Vec::with_capacity(width)).collect();
-        let mut rows = vec![Row([T::default(); LEN]); height];
+        let mut rows = vec![AlignedRow([T::default(); LEN]); height];
         dispatch!(self.level, simd => {
             for left in (0..width).step_by(LEN) {
-                for (Row(row), frame) in iter::zip(&mut rows, frames) {
+                for (AlignedRow(row), frame) in iter::zip(&mut rows, frames) {
                     match frame[left..].first_chunk() {
                         Some(block) => *row = *block,
                         None => row[..width - left].copy_from_slice(&frame[left..]),
@@ -183,7 +183,7 @@ impl Comparator {
     /// The vectors are explicit on purpose. From a plain loop over floats the compiler makes masked stores, with which
     /// the network takes four times as long on some processors.
     #[inline(always)]
-    fn apply<S: Simd, T: Pixel, const LEN: usize>(self, simd: S, rows: &mut [Row<T, LEN>]) {
+    fn apply<S: Simd, T: Pixel, const LEN: usize>(self, simd: S, rows: &mut [AlignedRow<T, LEN>]) {
         let (above, below) = rows.split_at_mut(self.lower);
         let lanes = T::Vector::<S>::LEN;
         let pairs = iter::zip(
@@ -204,7 +204,8 @@ impl Comparator {
             }
             Outputs::Both => {
                 for (upper, lower) in pairs {
-                    let (a, b) = (load(upper), load(lower));
+                    let a = load(upper);
+                    let b = load(lower);
                     a.min(b).store_slice(upper);
                     a.max(b).store_slice(lower);
                 }

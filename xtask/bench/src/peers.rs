@@ -99,7 +99,8 @@ pub(super) fn textbook<T: Ord + Copy>(v: &mut [T]) {
 pub(super) fn textbook_moving<T: Ord>(v: &mut [T], take: impl Fn(&mut T) -> T) {
     for gap in Ciura.gaps(v.len()) {
         for i in gap..v.len() {
-            let (lifted, mut j) = (take(&mut v[i]), i);
+            let lifted = take(&mut v[i]);
+            let mut j = i;
             while j >= gap && v[j - gap] > lifted {
                 v[j] = take(&mut v[j - gap]);
                 j -= gap;

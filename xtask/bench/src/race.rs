@@ -123,7 +123,8 @@ pub(super) fn race_for<T: Clone>(
         // Rotating the turns spreads any drift of the machine over all sorts.
         for turn in (0..runners.len()).map(|index| (index + round) % runners.len()) {
             // A new copy, since the last turn has shuffled what the elements point to.
-            let (Runner { name, timer }, mut work) = (runners[turn], batch.clone());
+            let Runner { name, timer } = runners[turn];
+            let mut work = batch.clone();
             times[turn].push(timer(&mut work, len).as_secs_f64() * 1e9 / batch.len() as f64);
             let is_right = work.chunks(len).zip(&expected).all(|(v, (count, expected))| {
                 v.iter().zip(&expected[..*count]).all(|(a, b)| (judge.order)(a, b).is_eq())

@@ -159,7 +159,8 @@ mod tests {
         let input: [u32; 300] = array::from_fn(|i| (i as u32).wrapping_mul(0x9E37_79B9) >> 24);
         for len in ROWS..=input.len() {
             for gap in 1..=len / ROWS {
-                let (mut actual, mut expected) = (input, input);
+                let mut actual = input;
+                let mut expected = input;
                 let is_less = &mut |a: &u32, b: &u32| Ok::<_, ()>(a < b);
                 assert!(pass(&mut actual[..len], gap, is_less, &mut Budget(usize::MAX)).is_ok());
                 crate::h_sort(&mut expected[..len], gap);

@@ -80,10 +80,12 @@ pub(crate) fn sort() -> Result<Table<'static>> {
     type Line = fn(&mut Rng) -> String;
     let number: Line = |rng| rng.random::<u32>().to_string();
     let row: Line = |rng| {
-        let (id, price) = (rng.random::<u32>(), rng.random_range(0.0..1e4));
+        let id = rng.random::<u32>();
+        let price = rng.random_range(0.0..1e4);
         format!("{id},{},{price:.2}", text::words(rng))
     };
-    let (lines, rows) = ([1_000_000, 10_000_000], [200_000, 2_000_000]);
+    let lines = [1_000_000, 10_000_000];
+    let rows = [200_000, 2_000_000];
     let cases = [
         ("words, --lines", text::words as Line, lines, " --lines", ""),
         ("URLs, --lines", text::url, lines, " --lines", ""),

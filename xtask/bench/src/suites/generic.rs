@@ -13,7 +13,7 @@ use crate::inputs::each;
 use crate::peers::{textbook, textbook_moving};
 use crate::race::{Judge, Rng, Runner, race};
 
-type Sort<'a, T> = &'a dyn Fn(&mut [T]);
+type SortFn<'a, T> = &'a dyn Fn(&mut [T]);
 
 const LENGTHS: [usize; 3] = [1000, 10_000, 100_000];
 
@@ -22,12 +22,13 @@ fn rows<T: Ord + Clone>(
     table: &mut Table<'_>,
     [name, element]: [&str; 2],
     make: fn(&mut Rng) -> T,
-    ours: Sort<'_, T>,
-    rivals: &[(&str, Sort<'_, T>)],
+    ours: SortFn<'_, T>,
+    rivals: &[(&str, SortFn<'_, T>)],
 ) {
     let all = [(name, ours)].into_iter().chain(rivals.iter().copied());
     let runners: Vec<_> = all.map(|(name, sort)| Runner::new(name, sort)).collect();
-    let (judge, runners) = (Judge::sorted(T::cmp), Vec::from_iter(&runners));
+    let judge = Judge::sorted(T::cmp);
+    let runners = Vec::from_iter(&runners);
     let times = LENGTHS.map(|len| race(len, |rng| each(make)(len, rng), &judge, &runners));
     for (index, rival) in runners.iter().enumerate().skip(1) {
         let ratios = times.each_ref().map(|times| times[index] / times[0]);
@@ -39,7 +40,7 @@ pub(crate) fn all() -> Table<'static> {
     let mut table = by_length(&["ours", "element", "against"], &LENGTHS, &["mean"]);
     let number = |rng: &mut Rng| rng.random::<u64>();
     let plain = [
-        ("textbook", &textbook as Sort<'_, u64>),
+        ("textbook", &textbook as SortFn<'_, u64>),
         ("tiny_sort", &tiny_sort::unstable::sort),
         ("sort_unstable", &<[u64]>::sort_unstable),
     ];
@@ -56,7 +57,7 @@ pub(crate) fn all() -> Table<'static> {
     let word =
         |rng: &mut Rng| rng.sample_iter(Alphanumeric).take(12).map(char::from).collect::<String>();
     let rivals = [
-        ("textbook", &(|v: &mut [String]| textbook_moving(v, mem::take)) as Sort<'_, _>),
+        ("textbook", &(|v: &mut [String]| textbook_moving(v, mem::take)) as SortFn<'_, _>),
         ("sort_unstable", &<[String]>::sort_unstable),
     ];
     rows(&mut table, ["sort", "String"], word, &shell_core::sort, &rivals);

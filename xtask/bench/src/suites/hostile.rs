@@ -15,7 +15,8 @@ const MISLEADING: [(&str, Pattern); 7] = [
         v[..end].sort_unstable();
     }),
     ("u64, sorted only at the places that we sample", |v, _| {
-        let (len, step) = (v.len(), u64::MAX / v.len() as u64);
+        let len = v.len();
+        let step = u64::MAX / v.len() as u64;
         let places = Backend::sampled_places(len).chain(len / 2..len / 2 + 8);
         places.for_each(|place| v[place] = place as u64 * step);
     }),
@@ -58,7 +59,8 @@ pub(crate) fn all() -> Table<'static> {
 
 /// The time on `input` over the time on random keys, taken in turns.
 fn slowdown<T: Number>(len: usize, input: impl Fn(&mut Rng) -> Vec<T>) -> f64 {
-    let (ours, judge) = (Runner::new("ours", shell_simd::sort), Judge::sorted(T::order));
+    let ours = Runner::new("ours", shell_simd::sort);
+    let judge = Judge::sorted(T::order);
     let time = |input: &dyn Fn(&mut Rng) -> Vec<T>| race_for(3, len, input, &judge, &[&ours])[0];
     median((0..3).map(|_| time(&input) / time(&|rng| random(len, rng))).collect())
 }

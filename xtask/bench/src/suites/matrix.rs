@@ -126,42 +126,58 @@ fn indices_of_rows<T: Number>(width: usize) -> Field<'static, T> {
     }
 }
 
-/// `field` on each shape, under the length of what is sorted: the height, unless `by_width`.
+/// What is sorted in a matrix.
+#[derive(Clone, Copy)]
+enum Lanes {
+    Columns,
+    Rows,
+}
+
+/// `field` on each shape, under the length of what is sorted.
 fn heats<T: Number>(
     shapes: impl IntoIterator<Item = [usize; 2]>,
     field: fn(usize) -> Field<'static, T>,
-    by_width: bool,
+    lanes: Lanes,
 ) -> impl Iterator<Item = Heat> {
     shapes.into_iter().map(move |[height, width]| {
-        field(width).race(height * width, random).under(if by_width { width } else { height })
+        let lane_len = match lanes {
+            Lanes::Columns => height,
+            Lanes::Rows => width,
+        };
+        field(width).race(height * width, random).under(lane_len)
     })
 }
 
 pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let (high, wide) = (|height| [height, KEYS / height], |width| [KEYS / width, width]);
+    let high = |height| [height, KEYS / height];
+    let wide = |width| [KEYS / width, width];
     let usual = [high(9), high(25), high(100), high(1000), high(10_000), [1024, 1024]];
     let low = [5, 9, 25, 100].map(high);
     let mut contest = Contest::new(&[5, 9, 25, 100, 1000, 1024, 10_000], outcomes);
-    contest.add_heats("columns of i32", heats(usual, columns_three_ways::<i32>, false));
-    contest.add_heats("columns of f32", heats(usual, columns::<f32>, false));
-    contest.add_heats("columns of f64", heats(usual, columns_three_ways::<f64>, false));
-    contest.add_heats("columns of u16", heats(low, columns::<u16>, false));
-    contest
-        .add_heats("columns of u8", heats(low, |width| columns_against::<u8>(width, None), false));
+    contest.add_heats("columns of i32", heats(usual, columns_three_ways::<i32>, Lanes::Columns));
+    contest.add_heats("columns of f32", heats(usual, columns::<f32>, Lanes::Columns));
+    contest.add_heats("columns of f64", heats(usual, columns_three_ways::<f64>, Lanes::Columns));
+    contest.add_heats("columns of u16", heats(low, columns::<u16>, Lanes::Columns));
+    contest.add_heats(
+        "columns of u8",
+        heats(low, |width| columns_against::<u8>(width, None), Lanes::Columns),
+    );
     contest.add_heats(
         "1024, 2048 or 65,536 columns of i32",
-        heats([1024, 2048, 65_536].map(wide), columns::<i32>, false),
+        heats([1024, 2048, 65_536].map(wide), columns::<i32>, Lanes::Columns),
     );
     contest.add_heats(
         "2 to 7 columns of i32",
-        heats([2, 3, 4, 5, 7].map(wide), columns::<i32>, false),
+        heats([2, 3, 4, 5, 7].map(wide), columns::<i32>, Lanes::Columns),
     );
-    contest
-        .add_heats("rows of 5 to 300 i32", heats([5, 9, 20, 50, 100, 300].map(wide), rows, true));
-    contest.add_heats("sort_axis of f32", heats(usual, axis, false));
+    contest.add_heats(
+        "rows of 5 to 300 i32",
+        heats([5, 9, 20, 50, 100, 300].map(wide), rows, Lanes::Rows),
+    );
+    contest.add_heats("sort_axis of f32", heats(usual, axis, Lanes::Columns));
     contest.add_heats(
         "argsort_axis, rows of 8 to 256 f32",
-        heats([8, 16, 32, 64, 128, 256].map(wide), indices_of_rows::<f32>, true),
+        heats([8, 16, 32, 64, 128, 256].map(wide), indices_of_rows::<f32>, Lanes::Rows),
     );
     let with_outliers = [8, 32, 128, 512].into_iter().map(|width| {
         // One key in each row is far from all others, which must not make those look alike.

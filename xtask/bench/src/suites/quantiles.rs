@@ -34,28 +34,28 @@ static PERCENTILES: [f64; 101] = {
 
 /// The columns of a matrix, and what is asked of each.
 #[derive(Clone, Copy)]
-struct Task {
+struct Question {
     width: usize,
     levels: &'static [f64],
 }
 
-trait Measured: Number + Into<f64> + Default + PartialEq {
+trait ColumnValue: Number + Into<f64> + Default + PartialEq {
     /// A stand-in for a result, for the verification.
     fn shown(result: f64) -> Self;
 
     /// `pool` has one thread.
-    fn peers(task: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>>;
+    fn peers(question: Question, pool: &ThreadPool) -> Vec<Runner<'_, Self>>;
 }
 
 macro_rules! integers {
     ($($integer:ty),*) => {$(
-        impl Measured for $integer {
+        impl ColumnValue for $integer {
             fn shown(result: f64) -> Self {
                 (2.0 * result) as u32 as Self
             }
 
             /// `ndarray-stats` would round the result to an integer.
-            fn peers(Task { width, .. }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
+            fn peers(Question { width, .. }: Question, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
                 vec![runner("reducers", move |v: &mut [Self]| {
                     [pool.install(|| axis::reduce_axis0_number(v, v.len() / width, width, Kind::Median, 0))]
                 })]
@@ -67,12 +67,12 @@ integers!(u8, u16);
 
 macro_rules! floats {
     ($($float:ty),*) => {$(
-        impl Measured for $float {
+        impl ColumnValue for $float {
             fn shown(result: f64) -> Self {
                 result as Self
             }
 
-            fn peers(Task { width, levels }: Task, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
+            fn peers(Question { width, levels }: Question, pool: &ThreadPool) -> Vec<Runner<'_, Self>> {
                 let skip = ScanPolicy::SkipNan;
                 let percents: Vec<f64> = levels.iter().map(|level| 100.0 * level).collect();
                 let reducers = match (width, levels) {
@@ -97,7 +97,7 @@ macro_rules! floats {
 floats!(f32, f64);
 
 /// Puts the results at the front, level by level, and counts them.
-fn show<T: Measured>(
+fn show<T: ColumnValue>(
     rows: impl IntoIterator<Item: IntoIterator<Item: Into<f64>>>,
     v: &mut [T],
 ) -> usize {
@@ -107,7 +107,7 @@ fn show<T: Measured>(
         .count()
 }
 
-fn runner<'a, T: Measured, R: IntoIterator<Item: IntoIterator<Item: Into<f64>>>>(
+fn runner<'a, T: ColumnValue, R: IntoIterator<Item: IntoIterator<Item: Into<f64>>>>(
     name: &str,
     work: impl Fn(&mut [T]) -> R + 'a,
 ) -> Runner<'a, T> {
@@ -115,8 +115,9 @@ fn runner<'a, T: Measured, R: IntoIterator<Item: IntoIterator<Item: Into<f64>>>>
 }
 
 /// Equal but for rounding. An `f32` near 10⁶ has steps of 1/16.
-fn roughly<T: Measured>(a: &T, b: &T) -> Ordering {
-    let (a, b): (f64, f64) = ((*a).into(), (*b).into());
+fn roughly<T: ColumnValue>(a: &T, b: &T) -> Ordering {
+    let a: f64 = (*a).into();
+    let b: f64 = (*b).into();
     if (a - b).abs() <= 0.25 || a.is_nan() && b.is_nan() {
         Ordering::Equal
     } else {
@@ -126,8 +127,9 @@ fn roughly<T: Measured>(a: &T, b: &T) -> Ordering {
 
 /// The careful standard way: 16 columns at a time into buffers without their NaN, then a selection, or
 /// one sort for several levels.
-fn standard<T: Measured>(v: &[T], Task { width, levels }: Task) -> Vec<Vec<f64>> {
+fn standard<T: ColumnValue>(v: &[T], Question { width, levels }: Question) -> Vec<Vec<f64>> {
     const COPIED: usize = 16;
+    let order = if levels.len() > 1 { ColumnOrder::Sorted } else { ColumnOrder::Unsorted };
     let height = v.len() / width;
     let mut results = vec![vec![f64::NAN; width]; levels.len()];
     let mut buffer = vec![T::default(); COPIED.min(width) * height];
@@ -142,11 +144,11 @@ fn standard<T: Measured>(v: &[T], Task { width, levels }: Task) -> Vec<Vec<f64>>
         for (x, (column, count)) in buffer.chunks_mut(height).zip(counts).enumerate() {
             if count > 0 {
                 let column = &mut column[..count];
-                if levels.len() > 1 {
+                if order == ColumnOrder::Sorted {
                     T::sort_unstable(column);
                 }
                 for (row, level) in results.iter_mut().zip(levels) {
-                    row[left + x] = quantile(column, *level, levels.len() > 1);
+                    row[left + x] = quantile(column, *level, order);
                 }
             }
         }
@@ -154,21 +156,28 @@ fn standard<T: Measured>(v: &[T], Task { width, levels }: Task) -> Vec<Vec<f64>>
     results
 }
 
-fn quantile<T: Measured>(column: &mut [T], level: f64, is_sorted: bool) -> f64 {
+#[derive(Clone, Copy, PartialEq)]
+enum ColumnOrder {
+    Sorted,
+    Unsorted,
+}
+
+fn quantile<T: ColumnValue>(column: &mut [T], level: f64, order: ColumnOrder) -> f64 {
     let index = level * (column.len() - 1) as f64;
-    let (at, weight) = (index as usize, index - (index as usize) as f64);
-    if !is_sorted {
+    let at = index as usize;
+    let weight = index - at as f64;
+    if order == ColumnOrder::Unsorted {
         column.select_nth_unstable_by(at, T::order);
     }
     let next = match &column[at + 1..] {
         _ if weight == 0.0 => column[at],
-        later if is_sorted => later[0],
+        later if order == ColumnOrder::Sorted => later[0],
         later => later.iter().copied().min_by(T::order).unwrap_or(column[at]),
     };
     column[at].into() + weight * (next.into() - column[at].into())
 }
 
-fn holed<T: Measured>(len: usize, rng: &mut Rng) -> Vec<T> {
+fn holed<T: ColumnValue>(len: usize, rng: &mut Rng) -> Vec<T> {
     (0..len)
         .map(|_| if rng.random_ratio(1, 5) { T::shown(f64::NAN) } else { T::random(rng) })
         .collect()
@@ -196,14 +205,14 @@ fn short_median(len: usize) -> Heat {
     field.race(len, random)
 }
 
-fn heats<T: Measured>(
+fn heats<T: ColumnValue>(
     shapes: impl IntoIterator<Item = [usize; 2]>,
     levels: &'static [f64],
     input: fn(usize, &mut Rng) -> Vec<T>,
     pool: &ThreadPool,
 ) -> impl Iterator<Item = Heat> {
     shapes.into_iter().map(move |[height, width]| {
-        let task = Task { width, levels };
+        let question = Question { width, levels };
         let ours = match width {
             1 => runner("ours", |v: &mut [T]| [[shell_simd::median(v)]]),
             _ => runner("ours", move |v: &mut [T]| {
@@ -218,10 +227,13 @@ fn heats<T: Measured>(
         });
         let name = if levels == MEDIAN { "select_nth_unstable" } else { "sort_unstable" };
         let field = Field {
-            judge: Judge { work: Box::new(move |v| show(standard(v, task), v)), order: roughly },
-            standard: runner(name, move |v| standard(v, task)),
+            judge: Judge {
+                work: Box::new(move |v| show(standard(v, question), v)),
+                order: roughly,
+            },
+            standard: runner(name, move |v| standard(v, question)),
             ours: [ours].into_iter().chain(second).collect(),
-            peers: T::peers(task, pool),
+            peers: T::peers(question, pool),
         };
         field.race(height * width, input).under(height)
     })
@@ -256,7 +268,8 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     let pool = &ThreadPoolBuilder::new().num_threads(1).build()?;
     // Just under two million keys, which `race` gives seven rounds.
     let high = |height| [height, (KEYS - 1) / height];
-    let (low, tall) = ([5, 9, 16, 25, 50, 100].map(high), [400, 1000, 5000].map(high));
+    let low = [5, 9, 16, 25, 50, 100].map(high);
+    let tall = [400, 1000, 5000].map(high);
     let tables = [3, 10, 50].map(|width| [100_000, width]);
     let slices = [10_000, 100_000, 1_000_000].map(|len| [len, 1]);
     let mut contest = Contest::new(&[5, 9, 25, 100, 400, 1000, 5000], outcomes);

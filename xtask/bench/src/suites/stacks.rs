@@ -29,21 +29,21 @@ const CACHED_VALUES: usize = 2_000_000;
 const UNCACHED_VALUES: usize = 24_000_000;
 
 /// The frames of a large stack have at least 1024 by 1024 pixels.
-const FEWEST_LARGE_PIXELS: usize = 1 << 20;
+const MIN_LARGE_PIXELS: usize = 1 << 20;
 
-trait Measured: Number<Quantile = <Self as Pixel>::Quantile> + Pixel {
+trait StackPixel: Number<Quantile = <Self as Pixel>::Quantile> + Pixel {
     const NAN: Option<Self>;
 }
 
-impl Measured for u16 {
+impl StackPixel for u16 {
     const NAN: Option<Self> = None;
 }
 
-impl Measured for f32 {
+impl StackPixel for f32 {
     const NAN: Option<Self> = Some(Self::NAN);
 }
 
-impl Measured for f64 {
+impl StackPixel for f64 {
     const NAN: Option<Self> = Some(Self::NAN);
 }
 
@@ -54,12 +54,12 @@ const QUARTILES: &[f64] = &[0.25, 0.5, 0.75];
 type Rows<T> = Vec<Vec<<T as Pixel>::Quantile>>;
 
 /// One way to find the results, and the results that it must find.
-struct Runner<'a, T: Measured> {
+struct StackRunner<'a, T: StackPixel> {
     work: Box<dyn Fn() -> Rows<T> + 'a>,
     expected: &'a Rows<T>,
 }
 
-impl<'a, T: Measured> Runner<'a, T> {
+impl<'a, T: StackPixel> StackRunner<'a, T> {
     fn new(expected: &'a Rows<T>, work: impl Fn() -> Rows<T> + 'a) -> Self {
         Self { work: Box::new(work), expected }
     }
@@ -68,14 +68,14 @@ impl<'a, T: Measured> Runner<'a, T> {
 /// The median seconds of each runner. Each result is verified.
 ///
 /// The turns are shuffled, since a runner that always followed the slowest one would always find the cache cold.
-fn race<T: Measured>(rounds: usize, runners: &[Runner<'_, T>]) -> Vec<f64> {
+fn race<T: StackPixel>(rounds: usize, runners: &[StackRunner<'_, T>]) -> Vec<f64> {
     let mut times = vec![Vec::new(); runners.len()];
     let mut turns = (0..runners.len()).collect_vec();
     let rng = &mut Rng::seed_from_u64(0);
     for _ in 0..rounds {
         turns.shuffle(rng);
         for &turn in &turns {
-            let Runner { work, expected } = &runners[turn];
+            let StackRunner { work, expected } = &runners[turn];
             let started = Instant::now();
             let rows = black_box(work());
             times[turn].push(started.elapsed().as_secs_f64());
@@ -94,7 +94,7 @@ fn race<T: Measured>(rounds: usize, runners: &[Runner<'_, T>]) -> Vec<f64> {
 
 /// The standard way: `select_nth_unstable` on a copy of each column, without its NaNs. It copies 16 columns at a
 /// time, so that each cache line is fetched only once.
-fn by_selecting<T: Measured>(frames: &[&[T]]) -> Rows<T> {
+fn by_selecting<T: StackPixel>(frames: &[&[T]]) -> Rows<T> {
     const COPIED: usize = 16;
     let height = frames.len();
     let width = frames[0].len();
@@ -121,7 +121,7 @@ fn by_selecting<T: Measured>(frames: &[&[T]]) -> Rows<T> {
 }
 
 /// The reference for several levels. It is not timed.
-fn by_sorting<T: Measured>(frames: &[&[T]], levels: &[f64]) -> Rows<T> {
+fn by_sorting<T: StackPixel>(frames: &[&[T]], levels: &[f64]) -> Rows<T> {
     let places = levels.iter().map(|&level| Place::of(level, frames.len())).collect_vec();
     let mut rows = vec![Vec::new(); levels.len()];
     let mut sorted = Vec::new();
@@ -141,7 +141,7 @@ fn raced_backends() -> Vec<Backend> {
     backends().take(2).collect()
 }
 
-fn ours<T: Measured>(frames: &[&[T]], levels: &[f64], backend: Backend) -> Rows<T> {
+fn ours<T: StackPixel>(frames: &[&[T]], levels: &[f64], backend: Backend) -> Rows<T> {
     Quantiles::new(levels).on(backend).of_columns(frames)
 }
 
@@ -167,7 +167,7 @@ struct Times {
 }
 
 /// The times on one random stack, for each of [`raced_backends`].
-fn measure<T: Measured>(
+fn measure<T: StackPixel>(
     height: usize,
     width: usize,
     levels: &[f64],
@@ -195,11 +195,11 @@ fn measure<T: Measured>(
 
     let networks =
         raced_backends().into_iter().map(|on| (on, Network::new(height, levels, on))).collect_vec();
-    let mut runners: Vec<Runner<'_, T>> = Vec::new();
+    let mut runners: Vec<StackRunner<'_, T>> = Vec::new();
     for &(backend, ref network) in &networks {
-        runners.push(Runner::new(expected, move || ours(frames, levels, backend)));
+        runners.push(StackRunner::new(expected, move || ours(frames, levels, backend)));
         for bytes in BLOCK_BYTES {
-            runners.push(Runner::new(expected, move || T::quantiles(network, frames, bytes)));
+            runners.push(StackRunner::new(expected, move || T::quantiles(network, frames, bytes)));
         }
         let array = &array;
         let along_axis = move || {
@@ -214,11 +214,11 @@ fn measure<T: Measured>(
         };
         runners.extend(match rival {
             Rival::Nobody => None,
-            Rival::Standard => Some(Runner::new(expected, || by_selecting(frames))),
+            Rival::Standard => Some(StackRunner::new(expected, || by_selecting(frames))),
             Rival::WithNan => {
-                Some(Runner::new(expected_with_nan, move || ours(with_nan, levels, backend)))
+                Some(StackRunner::new(expected_with_nan, move || ours(with_nan, levels, backend)))
             }
-            Rival::Axis => Some(Runner::new(expected, along_axis)),
+            Rival::Axis => Some(StackRunner::new(expected, along_axis)),
         });
     }
 
@@ -239,8 +239,8 @@ struct Series(Vec<Vec<Times>>);
 
 impl Series {
     /// Each of [`HEIGHTS`] in the cache, and then each with large frames.
-    fn usual<T: Measured>(levels: &[f64], rival: Rival) -> Self {
-        let large_width = |height| FEWEST_LARGE_PIXELS.max(UNCACHED_VALUES / height);
+    fn usual<T: StackPixel>(levels: &[f64], rival: Rival) -> Self {
+        let large_width = |height| MIN_LARGE_PIXELS.max(UNCACHED_VALUES / height);
         let cached =
             HEIGHTS.map(|height| measure::<T>(height, CACHED_VALUES / height, levels, rival, 15));
         let large =
@@ -289,7 +289,7 @@ fn over_rival(times: Times) -> f64 {
 ///
 /// The least of hundreds of quick figures would be the one that noise has hit hardest. So the quick figures only
 /// nominate some heights, which then race again for longer.
-fn worst_height<T: Measured>(name: &str) -> Vec<String> {
+fn worst_height<T: StackPixel>(name: &str) -> Vec<String> {
     const NOMINATED: usize = 8;
     let at = |height: usize, rounds| {
         measure::<T>(height, CACHED_VALUES / height, MEDIAN, Rival::Nobody, rounds)

@@ -40,7 +40,8 @@ pub(crate) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
 
 pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     let mut contest = Contest::new(&[2, 4, 8, 16, 32, 64, 65, 100, 128, 181, 256], outcomes);
-    let (few, more) = ([4, 6, 8, 12, 16, 23, 32, 47, 64], [65, 80, 100, 128, 150, 181, 220, 256]);
+    let few = [4, 6, 8, 12, 16, 23, 32, 47, 64];
+    let more = [65, 80, 100, 128, 150, 181, 220, 256];
     contest.add_at(
         &[2, 3, 4, 5, 6, 7, 8],
         "2 to 8 records",

@@ -15,7 +15,8 @@ const WORK: [&str; 4] = ["random u32", "random f32", "random u64", "records by a
 pub(crate) fn all() -> Result<Table<'static>> {
     let mut table = by_length(&["input"], &LENGTHS, &["mean"]);
     let node = output(Command::new("node").arg("--version"));
-    let (Ok(node), Ok(mut probe)) = (node, Toolchain::default().in_node("run")) else {
+    let probe = Toolchain::default().in_node("run");
+    let (Ok(node), Ok(mut probe)) = (node, probe) else {
         table
             .notes
             .push("Skipped: this needs Node, and the target wasm32-unknown-unknown.".to_owned());
