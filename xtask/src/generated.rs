@@ -23,12 +23,20 @@ pub struct Files {
     blocks: BTreeMap<&'static str, String>,
     /// Each is where the blocks are filled in, if it is a page.
     whole: BTreeMap<PathBuf, String>,
+    /// Otherwise it is an error if a page asks this task for a block that it has not made.
+    keeps_other_blocks: bool,
 }
 
 impl Files {
     /// No content yet, for the task of this name.
     pub fn new(task: &'static str) -> Self {
-        Self { task, blocks: BTreeMap::new(), whole: BTreeMap::new() }
+        Self { task, blocks: BTreeMap::new(), whole: BTreeMap::new(), keeps_other_blocks: false }
+    }
+
+    /// For a task that ran only in part.
+    #[must_use]
+    pub fn keeping_other_blocks(self) -> Self {
+        Self { keeps_other_blocks: true, ..self }
     }
 
     /// What goes between the comments that ask for `name`.
@@ -89,6 +97,10 @@ impl Files {
         let mut filled = parts.next().unwrap_or_default().to_owned();
         for part in parts {
             let (name, rest) = part.split_once(" -->").context("a comment is not closed")?;
+            if self.keeps_other_blocks && !self.blocks.contains_key(name) {
+                filled += &format!("{opening}{part}");
+                continue;
+            }
             let (_, after) =
                 rest.split_once(END).with_context(|| format!("{name} has no {END}"))?;
             let block =
@@ -125,6 +137,21 @@ mod tests {
         let mut files = Files::new("size");
         assert!(files.fill(&page("\n"), &mut BTreeSet::new()).is_err());
         files.block("x", "new\n".into());
+        assert_eq!(
+            files.fill(&page("\nold\n"), &mut BTreeSet::new()).unwrap(),
+            page("\n\nnew\n\n")
+        );
+    }
+
+    #[test]
+    fn a_partial_run_keeps_the_blocks_that_it_has_not_made() {
+        let page = |own: &str| {
+            format!(
+                "a\n<!-- cargo xtask bench: x -->\nkept\n{END}\n<!-- cargo xtask bench: y -->{own}{END}\n"
+            )
+        };
+        let mut files = Files::new("bench").keeping_other_blocks();
+        files.block("y", "new\n".into());
         assert_eq!(
             files.fill(&page("\nold\n"), &mut BTreeSet::new()).unwrap(),
             page("\n\nnew\n\n")

@@ -31,6 +31,9 @@ use xtask::toolchain::rustc_version;
 struct Arguments {
     /// Run only these, and write nothing
     suites: Vec<Suite>,
+    /// Write the tables of the named suites after all, and keep the others
+    #[arg(long, requires = "suites")]
+    write: bool,
 }
 
 /// Each fills the block of its name.
@@ -64,6 +67,8 @@ enum Suite {
     Wasm,
     /// shell-core, and counting in the lab
     Generic,
+    /// shell-core and every sequence of shell-gaps, from 8 elements on
+    GenericShort,
     /// `shellsort sort` against GNU sort
     Command,
     /// Reading ten times the rows, and ten times the columns
@@ -75,7 +80,8 @@ enum Suite {
 }
 
 fn main() -> Result<()> {
-    let chosen = &Arguments::parse().suites[..];
+    let arguments = Arguments::parse();
+    let chosen = &arguments.suites[..];
     let mut files = Files::new("bench");
     let outcomes = &mut Vec::new();
     let machine = format!(
@@ -86,7 +92,6 @@ fn main() -> Result<()> {
         peers::vqsort_description()
     );
     println!("{machine}");
-    files.block("machine", machine);
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
         let (name, block) = match suite {
             Suite::Stacks => ("stacks", shown(stacks::all(outcomes))),
@@ -103,6 +108,7 @@ fn main() -> Result<()> {
             Suite::Parallel => ("parallel", shown(parallel::all()?)),
             Suite::Wasm => ("wasm", shown(wasm::all()?)),
             Suite::Generic => ("generic", shown(generic::all())),
+            Suite::GenericShort => ("generic-short", shown(generic::short())),
             Suite::Command => ("command", shown(command::sort()?)),
             Suite::Reading => ("reading", sentence(command::reading()?)),
             Suite::Lanes => ("lanes", sentence(command::compare()?)),
@@ -110,10 +116,11 @@ fn main() -> Result<()> {
         };
         files.block(name, block);
     }
-    // A page from several runs would invite comparisons across them.
+    // A page from several runs invites comparisons across them, so that takes a flag.
     if !chosen.is_empty() {
-        return Ok(());
+        return if arguments.write { files.keeping_other_blocks().write() } else { Ok(()) };
     }
+    files.block("machine", machine);
     files.picture("speed", &vector::chart());
     files.block("headline", contest::headline(outcomes));
     files.write()

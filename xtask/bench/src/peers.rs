@@ -97,7 +97,15 @@ pub(super) fn textbook<T: Ord + Copy>(v: &mut [T]) {
 }
 
 pub(super) fn textbook_moving<T: Ord>(v: &mut [T], take: impl Fn(&mut T) -> T) {
-    for gap in Ciura.gaps(v.len()) {
+    textbook_with_gaps(v, Ciura.gaps(v.len()), take);
+}
+
+pub(super) fn textbook_with_gaps<T: Ord>(
+    v: &mut [T],
+    gaps: impl Iterator<Item = usize>,
+    take: impl Fn(&mut T) -> T,
+) {
+    for gap in gaps {
         for i in gap..v.len() {
             let lifted = take(&mut v[i]);
             let mut j = i;
