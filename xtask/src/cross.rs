@@ -4,9 +4,9 @@ use std::process::Command;
 
 use anyhow::Result;
 
-use xtask::toolchain::{CORTEX_M4, Compiler, Toolchain, WASM, output};
+use xtask::toolchain::{CORTEX_M4, Toolchain, WASM, output};
 
-/// A target whose `usize` has 16 bits. rustup has no standard library for any such target.
+/// A target whose `usize` has 16 bits. rustup has no ready standard library for any such target.
 const MSP430: &str = "msp430-none-elf";
 
 /// Linux on another processor, whose programs run under qemu.
@@ -55,7 +55,7 @@ pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
         println!("{target}: builds without std, with and without alloc");
     }
 
-    let mut build = Compiler::from_debian(MSP430)?.cargo("build", "core")?;
+    let mut build = toolchain.compiler_with_sources(MSP430)?.cargo("build", "core")?;
     build.args(["--release", "--no-default-features", "-pshell-core", "-pshell-gaps"]);
     output(build.env("RUSTFLAGS", "-Dwarnings"))?;
     println!("{MSP430}: shell-core and shell-gaps build with 16 bits");

@@ -28,12 +28,24 @@ pub struct Toolchain {
 impl Toolchain {
     /// The compiler for `target`: rustup's if that can add the target, and otherwise Debian's.
     pub fn compiler(self, target: &'static str) -> Result<Compiler> {
-        let mut add = Command::new("rustup");
-        add.args(["target", "add", target]).stderr(Stdio::null());
-        if !self.build_std && add.status().is_ok_and(|status| status.success()) {
+        if self.rustup_adds("target", target) {
             return Ok(Compiler { target, source: Source::Rustup });
         }
         Compiler::from_debian(target)
+    }
+
+    /// The compiler for a `target` whose standard library always has to be built.
+    pub fn compiler_with_sources(self, target: &'static str) -> Result<Compiler> {
+        if self.rustup_adds("component", "rust-src") {
+            return Ok(Compiler { target, source: Source::RustupSources });
+        }
+        Compiler::from_debian(target)
+    }
+
+    fn rustup_adds(self, kind: &str, name: &str) -> bool {
+        let mut add = Command::new("rustup");
+        add.args([kind, "add", name]).stderr(Stdio::null());
+        !self.build_std && add.status().is_ok_and(|status| status.success())
     }
 
     /// `cargo run` or `cargo test` for WebAssembly with vectors, in Node.
@@ -57,18 +69,22 @@ pub struct Compiler {
     source: Source,
 }
 
+/// Where a compiler and its standard library come from.
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Source {
+    /// The library is ready made.
     Rustup,
+    /// rustup's compiler builds the library.
+    RustupSources,
+    /// Debian's compiler builds the library.
     Debian,
 }
 
 impl Compiler {
-    /// Debian's compiler, which builds the standard library for any target.
-    pub fn from_debian(target: &'static str) -> Result<Self> {
+    fn from_debian(target: &'static str) -> Result<Self> {
         ensure!(
             Path::new(DEBIAN_CARGO).exists(),
-            "no standard library for {target}: install rustc-web, cargo-web, rust-web-src and lld"
+            "no standard library for {target}: use rustup, or install rustc-web, cargo-web, rust-web-src and lld"
         );
         Ok(Self { target, source: Source::Debian })
     }
@@ -76,17 +92,19 @@ impl Compiler {
     /// `cargo <action>`. `library` names the standard crates to build, if it comes to that.
     pub fn cargo(self, action: &str, library: &str) -> Result<Command> {
         let mut command = match self.source {
-            Source::Rustup => cargo(),
+            Source::Rustup | Source::RustupSources => cargo(),
             Source::Debian => Command::new(DEBIAN_CARGO),
         };
         command.args([action, "--quiet", "--locked", "--target", self.target]);
         command.env("CARGO_TARGET_DIR", self.target_dir()?);
+        if self.source != Source::Rustup {
+            command.env("RUSTC_BOOTSTRAP", "1").arg(format!("-Zbuild-std={library}"));
+        }
         if self.source == Source::Debian {
-            command.envs([("RUSTC", DEBIAN_RUSTC), ("RUSTC_BOOTSTRAP", "1")]);
+            command.env("RUSTC", DEBIAN_RUSTC);
             command.env("CARGO_TARGET_THUMBV6M_NONE_EABI_LINKER", "ld.lld");
             command.env("CARGO_TARGET_THUMBV7EM_NONE_EABI_LINKER", "ld.lld");
             command.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld");
-            command.arg(format!("-Zbuild-std={library}"));
         }
         Ok(command)
     }
@@ -99,14 +117,14 @@ impl Compiler {
     /// Such as `rustc 1.95.0`.
     pub fn version(self) -> Result<String> {
         rustc_version(match self.source {
-            Source::Rustup => "rustc",
+            Source::Rustup | Source::RustupSources => "rustc",
             Source::Debian => DEBIAN_RUSTC,
         })
     }
 
     fn target_dir(self) -> Result<PathBuf> {
         Ok(target_dir()?.join(match self.source {
-            Source::Rustup => "cross",
+            Source::Rustup | Source::RustupSources => "cross",
             Source::Debian => "build-std",
         }))
     }
