@@ -18,7 +18,7 @@ use core::cmp::Ordering;
 use core::convert::Infallible;
 use core::mem;
 
-use crate::{insertion, sedgewick};
+use crate::{insertion, square_gaps};
 
 /// Sorts `v` in ascending order. Equal elements may change places.
 ///
@@ -71,7 +71,7 @@ where
 const MAX_LIFTED_BYTES: usize = 16;
 
 fn sort_with<T>(v: &mut [T], mut is_less: impl FnMut(&T, &T) -> bool) {
-    let Ok(()) = sedgewick::try_for_each_gap::<Infallible>(v.len(), |gap| {
+    let Ok(()) = square_gaps::try_for_each_gap::<Infallible>(v.len(), |gap| {
         if size_of::<T>() <= MAX_LIFTED_BYTES {
             insertion::pass(v, gap, &mut |a, b| Ok(is_less(a, b)), &mut ())
         } else {

@@ -63,9 +63,9 @@ mod observer;
 mod opaque;
 #[doc(hidden)] // Public only for `shell-gaps`.
 pub mod schedule;
-#[doc(hidden)] // Public only for `sorted!`.
-pub mod sedgewick;
 mod slot;
+#[doc(hidden)] // Public only for `sorted!`.
+pub mod square_gaps;
 mod textbook;
 mod tuned;
 

@@ -15,7 +15,7 @@ use core::convert::Infallible;
 use core::mem;
 
 use self::budget::{Budget, Stop};
-use crate::{insertion, sedgewick};
+use crate::{insertion, square_gaps};
 
 /// Up to this length, Sedgewick's gaps keep the bound even if every insertion goes all the way. So
 /// they need no budget, which on a microcontroller costs a fifth of the speed.
@@ -145,14 +145,14 @@ fn passes_on_budget<T, E>(
     let is_cheap = size_of::<T>() <= 16 && !mem::needs_drop::<T>();
     let has_wide_gaps = is_cheap && usize::BITS < 64;
     if has_wide_gaps && v.len() <= MAX_UNMETERED_LEN {
-        return sedgewick::try_for_each_gap(v.len(), |gap| {
+        return square_gaps::try_for_each_gap(v.len(), |gap| {
             insertion::pass(v, gap, is_less, &mut ()).map_err(Stop::Failed)
         });
     }
 
     let mut budget = Budget::for_len(v.len());
     if has_wide_gaps {
-        sedgewick::try_for_each_gap(v.len(), |gap| {
+        square_gaps::try_for_each_gap(v.len(), |gap| {
             insertion::pass(v, gap, &mut budget.meter(is_less), &mut ())
         })?;
     } else if is_cheap && v.len() >= tile::ROWS {
