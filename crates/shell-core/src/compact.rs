@@ -1,11 +1,11 @@
 //! The least code: for firmware and WebAssembly.
 //!
-//! These sorts run [textbook passes](crate#words) with Sedgewick's gaps of 1982, which are 1, 8, 23, 77,
-//! 281, …, or 1 and then 4^k + 3·2^(k−1) + 1. They use every such gap below the length, and so take
-//! O(n^(4/3)) time on any input. Unlike [`sort`](crate::sort), they can take quadratic time with a
+//! These sorts run [textbook passes](crate#words) with the gaps 1, 5, 11, 29, 89, 305, …, which are
+//! p² + 3p + 1 for p = 0, 1, 2, 4, 8, …. A sort of n elements uses the gaps with 2p² ≤ n, and takes
+//! O(n^(4/3)) time on any input. Unlike [`sort`](crate::sort), it can take quadratic time with a
 //! comparator that contradicts itself. A later version may choose other gaps.
 //!
-//! They link none of Rust's code for panics, need no stack for a copy of a large element, and keep the
+//! The sorts link none of Rust's code for panics, need no stack for a copy of a large element, and keep the
 //! [comparator contract](crate#comparator-contract).
 //!
 //! ```

@@ -27,7 +27,7 @@ macro_rules! sorted {
         let mut array = $array;
         let mut gap = array.len();
         while gap > 1 {
-            gap = $crate::square_gaps::gap_below(gap);
+            gap = $crate::square_gaps::next_gap(array.len(), gap);
             let mut from = gap;
             while from < array.len() {
                 let mut index = from;

@@ -255,7 +255,7 @@ fn elements_of_size_zero_are_compared_like_any_others() {
 }
 
 #[test]
-fn compact_runs_textbook_passes_with_sedgewicks_gaps() {
+fn compact_runs_textbook_passes_with_its_documented_gaps() {
     fn test<const PADDING: usize>(input: &[Item], expected: &[(Item, Item)]) {
         // The tag is narrowed so that an element without padding is small enough to be lifted.
         let mut v: Vec<_> =
@@ -268,9 +268,12 @@ fn compact_runs_textbook_passes_with_sedgewicks_gaps() {
         assert_eq!(pairs, expected);
     }
     let rng = &mut Rng::seed_from_u64(3);
-    for len in (0..300).chain([1073, 1074]) {
+    for len in (0..300).chain([511, 512, 2047]) {
         let input: Vec<Item> = (0..len).map(|tag| (rng.random(), tag)).collect();
-        let (_, expected) = reference(input.clone(), &[1073, 281, 77, 23, 8, 1]);
+        let first_lengths = [(305, 512), (89, 128), (29, 32), (11, 8), (5, 2), (1, 0)];
+        let used = first_lengths.into_iter().filter(|&(_, first_len)| len >= first_len);
+        let gaps: Vec<usize> = used.map(|(gap, _)| gap).collect();
+        let (_, expected) = reference(input.clone(), &gaps);
         test::<0>(&input, &expected);
         test::<100>(&input, &expected);
     }

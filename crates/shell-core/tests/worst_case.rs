@@ -118,11 +118,9 @@ fn the_bound_holds_for_fixed_inputs() {
         (0..len).map(|i| i % 132).collect(),
     ];
     // Weiss and Sedgewick's input: 1 on each index that is a sum of the gaps it is aimed at.
-    for gaps in [
-        &[301, 701, 1750, 3937, 8859, 19_933][..],
-        &[179, 457, 1171, 2987],
-        &[281, 1073, 4193, 16_577],
-    ] {
+    for gaps in
+        [&[301, 701, 1750, 3937, 8859, 19_933][..], &[179, 457, 1171, 2987], &[305, 1121, 4289]]
+    {
         let mut ones = vec![1; len];
         for i in 1..len {
             ones[i] = gaps.iter().any(|&gap| i >= gap && ones[i - gap] == 1).into();

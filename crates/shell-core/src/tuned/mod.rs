@@ -17,9 +17,9 @@ use core::mem;
 use self::budget::{Budget, Stop};
 use crate::{insertion, square_gaps};
 
-/// Up to this length, Sedgewick's gaps keep the bound even if every insertion goes all the way. So
+/// Up to this length, the square gaps keep the bound even if every insertion goes all the way. So
 /// they need no budget, which on a microcontroller costs a fifth of the speed.
-const MAX_UNMETERED_LEN: usize = 192;
+const MAX_UNMETERED_LEN: usize = 128;
 
 /// Sorts `v` in ascending order. It is not stable: equal elements may change places.
 ///
@@ -139,19 +139,19 @@ fn passes_on_budget<T, E>(
     v: &mut [T],
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
 ) -> Result<(), Stop<E>> {
-    // Small elements that own nothing are likely to be cheap to compare. For them it pays to make
-    // more comparisons: in tiles, which spare a large processor its mispredictions, or else in fewer
-    // passes.
+    // Small elements that own nothing are likely to be cheap to compare, so it pays to compare them
+    // more often. On a large processor, tiles then spare mispredictions. On a small one, the square
+    // gaps spare a table.
     let is_cheap = size_of::<T>() <= 16 && !mem::needs_drop::<T>();
-    let has_wide_gaps = is_cheap && usize::BITS < 64;
-    if has_wide_gaps && v.len() <= MAX_UNMETERED_LEN {
+    let takes_square_gaps = is_cheap && usize::BITS < 64;
+    if takes_square_gaps && v.len() <= MAX_UNMETERED_LEN {
         return square_gaps::try_for_each_gap(v.len(), |gap| {
             insertion::pass(v, gap, is_less, &mut ()).map_err(Stop::Failed)
         });
     }
 
     let mut budget = Budget::for_len(v.len());
-    if has_wide_gaps {
+    if takes_square_gaps {
         square_gaps::try_for_each_gap(v.len(), |gap| {
             insertion::pass(v, gap, &mut budget.meter(is_less), &mut ())
         })?;
