@@ -2,6 +2,7 @@
 //! crate's doctests.
 
 #![cfg_attr(doctest, doc = include_str!("../../README.md"))]
+#![cfg_attr(doctest, doc = include_str!("../../docs/firmware.md"))]
 #![cfg_attr(doctest, doc = include_str!("../../docs/library.md"))]
 #![cfg_attr(doctest, doc = include_str!("../../docs/simd.md"))]
 #![forbid(unsafe_code)]
