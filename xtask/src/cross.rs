@@ -45,6 +45,18 @@ impl EmulatedLinux {
 }
 
 pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
+    let compiler = toolchain.compiler_with_sources(MSP430)?;
+    let mut build = compiler.cargo("build", "core,alloc")?;
+    build.args(["--release", "-pshell-core", "-pshell-gaps"]);
+    output(build.env("RUSTFLAGS", "-Dwarnings"))?;
+    println!("{MSP430}: shell-core and shell-gaps build with 16 bits");
+
+    // An overflow that only a narrow `usize` meets must fail a test, and not wrap.
+    let mut test = ARM_32.cargo_test(toolchain)?;
+    test.args(["-pshell-core", "-pshell-gaps"])
+        .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true");
+    println!("{}32 bits: the tests pass under qemu", output(&mut test)?);
+
     for target in [CORTEX_M4, WASM] {
         let compiler = toolchain.compiler(target)?;
         for (library, features) in [("core", ""), ("core,alloc", "shell-simd/alloc")] {
@@ -54,17 +66,6 @@ pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
         }
         println!("{target}: builds without std, with and without alloc");
     }
-
-    let mut build = toolchain.compiler_with_sources(MSP430)?.cargo("build", "core")?;
-    build.args(["--release", "--no-default-features", "-pshell-core", "-pshell-gaps"]);
-    output(build.env("RUSTFLAGS", "-Dwarnings"))?;
-    println!("{MSP430}: shell-core and shell-gaps build with 16 bits");
-
-    // An overflow that only a narrow `usize` meets must fail a test, and not wrap.
-    let mut test = ARM_32.cargo_test(toolchain)?;
-    test.args(["-pshell-core", "-pshell-gaps"])
-        .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true");
-    println!("{}32 bits: the tests pass under qemu", output(&mut test)?);
 
     output(toolchain.in_node("test")?.args(["--tests", "-pshell-simd"]))?;
     println!("simd128: the tests pass in Node");

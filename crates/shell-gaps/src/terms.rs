@@ -149,3 +149,10 @@ pub(crate) const fn skean() -> TermList {
     }
     list
 }
+
+// No test can run with 16 bits, so a build for such a target checks where the terms end.
+#[cfg(target_pointer_width = "16")]
+const _: () = {
+    assert!(recurrence!([1], |h| 2 * h + 1).last() == 65_535);
+    assert!(three_smooth().last() == 256 * 243);
+};
