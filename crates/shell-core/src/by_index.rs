@@ -12,8 +12,8 @@ use crate::schedule;
 ///
 /// # Examples
 ///
-/// The examples use Ciura's gaps, which suit up to a few thousand elements. The sort skips those that
-/// are too large. For any length, `shell-gaps` has `Ciura.gaps(len)`.
+/// The examples use Ciura's gaps, which suit up to a few thousand elements. The sort skips those
+/// that are too large. For any length, `shell-gaps` has `Ciura.gaps(len)`.
 ///
 /// A `VecDeque`, without making it contiguous:
 ///

@@ -5,8 +5,8 @@
 //! O(n^(4/3)) time on any input. Unlike [`sort`](crate::sort), it can take quadratic time with a
 //! comparator that contradicts itself. A later version may choose other gaps.
 //!
-//! The sorts link none of Rust's code for panics, need no stack for a copy of a large element, and keep the
-//! [comparator contract](crate#comparator-contract).
+//! The sorts link none of Rust's code for panics, need no stack for a copy of a large element, and
+//! keep the [comparator contract](crate#comparator-contract).
 //!
 //! ```
 //! let mut readings = [512_u16, 3, 1023, 77];
@@ -66,8 +66,8 @@ where
     sort_with(v, |a, b| key(a) < key(b));
 }
 
-/// The size of the largest element that is lifted out of the array. Larger ones move by swaps, which
-/// are slower, but need neither room for a whole element nor the code of `memcpy`.
+/// The size of the largest element that is lifted out of the array. Larger ones move by swaps,
+/// which are slower, but need neither room for a whole element nor the code of `memcpy`.
 const MAX_LIFTED_BYTES: usize = 16;
 
 fn sort_with<T>(v: &mut [T], mut is_less: impl FnMut(&T, &T) -> bool) {

@@ -25,7 +25,8 @@ pub(crate) fn pass<T, E>(
     let mut from = first;
     // The test stands at the bottom, since opt-level z would not move it there.
     loop {
-        // SAFETY: the gap fits, by the check above, and `from` runs from `first` to just before `end`.
+        // SAFETY: the gap fits, by the check above, and `from` runs from `first` to just before
+        // `end`.
         let to = unsafe { insert(from, gap, first, is_less, observer) }?;
         observer.inserted(from.index(start), to.index(start));
         from = from.opaque().plus(1);
@@ -35,12 +36,13 @@ pub(crate) fn pass<T, E>(
     }
 }
 
-/// Moves the element at `from` down its slice, past every greater element, and returns where it lands.
+/// Moves the element at `from` down its slice, past every greater element, and returns where it
+/// lands.
 ///
 /// # Safety
 ///
-/// For an array `v` that the caller has borrowed mutably, and a gap in `1..v.len()`, `first` is the slot
-/// of `v[gap]`. `from` is the slot of that element or of a later one.
+/// For an array `v` that the caller has borrowed mutably, and a gap in `1..v.len()`, `first` is the
+/// slot of `v[gap]`. `from` is the slot of that element or of a later one.
 #[inline]
 pub(crate) unsafe fn insert<T, E>(
     from: Slot<T>,
@@ -61,7 +63,8 @@ pub(crate) unsafe fn insert<T, E>(
     // SAFETY: it was read from an element.
     let mut hole = Hole { slot: from, lifted: unsafe { lifted.assume_init_ref() } };
     loop {
-        // SAFETY: the hole is not before `first`, at the start or by the check below. The gap is not 0.
+        // SAFETY: the hole is not before `first`, at the start or by the check below. The gap is
+        // not 0.
         unsafe { hole.slot.fill_from(hole.slot.minus(gap).as_ptr()) };
         hole.slot = hole.slot.opaque().minus(gap);
         observer.shifted();

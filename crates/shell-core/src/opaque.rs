@@ -1,8 +1,9 @@
 //! Keeps the optimiser from rewriting a loop on 32-bit Arm.
 //!
-//! On a Cortex-M, LLVM unrolls a loop whose steps it can foresee, or gives the loop more counters than
-//! there are registers. A loop whose variable passes through one of these functions stays as it is
-//! written. `core::hint::black_box` would do that too, but at the price of a store and a load.
+//! On a Cortex-M, LLVM unrolls a loop whose steps it can foresee, or gives the loop more counters
+//! than there are registers. A loop whose variable passes through one of these functions stays as
+//! it is written. `core::hint::black_box` would do that too, but at the price of a store and a
+//! load.
 
 macro_rules! through_a_register {
     ($value:ident) => {{

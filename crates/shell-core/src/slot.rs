@@ -36,7 +36,8 @@ impl<T> Slot<T> {
         // SAFETY: the caller vouches for both places.
         unsafe {
             if size_of::<T>() <= 2 * size_of::<usize>() {
-                // This moves a record field by field, so a key that was just compared is not loaded again.
+                // This moves a record field by field, so a key that was just compared is not loaded
+                // again.
                 self.as_ptr().write(source.read());
             } else {
                 ptr::copy_nonoverlapping(source, self.as_ptr(), 1);

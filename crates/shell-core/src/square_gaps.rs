@@ -1,16 +1,16 @@
 //! The gaps 1, 5, 11, 29, 89, 305, …, which are p² + 3p + 1 for p = 0, 1, 2, 4, 8, ….
 //!
 //! They need neither a table nor a division, and being fixed, they have no unlucky lengths. Among
-//! small formulas of this kind, and recurrences, they take about the fewest instructions on 8 to 1024
-//! elements.
+//! small formulas of this kind, and recurrences, they take about the fewest instructions on 8 to
+//! 1024 elements.
 //!
 //! # Worst case
 //!
-//! They take O(n^(4/3)) time, by the argument for Sedgewick's gaps of 1982, 4p² + 3p + 1. Let a, b and
-//! c be the gaps for p, 2p and 4p. Modulo a, the sum x·b + y·c is −3·((x + 6y)(2p + 1) − y), and 3 does
-//! not divide a. So x ≤ 13p and y ≤ 2p reach every residue, and after those three passes all elements
-//! that lie O(p³) or more apart are in order. The next pass, with a gap h near p²/4, thus costs
-//! O(n·√h). Any pass also costs O(n²/h), and the two bounds meet at h = n^(2/3).
+//! They take O(n^(4/3)) time, by the argument for Sedgewick's gaps of 1982, 4p² + 3p + 1. Let a, b
+//! and c be the gaps for p, 2p and 4p. Modulo a, the sum x·b + y·c is −3·((x + 6y)(2p + 1) − y),
+//! and 3 does not divide a. So x ≤ 13p and y ≤ 2p reach every residue, and after those three passes
+//! all elements that lie O(p³) or more apart are in order. The next pass, with a gap h near p²/4,
+//! thus costs O(n·√h). Any pass also costs O(n²/h), and the two bounds meet at h = n^(2/3).
 
 use crate::opaque::opaque;
 
@@ -22,8 +22,8 @@ const fn term(power: usize) -> usize {
 
 /// Calls `pass` with each gap for which 2p² ≤ `len`, largest first, until it fails.
 ///
-/// On a few elements a gap may not be below `len`, and `pass` must skip it. As an iterator, this would
-/// take more flash, and be slower at opt-level z.
+/// On a few elements a gap may not be below `len`, and `pass` must skip it. As an iterator, this
+/// would take more flash, and be slower at opt-level z.
 #[inline(always)]
 pub(crate) fn try_for_each_gap<E>(
     len: usize,
@@ -45,8 +45,8 @@ pub(crate) fn try_for_each_gap<E>(
     }
 }
 
-/// The gap after `previous` for `len` elements, where `previous` is `len` at first. This gives the same
-/// gaps as `try_for_each_gap`, in a `const`.
+/// The gap after `previous` for `len` elements, where `previous` is `len` at first. This gives the
+/// same gaps as `try_for_each_gap`, in a `const`.
 pub const fn next_gap(len: usize, previous: usize) -> usize {
     let mut gap = 1;
     let mut power = 1;

@@ -1,5 +1,5 @@
-//! The tuned sort's bound on comparisons, for elements of one word and of five. Those take different
-//! passes and gaps, on every word size.
+//! The tuned sort's bound on comparisons, for elements of one word and of five. Those take
+//! different passes and gaps, on every word size.
 
 use std::cmp::Ordering;
 

@@ -178,7 +178,11 @@ catalogue! {
         oeis: Some("A033622"), worst_case: Some("O(n^(4/3))"),
         terms: from_index!(|index| {
             let power = 1_u128 << (index / 2);
-            if index % 2 == 0 { 9 * power * (power - 1) + 1 } else { 4 * power * (4 * power - 3) + 1 }
+            if index.is_multiple_of(2) {
+                9 * power * (power - 1) + 1
+            } else {
+                4 * power * (4 * power - 3) + 1
+            }
         }),
     }
     Gonnet {

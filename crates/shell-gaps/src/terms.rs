@@ -1,7 +1,7 @@
 //! The terms of the catalogue's sequences, worked out at compile time.
 //!
-//! Steps are taken in `u128`, so none can overflow. A program keeps only a table of the terms that fit
-//! its `usize`.
+//! Steps are taken in `u128`, so none can overflow. A program keeps only a table of the terms that
+//! fit its `usize`.
 
 use crate::fixed::Fixed;
 

@@ -14,8 +14,8 @@ pub(super) struct Budget(pub(super) usize);
 impl Budget {
     /// About `len`·L²/2 shifts and no more, where L is ⌈log₂ `len`⌉.
     ///
-    /// This sums `len`·(½ + 1½ + 2½ + …) over L terms. For a logarithm and a product that saturates,
-    /// a Cortex-M0 would link 170 bytes of library code.
+    /// This sums `len`·(½ + 1½ + 2½ + …) over L terms. For a logarithm and a product that
+    /// saturates, a Cortex-M0 would link 170 bytes of library code.
     #[inline]
     pub(super) fn for_len(len: usize) -> Self {
         let mut shifts = 0_usize;
@@ -29,8 +29,8 @@ impl Budget {
         Self(shifts)
     }
 
-    /// Wraps `is_less` so that each answer that causes a shift is paid for. Any other answer ends an
-    /// insertion, so there are few of those anyway.
+    /// Wraps `is_less` so that each answer that causes a shift is paid for. Any other answer ends
+    /// an insertion, so there are few of those anyway.
     #[inline]
     pub(super) fn meter<T, E>(
         &mut self,

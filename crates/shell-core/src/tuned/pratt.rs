@@ -13,8 +13,8 @@ pub(super) fn sort<T, E>(
     v: &mut [T],
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
 ) -> Result<(), E> {
-    // Falling powers of 3 outside and of 2 inside put both 2h and 3h before h. No step divides by 3,
-    // for which a Cortex-M0 would link library code.
+    // Falling powers of 3 outside and of 2 inside put both 2h and 3h before h. No step divides by
+    // 3, for which a Cortex-M0 would link library code.
     let mut power_of_three = v.len();
     while power_of_three > 1 {
         power_of_three = power_of_three_below(power_of_three);
