@@ -140,7 +140,8 @@ fn a_single_nan_is_found_wherever_it_lies() {
     }
 }
 
-/// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the other.
+/// Rows below a column are padded with ∞, and NaNs sort after ∞. Neither may be taken for the
+/// other.
 #[test]
 fn infinities_among_many_nans_keep_their_place() {
     fn test<T: TestKey + From<f32>>() {
@@ -150,8 +151,8 @@ fn infinities_among_many_nans_keep_their_place() {
         for height in (2..=70).chain([81, 97, 129, 161, 255]) {
             let mut v = vec![T::from(f32::NAN); height * width];
             for column in 0..width {
-                let most_values = *[1, 3, height].choose(rng).unwrap();
-                let mut rows: Vec<usize> = (0..rng.random_range(0..=most_values))
+                let max_values = *[1, 3, height].choose(rng).unwrap();
+                let mut rows: Vec<usize> = (0..rng.random_range(0..=max_values))
                     .map(|_| rng.random_range(..height))
                     .collect();
                 // Some whole bands have no NaN, and must not inherit one from the band before.
@@ -185,7 +186,8 @@ fn patterns_in_columns_and_in_one_slice() {
     for_each_key!(test: u16, f32, f64);
 }
 
-/// Each slice of the first gap lies far from the others, so the wanted keys are not where the passes close in.
+/// Each slice of the first gap lies far from the others, so the wanted keys are not where the
+/// passes close in.
 #[test]
 fn columns_that_mislead_the_passes() {
     let rng = &mut Rng::seed_from_u64(5);
@@ -202,9 +204,12 @@ fn columns_with_none_some_or_all_of_their_values_missing() {
         // In percent, for each column.
         let shares: [fn(usize) -> usize; 4] = [|_| 0, |_| 20, |x| x, |_| 100];
         for share in shares {
-            let key = |at: usize| match rng.random_range(..100_usize) < share(at % 101) {
-                true => *[f32::NAN, -f32::NAN].choose(rng).unwrap(),
-                false => rng.random_range(-9.0..9.0),
+            let key = |at: usize| {
+                if rng.random_range(..100_usize) < share(at % 101) {
+                    *[f32::NAN, -f32::NAN].choose(rng).unwrap()
+                } else {
+                    rng.random_range(-9.0..9.0)
+                }
             };
             check(&(0..101 * height).map(key).collect::<Vec<f32>>(), 101, rng);
         }

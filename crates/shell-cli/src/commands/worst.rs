@@ -14,7 +14,7 @@ Examples:
   shellsort worst shell --len 8 | shellsort trace --gaps shell
   shellsort worst 13,4,1 --len 32 --seconds 1 --format json")]
 pub(crate) struct Worst {
-    /// The gaps: the name of a sequence, or a list such as 5,3,1
+    /// The gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
     #[arg(value_name = "G")]
     gaps: String,
     /// The number of elements; for 10 or fewer, every possible order is tried
@@ -24,11 +24,11 @@ pub(crate) struct Worst {
     effort: Effort,
     /// The format of the output; `text` prints only the input, and puts its cost on stderr
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: WorstFormat,
 }
 
 #[derive(Clone, Copy, Default, ValueEnum)]
-enum Format {
+enum WorstFormat {
     #[default]
     Text,
     Json,
@@ -36,14 +36,15 @@ enum Format {
 
 impl Worst {
     pub(crate) fn run(self) -> Result<()> {
-        let gaps = GapChoice::parse(&self.gaps)?.running(self.len);
+        let gaps = GapChoice::parse(&self.gaps)?.affordable(self.len)?;
         let seed = self.effort.seed;
         let worst = self
             .effort
             .spend(|budget, monitor| shell_lab::worst(&gaps, self.len, budget, seed, monitor))?;
-        let (comparisons, shifts) = (worst.counts.comparisons, worst.counts.shifts);
+        let comparisons = worst.counts.comparisons;
+        let shifts = worst.counts.shifts;
         match self.format {
-            Format::Text => {
+            WorstFormat::Text => {
                 let claim = if worst.exact {
                     "exact: no input takes more comparisons"
                 } else {
@@ -54,7 +55,7 @@ impl Worst {
                 ));
                 console::print(worst.input.iter().join(" ") + "\n")
             }
-            Format::Json => {
+            WorstFormat::Json => {
                 let json = json!({
                     "gaps": gaps, "input": worst.input, "comparisons": comparisons, "shifts": shifts,
                     "exact": worst.exact, "seed": seed,

@@ -12,7 +12,7 @@ use super::sums::Sums;
 /// A few seconds. Pratt's gaps at `MAX_LEN`, the costliest of the catalogue, stay below it.
 const MAX_STEPS: u64 = 500_000_000;
 
-/// Upper bounds on the work of a sort. [`analyse`] returns them.
+/// Upper bounds on the work of a sort. [`analyse`] returns them, and they display as a table.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Analysis {
@@ -47,6 +47,9 @@ pub struct PassBound {
 /// Computes upper bounds on the work of each pass, in a sort of `len` elements.
 ///
 /// The passes are those that the sort would run, as [`running_gaps`] lists them.
+///
+/// **Give the largest gap first.** A sort ends with the gap 1, so `[1, 4, 13]` is analysed as plain
+/// insertion sort. For a list in any order, pass `GapTable(&list).gaps(len)`.
 ///
 /// # Errors
 ///
@@ -83,7 +86,9 @@ pub fn analyse(gaps: impl IntoIterator<Item = usize>, len: usize) -> Result<Anal
 /// An element with `row` others before it in its slice can be out of order only with those whose
 /// distance is no sum. It compares once more than it shifts, unless it reaches the start.
 fn bound_pass(sums: &Sums, gap: usize, len: usize) -> PassBound {
-    let (mut shifts, mut max_shifts, mut max_comparisons) = (0, 0, 0);
+    let mut shifts = 0;
+    let mut max_shifts = 0;
+    let mut max_comparisons = 0;
     for (row, offset) in (1..).zip((gap..len).step_by(gap)) {
         shifts += usize::from(!sums.contains(offset));
         let elements = gap.min(len - offset) as u64;

@@ -9,7 +9,7 @@ use fearless_simd::prelude::*;
 use shell_core::observe::Counts;
 
 /// The most trials in a vector: 16-bit keys in 512 bits.
-pub(crate) const MOST: usize = 32;
+pub(crate) const MAX_LANES: usize = 32;
 
 /// The last rows of a slice, which stay in registers. Every insertion compares with them all, without
 /// a branch; with good gaps it is rare for any lane to go further.
@@ -42,8 +42,8 @@ pub(super) type Row<S, K> = <K as SimdIntElement>::Native<S>;
 #[derive(Clone, Copy, Default)]
 pub(super) struct Totals {
     insertions: u64,
-    shifts: [u64; MOST],
-    arrivals: [u64; MOST],
+    shifts: [u64; MAX_LANES],
+    arrivals: [u64; MAX_LANES],
 }
 
 impl Totals {
@@ -79,12 +79,15 @@ impl<S: Simd, K: Key> Counter<'_, S, K> {
 
     #[inline(always)]
     fn empty(&mut self) {
-        let (shifts, arrivals) = (self.shifts, self.arrivals);
+        let shifts = self.shifts;
+        let arrivals = self.arrivals;
         for lane in 0..Row::<S, K>::LEN {
             self.totals.shifts[lane] += shifts[lane].into().unsigned_abs();
             self.totals.arrivals[lane] += arrivals[lane].into().unsigned_abs();
         }
-        (self.shifts, self.arrivals, self.room) = (self.zero, self.zero, Self::ROOM);
+        self.shifts = self.zero;
+        self.arrivals = self.zero;
+        self.room = Self::ROOM;
     }
 
     /// 1 in the lanes where `a < b`.
@@ -172,7 +175,8 @@ fn insert_through_window<S: Simd, K: Key>(
     let mut at = first;
     while at < rows.len() {
         counter.reserve(WINDOW);
-        let (new, oldest) = (rows[at], window[WINDOW - 1]);
+        let new = rows[at];
+        let oldest = window[WINDOW - 1];
         let mut key = new;
         for row in &mut window {
             (key, *row) = counter.step(key, *row);

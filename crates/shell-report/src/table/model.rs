@@ -80,7 +80,7 @@ impl<'a> Table<'a> {
         Self { title: None, notes: Vec::new(), legend: &[], left, rows: vec![header] }
     }
 
-    /// Adds a row. Missing cells are blank.
+    /// Adds a row. Missing cells are blank, and cells past the last column are dropped.
     pub fn push(&mut self, cells: impl IntoIterator<Item = impl Into<Cell<'a>>>) {
         let mut row: Vec<Cell<'a>> = cells.into_iter().map(Into::into).collect();
         row.resize_with(self.column_count(), Cell::default);
@@ -119,11 +119,13 @@ impl<'a> Table<'a> {
 /// Groups the columns after the first so that each group, with the first, fits `limit` if it can.
 pub(super) fn bands(widths: &[usize], limit: usize) -> Vec<Range<usize>> {
     let mut bands = Vec::new();
-    let (mut start, mut used) = (1, widths[0]);
+    let mut start = 1;
+    let mut used = widths[0];
     for (column, &width) in widths.iter().enumerate().skip(1) {
         if column > start && used + width > limit {
             bands.push(start..column);
-            (start, used) = (column, widths[0]);
+            start = column;
+            used = widths[0];
         }
         used += width;
     }

@@ -1,33 +1,34 @@
 //! Sorting entries by their whole keys, although a digest holds only part of a key.
 //!
-//! A *round* gives new digests to a group of entries, and sorts them with the vector sort. The first round takes all
-//! the entries. Each tie that it leaves gets a round of its own, with digests from further into the keys, and so on.
-//! Entries with equal keys end up in the order of their indices, so the sort is stable.
+//! A *round* gives new digests to a group of entries, and sorts them with the vector sort. The
+//! first round takes all the entries. Each tie that it leaves gets a round of its own, with digests
+//! from further into the keys, and so on. Entries with equal keys end up in the order of their
+//! indices, so the sort is stable.
 
 use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 use core::ops::Range;
 
 use super::digests::Digests;
-use super::entry::Layout;
+use super::entry::EntryLayout;
 use crate::compiled::Compiled;
 use crate::cpu::Isa;
 use crate::passes::Threads;
 
-/// The search for ties tests this many neighbouring pairs at once. That fills a few vectors. A longer chunk would
-/// more often hold a tie, and then be searched again pair by pair.
+/// The search for ties tests this many neighbouring pairs at once. That fills a few vectors. A
+/// longer chunk would more often hold a tie, and then be searched again pair by pair.
 const PAIRS_PER_CHUNK: usize = 16;
 
 /// Entries on their way into order.
 pub(super) struct Entries<'a, D> {
     pub(super) isa: Isa,
     pub(super) keys: D,
-    pub(super) layout: Layout,
+    pub(super) layout: EntryLayout,
     pub(super) entries: &'a mut [u64],
 }
 
 /// Neighbouring entries that wait for a round.
-struct Group {
+struct PendingGroup {
     places: Range<usize>,
     /// How far their keys are known to agree.
     depth: usize,
@@ -39,9 +40,10 @@ struct TieSearch<Recipe> {
     /// How the digests of the group were made.
     recipe: Recipe,
     half_len: usize,
-    /// A tie that is longer than half of the group. It waits until this search has left the stack. So each group on
-    /// the stack is at most half as long as the one below it, and there are at most 64.
-    postponed: Option<Group>,
+    /// A tie that is longer than half of the group. It waits until this search has left the stack.
+    /// So each group on the stack is at most half as long as the one below it, and there are at
+    /// most 64.
+    postponed: Option<PendingGroup>,
 }
 
 impl<Recipe> TieSearch<Recipe> {
@@ -51,13 +53,16 @@ impl<Recipe> TieSearch<Recipe> {
 }
 
 impl<D: Digests> Entries<'_, D> {
-    /// Sorts the entries by their keys. If the caller has done the first round, it passes that round's recipe.
+    /// Sorts the entries by their keys. If the caller has done the first round, it passes that
+    /// round's recipe.
     ///
-    /// Ties are sorted depth first, while their keys are still in the cache. A stack of searches replaces recursion.
+    /// Ties are sorted depth first, while their keys are still in the cache. A stack of searches
+    /// replaces recursion.
     #[inline(never)]
     pub(super) fn sort(mut self, first_round: Option<D::Recipe>) {
         let all = 0..self.entries.len();
-        let mut next_group = first_round.is_none().then(|| Group { places: all.clone(), depth: 0 });
+        let mut next_group =
+            first_round.is_none().then(|| PendingGroup { places: all.clone(), depth: 0 });
         let mut searches = Vec::from_iter(first_round.map(|recipe| TieSearch::new(all, recipe)));
         self.isa.enable(
             #[inline(always)]
@@ -75,7 +80,7 @@ impl<D: Digests> Entries<'_, D> {
                 let is_long = tie.len() > search.half_len;
                 // A tie of equal keys has no depth, and needs no round.
                 let depth = self.keys.tie_depth(search.recipe, digest);
-                let group = depth.map(|depth| Group { places: tie, depth });
+                let group = depth.map(|depth| PendingGroup { places: tie, depth });
                 if is_long {
                     search.postponed = group;
                 } else {
@@ -85,9 +90,11 @@ impl<D: Digests> Entries<'_, D> {
         );
     }
 
-    /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need none.
+    /// Sorts a group by new digests. Returns the search for its ties, unless it is known to need
+    /// none.
     #[inline(always)]
-    fn round(&mut self, Group { places, depth }: Group) -> Option<TieSearch<D::Recipe>> {
+    fn round(&mut self, group: PendingGroup) -> Option<TieSearch<D::Recipe>> {
+        let PendingGroup { places, depth } = group;
         let Self { isa, keys, layout, .. } = *self;
         if let [a, b] = &mut self.entries[places.clone()] {
             // Most ties are pairs, which one comparison settles for good.

@@ -13,7 +13,7 @@ use super::gaps::{self, gaps_for};
 use super::lane::{TILE, lanes};
 use super::schedule::{sort_on_budget, sort_with_gaps};
 use super::{gap_pass, last_pass, small_gaps, wavefront};
-use crate::cpu::testing::on_each_backend;
+use crate::cpu::on_each_backend;
 
 fn random(len: usize) -> Vec<i32> {
     Xoshiro256PlusPlus::seed_from_u64(len as u64).random_iter().take(len).collect()
@@ -64,8 +64,8 @@ fn the_wavefront_leaves_what_whole_passes_leave() {
 fn the_transposed_passes_sort_all_but_a_few_keys_at_the_end() {
     fn test<S: Simd>(simd: S) {
         if const { small_gaps::fits::<S, i32>() } {
-            let fewest = small_gaps::fewest_keys::<S, i32>();
-            for len in (fewest..12_000).step_by(251) {
+            let min_len = small_gaps::min_len::<S, i32>();
+            for len in (min_len..12_000).step_by(251) {
                 let mut keys = random(len);
                 let mut expected = keys.clone();
                 let sorted = small_gaps::passes(simd, &mut keys, &mut Budget::unlimited()).unwrap();

@@ -1,4 +1,5 @@
 mod chart;
+mod csv;
 mod report;
 
 use std::collections::BTreeMap;
@@ -10,7 +11,7 @@ use itertools::Itertools;
 use shell_gaps::CATALOGUE;
 use shell_lab::{Inputs, Monitor};
 
-use self::report::{Metric, Outcome, Report};
+use self::report::{CompareMetric, Outcome, Report};
 use crate::args::{self, TableFormat, one_of};
 use crate::gap_choice::GapChoice;
 use crate::input::Reader;
@@ -18,7 +19,7 @@ use crate::made_input::{self, MadeInput};
 use crate::{bad_shape, console, long_run};
 
 /// The counts of every sort are kept, in 16 bytes each.
-const MOST_SORTS: usize = 50_000_000;
+const MAX_SORTS: usize = 50_000_000;
 
 /// Count the work of several sequences on the same inputs
 #[derive(Args)]
@@ -26,11 +27,12 @@ const MOST_SORTS: usize = 50_000_000;
 #[command(after_help = "\
 Examples:
   shellsort compare ciura tokuda 23,10,4,1 --len 100,1000
+  shellsort compare 'thirds=h/3+1' '2^k-1' ciura --len 100,1000,10000
   shellsort compare --len 100,1000,1e4 --format svg > catalogue.svg
   shellsort compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts
   shellsort compare shell knuth --input scores.csv --column points")]
 pub(crate) struct Compare {
-    /// Names of sequences, or lists such as 5,3,1; without any, the whole catalogue is compared
+    /// Names, rules such as h/3+1, or lists such as 5,3,1; NAME=G adds a label [default: the whole catalogue]
     #[arg(value_name = "G")]
     sequences: Vec<String>,
     /// The number of elements; several may be given, as in 100,1000
@@ -41,7 +43,7 @@ pub(crate) struct Compare {
     shape: MadeInput,
     /// The measure by which the sequences are ranked and charted
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    metric: Metric,
+    metric: CompareMetric,
     /// How many inputs to sort at each length [default: 10^6 / N, kept within 3 to 1000; 1 if the shape is not random]
     #[arg(long, value_name = "T", value_parser = args::count)]
     trials: Option<usize>,
@@ -53,7 +55,7 @@ pub(crate) struct Compare {
     input: Option<PathBuf>,
     /// The format of the output
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
-    format: Format,
+    format: CompareFormat,
     /// Write a row for each input, instead of the means; needs --format csv
     #[arg(long)]
     per_trial: bool,
@@ -62,7 +64,7 @@ pub(crate) struct Compare {
 }
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-enum Format {
+enum CompareFormat {
     #[default]
     Text,
     Markdown,
@@ -74,28 +76,26 @@ enum Format {
 
 impl Compare {
     pub(crate) fn run(self) -> Result<()> {
-        ensure!(!self.per_trial || self.format == Format::Csv, "--per-trial needs --format csv");
         ensure!(
-            !self.per_trial || self.metric != Metric::Time,
+            !self.per_trial || self.format == CompareFormat::Csv,
+            "--per-trial needs --format csv"
+        );
+        ensure!(
+            !self.per_trial || self.metric != CompareMetric::Time,
             "--per-trial lists counts, not times"
         );
-        let mut choices: Vec<GapChoice> = self
-            .sequences
-            .iter()
-            .map(|text| GapChoice::parse_several(text))
-            .flatten_ok()
-            .try_collect()?;
+        let mut choices = GapChoice::parse_several(&self.sequences)?;
         if choices.is_empty() {
-            choices.extend(CATALOGUE.iter().map(GapChoice::Named));
+            choices.extend(CATALOGUE.iter().map(GapChoice::named));
         }
         let rounds = self.rounds()?;
         let sorts = choices.len().saturating_mul(rounds.iter().map(Round::trials).sum());
         ensure!(
-            sorts <= MOST_SORTS,
-            "{sorts} sorts are above the limit of {MOST_SORTS}; lower --trials"
+            sorts <= MAX_SORTS,
+            "{sorts} sorts are above the limit of {MAX_SORTS}; lower --trials"
         );
         for (round, choice) in rounds.iter().cartesian_product(&choices) {
-            choice.warn_if_slow(round.len());
+            choice.vetted(round.len())?;
         }
 
         let monitor = &Monitor::new();
@@ -114,17 +114,18 @@ impl Compare {
                 bad_shape::note_missed_lengths(choice, &self.len);
             }
         }
-        let (shape, rounds) =
-            (self.input.is_none().then_some(self.shape), outcomes.into_values().collect());
+        let shape = self.input.is_none().then_some(self.shape);
+        let rounds = outcomes.into_values().collect();
         let report = Report { seed: self.seed, shape, metric: self.metric, rounds };
         let table = |format| console::report(format, report.table(), &report.json());
         match self.format {
-            Format::Text => table(TableFormat::Text),
-            Format::Markdown => table(TableFormat::Markdown),
-            Format::Latex => table(TableFormat::Latex),
-            Format::Json => table(TableFormat::Json),
-            Format::Csv => console::written(report.write_csv(self.per_trial)),
-            Format::Svg => console::print(chart::svg(&report)),
+            CompareFormat::Text => table(TableFormat::Text),
+            CompareFormat::Markdown => table(TableFormat::Markdown),
+            CompareFormat::Latex => table(TableFormat::Latex),
+            CompareFormat::Json => table(TableFormat::Json),
+            CompareFormat::Csv if self.per_trial => console::written(csv::print_trials(&report)),
+            CompareFormat::Csv => console::written(csv::print_means(&report)),
+            CompareFormat::Svg => console::print(chart::svg(&report)),
         }
     }
 
@@ -148,12 +149,12 @@ impl Compare {
         monitor: &Monitor,
     ) -> Result<Vec<Outcome>> {
         match round {
-            Round::Common(inputs) => Ok(self.measure(choices, inputs, None, monitor)),
+            Round::Common(inputs) => self.measure(choices, inputs, None, monitor),
             &Round::Bad { len } => {
                 let metric = self.metric.count().unwrap_or(shell_lab::Metric::Comparisons);
                 let alone = |choice: &[GapChoice]| {
                     let bad = bad_shape::input(&choice[0], len, metric)?;
-                    Ok(self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor))
+                    self.measure(choice, &Inputs::given(bad.input), Some(bad.name), monitor)
                 };
                 choices.chunks(1).map(alone).flatten_ok().collect()
             }
@@ -166,15 +167,20 @@ impl Compare {
         inputs: &Inputs,
         construction: Option<&'static str>,
         monitor: &Monitor,
-    ) -> Vec<Outcome> {
+    ) -> Result<Vec<Outcome>> {
         let len = inputs.input_len();
-        let lists = choices.iter().map(|choice| choice.running(len)).collect_vec();
+        let lists: Vec<_> = choices.iter().map(|choice| choice.running(len)).try_collect()?;
         let samples = shell_lab::compare(&lists, inputs, monitor);
-        let outcome = |(choice, gaps, sample): (&GapChoice, Vec<usize>, _)| {
-            let seconds = (self.metric == Metric::Time).then(|| shell_lab::time(&gaps, inputs));
-            Outcome { name: choice.to_string(), len, gaps, construction, sample, seconds }
-        };
-        itertools::izip!(choices, lists, samples).map(outcome).collect()
+        let mut outcomes: Vec<Outcome> = Vec::new();
+        for (choice, gaps, sample) in itertools::izip!(choices, lists, samples) {
+            let baseline = outcomes.first().zip(self.metric.count());
+            let difference = baseline.map(|(first, metric)| sample.minus(&first.sample, metric));
+            let seconds =
+                (self.metric == CompareMetric::Time).then(|| shell_lab::time(&gaps, inputs));
+            let name = choice.to_string();
+            outcomes.push(Outcome { name, len, gaps, construction, sample, difference, seconds });
+        }
+        Ok(outcomes)
     }
 }
 

@@ -1,5 +1,5 @@
-//! Sorts input that is nearly sorted. A *stray* is a key that is out of order in such input. The strays
-//! are set aside, sorted by themselves, and merged back.
+//! Sorts input that is nearly sorted. A *stray* is a key that is out of order in such input. The
+//! strays are set aside, sorted by themselves, and merged back.
 //!
 //! ```text
 //! input        1 2 8 3 4 0 5 6
@@ -14,16 +14,16 @@ use super::trend::Trend;
 use crate::cpu::{Isa, Scratch};
 use crate::numbers::number::Number;
 
-/// Strays are merged back through a buffer of this many 64-bit words. It takes half of the stack that a
-/// sort may use.
+/// Strays are merged back through a buffer of this many 64-bit words. It takes half of the stack
+/// that a sort may use.
 const BUFFER_WORDS: usize = 2048;
 
-/// The input may have one stray for this many bytes of keys. With more strays the passes are faster, and
-/// they are the faster the narrower the keys are.
+/// The input may have one stray for this many bytes of keys. With more strays the passes are
+/// faster, and they are the faster the narrower the keys are.
 const BYTES_PER_STRAY: usize = 128;
 
-/// The most keys whose order is tested in one go. A longer chunk has less overhead per key, but reads
-/// further past the end of a run.
+/// The most keys whose order is tested in one go. A longer chunk has less overhead per key, but
+/// reads further past the end of a run.
 const LONG_CHUNK: usize = 256;
 
 /// Most runs between strays end soon, so their chunks start short.
@@ -84,13 +84,14 @@ fn sort_after_run<T: Number>(
 /// ```
 #[inline(always)]
 fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize, TooManyStrays> {
-    /// After this many falls, a sample is asked whether to go on. Input with a stray or two does not pay
-    /// for the sample, and input with many has not wasted much yet.
+    /// After this many falls, a sample is asked whether to go on. Input with a stray or two does
+    /// not pay for the sample, and input with many has not wasted much yet.
     const FALLS_BEFORE_SAMPLE: usize = 3;
 
-    // Each buffer of strays rotates all strays that still wait. This bound keeps the sum of that linear.
-    let most_for_merge = v.len().isqrt() * 2 * BUFFER_WORDS.isqrt();
-    let most_strays = allowed_strays::<T>(v.len()).min(most_for_merge);
+    // Each buffer of strays rotates all strays that still wait. This bound keeps the sum of that
+    // linear.
+    let max_for_merge = v.len().isqrt() * 2 * BUFFER_WORDS.isqrt();
+    let max_strays = allowed_strays::<T>(v.len()).min(max_for_merge);
 
     let mut kept = first_run;
     let mut at = first_run;
@@ -101,13 +102,13 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
         if is_fall {
             let rest = &v[at..];
             // Keys that were appended are all strays, and cost half as much as scattered ones.
-            let can_afford_rest = strays + rest.len() / 2 <= most_strays;
+            let can_afford_rest = strays + rest.len() / 2 <= max_strays;
             if can_afford_rest && starts_unordered(isa, rest) {
                 break;
             }
 
-            // One of the two keys is a stray. If a neighbour shows which, only that one goes, and otherwise
-            // both do. In 1 2 8 3 the 8 is too high, and in 3 4 0 5 the 0 is too low.
+            // One of the two keys is a stray. If a neighbour shows which, only that one goes, and
+            // otherwise both do. In 1 2 8 3 the 8 is too high, and in 3 4 0 5 the 0 is too low.
             let last_kept = v[kept - 1].to_ordered();
             let kept_is_high = kept < 2 || v[kept - 2].to_ordered() <= v[at].to_ordered();
             let new_is_low = rest.get(1).is_some_and(|next| last_kept <= next.to_ordered());
@@ -117,9 +118,10 @@ fn set_aside<T: Number>(isa: Isa, v: &mut [T], first_run: usize) -> Result<usize
             at += usize::from(new_key_goes);
             falls_met += 1;
 
-            // Half of the strays may come at any time, and the rest only in step with the keys read.
-            let most_so_far = most_strays.min(most_strays / 2 + allowed_strays::<T>(at));
-            if strays > most_so_far {
+            // Half of the strays may come at any time, and the rest only in step with the keys
+            // read.
+            let max_so_far = max_strays.min(max_strays / 2 + allowed_strays::<T>(at));
+            if strays > max_so_far {
                 return Err(TooManyStrays);
             }
             if falls_met == FALLS_BEFORE_SAMPLE && sample_has_too_many_strays(isa, v) {
@@ -158,20 +160,20 @@ fn starts_unordered<T: Number>(isa: Isa, rest: &[T]) -> bool {
     /// So many random keys fall about seven times.
     const KEYS: usize = 16;
     /// Scattered strays seldom cause more falls than this among them.
-    const MOST_FALLS: usize = 2;
+    const MAX_FALLS: usize = 2;
 
-    count_falls(isa, &rest[..rest.len().min(KEYS)]) > MOST_FALLS
+    count_falls(isa, &rest[..rest.len().min(KEYS)]) > MAX_FALLS
 }
 
 /// Whether the keys after the middle of `v` suggest that it has too many strays.
 #[inline(always)]
 fn sample_has_too_many_strays<T: Number>(isa: Isa, v: &[T]) -> bool {
     /// A longer sample would be more exact, but its cost is lost on input that passes.
-    const LONGEST_SAMPLE: usize = 4096;
+    const MAX_SAMPLE_LEN: usize = 4096;
     /// A fall can set both of its keys aside.
     const STRAYS_PER_FALL: usize = 2;
 
-    let sample_len = (v.len() / 4).min(LONGEST_SAMPLE);
+    let sample_len = (v.len() / 4).min(MAX_SAMPLE_LEN);
     let sample = &v[v.len() / 2..][..sample_len];
     // One fall is put down to chance.
     let falls = count_falls(isa, sample).saturating_sub(1);
@@ -187,7 +189,8 @@ fn count_falls<T: Number>(isa: Isa, v: &[T]) -> usize {
     )
 }
 
-/// How many keys ascend from the first on. Call it within [`Isa::enable`], so that it becomes vector code.
+/// How many keys ascend from the first on. Call it within [`Isa::enable`], so that it becomes
+/// vector code.
 #[inline(always)]
 fn run_len<T: Number>(v: &[T], mut chunk_len: usize) -> usize {
     let mut run = 1;
@@ -211,8 +214,9 @@ fn run_len<T: Number>(v: &[T], mut chunk_len: usize) -> usize {
 
 /// Merges the sorted keys before `kept` with the sorted strays after it.
 ///
-/// Each round copies a batch of the greatest strays to the buffer. The other strays wait. They move ahead
-/// of the kept keys that the batch merges with, which leaves a smaller task of the same kind on the left:
+/// Each round copies a batch of the greatest strays to the buffer. The other strays wait. They move
+/// ahead of the kept keys that the batch merges with, which leaves a smaller task of the same kind
+/// on the left:
 ///
 /// ```text
 /// before   | lesser kept | greater kept | waiting | batch |
@@ -249,8 +253,8 @@ fn merge_back<T: Number>(mut v: &mut [T], mut kept: usize) {
 
 /// The index of the first of the sorted `keys` that is greater than `stray`.
 ///
-/// That is most likely near the end. So the binary search takes only a tail of the keys, which grows
-/// until it holds the answer.
+/// That is most likely near the end. So the binary search takes only a tail of the keys, which
+/// grows until it holds the answer.
 #[inline(always)]
 fn find_first_greater<T: Number>(keys: &[T], stray: T) -> usize {
     /// A longer first tail has to grow less often, but takes more steps to search.

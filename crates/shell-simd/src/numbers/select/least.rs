@@ -1,7 +1,7 @@
 //! Moves the least keys to the front, in order.
 
 use super::limits::Sample;
-use super::scan::{BLOCK, Bound, Hits};
+use super::scan::{Bound, Hits, SCAN_LEN};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
@@ -16,7 +16,7 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
     let mut done = 0;
     let mut end = v.len();
     if let Some(sample) = Sample::for_first(v.len(), k) {
-        let high_limits = sample.read_limits(isa, v).into_iter().filter_map(|[_, high]| high);
+        let high_limits = sample.read_limits(isa, v).into_iter().filter_map(|pair| pair.high);
         for limit in high_limits {
             let below = done + swap_to_front(isa, &mut v[done..], Bound::Below(limit), usize::MAX);
             if below >= k {
@@ -36,7 +36,8 @@ pub(crate) fn partial_sort<T: Number>(isa: Isa, v: &mut [T], k: usize) {
     sort(isa, &mut v[done..end], Threads::One);
 }
 
-/// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has `enough`.
+/// Swaps the keys within `bound` to the front, and returns their number. It may stop once it has
+/// `enough`.
 fn swap_to_front<T: Number>(
     isa: Isa,
     v: &mut [T],
@@ -44,7 +45,7 @@ fn swap_to_front<T: Number>(
     enough: usize,
 ) -> usize {
     let mut count = 0;
-    for start in (0..v.len()).step_by(BLOCK) {
+    for start in (0..v.len()).step_by(SCAN_LEN) {
         Hits::of(isa, &v[start..], bound).for_each(|at| {
             v.swap(count, start + at);
             count += 1;

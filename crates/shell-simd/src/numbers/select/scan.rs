@@ -8,9 +8,9 @@ use crate::cpu::{Isa, cast_ref, dispatch};
 use crate::numbers::number::Number;
 use crate::passes::{Integer, Row, lanes};
 
-/// The keys that are compared at a time. More would spread the cost of a call further. Fewer are still in
-/// the first-level cache when the caller visits the hits.
-pub(crate) const BLOCK: usize = 2048;
+/// The keys that are compared at a time. More would spread the cost of a call further. Fewer are
+/// still in the first-level cache when the caller visits the hits.
+pub(crate) const SCAN_LEN: usize = 2048;
 
 /// The keys whose marks share one `u64`.
 const KEYS_PER_WORD: usize = u64::BITS as usize;
@@ -24,14 +24,14 @@ pub(crate) enum Bound<K> {
     UpTo(K),
 }
 
-/// A bit for each of [`BLOCK`] keys, which is set if the key is within the bound.
-pub(crate) struct Hits([u64; BLOCK / KEYS_PER_WORD]);
+/// A bit for each of [`SCAN_LEN`] keys, which is set if the key is within the bound.
+pub(crate) struct Hits([u64; SCAN_LEN / KEYS_PER_WORD]);
 
 impl Hits {
-    /// Marks the keys within `bound` among the first [`BLOCK`] of `keys`.
+    /// Marks the keys within `bound` among the first [`SCAN_LEN`] of `keys`.
     #[inline(never)]
     pub(crate) fn of<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> Self {
-        let keys = &keys[..keys.len().min(BLOCK)];
+        let keys = &keys[..keys.len().min(SCAN_LEN)];
         let mut hits = Self([0; _]);
         let greatest_hit = match bound {
             Bound::Below(limit) if limit == T::Ordered::MIN => return hits,
@@ -46,8 +46,8 @@ impl Hits {
         hits
     }
 
-    /// Marks the hits with vectors. Returns how many keys it has looked at: all, or none if they are too few
-    /// to fill a word.
+    /// Marks the hits with vectors. Returns how many keys it has looked at: all, or none if they
+    /// are too few to fill a word.
     fn mark<S: Simd, T: Number>(&mut self, simd: S, keys: &[T], greatest_hit: T::Ordered) -> usize {
         simd.vectorize(
             #[inline(always)]
@@ -58,7 +58,8 @@ impl Hits {
                 }
                 let Some(last_chunk) = keys.last_chunk() else { return 0 };
                 if !rest.is_empty() {
-                    // The last chunk overlaps the one before, so the bits of the overlap are dropped.
+                    // The last chunk overlaps the one before, so the bits of the overlap are
+                    // dropped.
                     let overlap = KEYS_PER_WORD - rest.len();
                     self.0[chunks.len()] = word_of_hits(simd, last_chunk, greatest_hit) >> overlap;
                 }
@@ -105,6 +106,6 @@ pub(super) fn load_ordered<S: Simd, T: Number>(simd: S, keys: &[T]) -> Row<S, T:
 /// How many of `keys` are within `bound`.
 #[cfg(feature = "alloc")]
 pub(super) fn count<T: Number>(isa: Isa, keys: &[T], bound: Bound<T::Ordered>) -> usize {
-    let words = keys.chunks(BLOCK).flat_map(|chunk| Hits::of(isa, chunk, bound).0);
+    let words = keys.chunks(SCAN_LEN).flat_map(|chunk| Hits::of(isa, chunk, bound).0);
     words.map(|word| word.count_ones() as usize).sum()
 }
