@@ -53,7 +53,7 @@ pub(crate) fn run(toolchain: Toolchain) -> Result<()> {
 
     // An overflow that only a narrow `usize` meets must fail a test, and not wrap.
     let mut test = ARM_32.cargo_test(toolchain)?;
-    test.args(["-pshell-core", "-pshell-gaps"])
+    test.args(["--all-features", "-pshell-core", "-pshell-gaps"])
         .env("CARGO_PROFILE_RELEASE_OVERFLOW_CHECKS", "true");
     println!("{}32 bits: the tests pass under qemu", output(&mut test)?);
 
