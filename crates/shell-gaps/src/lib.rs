@@ -28,13 +28,13 @@
 //!
 //! The feature `theory` is on by default. It adds the module `theory`, which checks gaps for common
 //! factors, computes Frobenius numbers, and bounds the work of a sort. That module needs `alloc` and the
-//! crate `itertools`.
+//! crates `itertools` and `num-integer`.
 //!
 //! The feature `rule` is off by default. It adds `Rule`, which needs `alloc`, the crates `dashu-int` and
 //! `dashu-ratio` for exact fractions, and the crate `spin`.
 //!
-//! Without these features, this crate needs neither `std` nor `alloc`. It still depends on `shell-core` and
-//! on `num-integer`, which brings `num-traits` and, at build time, `autocfg`.
+//! Without these features, this crate needs neither `std` nor `alloc`, and depends only on
+//! `shell-core`.
 
 #![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![no_std]
