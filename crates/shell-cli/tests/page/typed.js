@@ -4,7 +4,11 @@ import { byId, check, checkSays, enter, press, shown, view, visit } from "./harn
 
 function checkLinesOfLetters() {
   enter(byId("values"), "A S O R T\nE X A M");
-  check("lines of letters", byId("values-message").textContent, "Read 2 values. Each line is one value. To get 9 letters, put them on one line.");
+  check(
+    "lines of letters",
+    byId("values-message").textContent,
+    "Read 2 values. Each line is one value. To get 9 letters, put them on one line.",
+  );
   enter(byId("values"), "A S O R T E X A M");
   check("the same on one line", byId("values-message").textContent, "Read 9 values.");
 }
@@ -15,7 +19,11 @@ export async function test(cases) {
     enter(byId("values"), typed);
     check(`whether ${typed} is refused`, byId("values").ariaInvalid, String(sorted.length === 0));
     if (sorted.length === 0) continue;
-    checkSays(`the count of ${typed}`, byId("values-message").textContent, `Read ${sorted.length} value`);
+    checkSays(
+      `the count of ${typed}`,
+      byId("values-message").textContent,
+      `Read ${sorted.length} value`,
+    );
     press("End");
     check(typed, shown(), sorted);
     await visit(view.location.href);

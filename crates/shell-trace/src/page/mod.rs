@@ -1,6 +1,7 @@
 //! The classroom page: one file that needs no network, opened on a recorded run.
 //!
-//! Its scripts are modules, so that `ESLint` can check each by itself. Here they are joined into one.
+//! Its scripts are modules, so that `ESLint` can check each by itself. Here they are joined into
+//! one.
 
 use itertools::Itertools;
 use serde::Serialize;
@@ -108,14 +109,27 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
         most_values: MOST_DRAWN,
         catalogue: CATALOGUE.iter().map(Sequence::new).collect(),
     };
-    let lines = SCRIPTS.iter().flat_map(|script| script.split_inclusive('\n'));
-    let script = lines.filter(|line| !line.starts_with("import "));
     format!(
         include_str!("page.html"),
         style = STYLES.join("\n"),
         data = json::line(&data),
-        script = script.map(|line| line.trim_start_matches("export ")).join(""),
+        script = SCRIPTS.iter().map(|module| as_plain_script(module)).join(""),
     )
+}
+
+/// A module without its imports and without the word `export`. Prettier starts each of these at the
+/// margin, and ends the last line of an import with a semicolon.
+fn as_plain_script(module: &str) -> String {
+    let mut script = String::new();
+    let mut is_in_import = false;
+    for line in module.split_inclusive('\n') {
+        if is_in_import || line.starts_with("import ") {
+            is_in_import = !line.trim_end().ends_with(';');
+        } else {
+            script.push_str(line.strip_prefix("export ").unwrap_or(line));
+        }
+    }
+    script
 }
 
 fn gaps_field(trace: &Trace) -> String {
@@ -132,7 +146,15 @@ fn gaps_field(trace: &Trace) -> String {
 mod tests {
     use super::*;
 
-    /// Once the scripts are joined, a second function of one name would replace the first in silence.
+    #[test]
+    fn an_import_may_span_lines() {
+        let module = "import { a } from './a.js';\nimport {\n  b,\n} from './b.js';\n\
+                      export const c = [\n  b,\n];\n";
+        assert_eq!(as_plain_script(module), "const c = [\n  b,\n];\n");
+    }
+
+    /// Once the scripts are joined, a second function of one name would replace the first in
+    /// silence.
     #[test]
     fn no_two_functions_share_a_name() {
         let lines = SCRIPTS.iter().flat_map(|script| script.lines());

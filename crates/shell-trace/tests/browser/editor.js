@@ -1,6 +1,20 @@
 // Typed values and gaps, the address, and two runs side by side.
 
-import { all, byId, check, checkFit, count, enter, follow, open, press, shown, texts, view, visit } from "./harness.js";
+import {
+  all,
+  byId,
+  check,
+  checkFit,
+  count,
+  enter,
+  follow,
+  open,
+  press,
+  shown,
+  texts,
+  view,
+  visit,
+} from "./harness.js";
 
 function checkValues() {
   for (const [typed, sorted] of [
@@ -35,7 +49,11 @@ function checkRefusals() {
   ]) {
     const before = byId(id).value;
     enter(byId(id), typed);
-    check(typed, [byId(`${id}-message`).textContent.includes(part), byId(id).ariaInvalid, shown()], [true, "true", ["3", "1", "2"]]);
+    check(
+      typed,
+      [byId(`${id}-message`).textContent.includes(part), byId(id).ariaInvalid, shown()],
+      [true, "true", ["3", "1", "2"]],
+    );
     enter(byId(id), before);
   }
 }
@@ -59,7 +77,11 @@ async function checkAddress(input) {
   check("a link within an insertion", [shown(), count("comparisons")], [moment, 6]);
 
   await follow("values=1+2&gaps=%3Cimg+src%3Dx%3E&view=__proto__&step=-4");
-  check("a bad address", [byId("editor").hidden, byId("gaps").ariaInvalid, shown()], [false, "true", ["1", "2"]]);
+  check(
+    "a bad address",
+    [byId("editor").hidden, byId("gaps").ariaInvalid, shown()],
+    [false, "true", ["1", "2"]],
+  );
   await visit(page);
   check("no address", shown(), input);
 }
@@ -72,7 +94,11 @@ function checkCompare() {
   press("End");
   const [shell, ciura] = all(".side").map((side) => texts(".count", side).map(Number));
   // Shell's gaps leave all n(n − 2)/8 inversions to the last pass.
-  check("Shell's gaps stall", [shell[1], shell[0] > 2 * ciura[0], shell[2], ciura[2]], [496, true, 0, 0]);
+  check(
+    "Shell's gaps stall",
+    [shell[1], shell[0] > 2 * ciura[0], shell[2], ciura[2]],
+    [496, true, 0, 0],
+  );
 }
 
 export async function test({ input, passes }) {

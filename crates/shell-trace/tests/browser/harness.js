@@ -1,4 +1,5 @@
-// Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and leaves the verdict in an <output>.
+// Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and leaves
+// the verdict in an <output>.
 
 /** The window of the page under test. */
 export let view;
@@ -13,7 +14,9 @@ export const open = (name) => all(`#views [value=${name}]`)[0].click();
 
 /** Says whether the page left the key to the browser. */
 export function press(key, target = view.document.body) {
-  return target.dispatchEvent(new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }));
+  return target.dispatchEvent(
+    new KeyboardEvent("keydown", { key, bubbles: true, cancelable: true }),
+  );
 }
 
 export function enter(element, value, event = "input") {
@@ -24,8 +27,16 @@ export function enter(element, value, event = "input") {
 /** The rows of the pass table without empty cells, with its bands joined and the counts last. */
 export function tableRows() {
   const rows = all("#pass-table tbody tr");
-  const cells = (at, selector) => rows.filter((row) => row.sectionRowIndex === at).flatMap((row) => texts(selector, row)).filter(Boolean);
-  return texts("th", all("#pass-table tbody")[0]).map((title, at) => [title, ...cells(at, ".cell"), ...cells(at, ".tally")]);
+  const cells = (at, selector) =>
+    rows
+      .filter((row) => row.sectionRowIndex === at)
+      .flatMap((row) => texts(selector, row))
+      .filter(Boolean);
+  return texts("th", all("#pass-table tbody")[0]).map((title, at) => [
+    title,
+    ...cells(at, ".cell"),
+    ...cells(at, ".tally"),
+  ]);
 }
 
 export function check(what, actual, wanted) {
@@ -49,7 +60,11 @@ export function checkFit() {
   check("size of the page", [scrollWidth, scrollHeight], [view.innerWidth, view.innerHeight]);
   for (const element of all("button, select, input, dd, .stage li, #loop, #story")) {
     const { left, top, right, bottom } = element.getBoundingClientRect();
-    check(`${element.id || element.tagName} in view`, left >= 0 && top >= 0 && right <= scrollWidth && bottom <= scrollHeight, true);
+    check(
+      `${element.id || element.tagName} in view`,
+      left >= 0 && top >= 0 && right <= scrollWidth && bottom <= scrollHeight,
+      true,
+    );
   }
 }
 
@@ -75,12 +90,16 @@ function eventAfter(action, target, name) {
 export const back = () => eventAfter(() => view.history.back(), view, "popstate");
 export const forward = () => eventAfter(() => view.history.forward(), view, "popstate");
 export const follow = (hash) => eventAfter(() => (view.location.hash = hash), view, "hashchange");
-export const reload = () => eventAfter(() => view.location.reload(), view.frameElement, "load").then(collectErrors);
+export const reload = () =>
+  eventAfter(() => view.location.reload(), view.frameElement, "load").then(collectErrors);
 
 async function runEach(cases) {
   const { test } = await import("./test.js");
   for (const [index, expected] of cases.entries()) {
-    for (const [width, height] of [[1280, 720], [390, 844]]) {
+    for (const [width, height] of [
+      [1280, 720],
+      [390, 844],
+    ]) {
       sessionStorage.clear();
       await visit(`${index}.html`, width, height);
       await test(expected).catch((error) => Promise.reject(`page ${index} at ${width}: ${error}`));
@@ -94,7 +113,8 @@ export async function runAll(cases) {
   const verdict = await runEach(cases).then(() => "passed", String);
   const output = Object.assign(document.createElement("output"), { textContent: verdict });
   document.body.append(output);
-  // Chromium prints the document by itself. Only Firefox has `dump`, which prints, and it ends with its last window.
+  // Chromium prints the document by itself. Only Firefox has `dump`, which prints, and it ends with
+  // its last window.
   if (window.dump) {
     window.dump(`${output.outerHTML}\n`);
     window.close();

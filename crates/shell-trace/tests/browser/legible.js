@@ -20,19 +20,43 @@ function isLegible(element, frame = element) {
   const fontSize = parseFloat(view.getComputedStyle(element).fontSize);
   // The box of a text is taller than its letters, by an amount that depends on the font.
   const isHighEnough = room.height >= Math.max(fontSize, text.height - fontSize / 2);
-  return text.width > 0 && text.left >= room.left - 0.5 && text.right <= room.right + 0.5 && isHighEnough && fontSize >= 11;
+  return (
+    text.width > 0 &&
+    text.left >= room.left - 0.5 &&
+    text.right <= room.right + 0.5 &&
+    isHighEnough &&
+    fontSize >= 11
+  );
 }
 
 function checkPictures(what, root, mayBreak) {
   const cells = all(".grid span:not(.heading), .places > :not(.legend) .word", root);
-  const isOnOneLine = (cell) => cell.clientHeight < 2 * parseFloat(view.getComputedStyle(cell).lineHeight);
-  const isWhole = (cell) => isLegible(cell) && boxOf(cell).right <= boxOf(root).right + 0.5 && (mayBreak || isOnOneLine(cell));
-  check(`${what}, cut values`, [cells.length > 0, cells.filter((cell) => !isWhole(cell)).map((cell) => cell.textContent)], [true, []]);
+  const isOnOneLine = (cell) =>
+    cell.clientHeight < 2 * parseFloat(view.getComputedStyle(cell).lineHeight);
+  const isWhole = (cell) =>
+    isLegible(cell) &&
+    boxOf(cell).right <= boxOf(root).right + 0.5 &&
+    (mayBreak || isOnOneLine(cell));
+  check(
+    `${what}, cut values`,
+    [cells.length > 0, cells.filter((cell) => !isWhole(cell)).map((cell) => cell.textContent)],
+    [true, []],
+  );
   for (const figure of all(".columned", root)) {
     const bands = all(".band", figure);
-    const lines = bands.map((band) => new Set(all(".column", band).map((column) => boxOf(column).top)).size);
-    check(`${what}, lines of columns in each band`, lines, bands.map(() => 1));
-    check(`${what}, titles of bands`, texts(".band p", figure).length, bands.length > 1 ? bands.length : 0);
+    const lines = bands.map(
+      (band) => new Set(all(".column", band).map((column) => boxOf(column).top)).size,
+    );
+    check(
+      `${what}, lines of columns in each band`,
+      lines,
+      bands.map(() => 1),
+    );
+    check(
+      `${what}, titles of bands`,
+      texts(".band p", figure).length,
+      bands.length > 1 ? bands.length : 0,
+    );
   }
 }
 
@@ -58,12 +82,25 @@ function checkRowsOfH(values, gaps) {
     for (const glide of view.document.getAnimations()) glide.finish();
     const what = `${values} in rows of ${gap}`;
     const cells = all("#stage li");
-    const isReadable = (cell) => isLegible(all(".value", cell)[0], cell) && boxOf(cell).bottom <= boxOf(byId("stage")).bottom + 1;
+    const isReadable = (cell) =>
+      isLegible(all(".value", cell)[0], cell) &&
+      boxOf(cell).bottom <= boxOf(byId("stage")).bottom + 1;
     check(`${what}, unreadable cells`, cells.filter((cell) => !isReadable(cell)).length, 0);
-    const headingAbove = (cell) => all("#stage .slices span").findLast((heading) => heading.offsetLeft === cell.offsetLeft && heading.offsetTop < cell.offsetTop);
+    const headingAbove = (cell) =>
+      all("#stage .slices span").findLast(
+        (heading) => heading.offsetLeft === cell.offsetLeft && heading.offsetTop < cell.offsetTop,
+      );
     const slices = cells.map((cell) => Number(/\d+/.exec(headingAbove(cell).textContent)));
-    check(`${what}, the heading above each cell`, slices, cells.map((_, index) => index % gap));
-    check(`${what}, places`, new Set(cells.map((cell) => `${cell.offsetLeft} ${cell.offsetTop}`)).size, cells.length);
+    check(
+      `${what}, the heading above each cell`,
+      slices,
+      cells.map((_, index) => index % gap),
+    );
+    check(
+      `${what}, places`,
+      new Set(cells.map((cell) => `${cell.offsetLeft} ${cell.offsetTop}`)).size,
+      cells.length,
+    );
   }
 }
 

@@ -1,6 +1,18 @@
-// Wherever a view runs other values or gaps than were typed, it says so, and concludes nothing from the difference.
+// Wherever a view runs other values or gaps than were typed, it says so, and concludes nothing from
+// the difference.
 
-import { all, byId, check, checkSays, enter, onPaper, open, press, tableRows, texts } from "./harness.js";
+import {
+  all,
+  byId,
+  check,
+  checkSays,
+  enter,
+  onPaper,
+  open,
+  press,
+  tableRows,
+  texts,
+} from "./harness.js";
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const [note, telling] = [() => byId("lesson-note").textContent, () => byId("telling").textContent];
@@ -17,20 +29,40 @@ function checkGapsThatDoNotFit() {
   checkSays("the cure", telling(), "Use more than 7 values");
   const handout = onPaper(() => byId("handout").textContent);
   checkSays("the handout", handout, "Gap 7 does not fit 5 values");
-  check("a verdict on the shortened list", [telling(), handout].map((text) => text.includes("no Frobenius number")), [false, false]);
+  check(
+    "a verdict on the shortened list",
+    [telling(), handout].map((text) => text.includes("no Frobenius number")),
+    [false, false],
+  );
 
   showStep(4, upTo(8), "7,3,1");
   check("gaps that all fit", note(), "");
-  checkSays("their verdict", telling(), "For gaps 7 and 3, the largest distance that is not a sum is 11.");
+  checkSays(
+    "their verdict",
+    telling(),
+    "For gaps 7 and 3, the largest distance that is not a sum is 11.",
+  );
   showStep(4, upTo(8), "4,2,1");
   checkSays("gaps that do have a common factor", telling(), "no Frobenius number");
   showStep(4, upTo(5), "hibbard");
-  checkSays("a sequence on few values", telling(), "For another length, the sequence hibbard has other gaps");
+  checkSays(
+    "a sequence on few values",
+    telling(),
+    "For another length, the sequence hibbard has other gaps",
+  );
   showStep(4, upTo(100), "71,4,1");
-  checkSays("a gap that fits all values but not the first 60", note(), "Gap 71 does not fit 60 values");
+  checkSays(
+    "a gap that fits all values but not the first 60",
+    note(),
+    "Gap 71 does not fit 60 values",
+  );
   checkSays("a gap that the lesson can never run", telling(), "cannot run gap 71");
   showStep(2, upTo(30), "20,5,1");
-  checkSays("a gap that does not fit the values that stand in", note(), "other values than yours. Gap 20 does not fit 15 values");
+  checkSays(
+    "a gap that does not fit the values that stand in",
+    note(),
+    "other values than yours. Gap 20 does not fit 15 values",
+  );
   showStep(2, upTo(9).reverse(), "5,1,3");
   checkSays("a gap after the last pass", note(), "never reaches 3");
 }
@@ -38,10 +70,18 @@ function checkGapsThatDoNotFit() {
 function checkLongInput() {
   showStep(2, upTo(100).reverse(), "shell");
   check("the gaps in the editor", byId("gaps-message").textContent, "50, 25, 12, 6, 3, 1");
-  check("the gaps in the lesson", note(), "The lesson uses only the first 60 of your 100 values. For 60 values, the sequence shell has gaps 30, 15, 7, 3 and 1.");
+  check(
+    "the gaps in the lesson",
+    note(),
+    "The lesson uses only the first 60 of your 100 values. For 60 values, the sequence shell has gaps 30, 15, 7, 3 and 1.",
+  );
   for (const step of [1, 2, 3]) {
     showStep(step, [...upTo(99), 0], "shell");
-    check(`whose order step ${step} speaks of`, [/your first 60 values/i.test(note()), /your values/i.test(note())], [true, false]);
+    check(
+      `whose order step ${step} speaks of`,
+      [/your first 60 values/i.test(note()), /your values/i.test(note())],
+      [true, false],
+    );
   }
 }
 
@@ -49,7 +89,9 @@ function checkLongInput() {
 function countsInTable(gaps) {
   enter(byId("gaps"), gaps);
   open("table");
-  return tableRows().slice(1, -1).map((row) => [row[0].replace("gap ", ""), ...row.slice(-3, -1)]);
+  return tableRows()
+    .slice(1, -1)
+    .map((row) => [row[0].replace("gap ", ""), ...row.slice(-3, -1)]);
 }
 
 function checkCompare() {
@@ -57,10 +99,17 @@ function checkCompare() {
   const wanted = ["40,13,4,1", "20,5,1"].map(countsInTable).reverse();
   enter(byId("rival"), "40,13,4,1");
   open("compare");
-  check("the notes", texts(".side .note"), ["Gap 20 does not fit 12 values, so it is skipped.", "Gaps 40 and 13 do not fit 12 values, so they are skipped."]);
-  const counts = () => all(".side").map((side) => all("tbody tr", side).map((row) => texts("th, td", row)));
+  check("the notes", texts(".side .note"), [
+    "Gap 20 does not fit 12 values, so it is skipped.",
+    "Gaps 40 and 13 do not fit 12 values, so they are skipped.",
+  ]);
+  const counts = () =>
+    all(".side").map((side) => all("tbody tr", side).map((row) => texts("th, td", row)));
   press("ArrowRight");
-  check("the counts after one comparison", counts()[0], [["5", "1", "1"], ["1", "–", "–"]]);
+  check("the counts after one comparison", counts()[0], [
+    ["5", "1", "1"],
+    ["1", "–", "–"],
+  ]);
   press("End");
   check("the counts of each pass", counts(), wanted);
 }

@@ -23,12 +23,20 @@ function checkRow(section, after) {
     return verdict(section);
   };
   const controls = all("#rows :is(input, button)");
-  check("Tab leads from the last box to this row's Check", controls[controls.indexOf(boxes.at(-1)) + 1] === all(".check", section)[0], true);
+  check(
+    "Tab leads from the last box to this row's Check",
+    controls[controls.indexOf(boxes.at(-1)) + 1] === all(".check", section)[0],
+    true,
+  );
   check("blank at first", typed(section).join(""), "");
   check("an unfinished row", answer(after.slice(0, 3)), "Index 3 is still empty.");
   check("the right row", answer(after), "✓ Correct.");
   answer(after.with(5, after[8]).with(8, after[5]));
-  check("a swapped pair", [...boxes.keys()].filter((index) => boxes[index].ariaInvalid === "true"), [5, 8]);
+  check(
+    "a swapped pair",
+    [...boxes.keys()].filter((index) => boxes[index].ariaInvalid === "true"),
+    [5, 8],
+  );
   all(".reveal", section)[0].click();
   check("revealed", typed(section), after);
 
@@ -37,9 +45,17 @@ function checkRow(section, after) {
   check("Backspace in an empty box", boxes.indexOf(view.document.activeElement), 3);
   enter(boxes[0], JSON.stringify(after));
   check("a pasted row with quotes", verdict(section), "✓ Correct.");
-  check("a pasted row with quotes that is too long", answer([JSON.stringify([...after, "b"])]).includes("values for"), true);
+  check(
+    "a pasted row with quotes that is too long",
+    answer([JSON.stringify([...after, "b"])]).includes("values for"),
+    true,
+  );
   if (!after.includes("07")) return;
-  check("equal values", answer(after.map((value) => ({ 7: "07", "07": "7" })[value] ?? value)), "✓ Correct.");
+  check(
+    "equal values",
+    answer(after.map((value) => ({ 7: "07", "07": "7" })[value] ?? value)),
+    "✓ Correct.",
+  );
   answer([]);
   enter(boxes[0], `[${after.join(", ")}]`);
   check("a pasted row", typed(section), after);
@@ -56,20 +72,34 @@ function checkRow(section, after) {
   }
   const surplus = `✗ There are ${after.length + 1} values for ${after.length} boxes.`;
   check("a pasted row that is too long", answer([[...after, "5"].join(" ")]), surplus);
-  check("a pasted end that is too long", answer([...after.slice(0, 4), [...after.slice(4), "5"].join(" ")]), surplus);
+  check(
+    "a pasted end that is too long",
+    answer([...after.slice(0, 4), [...after.slice(4), "5"].join(" ")]),
+    surplus,
+  );
   answer([]);
   typeInto(boxes[0], [...after, "5"].join(", "));
   check("a typed row that is too long", verdict(section), surplus);
 }
 
 /** A pass by the browser's own sort. */
-const hSorted = (row, h) => row.map((_, index) => row.filter((__, other) => other % h === index % h).sort((a, b) => a - b)[Math.floor(index / h)]);
+const hSorted = (row, h) =>
+  row.map(
+    (_, index) =>
+      row.filter((__, other) => other % h === index % h).sort((a, b) => a - b)[
+        Math.floor(index / h)
+      ],
+  );
 
 function checkGaps() {
   const [before, after, question] = all("#rows section");
   for (let gap = 1; gap < typed(before).length; gap++) {
     enter(all("input", question)[0], gap);
-    check(`gap ${gap} on ${typed(before)}`, verdict(question).startsWith("✓"), String(hSorted(typed(before), gap)) === String(typed(after)));
+    check(
+      `gap ${gap} on ${typed(before)}`,
+      verdict(question).startsWith("✓"),
+      String(hSorted(typed(before), gap)) === String(typed(after)),
+    );
   }
   all(".reveal", question)[0].click();
   return verdict(question);
@@ -115,7 +145,11 @@ export async function test({ input, passes }) {
   for (let problem = 0; problem < 10; problem++) {
     const old = byId("values").value;
     byId("new-problem").click();
-    check("a new problem with an answer", [byId("values").value === old, checkGaps().startsWith("✓")], [false, true]);
+    check(
+      "a new problem with an answer",
+      [byId("values").value === old, checkGaps().startsWith("✓")],
+      [false, true],
+    );
   }
   enter(byId("values"), "2 2 1 1 2 2");
   checkGaps();

@@ -1,8 +1,24 @@
 // Changing the view, Back, a reload and a link lose nothing.
 
-import { all, back, byId, check, enter, open, press, reload, shown, texts, view, visit } from "./harness.js";
+import {
+  all,
+  back,
+  byId,
+  check,
+  enter,
+  open,
+  press,
+  reload,
+  shown,
+  texts,
+  view,
+  visit,
+} from "./harness.js";
 
-const answers = () => all("#rows input:not([readonly])").slice(0, 3).map((box) => box.value);
+const answers = () =>
+  all("#rows input:not([readonly])")
+    .slice(0, 3)
+    .map((box) => box.value);
 
 async function checkAnswers() {
   open("practice");
@@ -37,7 +53,11 @@ async function checkLinks(page) {
   view.navigator.clipboard.writeText = async (text) => void (copied = text);
   byId("copy").click();
   await visit(copied);
-  check("Compare through Back and a link", [byId("values").value, byId("speed").value, byId("scrubber").value], ["9 4 7 1", "slow", "1"]);
+  check(
+    "Compare through Back and a link",
+    [byId("values").value, byId("speed").value, byId("scrubber").value],
+    ["9 4 7 1", "slow", "1"],
+  );
   open("watch");
   check("and Watch", [byId("scrubber").value, all("#stage .rows").length], ["3", 1]);
 
@@ -49,10 +69,16 @@ async function checkLinks(page) {
 
 /** As the first version of the page wrote them, with what it showed. */
 async function checkFirstLinks(page) {
-  await visit(`${page}#values=pear+%22New+York%22+%22a,b%22+fig&gaps=2,1&rival=shell&ties=no&view=watch&step=2`);
+  await visit(
+    `${page}#values=pear+%22New+York%22+%22a,b%22+fig&gaps=2,1&rival=shell&ties=no&view=watch&step=2`,
+  );
   check("quoted words", shown(), ["a,b", "New York", "pear", "fig"]);
   await visit(`${page}#values=5+4+3+2+1&gaps=1&rival=shell&ties=yes&view=watch&step=2&part=1`);
-  check("within an insertion", [shown(), byId("grain").value], [["3", "4", "2", "5", "1"], "comparison"]);
+  check(
+    "within an insertion",
+    [shown(), byId("grain").value],
+    [["3", "4", "2", "5", "1"], "comparison"],
+  );
   await visit(`${page}#values=5+4+3+2+1&gaps=1&rival=shell&ties=yes&view=compare&step=4`);
   check("Compare", texts(".side .count").slice(0, 3), ["4", "4", "6"]);
   check("no welcome on a link", byId("welcome").hidden, true);
@@ -64,9 +90,19 @@ async function checkFirstLinks(page) {
 async function checkSecondLinks(page) {
   const fields = "values=9+4+7+1+8+2&gaps=3,2,1&rival=shell&ties=no";
   await visit(`${page}#${fields}&view=lesson&topic=4&pick=3`);
-  check("a step of the lesson", [byId("topic").textContent[0], all(".safe, .open").length], ["4", 3]);
-  await visit(`${page}#${fields}&view=compare&grain=comparison&layout=rows&speed=fast&other=2&step=5`);
-  check("Compare and the menus", ["scrubber", "grain", "layout", "speed"].map((id) => byId(id).value), ["5", "comparison", "rows", "fast"]);
+  check(
+    "a step of the lesson",
+    [byId("topic").textContent[0], all(".safe, .open").length],
+    ["4", 3],
+  );
+  await visit(
+    `${page}#${fields}&view=compare&grain=comparison&layout=rows&speed=fast&other=2&step=5`,
+  );
+  check(
+    "Compare and the menus",
+    ["scrubber", "grain", "layout", "speed"].map((id) => byId(id).value),
+    ["5", "comparison", "rows", "fast"],
+  );
   open("watch");
   check("the other step", [byId("scrubber").value, shown()], ["2", ["1", "4", "7", "9", "8", "2"]]);
   await visit(`${page}#${fields}&view=practice&kind=gap`);

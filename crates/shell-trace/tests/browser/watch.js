@@ -1,10 +1,23 @@
 // Watch: every step of a run, and the controls that lead through it.
 
-import { all, byId, check, checkFit, count, enter, press, shown, texts, view, wait } from "./harness.js";
+import {
+  all,
+  byId,
+  check,
+  checkFit,
+  count,
+  enter,
+  press,
+  shown,
+  texts,
+  view,
+  wait,
+} from "./harness.js";
 
 const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
 const step = () => Number(byId("scrubber").value);
-const lines = () => all("#loop li").flatMap((item, line) => (item.ariaCurrent === "true" ? [line] : []));
+const lines = () =>
+  all("#loop li").flatMap((item, line) => (item.ariaCurrent === "true" ? [line] : []));
 const variables = () => texts("#variables b").map((text) => text.replace(/[\u2068\u2069]/g, ""));
 const distinct = (side) => new Set(all("#stage li").map((item) => item[side])).size;
 
@@ -20,12 +33,31 @@ function checkInsertions({ input, passes }) {
       history.push(now);
       check("inversions", count("inversions"), inversions(now));
       if (pass.gap === 1 && from === input.length - 1) break;
-      check("slice", indices(".slice"), [...now.keys()].filter((index) => index % pass.gap === from % pass.gap));
+      check(
+        "slice",
+        indices(".slice"),
+        [...now.keys()].filter((index) => index % pass.gap === from % pass.gap),
+      );
       check("inserted", now[indices(".inserted")[0]], before[from]);
       check("shifted", indices(".shifted").length, count("shifts") - shiftsBefore);
-      check("variables", variables(), [pass.gap, from, indices(".inserted")[0], before[from]].map(String));
-      check("lines", lines(), [...(from === pass.gap ? [0] : []), 1, 2, 3, ...(count("shifts") > shiftsBefore ? [4] : []), 5]);
-      check("mark without colour", view.getComputedStyle(all(".inserted .bar")[0], "::before").content, '"▼"');
+      check(
+        "variables",
+        variables(),
+        [pass.gap, from, indices(".inserted")[0], before[from]].map(String),
+      );
+      check("lines", lines(), [
+        ...(from === pass.gap ? [0] : []),
+        1,
+        2,
+        3,
+        ...(count("shifts") > shiftsBefore ? [4] : []),
+        5,
+      ]);
+      check(
+        "mark without colour",
+        view.getComputedStyle(all(".inserted .bar")[0], "::before").content,
+        '"▼"',
+      );
     }
   }
   for (let at = history.length - 2; at >= 0; at--) {
@@ -46,7 +78,11 @@ function checkComparisons({ passes }) {
     press("ArrowRight", byId("grain"));
     check("inversions within an insertion", count("inversions"), inversions(shown()));
     check("one comparison a step", count("comparisons"), done);
-    check("the line that shifts", [lines().includes(3), lines().includes(4)], [true, count("shifts") > shiftsBefore]);
+    check(
+      "the line that shifts",
+      [lines().includes(3), lines().includes(4)],
+      [true, count("shifts") > shiftsBefore],
+    );
     check("an insertion starts after the last has ended", lines().includes(2), hasEnded);
     hasEnded = lines().includes(5);
   }
@@ -62,7 +98,12 @@ function checkRows({ passes }) {
   for (const pass of passes) {
     press("PageDown");
     const lefts = all("#stage li").map((item) => item.offsetLeft);
-    if (pass.gap > 1) check("a column for each slice", lefts, lefts.map((_, index) => lefts[index % pass.gap]));
+    if (pass.gap > 1)
+      check(
+        "a column for each slice",
+        lefts,
+        lefts.map((_, index) => lefts[index % pass.gap]),
+      );
     checkFit();
   }
   enter(byId("layout"), "bars", "change");
@@ -70,13 +111,24 @@ function checkRows({ passes }) {
 
 async function checkControls(history) {
   const last = history.length - 1;
-  for (const [key, at] of [["Home", 0], ["ArrowLeft", 0], ["ArrowRight", 1], ["PageDown", 8], ["End", last], ["PageUp", 18]]) {
+  for (const [key, at] of [
+    ["Home", 0],
+    ["ArrowLeft", 0],
+    ["ArrowRight", 1],
+    ["PageDown", 8],
+    ["End", last],
+    ["PageUp", 18],
+  ]) {
     press(key);
     check(key, [step(), shown()], [at, history[at]]);
   }
   enter(byId("scrubber"), 11, "input");
   check("scrubber", shown(), history[11]);
-  check("motion", view.document.getAnimations().length > 0, !view.matchMedia("(prefers-reduced-motion: reduce)").matches);
+  check(
+    "motion",
+    view.document.getAnimations().length > 0,
+    !view.matchMedia("(prefers-reduced-motion: reduce)").matches,
+  );
 
   enter(byId("speed"), "fastest", "change");
   press(" ");

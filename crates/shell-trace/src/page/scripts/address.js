@@ -1,6 +1,8 @@
 // The part of the address after the #, and the browser's history of it.
 
-/** Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds. */
+/**
+ * Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds.
+ */
 const [MOST_AT_ONCE, WINDOW, DELAY] = [50, 10000, 300];
 
 let recentWrites = 0;
@@ -20,7 +22,8 @@ export function readAddress() {
 }
 
 /** @param {Record<string, string | number>} parts */
-export const linkTo = (parts) => `${location.href.split("#")[0]}#${String(new URLSearchParams(parts)).replaceAll("%2C", ",")}`;
+export const linkTo = (parts) =>
+  `${location.href.split("#")[0]}#${String(new URLSearchParams(parts)).replaceAll("%2C", ",")}`;
 
 /** @param {"replaceState" | "pushState"} method */
 function flush(method = "replaceState") {
@@ -32,7 +35,11 @@ function flush(method = "replaceState") {
   pending = null;
 }
 
-/** @param {string} link @param {string} sheet @param {boolean} isNewEntry Whether Back should return to the address before. */
+/**
+ * @param {string} link
+ * @param {string} sheet
+ * @param {boolean} isNewEntry Whether Back should return to the address before.
+ */
 export function writeAddress(link, sheet, isNewEntry) {
   if (isNewEntry) flush();
   const isWaiting = pending !== null;

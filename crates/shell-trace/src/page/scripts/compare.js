@@ -8,11 +8,16 @@ import { state, update } from "./state.js";
 import { counted, listed, sentences } from "./text.js";
 import { tieVerdict } from "./ties.js";
 
-/** Adds a table with the counts of each pass, and returns what fills it as far as `cursor` has come. @param {Element} section @param {Cursor} cursor */
+/**
+ * Adds a table with the counts of each pass, and returns what fills it as far as `cursor` has come.
+ * @param {Element} section
+ * @param {Cursor} cursor
+ */
 function addPassCounts(section, cursor) {
   const table = add(section, "table", "pass-counts");
   const headings = add(add(table, "thead"), "tr");
-  for (const heading of ["pass with gap", "comparisons", "shifts"]) add(headings, "th", "", heading);
+  for (const heading of ["pass with gap", "comparisons", "shifts"])
+    add(headings, "th", "", heading);
   const body = add(table, "tbody");
   const passes = cursor.stops.slice(1).map((stop, pass) => {
     const [start, end] = [cursor.steps[cursor.stops[pass]], cursor.steps[stop]];
@@ -26,19 +31,28 @@ function addPassCounts(section, cursor) {
     for (const { start, end, cells } of passes) {
       const hasBegun = cursor.step.comparisons > start.comparisons;
       for (const [counter, cell] of Object.entries(cells)) {
-        cell.textContent = hasBegun ? Math.min(cursor.step[counter], end[counter]) - start[counter] : "–";
+        cell.textContent = hasBegun
+          ? Math.min(cursor.step[counter], end[counter]) - start[counter]
+          : "–";
       }
     }
   };
 }
 
-/** @param {import("./setup.js").Setup} setup @param {import("./gaps.js").Gaps} gaps */
+/**
+ * @param {import("./setup.js").Setup} setup
+ * @param {import("./gaps.js").Gaps} gaps
+ */
 function addSide(setup, { name, running, notes }) {
   const cursor = new Cursor(record(setup.ranks, running));
   const section = add(byId("compare"), "section", "side");
   add(section, "h2", "", `${name ? `${name}:` : "Gaps"} ${listed(running)}`);
   add(section, "p", "note", sentences(notes));
-  const [status, stage, list] = [add(section, "p"), new Stage(add(section, "div", "stage"), setup.labels), add(section, "dl")];
+  const [status, stage, list] = [
+    add(section, "p"),
+    new Stage(add(section, "div", "stage"), setup.labels),
+    add(section, "dl"),
+  ];
   const counters = ["comparisons", "shifts", "inversions"].map((counter) => {
     const pair = add(list, "div");
     add(pair, "dt", "", counter);
@@ -47,7 +61,9 @@ function addSide(setup, { name, running, notes }) {
   const drawPassCounts = addPassCounts(section, cursor);
   const draw = () => {
     const { gap, comparisons, shifts } = cursor.step;
-    [comparisons, shifts, cursor.inversions].forEach((count, index) => (counters[index].textContent = count));
+    [comparisons, shifts, cursor.inversions].forEach(
+      (count, index) => (counters[index].textContent = count),
+    );
     const working = cursor.isAtStart ? "The input." : `In the pass with gap ${gap}.`;
     status.textContent = cursor.isAtEnd ? `Sorted. ${tieVerdict(setup, cursor.order)}` : working;
     drawPassCounts();
@@ -70,7 +86,9 @@ export function openCompare(setup) {
   byId("stall").hidden = false;
   const sides = [setup.gaps, setup.rival].map((gaps) => addSide(setup, gaps));
   const last = Math.max(...sides.map(({ total }) => total));
-  const ends = sides.flatMap(({ cursor }) => cursor.stops.map((stop) => cursor.steps[stop].comparisons));
+  const ends = sides.flatMap(({ cursor }) =>
+    cursor.stops.map((stop) => cursor.steps[stop].comparisons),
+  );
   const position = () => Math.min(state.race, last);
   const draw = () => {
     byId("verdict").textContent = verdict(sides, position());
@@ -80,5 +98,14 @@ export function openCompare(setup) {
     }
   };
   const seek = (target) => update({ race: Math.max(0, Math.min(target, last)) });
-  return { timeline: { position, last, stops: ends.sort((a, b) => a - b), seek, step: (by) => seek(position() + by) }, draw };
+  return {
+    timeline: {
+      position,
+      last,
+      stops: ends.sort((a, b) => a - b),
+      seek,
+      step: (by) => seek(position() + by),
+    },
+    draw,
+  };
 }

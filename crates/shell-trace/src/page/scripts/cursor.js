@@ -1,6 +1,9 @@
 // A moment in a recorded run, which can move both ways.
 
-/** The array after `now` whole insertions and `part` comparisons of the next, each of which ended in a shift. */
+/**
+ * The array after `now` whole insertions and `part` comparisons of the next, each of which ended in
+ * a shift.
+ */
 export class Cursor {
   now = 0;
   part = 0;
@@ -12,16 +15,26 @@ export class Cursor {
     /** The input, and the end of each pass. */
     this.stops = [0, ...passes.map(({ end }) => end)];
     ranks.forEach((rank, index) => {
-      for (let before = 0; before < index; before++) this.inversions += Number(ranks[before] > rank);
+      for (let before = 0; before < index; before++)
+        this.inversions += Number(ranks[before] > rank);
     });
   }
 
-  /** The insertion on show, as far as it has come. @returns {import("./sort.js").Step} */
+  /**
+   * The insertion on show, as far as it has come.
+   * @returns {import("./sort.js").Step}
+   */
   get step() {
     const { now, part, steps } = this;
     if (part === 0) return steps[now];
     const { gap, from } = steps[now + 1];
-    return { gap, from, to: from - part * gap, comparisons: steps[now].comparisons + part, shifts: steps[now].shifts + part };
+    return {
+      gap,
+      from,
+      to: from - part * gap,
+      comparisons: steps[now].comparisons + part,
+      shifts: steps[now].shifts + part,
+    };
   }
 
   get isAtStart() {
@@ -45,13 +58,18 @@ export class Cursor {
     if (this.part > 0) this.#undo(this.step);
     for (; this.now < Math.min(target, this.last); this.now += 1) this.#redo(steps[this.now + 1]);
     for (; this.now > Math.max(target, 0); this.now -= 1) this.#undo(steps[this.now]);
-    this.part = this.isAtEnd ? 0 : Math.min(part, steps[this.now + 1].comparisons - steps[this.now].comparisons - 1);
+    this.part = this.isAtEnd
+      ? 0
+      : Math.min(part, steps[this.now + 1].comparisons - steps[this.now].comparisons - 1);
     if (this.part > 0) this.#redo(this.step);
   }
 
   /** @param {number} count */
   seekComparison(count) {
-    const target = Math.max(0, this.steps.findLastIndex(({ comparisons }) => comparisons <= count));
+    const target = Math.max(
+      0,
+      this.steps.findLastIndex(({ comparisons }) => comparisons <= count),
+    );
     this.seek(target, Math.max(0, count - this.steps[target].comparisons));
   }
 
@@ -69,7 +87,11 @@ export class Cursor {
     this.inversions -= Math.sign(first - last);
     for (let index = low + 1; index < high; index++) {
       const between = ranks[order[index]];
-      this.inversions -= Number(first > between) + Number(between > last) - Number(last > between) - Number(between > first);
+      this.inversions -=
+        Number(first > between) +
+        Number(between > last) -
+        Number(last > between) -
+        Number(between > first);
     }
     [order[low], order[high]] = [order[high], order[low]];
   }

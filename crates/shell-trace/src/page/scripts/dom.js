@@ -5,17 +5,22 @@ export const byId = (id) => document.getElementById(id);
 
 /**
  * Appends an element. Its text is never read as HTML.
- * @param {Element} parent @param {string} tag @param {string | number} text
+ * @param {Element} parent
+ * @param {string} tag
+ * @param {string | number} text
  */
 export function add(parent, tag, className = "", text = "") {
-  return parent.appendChild(Object.assign(document.createElement(tag), { className, textContent: text }));
+  return parent.appendChild(
+    Object.assign(document.createElement(tag), { className, textContent: text }),
+  );
 }
 
 /**
  * `Data` in page/mod.rs describes each field.
  * @type {{
- *   values: string[], ranks: number[], gaps: string, passes: ?number, ties: boolean, practice: boolean,
- *   mostValues: number, catalogue: { name: string, first: number[][], next: number[][] }[],
+ *   values: string[], ranks: number[], gaps: string, passes: ?number, ties: boolean,
+ *   practice: boolean, mostValues: number,
+ *   catalogue: { name: string, first: number[][], next: number[][] }[],
  * }}
  */
 export const data = JSON.parse(byId("data").textContent);

@@ -1,4 +1,5 @@
-// The fields for values and gaps. A text that is refused stays in its field, with the reason, and changes nothing else.
+// The fields for values and gaps. A text that is refused stays in its field, with the reason, and
+// changes nothing else.
 
 import { add, byId, data } from "./dom.js";
 import { readGaps } from "./gaps.js";
@@ -9,7 +10,10 @@ import { DEFAULTS, state, update } from "./state.js";
 import { Refusal, counted, joined, sentences, shortened } from "./text.js";
 import { cut } from "./typed.js";
 
-/** @typedef {(text: string) => { text: string, hint?: string }} Reader Its `text` is the form that the state holds. */
+/**
+ * @typedef {(text: string) => { text: string, hint?: string }} Reader Its `text` is the form that
+ *   the state holds.
+ */
 
 /** Each field, and what a sentence calls its contents. */
 const FIELDS = { values: "values", gaps: "gaps", rival: "gaps to compare against" };
@@ -21,16 +25,24 @@ function readTypedValues(text) {
   return { text: rank(values).text, hint };
 }
 
-/** Whether gaps are refused does not depend on the number of values. @type {Reader} */
+/**
+ * Whether gaps are refused does not depend on the number of values.
+ * @type {Reader}
+ */
 const readAnyGaps = (text) => readGaps(text, data.mostValues);
 
 /** @type {Reader} */
 function readLength(text) {
-  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.mostValues) throw new Refusal(`Type a length from 1 to ${data.mostValues}.`);
+  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.mostValues)
+    throw new Refusal(`Type a length from 1 to ${data.mostValues}.`);
   return { text };
 }
 
-/** @param {Reader} read @param {string} typed @returns {{ text?: string, hint?: string, refusal?: string }} */
+/**
+ * @param {Reader} read
+ * @param {string} typed
+ * @returns {{ text?: string, hint?: string, refusal?: string }}
+ */
 function attempt(read, typed) {
   try {
     return read(typed);
@@ -40,12 +52,20 @@ function attempt(read, typed) {
   }
 }
 
-/** A screen reader reads a message out whenever it is written, so it is written only if it is new. @param {Element} element @param {string} text */
+/**
+ * A screen reader reads a message out whenever it is written, so it is written only if it is new.
+ * @param {Element} element
+ * @param {string} text
+ */
 function announce(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
-/** @param {string} id @param {string | undefined} refusal @param {string} note What is said if there is no refusal. */
+/**
+ * @param {string} id
+ * @param {string | undefined} refusal
+ * @param {string} note What is said if there is no refusal.
+ */
 function sayBeside(id, refusal, note) {
   announce(byId(`${id}-message`), refusal ?? note);
   byId(id).setAttribute("aria-invalid", refusal !== undefined);
@@ -59,7 +79,10 @@ function showEditor(isOpen) {
 
 const refusedFields = (drafts) => Object.keys(FIELDS).filter((id) => drafts[id]?.refusal);
 
-/** A link's text that is refused becomes a draft, and gives way to its default. @param {import("./state.js").State} linked */
+/**
+ * A link's text that is refused becomes a draft, and gives way to its default.
+ * @param {import("./state.js").State} linked
+ */
 export function checked(linked) {
   const result = { ...linked, drafts: { ...linked.drafts } };
   for (const id of Object.keys(FIELDS)) {
@@ -78,11 +101,15 @@ function takeTyped(id) {
   update({ [id]: text ?? state[id], drafts: { ...state.drafts, [id]: { typed, hint, refusal } } });
 }
 
-/** The style sheet shows this banner whenever the editor is out of sight. @param {import("./setup.js").Setup} setup */
+/**
+ * The style sheet shows this banner whenever the editor is out of sight.
+ * @param {import("./setup.js").Setup} setup
+ */
 function drawRefusals({ values }) {
   const refused = refusedFields(state.drafts);
   const describe = (id) => {
-    const inUse = id === "values" ? counted(values.length, "value") : `the gaps ${shortened(state[id])}`;
+    const inUse =
+      id === "values" ? counted(values.length, "value") : `the gaps ${shortened(state[id])}`;
     return `Your ${FIELDS[id]} could not be read. ${state.drafts[id].refusal} What you see still uses ${inUse} from before.`;
   };
   byId("refusal").hidden = refused.length === 0;
@@ -90,13 +117,20 @@ function drawRefusals({ values }) {
 }
 
 /** @param {string} word */
-const lettersOf = (word) => Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment).filter((letter) => letter.trim());
+const lettersOf = (word) =>
+  Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment).filter((letter) =>
+    letter.trim(),
+  );
 
-/** Offers to take a single word apart. @param {import("./setup.js").Setup} setup */
+/**
+ * Offers to take a single word apart.
+ * @param {import("./setup.js").Setup} setup
+ */
 function drawOffer({ values }) {
   const letters = values.length === 1 ? lettersOf(values[0]) : [];
   byId("offer").hidden = letters.length < 2 || letters.length > data.mostValues;
-  byId("offer").firstElementChild.textContent = `“${shortened(values[0] ?? "")}” is a single value.`;
+  byId("offer").firstElementChild.textContent =
+    `“${shortened(values[0] ?? "")}” is a single value.`;
   byId("letters").onclick = () => update({ values: joined(letters) }, true);
 }
 
@@ -106,7 +140,11 @@ const describeGaps = ({ name, running, notes }) => (name ? running.join(", ") : 
 /** @param {import("./setup.js").Setup} setup */
 export function drawEditor(setup) {
   const notes = {
-    values: sentences([`Read ${counted(setup.values.length, "value")}.`, setup.orderNote, state.drafts.values?.hint]),
+    values: sentences([
+      `Read ${counted(setup.values.length, "value")}.`,
+      setup.orderNote,
+      state.drafts.values?.hint,
+    ]),
     gaps: describeGaps(setup.gaps),
     rival: describeGaps(setup.rival),
   };
@@ -125,7 +163,9 @@ export function drawEditor(setup) {
   drawOffer(setup);
 }
 
-/** Says beside the field of the length whether it is refused, and returns whether it can be used. */
+/**
+ * Says beside the field of the length whether it is refused, and returns whether it can be used.
+ */
 function checkLength() {
   const { refusal } = attempt(readLength, byId("length").value);
   sayBeside("length", refusal, "");
@@ -133,7 +173,8 @@ function checkLength() {
 }
 
 function makeValues() {
-  if (checkLength()) update({ values: SHAPES[byId("shape").value](Number(byId("length").value)).join(" ") }, true);
+  if (checkLength())
+    update({ values: SHAPES[byId("shape").value](Number(byId("length").value)).join(" ") }, true);
 }
 
 export function startEditor() {
@@ -145,7 +186,9 @@ export function startEditor() {
     menu.addEventListener("change", () => update({ [id]: menu.value }));
   }
   for (const id of Object.keys(FIELDS)) byId(id).addEventListener("input", () => takeTyped(id));
-  byId("ties").addEventListener("input", ({ target }) => update({ ties: target.checked ? "yes" : "no" }));
+  byId("ties").addEventListener("input", ({ target }) =>
+    update({ ties: target.checked ? "yes" : "no" }),
+  );
   byId("shape").addEventListener("change", makeValues);
   byId("draw").addEventListener("click", makeValues);
   byId("length").addEventListener("input", checkLength);

@@ -1,4 +1,5 @@
-// The values and gaps that a step of the lesson shows, and a note on every way in which they are not the user's own.
+// The values and gaps that a step of the lesson shows, and a note on every way in which they are
+// not the user's own.
 
 import { readGaps } from "./gaps.js";
 import { record } from "./sort.js";
@@ -17,7 +18,12 @@ export const MOST_IN_LESSON = 60;
 const STAND_IN_VALUES = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
 const STAND_IN_GAPS = "5,3,1";
 
-/** @param {string[]} labels @param {number[]} keys @param {string} typedGaps @returns {Example} */
+/**
+ * @param {string[]} labels
+ * @param {number[]} keys
+ * @param {string} typedGaps
+ * @returns {Example}
+ */
 export function exampleOf(labels, keys, typedGaps) {
   const ranks = keys.map((key) => keys.filter((other) => other < key).length);
   const fitted = readGaps(typedGaps, ranks.length);
@@ -25,7 +31,11 @@ export function exampleOf(labels, keys, typedGaps) {
   return { labels, ranks, fitted, gaps, run: record(ranks, [...gaps, 1]) };
 }
 
-/** How the gaps of `example` differ from what the editor shows. @param {Example} example @param {import("./setup.js").Setup} setup */
+/**
+ * How the gaps of `example` differ from what the editor shows.
+ * @param {Example} example
+ * @param {import("./setup.js").Setup} setup
+ */
 function noteOnGaps({ fitted, ranks }, setup) {
   const hasOtherGaps = fitted.name !== "" && String(fitted.running) !== String(setup.gaps.running);
   if (!hasOtherGaps) return sentences(fitted.notes);
@@ -34,7 +44,8 @@ function noteOnGaps({ fitted, ranks }, setup) {
 
 /**
  * The user's values and gaps, as far as they can show the point of `topic`.
- * @param {import("./setup.js").Setup} setup @param {import("./topics.js").Topic} topic
+ * @param {import("./setup.js").Setup} setup
+ * @param {import("./topics.js").Topic} topic
  * @returns {{ example: Example, note: string }}
  */
 export function exampleFor(setup, { lack, usesGaps }) {
@@ -42,10 +53,13 @@ export function exampleFor(setup, { lack, usesGaps }) {
   const isCut = ranks.length < setup.ranks.length;
   const own = exampleOf(labels, ranks, setup.gaps.text);
   const notes = [
-    isCut ? `The lesson uses only the first ${MOST_IN_LESSON} of your ${setup.ranks.length} values.` : "",
+    isCut
+      ? `The lesson uses only the first ${MOST_IN_LESSON} of your ${setup.ranks.length} values.`
+      : "",
     usesGaps ? noteOnGaps(own, setup) : "",
   ];
-  const lackOf = (example) => lack(example, isCut ? `your first ${MOST_IN_LESSON} values` : "your values");
+  const lackOf = (example) =>
+    lack(example, isCut ? `your first ${MOST_IN_LESSON} values` : "your values");
   if (!lackOf(own)) return { example: own, note: sentences(notes) };
 
   const withOtherValues = (gaps) => exampleOf(STAND_IN_VALUES.map(String), STAND_IN_VALUES, gaps);
@@ -54,7 +68,8 @@ export function exampleFor(setup, { lack, usesGaps }) {
     { replaced: "gaps", example: exampleOf(labels, ranks, STAND_IN_GAPS) },
     { replaced: "values and gaps", example: withOtherValues(STAND_IN_GAPS) },
   ];
-  const { replaced, example } = standIns.find((standIn) => !lackOf(standIn.example)) ?? standIns.at(-1);
+  const { replaced, example } =
+    standIns.find((standIn) => !lackOf(standIn.example)) ?? standIns.at(-1);
   notes.push(lackOf(own), `So this step shows other ${replaced} than yours.`);
   if (usesGaps && replaced === "values") notes.push(noteOnGaps(example, setup));
   return { example, note: sentences([...new Set(notes)]) };

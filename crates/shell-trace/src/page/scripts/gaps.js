@@ -1,7 +1,16 @@
 // Reads a catalogue name or a list of gaps, as `--gaps` does.
 
 import { data } from "./dom.js";
-import { MOST_LISTED, Refusal, capitalized, counted, gapsInWords, listed, shortened, split } from "./text.js";
+import {
+  MOST_LISTED,
+  Refusal,
+  capitalized,
+  counted,
+  gapsInWords,
+  listed,
+  shortened,
+  split,
+} from "./text.js";
 
 /**
  * @typedef {object} Gaps
@@ -19,28 +28,43 @@ const lookUp = (table, argument) => table.findLast(([least]) => least <= argumen
 
 function named(text, length) {
   const sequence = data.catalogue.find(({ name }) => name === text.toLowerCase());
-  if (!sequence) throw new Refusal(`No sequence is called “${shortened(text)}”. Choose one from the menu, or type a list such as 5,3,1.`);
+  if (!sequence)
+    throw new Refusal(
+      `No sequence is called “${shortened(text)}”. Choose one from the menu, or type a list such as 5,3,1.`,
+    );
   const running = length > 1 ? [lookUp(sequence.first, length)] : [];
   while (running.at(-1) > 1) running.push(lookUp(sequence.next, running.at(-1)));
   return { text, name: sequence.name, running, skipped: [], notes: [] };
 }
 
-/** @param {bigint[]} skipped @param {number} length */
+/**
+ * @param {bigint[]} skipped
+ * @param {number} length
+ */
 function noteOnSkipped(skipped, length) {
-  const subject = skipped.length > MOST_LISTED ? `${skipped.length} gaps` : capitalized(gapsInWords(skipped));
+  const subject =
+    skipped.length > MOST_LISTED ? `${skipped.length} gaps` : capitalized(gapsInWords(skipped));
   const values = counted(length, "value");
-  return skipped.length > 1 ? `${subject} do not fit ${values}, so they are skipped.` : `${subject} does not fit ${values}, so it is skipped.`;
+  return skipped.length > 1
+    ? `${subject} do not fit ${values}, so they are skipped.`
+    : `${subject} does not fit ${values}, so it is skipped.`;
 }
 
-/** @param {string} typed @param {number} length @returns {Gaps} */
+/**
+ * @param {string} typed
+ * @param {number} length
+ * @returns {Gaps}
+ */
 export function readGaps(typed, length) {
   const text = typed.trim();
   if (/^\p{L}/u.test(text)) return named(text, length);
   const words = split(text);
   const stray = words.find((word) => !/^\d{1,20}$/.test(word) || Number(word) === 0);
   if (words.length === 0) throw new Refusal("Type a list such as 5,3,1, or choose a name.");
-  if (stray !== undefined) throw new Refusal(`“${shortened(stray)}” is not a gap. Gaps are whole numbers from 1 up.`);
-  if (words.length > MOST_GAPS && text !== data.gaps) throw new Refusal(`${words.length} gaps are above the limit of ${MOST_GAPS}.`);
+  if (stray !== undefined)
+    throw new Refusal(`“${shortened(stray)}” is not a gap. Gaps are whole numbers from 1 up.`);
+  if (words.length > MOST_GAPS && text !== data.gaps)
+    throw new Refusal(`${words.length} gaps are above the limit of ${MOST_GAPS}.`);
 
   const gaps = words.map(BigInt);
   if (gaps.every((gap, index) => index === 0 || gaps[index - 1] < gap)) gaps.reverse();
@@ -50,8 +74,15 @@ export function readGaps(typed, length) {
     notes.push("The final gap 1 was added.");
   }
   const unused = gaps.splice(gaps.indexOf(1n) + 1);
-  if (unused.length > 0) notes.push(`The sort ends with gap 1, so it never reaches ${listed(unused)}.`);
+  if (unused.length > 0)
+    notes.push(`The sort ends with gap 1, so it never reaches ${listed(unused)}.`);
   const skipped = gaps.filter((gap) => gap > 1 && gap >= length);
   if (skipped.length > 0) notes.push(noteOnSkipped(skipped, length));
-  return { text, name: "", running: gaps.filter((gap) => gap < length).map(Number), skipped, notes };
+  return {
+    text,
+    name: "",
+    running: gaps.filter((gap) => gap < length).map(Number),
+    skipped,
+    notes,
+  };
 }

@@ -5,7 +5,11 @@ import { exampleFor } from "./example.js";
 import { state, update } from "./state.js";
 import { TOPICS } from "./topics.js";
 
-/** @param {import("./setup.js").Setup} setup @param {number} number @param {HTMLElement[]} parts Heading, note, picture and paragraphs. */
+/**
+ * @param {import("./setup.js").Setup} setup
+ * @param {number} number
+ * @param {HTMLElement[]} parts Heading, note, picture and paragraphs.
+ */
 function fillStep(setup, number, [heading, note, picture, telling]) {
   const topic = TOPICS[number - 1];
   const { example, note: remark } = exampleFor(setup, topic);
@@ -20,7 +24,12 @@ function fillStep(setup, number, [heading, note, picture, telling]) {
 function fillHandout(setup) {
   TOPICS.forEach((_, index) => {
     const section = add(byId("handout"), "section");
-    fillStep(setup, index + 1, [add(section, "h2"), add(section, "p", "note"), add(section, "div", "picture"), add(section, "div", "telling")]);
+    fillStep(setup, index + 1, [
+      add(section, "h2"),
+      add(section, "p", "note"),
+      add(section, "div", "picture"),
+      add(section, "div", "telling"),
+    ]);
   });
 }
 
@@ -43,18 +52,24 @@ export function openLesson(setup) {
   let shown = within(state.topic);
   byId("topics").replaceChildren();
   const buttons = TOPICS.map(({ title }, index) => {
-    const button = Object.assign(add(byId("topics"), "button", "", index + 1), { onclick: () => goTo(index + 1) });
+    const button = Object.assign(add(byId("topics"), "button", "", index + 1), {
+      onclick: () => goTo(index + 1),
+    });
     add(button, "span", "", ` ${title}`);
     return button;
   });
   const draw = () => {
-    const [number, places] = [within(state.topic), () => [...byId("picture").querySelectorAll("button")]];
+    const [number, places] = [
+      within(state.topic),
+      () => [...byId("picture").querySelectorAll("button")],
+    ];
     const focused = places().indexOf(document.activeElement);
     buttons.forEach((button, index) => button.setAttribute("aria-current", index + 1 === number));
     fillStep(setup, number, ["topic", "lesson-note", "picture", "telling"].map(byId));
     byId("handout").replaceChildren();
     if (document.documentElement.classList.contains("paper")) fillHandout(setup);
-    byId("next").textContent = number < TOPICS.length ? `Next: ${TOPICS[number].title}` : "Watch the whole sort";
+    byId("next").textContent =
+      number < TOPICS.length ? `Next: ${TOPICS[number].title}` : "Watch the whole sort";
     byId("next").onclick = number < TOPICS.length ? () => goTo(number + 1) : leaveLesson;
     if (number === shown) places()[focused]?.focus();
     else enterStep();

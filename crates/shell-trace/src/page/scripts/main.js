@@ -21,7 +21,13 @@ import { openWatch } from "./watch.js";
 
 /** @typedef {(setup: import("./setup.js").Setup) => View} OpenView */
 
-const VIEWS = { lesson: openLesson, watch: openWatch, compare: openCompare, table: openTable, practice: openPractice };
+const VIEWS = {
+  lesson: openLesson,
+  watch: openWatch,
+  compare: openCompare,
+  table: openTable,
+  practice: openPractice,
+};
 const MENUS = ["kind", "grain", "layout", "speed"];
 
 let [setup, view, drawn] = [null, {}, {}];
@@ -72,12 +78,18 @@ function copyBySelecting() {
 }
 
 async function copyLink() {
-  const isCopied = await (navigator.clipboard?.writeText(link()) ?? Promise.reject()).then(() => true, copyBySelecting);
+  const isCopied = await (navigator.clipboard?.writeText(link()) ?? Promise.reject()).then(
+    () => true,
+    copyBySelecting,
+  );
   byId("copy").textContent = isCopied ? "Copied" : "Copy the address";
   setTimeout(() => (byId("copy").textContent = "Copy link"), 2500);
 }
 
-/** Scripts place the bars and cut the tables, so they must do it again for the width of paper. @param {boolean} isOnPaper */
+/**
+ * Scripts place the bars and cut the tables, so they must do it again for the width of paper.
+ * @param {boolean} isOnPaper
+ */
 function usePaper(isOnPaper) {
   document.documentElement.classList.toggle("paper", isOnPaper);
   view.draw?.();
@@ -90,13 +102,26 @@ watchState(() => {
 });
 startEditor();
 startTransport();
-for (const button of [...byId("views").children, byId("start")]) button.addEventListener("click", () => update({ view: button.value }, true));
-for (const id of MENUS) byId(id).addEventListener("change", ({ target }) => update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }));
+for (const button of [...byId("views").children, byId("start")])
+  button.addEventListener("click", () => update({ view: button.value }, true));
+for (const id of MENUS)
+  byId(id).addEventListener("change", ({ target }) =>
+    update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }),
+  );
 byId("start").addEventListener("click", enterStep);
 byId("new-problem").addEventListener("click", newProblem);
 byId("copy").addEventListener("click", copyLink);
 byId("stall").addEventListener("click", () => {
-  update({ values: SHAPES["bad for shell"](64).join(" "), gaps: "shell", rival: "ciura", race: 0, speed: "fastest" }, true);
+  update(
+    {
+      values: SHAPES["bad for shell"](64).join(" "),
+      gaps: "shell",
+      rival: "ciura",
+      race: 0,
+      speed: "fastest",
+    },
+    true,
+  );
 });
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));

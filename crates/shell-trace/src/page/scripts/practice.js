@@ -15,17 +15,22 @@ const MOST_FOR_A_GAP = 100;
 function addGiven(title, contents) {
   const section = add(byId("rows"), "section");
   add(section, "h2", "", title);
-  for (const box of addBoxes(section, title, contents)) Object.assign(box, { readOnly: true, tabIndex: -1 });
+  for (const box of addBoxes(section, title, contents))
+    Object.assign(box, { readOnly: true, tabIndex: -1 });
 }
 
 /**
- * Adds Check, Reveal and a verdict to a `section`. They follow its boxes, so that Tab leads from a row to its own Check.
+ * Adds Check, Reveal and a verdict to a `section`. They follow its boxes, so that Tab leads from a
+ * row to its own Check.
  * @param {() => { text: string, isRight?: boolean, wrong?: HTMLInputElement[] }} judge
  * @param {() => string} reveal
  */
 function addAnswering(section, judge, reveal) {
   const foot = add(section, "div", "foot");
-  const [checkButton, revealButton] = [add(foot, "button", "check", "Check"), add(foot, "button", "reveal", "Reveal")];
+  const [checkButton, revealButton] = [
+    add(foot, "button", "check", "Check"),
+    add(foot, "button", "reveal", "Reveal"),
+  ];
   const verdict = add(foot, "p", "verdict");
   verdict.setAttribute("aria-live", "polite");
   // `by` names the button that would say the same again.
@@ -33,7 +38,8 @@ function addAnswering(section, judge, reveal) {
     section.dataset.by = by;
     section.className = isRight ? "right" : wrong.length > 0 ? "wrong" : "";
     verdict.textContent = (isRight ? "✓ " : wrong.length > 0 ? "✗ " : "") + text;
-    for (const box of section.querySelectorAll("input")) box.setAttribute("aria-invalid", wrong.includes(box));
+    for (const box of section.querySelectorAll("input"))
+      box.setAttribute("aria-invalid", wrong.includes(box));
   };
   checkButton.onclick = () => say(judge());
   revealButton.onclick = () => {
@@ -42,10 +48,14 @@ function addAnswering(section, judge, reveal) {
     say({ text }, "reveal");
   };
   section.oninput = () => say({ text: "" }, "");
-  section.onkeydown = ({ key, target }) => void (key === "Enter" && target.tagName === "INPUT" && say(judge()));
+  section.onkeydown = ({ key, target }) =>
+    void (key === "Enter" && target.tagName === "INPUT" && say(judge()));
 }
 
-/** Whether `typed` names `element`. Without its letter an equal value will do, as will 7 for 07, or a for A. */
+/**
+ * Whether `typed` names `element`. Without its letter an equal value will do, as will 7 for 07, or
+ * a for A.
+ */
 function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
   if (hasLetters && labels.includes(typed)) return labels[element] === typed;
   const words = wordsIn(typed, labels);
@@ -57,7 +67,9 @@ function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
     (other) => values[other].toLowerCase() === bare.toLowerCase(),
     (other) => number && exact(values[other]) && compareExact(exact(values[other]), number) === 0,
   ];
-  const meant = [...values.keys()].filter(tests.find((test) => values.some((_, other) => test(other))) ?? (() => false));
+  const meant = [...values.keys()].filter(
+    tests.find((test) => values.some((_, other) => test(other))) ?? (() => false),
+  );
   return meant.length > 0 && meant.every((other) => ranks[other] === ranks[element]);
 }
 
@@ -69,42 +81,62 @@ function describe(wrong, gap) {
 
 function askForArrays(setup) {
   const { labels, run } = setup;
-  if (labels.length * run.passes.length > MOST_CELLS) return `That would be more than ${MOST_CELLS} boxes. Press New problem.`;
+  if (labels.length * run.passes.length > MOST_CELLS)
+    return `That would be more than ${MOST_CELLS} boxes. Press New problem.`;
   // A phone's number pad has no minus, and may have a comma for its point.
   const keyboard = setup.values.every((value) => /^\d+$/.test(value)) ? "numeric" : "text";
   addGiven("Input", labels);
   for (const { gap, after } of run.passes) {
     const [section, title] = [add(byId("rows"), "section"), `After gap ${gap}`];
     add(section, "h2", "", title);
-    const boxes = addBoxes(section, title, labels.map(() => ""));
+    const boxes = addBoxes(
+      section,
+      title,
+      labels.map(() => ""),
+    );
     for (const box of boxes) box.inputMode = keyboard;
     chain(boxes, labels);
     const judge = () => {
       const surplus = surplusIn(boxes, labels);
-      if (surplus) return { text: `There are ${surplus.count} values for ${boxes.length} boxes.`, wrong: [surplus.box] };
+      if (surplus)
+        return {
+          text: `There are ${surplus.count} values for ${boxes.length} boxes.`,
+          wrong: [surplus.box],
+        };
       const typed = boxes.map((box) => box.value.trim());
-      const open = [...typed.keys()].filter((index) => typed[index] !== labels[after[index]].trim());
-      const wrong = open.filter((index) => typed[index] !== "" && !isNameOf(typed[index], after[index], setup));
+      const open = [...typed.keys()].filter(
+        (index) => typed[index] !== labels[after[index]].trim(),
+      );
+      const wrong = open.filter(
+        (index) => typed[index] !== "" && !isNameOf(typed[index], after[index], setup),
+      );
       const empty = open.find((index) => typed[index] === "");
-      if (wrong.length > 0) return { text: describe(wrong, gap), wrong: wrong.map((index) => boxes[index]) };
-      return empty === undefined ? { text: "Correct.", isRight: true } : { text: `Index ${empty} is still empty.` };
+      if (wrong.length > 0)
+        return { text: describe(wrong, gap), wrong: wrong.map((index) => boxes[index]) };
+      return empty === undefined
+        ? { text: "Correct.", isRight: true }
+        : { text: `Index ${empty} is still empty.` };
     };
     addAnswering(section, judge, () => {
       boxes.forEach((box, index) => (box.value = labels[after[index]]));
       return "This is the answer.";
     });
   }
-  const slices = "A pass with gap h sorts each slice by itself, and a slice holds the values that lie h places apart.";
+  const slices =
+    "A pass with gap h sorts each slice by itself, and a slice holds the values that lie h places apart.";
   return sentences(["Write the array as it is after each pass.", slices, ...setup.gaps.notes]);
 }
 
 function askForGap({ labels, ranks }) {
-  if (labels.length < 3 || labels.length > MOST_FOR_A_GAP) return `This needs 3 to ${MOST_FOR_A_GAP} values. Press New problem.`;
+  if (labels.length < 3 || labels.length > MOST_FOR_A_GAP)
+    return `This needs 3 to ${MOST_FOR_A_GAP} values. Press New problem.`;
   const gaps = [...labels.keys()].slice(1);
   const after = (gap) => record(ranks, [gap]).passes[0].after.map((element) => labels[element]);
   const isSame = (a, b) => a.every((label, index) => label === b[index]);
   // The values decide the gap, so that a link restores the problem without giving it away.
-  const fair = gaps.filter((gap) => gap > 1 && gap <= labels.length / 2 + 1 && !isSame(after(gap), labels));
+  const fair = gaps.filter(
+    (gap) => gap > 1 && gap <= labels.length / 2 + 1 && !isSame(after(gap), labels),
+  );
   const hash = ranks.reduce((sum, rank) => (sum * 31 + rank) % 1009, 0);
   const shown = after(fair[hash % fair.length] ?? 2);
   const right = gaps.filter((gap) => isSame(after(gap), shown));
@@ -112,7 +144,10 @@ function askForGap({ labels, ranks }) {
   addGiven("After", shown);
 
   const section = add(byId("rows"), "section");
-  const box = Object.assign(add(add(section, "label", "question", "The gap is "), "input"), { inputMode: "numeric", maxLength: 400 });
+  const box = Object.assign(add(add(section, "label", "question", "The gap is "), "input"), {
+    inputMode: "numeric",
+    maxLength: 400,
+  });
   const all = right.length > 1 ? ` Each of ${listed(right)} gives this array.` : "";
   const judge = () => {
     const typed = split(box.value).map(Number);
@@ -132,18 +167,39 @@ function askForGap({ labels, ranks }) {
 /** @type {import("./main.js").OpenView} */
 export function openPractice(setup) {
   byId("rows").replaceChildren();
-  byId("rows").style.setProperty("--cell", `${Math.max(1.05 * widestInEms(setup.labels) + 0.6, 2.5)}rem`);
+  byId("rows").style.setProperty(
+    "--cell",
+    `${Math.max(1.05 * widestInEms(setup.labels) + 0.6, 2.5)}rem`,
+  );
   byId("task").textContent = (state.kind === "gap" ? askForGap : askForArrays)(setup);
-  const problem = JSON.stringify(["answers", state.values, state.kind === "gap" ? null : setup.gaps.running]);
+  const problem = JSON.stringify([
+    "answers",
+    state.values,
+    state.kind === "gap" ? null : setup.gaps.running,
+  ]);
   const boxes = [...byId("rows").querySelectorAll("input:not([readonly])")];
-  (recall(problem) ?? []).slice(0, boxes.length).forEach((answer, index) => (boxes[index].value = answer));
+  (recall(problem) ?? [])
+    .slice(0, boxes.length)
+    .forEach((answer, index) => (boxes[index].value = answer));
   const sections = [...byId("rows").querySelectorAll("section")];
   const keepAnswers = () => {
-    keep(problem, boxes.map((box) => box.value));
-    keep(`${problem} verdicts`, sections.map((section) => section.dataset.by ?? ""));
+    keep(
+      problem,
+      boxes.map((box) => box.value),
+    );
+    keep(
+      `${problem} verdicts`,
+      sections.map((section) => section.dataset.by ?? ""),
+    );
   };
   const pressed = recall(`${problem} verdicts`) ?? [];
-  Object.assign(byId("rows"), { oninput: keepAnswers, onclick: keepAnswers, onkeydown: keepAnswers });
-  sections.forEach((section, index) => section.getElementsByClassName(pressed[index] ?? "")[0]?.click());
+  Object.assign(byId("rows"), {
+    oninput: keepAnswers,
+    onclick: keepAnswers,
+    onkeydown: keepAnswers,
+  });
+  sections.forEach((section, index) =>
+    section.getElementsByClassName(pressed[index] ?? "")[0]?.click(),
+  );
   return {};
 }

@@ -8,14 +8,24 @@ import { Refusal, joined, shortened } from "./text.js";
 const UNIT = String.raw`[%‰$¢-¥\u20a0-\u20c0]`;
 const WITH_UNIT = new RegExp(`^([-−+]?)(?:(${UNIT})(.*)|(.*)(${UNIT}))$`, "u");
 
-/** The ASCII form of the wide digits and signs that East Asian keyboards type. @param {string} word */
-const narrowed = (word) => word.replace(/[０-９＋－．]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
+/**
+ * The ASCII form of the wide digits and signs that East Asian keyboards type.
+ * @param {string} word
+ */
+const narrowed = (word) =>
+  word.replace(/[０-９＋－．]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
 
-/** @param {string} word @returns {?Exact} */
+/**
+ * @param {string} word
+ * @returns {?Exact}
+ */
 export function exact(word) {
   // Infinity, and then NaN, lie beyond every exponent that can be typed.
   const [, minus, name] = /^(?:([-−])|\+)?(inf|infinity|nan)$/i.exec(word) ?? [];
-  if (name) return /nan/i.test(name) ? { sign: 2, exponent: 0n, digits: "" } : { sign: minus ? -1 : 1, exponent: 10n ** 20n, digits: "" };
+  if (name)
+    return /nan/i.test(name)
+      ? { sign: 2, exponent: 0n, digits: "" }
+      : { sign: minus ? -1 : 1, exponent: 10n ** 20n, digits: "" };
   const parts = /^([-−+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d{1,18}))?$/i.exec(narrowed(word));
   if (!parts) return null;
   const [, sign, whole, fraction = "", exponent = "0"] = parts;
@@ -27,20 +37,33 @@ export function exact(word) {
   };
 }
 
-/** The words as numbers, without a percent or currency sign that all have. @param {string[]} words @returns {(?Exact)[]} */
+/**
+ * The words as numbers, without a percent or currency sign that all have.
+ * @param {string[]} words
+ * @returns {(?Exact)[]}
+ */
 export function asNumbers(words) {
   const parts = words.map((word) => WITH_UNIT.exec(word) ?? []);
   const units = new Set(parts.map((part) => part[2] ?? part[5]));
-  return (units.size === 1 && !units.has(undefined) ? parts.map((part) => part[1] + (part[3] ?? part[4]).trim()) : words).map(exact);
+  return (
+    units.size === 1 && !units.has(undefined)
+      ? parts.map((part) => part[1] + (part[3] ?? part[4]).trim())
+      : words
+  ).map(exact);
 }
 
 const order = (a, b) => Number(a > b) - Number(a < b);
 
-/** @param {Exact} a @param {Exact} b */
-export const compareExact = (a, b) => a.sign - b.sign || a.sign * (order(a.exponent, b.exponent) || order(a.digits, b.digits));
+/**
+ * @param {Exact} a
+ * @param {Exact} b
+ */
+export const compareExact = (a, b) =>
+  a.sign - b.sign || a.sign * (order(a.exponent, b.exponent) || order(a.digits, b.digits));
 
 // JavaScript compares UTF-16 units, which puts emoji before some letters.
-const byCodePoint = (word) => [...word].map((letter) => letter.codePointAt(0).toString(16).padStart(6, "0")).join("");
+const byCodePoint = (word) =>
+  [...word].map((letter) => letter.codePointAt(0).toString(16).padStart(6, "0")).join("");
 
 /** For each key, the number of keys that are less. */
 function ranked(keys, compare) {
@@ -48,28 +71,34 @@ function ranked(keys, compare) {
   const sorted = [...keys.keys()].sort((a, b) => compare(keys[a], keys[b]));
   sorted.forEach((element, place) => {
     const before = sorted[place - 1];
-    ranks[element] = place > 0 && compare(keys[before], keys[element]) === 0 ? ranks[before] : place;
+    ranks[element] =
+      place > 0 && compare(keys[before], keys[element]) === 0 ? ranks[before] : place;
   });
   return ranks;
 }
 
 /**
  * The page's own values keep the order that they were recorded with, whatever they look like.
- * @param {string[]} values @returns {{ text: string, values: string[], ranks: number[], note: string }}
+ * @param {string[]} values
+ * @returns {{ text: string, values: string[], ranks: number[], note: string }}
  */
 export function rank(values) {
   const text = joined(values);
   if (text === joined(data.values)) return { text, values, ranks: data.ranks, note: "" };
   if (values.length === 0) throw new Refusal("Type some values, such as 62 83 18 53.");
-  if (values.length > data.mostValues) throw new Refusal(`${values.length} values are above the limit of ${data.mostValues}.`);
+  if (values.length > data.mostValues)
+    throw new Refusal(`${values.length} values are above the limit of ${data.mostValues}.`);
   const numbers = asNumbers(values);
-  if (!numbers.includes(null)) return { text, values, ranks: ranked(numbers, compareExact), note: "" };
+  if (!numbers.includes(null))
+    return { text, values, ranks: ranked(numbers, compareExact), note: "" };
   // Among other words, "nan" and "inf" are words too.
   const words = values.filter((value, index) => numbers[index] === null || !/\p{N}/u.test(value));
   const stray = `“${shortened(words[0])}” is not a number`;
   if (2 * words.length <= values.length) {
     const isMarked = exact(words[0].replace(/[*'′a-z]$/, "")) !== null;
-    throw new Refusal(`${stray}.${isMarked ? " Equal values need no mark: the page can tell them apart." : ""}`);
+    throw new Refusal(
+      `${stray}.${isMarked ? " Equal values need no mark: the page can tell them apart." : ""}`,
+    );
   }
   const note = values.some((value) => /\d/.test(value)) ? `Comparing as text, since ${stray}.` : "";
   return { text, values, ranks: ranked(values.map(byCodePoint), order), note };

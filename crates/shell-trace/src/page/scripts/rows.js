@@ -1,4 +1,5 @@
-// Places an array in rows of h, so that every value can be read. Rows or columns that do not fit go on in another block.
+// Places an array in rows of h, so that every value can be read. Rows or columns that do not fit go
+// on in another block.
 
 /** @typedef {{ left: number, top: number, width: number, height: number }} Box In pixels. */
 
@@ -21,30 +22,46 @@ const [BORDERS, MARK_IN_EMS] = [12, 0.5];
 
 const cellWidthAt = (font, widest) => font * (widest + MARK_IN_EMS) + BORDERS;
 
-/** How many blocks must stand below each other, and how many can stand side by side. @param {Rows} rows */
+/**
+ * How many blocks must stand below each other, and how many can stand side by side.
+ * @param {Rows} rows
+ */
 function blockLimits({ gap, widest, width }) {
   const leastCellWidth = cellWidthAt(LEAST_FONT, widest);
   const columnsThatFit = Math.max(1, Math.floor(width / leastCellWidth));
-  const blocksThatFit = Math.floor((width + SPACE_BETWEEN_BLOCKS) / (gap * leastCellWidth + SPACE_BETWEEN_BLOCKS));
+  const blocksThatFit = Math.floor(
+    (width + SPACE_BETWEEN_BLOCKS) / (gap * leastCellWidth + SPACE_BETWEEN_BLOCKS),
+  );
   return { blocksDown: Math.ceil(gap / columnsThatFit), mostAcross: Math.max(1, blocksThatFit) };
 }
 
-/** The height that the stage needs, in pixels. @param {Rows} rows */
+/**
+ * The height that the stage needs, in pixels.
+ * @param {Rows} rows
+ */
 export function leastHeightOf(rows) {
   const { blocksDown, mostAcross } = blockLimits(rows);
   const rowsInBlock = Math.ceil(Math.ceil(rows.count / rows.gap) / mostAcross);
   return blocksDown * (HEADING_HEIGHT + rowsInBlock * LEAST_CELL_HEIGHT);
 }
 
-/** The longest wording that fits above a column. @param {number} slice @param {boolean} isContinued @param {number} width */
+/**
+ * The longest wording that fits above a column.
+ * @param {number} slice
+ * @param {boolean} isContinued
+ * @param {number} width
+ */
 function headingOf(slice, isContinued, width) {
   const pixelsPerLetter = 7.5;
-  const wordings = isContinued ? [`slice ${slice}, continued`, `… slice ${slice}`, `… ${slice}`] : [`slice ${slice}`, `${slice}`];
+  const wordings = isContinued
+    ? [`slice ${slice}, continued`, `… slice ${slice}`, `… ${slice}`]
+    : [`slice ${slice}`, `${slice}`];
   return wordings.find((wording) => wording.length * pixelsPerLetter <= width) ?? wordings.at(-1);
 }
 
 /**
- * @param {Rows} rows @param {number} height The height of the stage, which is at least `leastHeightOf(rows)`.
+ * @param {Rows} rows
+ * @param {number} height The height of the stage, which is at least `leastHeightOf(rows)`.
  * @returns {{ boxes: Box[], headings: { text: string, box: Box }[], font: number }}
  */
 export function placeInRows(rows, height) {
@@ -54,7 +71,10 @@ export function placeInRows(rows, height) {
   const roomForRows = height / blocksDown - HEADING_HEIGHT;
   const rowsThatFit = Math.max(1, Math.floor(roomForRows / LEAST_CELL_HEIGHT));
   const blocksAcross = Math.min(mostAcross, Math.ceil(rowCount / rowsThatFit));
-  const [columnsInBlock, rowsInBlock] = [Math.ceil(gap / blocksDown), Math.ceil(rowCount / blocksAcross)];
+  const [columnsInBlock, rowsInBlock] = [
+    Math.ceil(gap / blocksDown),
+    Math.ceil(rowCount / blocksAcross),
+  ];
 
   const spaces = (blocksAcross - 1) * SPACE_BETWEEN_BLOCKS;
   const ampleWidth = Math.max(USUAL_CELL_WIDTH, cellWidthAt(GREATEST_FONT, widest));
@@ -67,11 +87,19 @@ export function placeInRows(rows, height) {
   for (let index = 0; index < count; index++) {
     const [slice, row] = [index % gap, Math.floor(index / gap)];
     const blockLeft = margin + Math.floor(row / rowsInBlock) * (blockWidth + SPACE_BETWEEN_BLOCKS);
-    const blockTop = Math.floor(slice / columnsInBlock) * (HEADING_HEIGHT + rowsInBlock * cellHeight);
+    const blockTop =
+      Math.floor(slice / columnsInBlock) * (HEADING_HEIGHT + rowsInBlock * cellHeight);
     const column = { left: blockLeft + (slice % columnsInBlock) * cellWidth, width: cellWidth };
-    boxes.push({ ...column, top: blockTop + HEADING_HEIGHT + (row % rowsInBlock) * cellHeight, height: cellHeight });
+    boxes.push({
+      ...column,
+      top: blockTop + HEADING_HEIGHT + (row % rowsInBlock) * cellHeight,
+      height: cellHeight,
+    });
     if (row % rowsInBlock === 0) {
-      headings.push({ text: headingOf(slice, row > 0, cellWidth), box: { ...column, top: blockTop, height: HEADING_HEIGHT } });
+      headings.push({
+        text: headingOf(slice, row > 0, cellWidth),
+        box: { ...column, top: blockTop, height: HEADING_HEIGHT },
+      });
     }
   }
   const fontForWidth = (cellWidth - BORDERS) / (widest + MARK_IN_EMS);

@@ -21,16 +21,40 @@ import { lettered } from "./ties.js";
  * @property {string[]} notes What a reader of the run must know about its gaps.
  */
 
-/** The values of a state or an address. @param {string} text */
-export const readValues = (text) => rank(text.trim() === DEFAULTS.values ? data.values : split(text));
+/**
+ * The values of a state or an address.
+ * @param {string} text
+ */
+export const readValues = (text) =>
+  rank(text.trim() === DEFAULTS.values ? data.values : split(text));
 
-/** @param {import("./state.js").State} from @returns {Setup} */
+/**
+ * @param {import("./state.js").State} from
+ * @returns {Setup}
+ */
 export function setUp(from) {
   const { values, ranks, note: orderNote } = readValues(from.values);
   const [gaps, rival] = [from.gaps, from.rival].map((text) => readGaps(text, values.length));
   const hasLetters = from.ties === "yes" && new Set(ranks).size < ranks.length;
-  const isCut = from.values === DEFAULTS.values && from.gaps === data.gaps && data.passes !== null && data.passes < gaps.running.length;
+  const isCut =
+    from.values === DEFAULTS.values &&
+    from.gaps === data.gaps &&
+    data.passes !== null &&
+    data.passes < gaps.running.length;
   const run = record(ranks, isCut ? gaps.running.slice(0, data.passes) : gaps.running);
-  const notes = [...gaps.notes, isCut ? `This run stops after pass ${data.passes} of ${gaps.running.length}.` : ""];
-  return { values, labels: hasLetters ? lettered(values, ranks) : values, hasLetters, ranks, orderNote, gaps, rival, run, notes };
+  const notes = [
+    ...gaps.notes,
+    isCut ? `This run stops after pass ${data.passes} of ${gaps.running.length}.` : "",
+  ];
+  return {
+    values,
+    labels: hasLetters ? lettered(values, ranks) : values,
+    hasLetters,
+    ranks,
+    orderNote,
+    gaps,
+    rival,
+    run,
+    notes,
+  };
 }

@@ -1,9 +1,15 @@
 // Makes inputs of the shapes that `--shape` knows.
 
-/** A whole number below `limit`. @param {number} limit */
+/**
+ * A whole number below `limit`.
+ * @param {number} limit
+ */
 const random = (limit) => Math.floor(Math.random() * limit);
 
-/** @param {number} length @param {(index: number) => number} value */
+/**
+ * @param {number} length
+ * @param {(index: number) => number} value
+ */
 const each = (length, value) => Array.from({ length }, (_, index) => 1 + value(index));
 
 const root = (length) => Math.ceil(Math.sqrt(length));
@@ -16,13 +22,22 @@ function withSwaps(length, pairs) {
 
 /** @type {Record<string, (length: number) => number[]>} */
 export const SHAPES = {
-  "random": (length) => withSwaps(length, Array.from({ length }, (_, index) => [index, random(index + 1)])),
-  "sorted": (length) => each(length, (index) => index),
-  "reversed": (length) => each(length, (index) => length - 1 - index),
-  "nearly-sorted": (length) => withSwaps(length, Array.from({ length: Math.ceil(length / 50) }, () => [random(length), random(length)])),
+  random: (length) =>
+    withSwaps(
+      length,
+      Array.from({ length }, (_, index) => [index, random(index + 1)]),
+    ),
+  sorted: (length) => each(length, (index) => index),
+  reversed: (length) => each(length, (index) => length - 1 - index),
+  "nearly-sorted": (length) =>
+    withSwaps(
+      length,
+      Array.from({ length: Math.ceil(length / 50) }, () => [random(length), random(length)]),
+    ),
   "few-unique": (length) => each(length, () => random(Math.min(root(length), 20))),
   "organ-pipe": (length) => each(length, (index) => Math.min(index, length - 1 - index)),
-  "sawtooth": (length) => each(length, (index) => index % root(length)),
+  sawtooth: (length) => each(length, (index) => index % root(length)),
   // Small values at the even indices and large ones at the odd, which no even gap mixes.
-  "bad for shell": (length) => each(length, (index) => (index >> 1) + (index % 2) * Math.ceil(length / 2)),
+  "bad for shell": (length) =>
+    each(length, (index) => (index >> 1) + (index % 2) * Math.ceil(length / 2)),
 };

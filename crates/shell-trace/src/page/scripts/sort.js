@@ -9,10 +9,15 @@
  * @typedef {object} Run An element is known by its index in the input, so equal values stay apart.
  * @property {number[]} ranks For each element, the number of elements that are less.
  * @property {Step[]} steps The first stands for the input.
- * @property {{ gap: number, end: number, after: number[] }[]} passes `end` is the last step of a pass.
+ * @property {{ gap: number, end: number, after: number[] }[]} passes `end` is the last step of a
+ *   pass.
  */
 
-/** @param {number[]} ranks @param {number[]} gaps @returns {Run} */
+/**
+ * @param {number[]} ranks
+ * @param {number[]} gaps
+ * @returns {Run}
+ */
 export function record(ranks, gaps) {
   const a = [...ranks.keys()];
   let [comparisons, shifts] = [0, 0];

@@ -24,8 +24,16 @@ function role(index, cursor, byComparison) {
 function glide({ piece, box }, from) {
   const [x, y] = [from.left - box.left, from.top - box.top];
   const duration = Math.min(450, 0.8 * stepTime());
-  if ((x === 0 && y === 0) || duration < 50 || matchMedia("(prefers-reduced-motion: reduce)").matches) return;
-  piece.animate({ transform: [`translate(${x}px, ${y}px)`, "none"] }, { duration, easing: "ease-in-out" });
+  if (
+    (x === 0 && y === 0) ||
+    duration < 50 ||
+    matchMedia("(prefers-reduced-motion: reduce)").matches
+  )
+    return;
+  piece.animate(
+    { transform: [`translate(${x}px, ${y}px)`, "none"] },
+    { duration, easing: "ease-in-out" },
+  );
 }
 
 export class Stage {
@@ -34,21 +42,39 @@ export class Stage {
   #size = "";
   #columns = null;
 
-  /** @param {HTMLElement} root @param {string[]} labels */
+  /**
+   * @param {HTMLElement} root
+   * @param {string[]} labels
+   */
   constructor(root, labels) {
     root.replaceChildren();
-    Object.assign(this, { root, labels, widest: widestInEms(labels), slices: add(root, "div", "slices"), array: add(root, "ol") });
+    Object.assign(this, {
+      root,
+      labels,
+      widest: widestInEms(labels),
+      slices: add(root, "div", "slices"),
+      array: add(root, "ol"),
+    });
     this.slices.setAttribute("aria-hidden", true);
     this.array.setAttribute("aria-label", "The array");
     this.cells = labels.map((_, index) => {
       const item = add(this.array, "li");
       const piece = add(item, "span", "piece");
       add(item, "span", "index", index);
-      return { item, piece, bar: add(piece, "span", "bar"), value: add(piece, "span", "value"), element: null };
+      return {
+        item,
+        piece,
+        bar: add(piece, "span", "bar"),
+        value: add(piece, "span", "value"),
+        element: null,
+      };
     });
   }
 
-  /** @param {import("./cursor.js").Cursor} cursor @param {{ byComparison: boolean, inRows: boolean }} style */
+  /**
+   * @param {import("./cursor.js").Cursor} cursor
+   * @param {{ byComparison: boolean, inRows: boolean }} style
+   */
   draw(cursor, { byComparison, inRows }) {
     const greatest = Math.max(1, ...cursor.ranks);
     this.#arrange(inRows ? cursor.step.gap || (cursor.steps[1]?.gap ?? 1) : 0);
@@ -67,7 +93,12 @@ export class Stage {
 
   /** Gives each index its box, in rows of `gap`. For 0 they form one row of bars. */
   #arrange(gap) {
-    const rows = { count: this.cells.length, gap, widest: this.widest, width: this.root.clientWidth };
+    const rows = {
+      count: this.cells.length,
+      gap,
+      widest: this.widest,
+      width: this.root.clientWidth,
+    };
     this.root.style.setProperty("--least-height", `${gap > 0 ? leastHeightOf(rows) : 0}px`);
     const size = `${this.root.clientWidth} ${this.root.clientHeight}`;
     if (size === this.#size && gap === this.#columns) return;
@@ -86,11 +117,19 @@ export class Stage {
   }
 
   #arrangeBars() {
-    const { root: { clientWidth, clientHeight: height }, widest } = this;
+    const {
+      root: { clientWidth, clientHeight: height },
+      widest,
+    } = this;
     const count = this.cells.length;
     const width = Math.min((clientWidth - 3) / count, 110);
     const margin = (clientWidth - width * count) / 2;
-    const boxes = this.cells.map((_, index) => ({ left: margin + index * width, top: 0, width, height }));
+    const boxes = this.cells.map((_, index) => ({
+      left: margin + index * width,
+      top: 0,
+      width,
+      height,
+    }));
 
     const levelFont = Math.min(22, (0.8 * width) / widest);
     // A label that is too long for its bar may fit below it, turned on its side.
@@ -100,17 +139,29 @@ export class Stage {
     const isLabelled = font >= LEAST_LABEL_FONT;
     const isIndexed = width >= 7 * String(count - 1).length + 3;
     const valueHeight = isTurned ? widest * font + 6 : 1.5 * font;
-    const sizes = { "value-size": font, "value-height": isLabelled ? valueHeight : 0, "index-height": isIndexed ? 16 : 0, space: width < 4 ? 0 : width / 12 };
+    const sizes = {
+      "value-size": font,
+      "value-height": isLabelled ? valueHeight : 0,
+      "index-height": isIndexed ? 16 : 0,
+      space: width < 4 ? 0 : width / 12,
+    };
     this.#apply(boxes, { turned: isTurned, unlabelled: !isLabelled, unindexed: !isIndexed }, sizes);
   }
 
-  /** @param {import("./rows.js").Box[]} boxes @param {Record<string, boolean>} classes @param {Record<string, number>} sizes In pixels. */
+  /**
+   * @param {import("./rows.js").Box[]} boxes
+   * @param {Record<string, boolean>} classes
+   * @param {Record<string, number>} sizes In pixels.
+   */
   #apply(boxes, classes, sizes) {
     this.cells.forEach((cell, index) => {
       cell.box = boxes[index];
       place(cell.item, cell.box);
     });
-    this.array.className = Object.keys(classes).filter((name) => classes[name]).join(" ");
-    for (const [name, pixels] of Object.entries(sizes)) this.array.style.setProperty(`--${name}`, `${pixels}px`);
+    this.array.className = Object.keys(classes)
+      .filter((name) => classes[name])
+      .join(" ");
+    for (const [name, pixels] of Object.entries(sizes))
+      this.array.style.setProperty(`--${name}`, `${pixels}px`);
   }
 }

@@ -21,7 +21,8 @@ import { joined } from "./text.js";
  * @property {number} race In Compare, the comparisons that are done.
  * @property {number} topic The step of the lesson, from 1.
  * @property {number} pick The index that the lesson looks back from, or 0 for the last.
- * @property {Record<string, Draft>} drafts By field. They are the only part of the state that no link carries.
+ * @property {Record<string, Draft>} drafts By field. They are the only part of the state that no
+ *   link carries.
  */
 
 /**
@@ -65,8 +66,9 @@ const ALWAYS_WRITTEN = ["values", "gaps", "rival", "ties", "view"];
 export const state = { ...DEFAULTS, drafts: {} };
 
 /**
- * A sheet is what the editor holds. Entries of the history that differ only in their view share one sheet, so Back
- * keeps what was typed since. A button that replaces the values starts a new sheet, so Back undoes that.
+ * A sheet is what the editor holds. Entries of the history that differ only in their view share one
+ * sheet, so Back keeps what was typed since. A button that replaces the values starts a new sheet,
+ * so Back undoes that.
  */
 const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts"];
 
@@ -83,15 +85,27 @@ export function watchState(listener) {
   onChange = listener;
 }
 
-/** In an address, `step` belongs to Compare while that is on show, and `other` to Watch. @param {string} view */
-const namesInAddress = (view) => (view === "compare" ? { race: "step", step: "other" } : { race: "other" });
+/**
+ * In an address, `step` belongs to Compare while that is on show, and `other` to Watch.
+ * @param {string} view
+ */
+const namesInAddress = (view) =>
+  view === "compare" ? { race: "step", step: "other" } : { race: "other" };
 
 export function link() {
-  const written = Object.keys(DEFAULTS).filter((key) => ALWAYS_WRITTEN.includes(key) || state[key] !== DEFAULTS[key]);
-  return linkTo(Object.fromEntries(written.map((key) => [namesInAddress(state.view)[key] ?? key, state[key]])));
+  const written = Object.keys(DEFAULTS).filter(
+    (key) => ALWAYS_WRITTEN.includes(key) || state[key] !== DEFAULTS[key],
+  );
+  return linkTo(
+    Object.fromEntries(written.map((key) => [namesInAddress(state.view)[key] ?? key, state[key]])),
+  );
 }
 
-/** The texts are taken as they are, and the editor checks them. @param {Record<string, string>} address @returns {State} */
+/**
+ * The texts are taken as they are, and the editor checks them.
+ * @param {Record<string, string>} address
+ * @returns {State}
+ */
 function parse(address) {
   const parsed = { ...DEFAULTS, drafts: {} };
   for (const [key, usual] of Object.entries(DEFAULTS)) {
@@ -102,13 +116,29 @@ function parse(address) {
   return parsed.part > 0 ? { ...parsed, grain: "comparison" } : parsed;
 }
 
-/** @param {State} before @param {Partial<State>} changes @param {string[]} keys */
-const changesAny = (before, changes, keys) => keys.some((key) => key in changes && changes[key] !== before[key]);
+/**
+ * @param {State} before
+ * @param {Partial<State>} changes
+ * @param {string[]} keys
+ */
+const changesAny = (before, changes, keys) =>
+  keys.some((key) => key in changes && changes[key] !== before[key]);
 
-/** @param {State} before @param {Partial<State>} changes @returns {State} */
-const changed = (before, changes) => ({ ...before, ...(changesAny(before, changes, ["values", "gaps"]) && START), ...changes });
+/**
+ * @param {State} before
+ * @param {Partial<State>} changes
+ * @returns {State}
+ */
+const changed = (before, changes) => ({
+  ...before,
+  ...(changesAny(before, changes, ["values", "gaps"]) && START),
+  ...changes,
+});
 
-/** Takes on what the address says, and what was typed on its sheet since. @param {(unchecked: State) => State} checked */
+/**
+ * Takes on what the address says, and what was typed on its sheet since.
+ * @param {(unchecked: State) => State} checked
+ */
 export function restore(checked) {
   const address = readAddress();
   sheet = address.sheet ?? newSheet();
@@ -119,11 +149,17 @@ export function restore(checked) {
   onChange();
 }
 
-/** A field that is set without a draft loses its old one. @param {Partial<State>} changes @param {boolean} isNewEntry Whether Back should undo it. */
+/**
+ * A field that is set without a draft loses its old one.
+ * @param {Partial<State>} changes
+ * @param {boolean} isNewEntry Whether Back should undo it.
+ */
 export function update(changes, isNewEntry = false) {
   const addsEntry = isNewEntry && changesAny(state, changes, Object.keys(changes));
   if (addsEntry && changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
-  const drafts = Object.fromEntries(Object.entries(state.drafts).filter(([field]) => !(field in changes)));
+  const drafts = Object.fromEntries(
+    Object.entries(state.drafts).filter(([field]) => !(field in changes)),
+  );
   Object.assign(state, changed(state, { drafts, ...changes }));
   keep(sheet, Object.fromEntries(ON_A_SHEET.map((key) => [key, state[key]])));
   writeAddress(link(), sheet, addsEntry);

@@ -1,8 +1,12 @@
-// What lasts until the tab is closed. It stays out of the address, so no link gives a student's answers away.
+// What lasts until the tab is closed. It stays out of the address, so no link gives a student's
+// answers away.
 
 const kept = new Map();
 
-/** What was kept under `key`, or null. @param {string} key */
+/**
+ * What was kept under `key`, or null.
+ * @param {string} key
+ */
 export function recall(key) {
   try {
     return kept.get(key) ?? JSON.parse(sessionStorage.getItem(key));
@@ -11,7 +15,10 @@ export function recall(key) {
   }
 }
 
-/** @param {string} key @param {object} value */
+/**
+ * @param {string} key
+ * @param {object} value
+ */
 export function keep(key, value) {
   kept.set(key, value);
   try {

@@ -1,4 +1,5 @@
-// What each step of the lesson draws and says. Every figure in a sentence is computed from the example on show.
+// What each step of the lesson draws and says. Every figure in a sentence is computed from the
+// example on show.
 
 import { Cursor } from "./cursor.js";
 import { MOST_IN_LESSON, exampleOf } from "./example.js";
@@ -14,23 +15,52 @@ import { capitalized, counted, gapsInWords, inWords, isolated, listed } from "./
  * @typedef {object} Topic
  * @property {string} title
  * @property {boolean} usesGaps Whether it runs the user's gaps.
- * @property {(example: Example, yourValues: string) => string} lack Why an example cannot show the point, or "".
- * @property {(example: Example, picture: HTMLElement) => string[]} tell Draws the picture, and returns the paragraphs.
+ * @property {(example: Example, yourValues: string) => string} lack Why an example cannot show the
+ *   point, or "".
+ * @property {(example: Example, picture: HTMLElement) => string[]} tell Draws the picture, and
+ *   returns the paragraphs.
  */
 
-/** The elements in their places after the first `count` passes. @param {Example} example @param {number} count */
+/**
+ * The elements in their places after the first `count` passes.
+ * @param {Example} example
+ * @param {number} count
+ */
 const afterPasses = ({ run }, count) => run.passes[count - 1]?.after ?? [...run.ranks.keys()];
 
-/** The shifts of one pass, from 0. @param {Example} example @param {number} pass */
-const shiftsIn = ({ run }, pass) => run.steps[run.passes[pass].end].shifts - run.steps[run.passes[pass - 1]?.end ?? 0].shifts;
+/**
+ * The shifts of one pass, from 0.
+ * @param {Example} example
+ * @param {number} pass
+ */
+const shiftsIn = ({ run }, pass) =>
+  run.steps[run.passes[pass].end].shifts - run.steps[run.passes[pass - 1]?.end ?? 0].shifts;
 
-/** @param {Example} example @param {number[]} order */
-const inversionsOf = ({ ranks }, order) => new Cursor(record(order.map((element) => ranks[element]), [])).inversions;
+/**
+ * @param {Example} example
+ * @param {number[]} order
+ */
+const inversionsOf = ({ ranks }, order) =>
+  new Cursor(
+    record(
+      order.map((element) => ranks[element]),
+      [],
+    ),
+  ).inversions;
 
-/** The distances from 1 to `last` that are no sum of `gaps`. @param {number[]} gaps @param {number} last */
-const openDistances = (gaps, last) => sumsBelow(gaps, last + 1).flatMap((sum, distance) => (sum ? [] : [distance]));
+/**
+ * The distances from 1 to `last` that are no sum of `gaps`.
+ * @param {number[]} gaps
+ * @param {number} last
+ */
+const openDistances = (gaps, last) =>
+  sumsBelow(gaps, last + 1).flatMap((sum, distance) => (sum ? [] : [distance]));
 
-/** Of the passes that `shows`, the first whose rows fit a phone, or else the last. @param {Example} example @param {(pass: number) => boolean} shows */
+/**
+ * Of the passes that `shows`, the first whose rows fit a phone, or else the last.
+ * @param {Example} example
+ * @param {(pass: number) => boolean} shows
+ */
 function passToShow({ gaps }, shows) {
   const passes = [...gaps.keys()].filter(shows);
   return passes.find((pass) => gaps[pass] <= 10) ?? passes.at(-1);
@@ -39,20 +69,36 @@ function passToShow({ gaps }, shows) {
 /** @type {Topic["tell"]} */
 function slowInsertion(example, picture) {
   const { labels, ranks } = example;
-  const [order, insertions] = [[...ranks.keys()], record(ranks, [1]).steps.filter(({ from, to }) => from > to)];
+  const [order, insertions] = [
+    [...ranks.keys()],
+    record(ranks, [1]).steps.filter(({ from, to }) => from > to),
+  ];
   const total = inversionsOf(example, order);
   const width = tallyColumns(picture, labels);
   const placesBefore = Math.min(2, width - 1);
   const start = Math.max(0, Math.min(insertions[0].from - placesBefore, order.length - width));
   const shown = () => order.slice(start, start + width);
   const rows = [{ title: "input", order: shown(), marked: -1, tally: total }];
-  for (const at of insertions.flatMap(({ from, to }) => Array.from({ length: from - to }, (_, done) => from - done))) {
+  for (const at of insertions.flatMap(({ from, to }) =>
+    Array.from({ length: from - to }, (_, done) => from - done),
+  )) {
     if (rows.length > 4 || at <= start || at >= start + width) break;
     [order[at - 1], order[at]] = [order[at], order[at - 1]];
-    rows.push({ title: `shift ${rows.length}`, order: shown(), marked: order[at - 1], tally: inversionsOf(example, order) });
+    rows.push({
+      title: `shift ${rows.length}`,
+      order: shown(),
+      marked: order[at - 1],
+      tally: inversionsOf(example, order),
+    });
   }
   addStrip(picture, `The input, with ${counted(total, "inversion")}`, labels);
-  addTally(picture, `How insertion sort begins, at indices ${start} to ${start + shown().length - 1}`, labels, start, rows);
+  addTally(
+    picture,
+    `How insertion sort begins, at indices ${start} to ${start + shown().length - 1}`,
+    labels,
+    start,
+    rows,
+  );
   return [
     "Insertion sort takes each value in turn, and moves it left past the greater ones. Each value that it passes moves one place to the right. That move is called a shift.",
     `An inversion is a pair of values in the wrong order. A shift swaps two neighbours, so it removes exactly one inversion. These values have ${counted(total, "inversion")}, so insertion sort makes ${counted(total, "shift")}.`,
@@ -60,11 +106,31 @@ function slowInsertion(example, picture) {
   ];
 }
 
-/** One pass, in rows of `width`. @param {HTMLElement} picture @param {Example} example @param {number} width @param {number} pass */
+/**
+ * One pass, in rows of `width`.
+ * @param {HTMLElement} picture
+ * @param {Example} example
+ * @param {number} width
+ * @param {number} pass
+ */
 function addBeforeAndAfter(picture, example, width, pass) {
   const [before, gaps] = [afterPasses(example, pass), [...example.gaps, 1]];
-  addColumns(picture, `${pass > 0 ? `After ${gapsInWords(gaps.slice(0, pass))}` : "The input"}, in rows of ${width}`, example.labels, width, before, before);
-  addColumns(picture, `${pass > 0 ? "Then after" : "After"} gap ${gaps[pass]} (* moved)`, example.labels, width, afterPasses(example, pass + 1), before);
+  addColumns(
+    picture,
+    `${pass > 0 ? `After ${gapsInWords(gaps.slice(0, pass))}` : "The input"}, in rows of ${width}`,
+    example.labels,
+    width,
+    before,
+    before,
+  );
+  addColumns(
+    picture,
+    `${pass > 0 ? "Then after" : "After"} gap ${gaps[pass]} (* moved)`,
+    example.labels,
+    width,
+    afterPasses(example, pass + 1),
+    before,
+  );
 }
 
 /** @param {Example} example */
@@ -74,7 +140,9 @@ const busyPass = (example) => passToShow(example, (pass) => shiftsIn(example, pa
 function columnsOfRows(example, picture) {
   const [pass, gaps] = [busyPass(example), [...example.gaps, 1]];
   const h = gaps[pass];
-  const removed = inversionsOf(example, afterPasses(example, pass)) - inversionsOf(example, afterPasses(example, pass + 1));
+  const removed =
+    inversionsOf(example, afterPasses(example, pass)) -
+    inversionsOf(example, afterPasses(example, pass + 1));
   const earlier = pass > 0 ? ` The picture starts after ${gapsInWords(gaps.slice(0, pass))}.` : "";
   const shrink = gaps.every((gap, at) => at === 0 || gap < gaps[at - 1]);
   addBeforeAndAfter(picture, example, h, pass);
@@ -85,16 +153,28 @@ function columnsOfRows(example, picture) {
   ];
 }
 
-/** How many values the next pass takes out of their column of this one. @param {Example} example @param {number} pass */
+/**
+ * How many values the next pass takes out of their column of this one.
+ * @param {Example} example
+ * @param {number} pass
+ */
 function strays(example, pass) {
   const [before, h] = [afterPasses(example, pass + 1), example.gaps[pass]];
-  return afterPasses(example, pass + 2).filter((element, index) => (index - before.indexOf(element)) % h !== 0).length;
+  return afterPasses(example, pass + 2).filter(
+    (element, index) => (index - before.indexOf(element)) % h !== 0,
+  ).length;
 }
 
-/** The last pass sorts everything, so it shows the point least well. @param {Example} example */
+/**
+ * The last pass sorts everything, so it shows the point least well.
+ * @param {Example} example
+ */
 function crossedPass(example) {
   const isCrossed = (pass) => strays(example, pass) > 0;
-  return passToShow(example, (pass) => pass + 1 < example.gaps.length && isCrossed(pass)) ?? passToShow(example, isCrossed);
+  return (
+    passToShow(example, (pass) => pass + 1 < example.gaps.length && isCrossed(pass)) ??
+    passToShow(example, isCrossed)
+  );
 }
 
 /** @type {Topic["tell"]} */
@@ -107,22 +187,37 @@ function orderSurvives(example, picture) {
   ];
 }
 
-/** The shifts that the last pass takes to insert the value at `pick`. @param {Example} example @param {number} pick */
+/**
+ * The shifts that the last pass takes to insert the value at `pick`.
+ * @param {Example} example
+ * @param {number} pick
+ */
 function shiftsToInsert(example, pick) {
   const { from, to } = example.run.steps[example.run.passes.at(-2).end + pick];
   return from - to;
 }
 
-/** Why gaps with a common factor here may have none in a longer array, or "" if they always run as they do here. @param {Example} example */
+/**
+ * Why gaps with a common factor here may have none in a longer array, or "" if they always run as
+ * they do here.
+ * @param {Example} example
+ */
 function caveat({ fitted: { name, skipped } }) {
-  if (name) return `For another length, the sequence ${name} has other gaps, which may have no common factor.`;
+  if (name)
+    return `For another length, the sequence ${name} has other gaps, which may have no common factor.`;
   if (skipped.length === 0) return "";
   const largest = skipped.reduce((a, b) => (a > b ? a : b));
-  const cure = largest < MOST_IN_LESSON ? `Use more than ${largest} values to see all your gaps at work.` : `The lesson cannot run gap ${largest}, since it shows at most ${MOST_IN_LESSON} values.`;
+  const cure =
+    largest < MOST_IN_LESSON
+      ? `Use more than ${largest} values to see all your gaps at work.`
+      : `The lesson cannot run gap ${largest}, since it shows at most ${MOST_IN_LESSON} values.`;
   return `Not all your gaps ran, so this picture cannot tell how good they are. ${cure}`;
 }
 
-/** What the gaps that ran say about the last pass, whichever value is picked. @param {Example} example */
+/**
+ * What the gaps that ran say about the last pass, whichever value is picked.
+ * @param {Example} example
+ */
 function conclusion(example) {
   const [gaps, length] = [[...new Set(example.gaps)], example.ranks.length];
   const mostShifts = counted(openDistances(gaps, length - 1).length, "shift");
@@ -131,7 +226,8 @@ function conclusion(example) {
   if (farthest !== null) {
     return `For ${gapsInWords(gaps)}, the largest distance that is not a sum is ${farthest}. It is called their Frobenius number. No “?” lies further back, however long the array is. ${bound}`;
   }
-  const endless = "That limit grows with the length, since no distance is the largest with a “?”. Such gaps are said to have no Frobenius number. The next step shows what helps.";
+  const endless =
+    "That limit grows with the length, since no distance is the largest with a “?”. Such gaps are said to have no Frobenius number. The next step shows what helps.";
   return `Steps of ${inWords(gaps)} reach only multiples of ${commonFactor(gaps)}, so all other distances have a “?”. ${bound} ${caveat(example) || endless}`;
 }
 
@@ -142,7 +238,15 @@ function cheapLastPass(example, picture) {
   const [x, open] = [isolated(example.labels[order[pick]]), openDistances(gaps, pick)];
   const greater = shiftsToInsert(example, pick);
   const [a, b] = [gaps.at(-2) ?? gaps[0], gaps.at(-1)];
-  addLookBack(picture, "Just before the last pass. Pick a value, and look back from it.", example, order, gaps, pick, (index) => update({ pick: index }));
+  addLookBack(
+    picture,
+    "Just before the last pass. Pick a value, and look back from it.",
+    example,
+    order,
+    gaps,
+    pick,
+    (index) => update({ pick: index }),
+  );
   addKey(picture);
   return [
     `After ${gapsInWords(example.gaps)}, a step of ${a === b ? a : `${a} or ${b}`} places to the left never reaches a greater value. Nor do several such steps, as in ${a + b} = ${a} + ${b}. So if a distance is a sum of gaps, the value there cannot be greater than ${x}.`,
@@ -151,8 +255,14 @@ function cheapLastPass(example, picture) {
   ];
 }
 
-/** The large ones at the even indices, where no even gap mixes them with the small. For 32 values, Shell's gaps are even. */
-const UNMIXED = Array.from({ length: 32 }, (_, index) => (index % 2 === 0 ? 17 : 1) + ((7 * (index >> 1)) % 16));
+/**
+ * The large ones at the even indices, where no even gap mixes them with the small. For 32 values,
+ * Shell's gaps are even.
+ */
+const UNMIXED = Array.from(
+  { length: 32 },
+  (_, index) => (index % 2 === 0 ? 17 : 1) + ((7 * (index >> 1)) % 16),
+);
 
 /** @type {Topic["tell"]} */
 function sharedFactor(_, picture) {
@@ -160,8 +270,20 @@ function sharedFactor(_, picture) {
   const [bad, good] = ["Shell", "Hibbard"].map((name) => {
     const example = exampleOf(UNMIXED.map(String), UNMIXED, name);
     const { gaps } = example;
-    addLookBack(picture, `After ${name}'s ${gapsInWords(gaps)}`, example, afterPasses(example, gaps.length), gaps, last, null);
-    return { gaps, open: counted(openDistances(gaps, last).length, "place"), shifts: counted(shiftsIn(example, gaps.length), "shift") };
+    addLookBack(
+      picture,
+      `After ${name}'s ${gapsInWords(gaps)}`,
+      example,
+      afterPasses(example, gaps.length),
+      gaps,
+      last,
+      null,
+    );
+    return {
+      gaps,
+      open: counted(openDistances(gaps, last).length, "place"),
+      shifts: counted(shiftsIn(example, gaps.length), "shift"),
+    };
   });
   addKey(picture);
   return [
@@ -171,7 +293,8 @@ function sharedFactor(_, picture) {
 }
 
 /** @type {Topic["lack"]} */
-const lackOfGaps = ({ gaps }, yourValues) => (gaps.length === 0 ? `No gap above 1 runs on ${yourValues}.` : "");
+const lackOfGaps = ({ gaps }, yourValues) =>
+  gaps.length === 0 ? `No gap above 1 runs on ${yourValues}.` : "";
 
 /** @type {Topic["lack"]} */
 function lackOfInversions(example, yourValues) {
@@ -188,15 +311,23 @@ function lackOfShifts(example, yourValues) {
 /** @type {Topic["lack"]} */
 function lackOfCrossings(example, yourValues) {
   if (crossedPass(example) !== undefined) return "";
-  return lackOfGaps(example, yourValues) || `No later pass takes any of ${yourValues} out of its column.`;
+  return (
+    lackOfGaps(example, yourValues) || `No later pass takes any of ${yourValues} out of its column.`
+  );
 }
 
 /** @type {Topic["lack"]} */
-const lackOfContrast = () => "A common factor does plain harm only in a long array that was built to be hard.";
+const lackOfContrast = () =>
+  "A common factor does plain harm only in a long array that was built to be hard.";
 
 /** @type {Topic[]} */
 export const TOPICS = [
-  { title: "Why insertion sort is slow", usesGaps: false, lack: lackOfInversions, tell: slowInsertion },
+  {
+    title: "Why insertion sort is slow",
+    usesGaps: false,
+    lack: lackOfInversions,
+    tell: slowInsertion,
+  },
   { title: "A pass sorts columns", usesGaps: true, lack: lackOfShifts, tell: columnsOfRows },
   { title: "Earlier order stays", usesGaps: true, lack: lackOfCrossings, tell: orderSurvives },
   { title: "Why the last pass is cheap", usesGaps: true, lack: lackOfGaps, tell: cheapLastPass },

@@ -1,4 +1,5 @@
-// Back, Play, Forward, the scrubber and their keys, for whichever view can be played. Another view may bring its own keys.
+// Back, Play, Forward, the scrubber and their keys, for whichever view can be played. Another view
+// may bring its own keys.
 
 import { byId } from "./dom.js";
 import { state } from "./state.js";
@@ -64,23 +65,29 @@ function stepOnce(direction) {
 }
 
 const KEYS = {
-  "ArrowLeft": () => stepOnce(-1),
-  "ArrowRight": () => stepOnce(1),
-  "PageUp": () => jump(timeline.stops.findLast((stop) => stop < timeline.position()) ?? 0),
-  "PageDown": () => jump(timeline.stops.find((stop) => stop > timeline.position()) ?? timeline.last),
-  "Home": () => jump(0),
-  "End": () => jump(timeline.last),
+  ArrowLeft: () => stepOnce(-1),
+  ArrowRight: () => stepOnce(1),
+  PageUp: () => jump(timeline.stops.findLast((stop) => stop < timeline.position()) ?? 0),
+  PageDown: () => jump(timeline.stops.find((stop) => stop > timeline.position()) ?? timeline.last),
+  Home: () => jump(0),
+  End: () => jump(timeline.last),
   " ": togglePlay,
 };
 
-/** Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of the view keeps ↑, ↓ and Enter. */
+/**
+ * Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of
+ * the view keeps ↑, ↓ and Enter.
+ */
 function isOurs({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
   if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey || shiftKey) return false;
   if (target.matches("#editor *")) return false;
   return key !== " " || !target.matches("button");
 }
 
-/** Hands the controls to `next`, and stops playing. @param {import("./main.js").View} next */
+/**
+ * Hands the controls to `next`, and stops playing.
+ * @param {import("./main.js").View} next
+ */
 export function steer(next) {
   pause();
   timeline = next.timeline ?? null;

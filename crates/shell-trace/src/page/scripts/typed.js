@@ -8,36 +8,67 @@ const MISSING = /^(n\/?a|#n\/a|n\.a\.|<na>|null|none|nil|\\n|--?|–|—|\?)$/i;
 const GROUPED = /^\P{L}?\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?\P{L}?$/u;
 const DECIMAL = /^\P{L}?\d[\d.]*,\d+\P{L}?$/u;
 
-/** A part such as 1,000 or 10,5, which may be one number or two. @param {string} text @param {boolean} hadFrame */
+/**
+ * A part such as 1,000 or 10,5, which may be one number or two.
+ * @param {string} text
+ * @param {boolean} hadFrame
+ */
 function doubtful(text, hadFrame) {
   const lines = linesOf(text);
-  const isSpaced = !hadFrame && lines.length > 1 && lines.every((line) => /^-?\d+([ \u00a0\u202f]\d{3})*$/.test(line));
-  const spaced = lines.find((line) => (isSpaced && /^-?\d\d? \d/.test(line)) || /\d[\u00a0\u202f]\d{3}/.test(line));
+  const isSpaced =
+    !hadFrame &&
+    lines.length > 1 &&
+    lines.every((line) => /^-?\d+([ \u00a0\u202f]\d{3})*$/.test(line));
+  const spaced = lines.find(
+    (line) => (isSpaced && /^-?\d\d? \d/.test(line)) || /\d[\u00a0\u202f]\d{3}/.test(line),
+  );
   // Within brackets, commas separate values unless semicolons do.
   if ((hadFrame || /^[[{(]/.test(text)) && !/;./s.test(text)) return spaced;
-  const parts = text.split(/[\s;"]+/).map((part) => part.replace(/,$/, "")).filter(Boolean);
+  const parts = text
+    .split(/[\s;"]+/)
+    .map((part) => part.replace(/,$/, ""))
+    .filter(Boolean);
   // Nobody sorts one number, so 3,1 or 300,100,200 alone is a list.
-  if (parts.length === 1) return GROUPED.test(parts[0]) && /^[^,]*,[^,]*$|,0/.test(parts[0]) ? parts[0] : spaced;
+  if (parts.length === 1)
+    return GROUPED.test(parts[0]) && /^[^,]*,[^,]*$|,0/.test(parts[0]) ? parts[0] : spaced;
   return parts.find((part) => GROUPED.test(part) || DECIMAL.test(part)) ?? spaced;
 }
 
-/** `word` as the command reads it among numbers: (5) is no 5, and neither is <5. @param {string} word */
+/**
+ * `word` as the command reads it among numbers: (5) is no 5, and neither is <5.
+ * @param {string} word
+ */
 const asNumberWord = (word) => (/^\(.*\)$|[<>]/su.test(word) ? word : unwrapped(word));
 
-/** The words of `list` if most are numbers, or else null. @param {string} list @param {boolean} hadFrame */
+/**
+ * The words of `list` if most are numbers, or else null.
+ * @param {string} list
+ * @param {boolean} hadFrame
+ */
 function numbersIn(list, hadFrame) {
   const words = wordsOf(list).map(asNumberWord).filter(Boolean);
-  const numbers = asNumbers(words).filter((number, index) => number !== null && /\p{N}/u.test(words[index])).length;
-  const others = words.filter((word) => /\p{L}/u.test(word) && !MISSING.test(word) && asNumbers([word])[0] === null).length;
+  const numbers = asNumbers(words).filter(
+    (number, index) => number !== null && /\p{N}/u.test(words[index]),
+  ).length;
+  const others = words.filter(
+    (word) => /\p{L}/u.test(word) && !MISSING.test(word) && asNumbers([word])[0] === null,
+  ).length;
   const part = others === 0 || others < numbers ? doubtful(list, hadFrame) : undefined;
-  if (part) throw new Refusal(`“${shortened(part)}” could be one number or two. Write 1000 or 10.5, and put a space after each value.`);
+  if (part)
+    throw new Refusal(
+      `“${shortened(part)}” could be one number or two. Write 1000 or 10.5, and put a space after each value.`,
+    );
   if (numbers <= others) return null;
   const missing = words.find((word) => MISSING.test(word));
-  if (missing) throw new Refusal(`“${shortened(missing)}” stands for a missing value. Take it out.`);
+  if (missing)
+    throw new Refusal(`“${shortened(missing)}” stands for a missing value. Take it out.`);
   return words;
 }
 
-/** @param {string} typed @returns {{ values: string[], hint?: string }} */
+/**
+ * @param {string} typed
+ * @returns {{ values: string[], hint?: string }}
+ */
 export function cut(typed) {
   const inside = insideFrame(typed) ?? namedRun(typed);
   const list = (inside ?? typed).trim();
@@ -45,6 +76,8 @@ export function cut(typed) {
   if (numbers) return { values: numbers };
   const lines = linesOf(list);
   const isOneList = inside !== null || runsOn(lines);
-  const values = isOneList ? itemsOf(list) : lines.map((line) => (line.startsWith('"') ? unquoted(line) : line));
+  const values = isOneList
+    ? itemsOf(list)
+    : lines.map((line) => (line.startsWith('"') ? unquoted(line) : line));
   return { values, hint: lines.length > 1 ? hintOnLetters(values) : "" };
 }

@@ -21,35 +21,60 @@ function action(cursor, labels) {
     return `${x} moves from index ${from} to ${to}, past ${passed} greater value${passed === 1 ? "" : "s"}`;
   }
   const { hasPassed, index } = cursor.rival;
-  if (!hasPassed) return `${x} ≥ ${at(index)}, so ${x} ${passed === 0 ? "stays" : "lands"} at index ${to}`;
+  if (!hasPassed)
+    return `${x} ≥ ${at(index)}, so ${x} ${passed === 0 ? "stays" : "lands"} at index ${to}`;
   return `${x} < ${at(index)}, so ${at(index)} shifts${cursor.part === 0 ? `, and ${x} is first in its slice` : ""}`;
 }
 
 function story(cursor, setup) {
-  const { step: { gap, from }, inversions } = cursor;
+  const {
+    step: { gap, from },
+    inversions,
+  } = cursor;
   if (cursor.last === 0) return inversions === 0 ? "Nothing to sort." : "The input.";
   if (cursor.isAtStart) return "The input. Press Play, or step forward.";
   const sentence = `Gap ${gap}, slice ${from % gap}: ${action(cursor, setup.labels)}.`;
-  if (cursor.isAtEnd && inversions === 0) return `The array is sorted. ${tieVerdict(setup, cursor.order) || sentence}`;
+  if (cursor.isAtEnd && inversions === 0)
+    return `The array is sorted. ${tieVerdict(setup, cursor.order) || sentence}`;
   if (cursor.part > 0 || !cursor.stops.includes(cursor.now)) return sentence;
   return `${sentence} The array is now ${gap}-sorted${inversions > 0 ? ", but not sorted yet" : ""}.`;
 }
 
-/** For each line of the loop, whether the step on show ran it. @param {Cursor} cursor @returns {boolean[]} */
+/**
+ * For each line of the loop, whether the step on show ran it.
+ * @param {Cursor} cursor
+ * @returns {boolean[]}
+ */
 function linesRun(cursor) {
-  const { step: { gap, from, to, comparisons }, steps, now, part } = cursor;
+  const {
+    step: { gap, from, to, comparisons },
+    steps,
+    now,
+    part,
+  } = cursor;
   if (cursor.isAtStart) return [];
-  const begins = !isByComparison() || comparisons === steps[part > 0 ? now : now - 1].comparisons + 1;
+  const begins =
+    !isByComparison() || comparisons === steps[part > 0 ? now : now - 1].comparisons + 1;
   const shifts = isByComparison() ? cursor.rival.hasPassed : to < from;
   return [begins && from === gap, begins, begins, true, shifts, part === 0];
 }
 
-/** @param {Cursor} cursor @param {string[]} labels */
+/**
+ * @param {Cursor} cursor
+ * @param {string[]} labels
+ */
 function markLoop(cursor, labels) {
   const ran = linesRun(cursor);
-  [...byId("loop").children].forEach((item, line) => item.setAttribute("aria-current", ran[line] ?? false));
+  [...byId("loop").children].forEach((item, line) =>
+    item.setAttribute("aria-current", ran[line] ?? false),
+  );
   const { gap: h, from: i, to: j } = cursor.step;
-  for (const [name, value] of Object.entries({ h, i, j, x: shortened(labels[cursor.order[j]] ?? "") })) {
+  for (const [name, value] of Object.entries({
+    h,
+    i,
+    j,
+    x: shortened(labels[cursor.order[j]] ?? ""),
+  })) {
     byId(`var-${name}`).textContent = cursor.isAtStart ? "–" : value;
   }
 }
@@ -70,11 +95,16 @@ function addStops({ stops, steps }) {
 function markStop({ stops, now, part }) {
   const [nav, menu] = [byId("passes"), byId("pass")];
   const buttons = [...nav.children];
-  const needed = buttons.reduce((sum, button) => sum + 9 * button.textContent.length + (innerWidth > 800 ? 30 : 18), 0);
+  const needed = buttons.reduce(
+    (sum, button) => sum + 9 * button.textContent.length + (innerWidth > 800 ? 30 : 18),
+    0,
+  );
   nav.hidden = needed > nav.parentElement.clientWidth * (innerWidth > 800 ? 0.4 : 1);
   menu.hidden = !nav.hidden;
   menu.selectedIndex = stops.findIndex((stop) => stop >= now + Math.sign(part));
-  buttons.forEach((button, index) => button.setAttribute("aria-current", index === menu.selectedIndex));
+  buttons.forEach((button, index) =>
+    button.setAttribute("aria-current", index === menu.selectedIndex),
+  );
 }
 
 /** @type {import("./main.js").OpenView} */
@@ -83,11 +113,19 @@ export function openWatch(setup) {
   const draw = () => {
     cursor.seek(state.step, state.part);
     const { comparisons, shifts } = cursor.step;
-    for (const [id, count] of Object.entries({ comparisons, shifts, inversions: cursor.inversions })) byId(id).textContent = count;
+    for (const [id, count] of Object.entries({
+      comparisons,
+      shifts,
+      inversions: cursor.inversions,
+    }))
+      byId(id).textContent = count;
     byId("story").textContent = story(cursor, setup);
     markLoop(cursor, setup.labels);
     markStop(cursor);
-    stage.draw(cursor, { byComparison: isByComparison(), inRows: !byId("layout").hidden && state.layout === "rows" });
+    stage.draw(cursor, {
+      byComparison: isByComparison(),
+      inRows: !byId("layout").hidden && state.layout === "rows",
+    });
   };
   const settle = () => update({ step: cursor.now, part: cursor.part });
   const timeline = {
