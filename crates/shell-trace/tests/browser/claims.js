@@ -39,11 +39,9 @@ function insertion(values) {
     total,
     total,
   ]);
-  const [start, cells, tallies] = [
-    numbers(".tallied .heading")[1],
-    numbers(".tallied span:not(.heading, .tally)"),
-    numbers(".tally"),
-  ];
+  const start = numbers(".tallied .heading")[1];
+  const cells = numbers(".tallied span:not(.heading, .tally)");
+  const tallies = numbers(".tally");
   const width = cells.length / tallies.length;
   const counts = tallies.map((_, row) =>
     inversions(input.toSpliced(start, width, ...cells.slice(row * width, (row + 1) * width))),
@@ -57,7 +55,9 @@ function insertion(values) {
 }
 
 function columns(values) {
-  const [[before, after], [h], gaps] = [grids(), said(/here (\d+)/), said(/run here are (.*)/)];
+  const [before, after] = grids();
+  const [h] = said(/here (\d+)/);
+  const gaps = said(/run here are (.*)/);
   if (shows("values"))
     check("the earlier passes", before, said(/starts after (.*?)\./).reduce(hSorted, values));
   const shifts = slices(before, h).reduce((sum, slice) => sum + inversions(slice), 0);
@@ -74,7 +74,8 @@ function columns(values) {
 }
 
 function survival(values) {
-  const [[before, after], [next, h, moved]] = [grids(), said(/with gap (.*?) from one/)];
+  const [before, after] = grids();
+  const [next, h, moved] = said(/with gap (.*?) from one/);
   const earlier = said(/After (.*?), in rows/, "picture");
   if (shows("values")) check("the earlier passes", before, earlier.reduce(hSorted, values));
   check("the pass", after, hSorted(before, next));

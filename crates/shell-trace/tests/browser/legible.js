@@ -16,7 +16,8 @@ const boxOf = (element) => element.getBoundingClientRect();
 function isLegible(element, frame = element) {
   const range = view.document.createRange();
   range.selectNodeContents(element);
-  const [text, room] = [boxOf(range), boxOf(frame)];
+  const text = boxOf(range);
+  const room = boxOf(frame);
   const fontSize = parseFloat(view.getComputedStyle(element).fontSize);
   // The box of a text is taller than its letters, by an amount that depends on the font.
   const isHighEnough = room.height >= Math.max(fontSize, text.height - fontSize / 2);

@@ -15,7 +15,8 @@ import {
 } from "./harness.js";
 
 const upTo = (count) => Array.from({ length: count }, (_, index) => index + 1);
-const [note, telling] = [() => byId("lesson-note").textContent, () => byId("telling").textContent];
+const note = () => byId("lesson-note").textContent;
+const telling = () => byId("telling").textContent;
 
 function showStep(number, values, gaps) {
   enter(byId("values"), values.join(" "));

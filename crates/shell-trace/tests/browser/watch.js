@@ -27,7 +27,8 @@ function checkInsertions({ input, passes }) {
   const history = [shown()];
   for (const pass of passes) {
     for (let from = pass.gap; from < input.length; from++) {
-      const [before, shiftsBefore] = [shown(), count("shifts")];
+      const before = shown();
+      const shiftsBefore = count("shifts");
       byId("forward").click();
       const now = shown();
       history.push(now);

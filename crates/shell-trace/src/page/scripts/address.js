@@ -3,7 +3,9 @@
 /**
  * Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds.
  */
-const [MOST_AT_ONCE, WINDOW, DELAY] = [50, 10000, 300];
+const MOST_AT_ONCE = 50;
+const WINDOW = 10000;
+const DELAY = 300;
 
 let recentWrites = 0;
 /** @type {?{ link: string, sheet: string }} */

@@ -59,7 +59,8 @@ export function wordsIn(typed, values) {
  * all.
  */
 function spread(boxes, at, values) {
-  const [box, arePlain] = [boxes[at], values.every(isPlain)];
+  const box = boxes[at];
+  const arePlain = values.every(isPlain);
   const words = wordsIn(box.value, values);
   const isWholeRow =
     words.length === boxes.length && !values.some((value) => value.startsWith(box.value));

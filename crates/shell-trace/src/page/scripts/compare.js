@@ -20,7 +20,8 @@ function addPassCounts(section, cursor) {
     add(headings, "th", "", heading);
   const body = add(table, "tbody");
   const passes = cursor.stops.slice(1).map((stop, pass) => {
-    const [start, end] = [cursor.steps[cursor.stops[pass]], cursor.steps[stop]];
+    const start = cursor.steps[cursor.stops[pass]];
+    const end = cursor.steps[stop];
     const row = add(body, "tr");
     add(row, "th", "", end.gap);
     // The width of the final count is kept free, so that nothing jumps while the counts grow.
@@ -48,11 +49,9 @@ function addSide(setup, { name, running, notes }) {
   const section = add(byId("compare"), "section", "side");
   add(section, "h2", "", `${name ? `${name}:` : "Gaps"} ${listed(running)}`);
   add(section, "p", "note", sentences(notes));
-  const [status, stage, list] = [
-    add(section, "p"),
-    new Stage(add(section, "div", "stage"), setup.labels),
-    add(section, "dl"),
-  ];
+  const status = add(section, "p");
+  const stage = new Stage(add(section, "div", "stage"), setup.labels);
+  const list = add(section, "dl");
   const counters = ["comparisons", "shifts", "inversions"].map((counter) => {
     const pair = add(list, "div");
     add(pair, "dt", "", counter);

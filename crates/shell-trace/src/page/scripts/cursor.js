@@ -83,7 +83,8 @@ export class Cursor {
 
   #swap(low, high) {
     const { order, ranks } = this;
-    const [first, last] = [ranks[order[low]], ranks[order[high]]];
+    const first = ranks[order[low]];
+    const last = ranks[order[high]];
     this.inversions -= Math.sign(first - last);
     for (let index = low + 1; index < high; index++) {
       const between = ranks[order[index]];

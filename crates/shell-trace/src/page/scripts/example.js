@@ -49,7 +49,8 @@ function noteOnGaps({ fitted, ranks }, setup) {
  * @returns {{ example: Example, note: string }}
  */
 export function exampleFor(setup, { lack, usesGaps }) {
-  const [labels, ranks] = [setup.labels, setup.ranks].map((all) => all.slice(0, MOST_IN_LESSON));
+  const labels = setup.labels.slice(0, MOST_IN_LESSON);
+  const ranks = setup.ranks.slice(0, MOST_IN_LESSON);
   const isCut = ranks.length < setup.ranks.length;
   const own = exampleOf(labels, ranks, setup.gaps.text);
   const notes = [

@@ -59,10 +59,8 @@ export function openLesson(setup) {
     return button;
   });
   const draw = () => {
-    const [number, places] = [
-      within(state.topic),
-      () => [...byId("picture").querySelectorAll("button")],
-    ];
+    const number = within(state.topic);
+    const places = () => [...byId("picture").querySelectorAll("button")];
     const focused = places().indexOf(document.activeElement);
     buttons.forEach((button, index) => button.setAttribute("aria-current", index + 1 === number));
     fillStep(setup, number, ["topic", "lesson-note", "picture", "telling"].map(byId));

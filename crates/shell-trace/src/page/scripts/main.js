@@ -30,7 +30,9 @@ const VIEWS = {
 };
 const MENUS = ["kind", "grain", "layout", "speed"];
 
-let [setup, view, drawn] = [null, {}, {}];
+let setup = null;
+let view = {};
+let drawn = {};
 
 function openView() {
   for (const button of byId("views").children) {

@@ -16,7 +16,8 @@ const CELL_MARGIN_IN_EMS = 1.1;
 
 /** The room that the first and the last column of a tally take, in pixels. */
 const TALLY_HEADINGS = 135;
-const [FEWEST_TALLY_COLUMNS, MOST_TALLY_COLUMNS] = [2, 6];
+const FEWEST_TALLY_COLUMNS = 2;
+const MOST_TALLY_COLUMNS = 6;
 
 /** @param {string[]} labels */
 const cellInEms = (labels) => widestInEms(labels) + CELL_MARGIN_IN_EMS;
@@ -160,7 +161,8 @@ function spelled(sum) {
  * @param {?(index: number) => void} onPick
  */
 export function addLookBack(parent, title, { labels, ranks }, order, gaps, pick, onPick) {
-  const [sums, farthest] = [sumsBelow(gaps, order.length), frobenius(gaps)];
+  const sums = sumsBelow(gaps, order.length);
+  const farthest = frobenius(gaps);
   const size = (element) => 0.08 + (0.92 * ranks[element]) / Math.max(1, ...ranks);
   const places = add(
     addFigure(parent, title, onPick ? "look-back" : "look-back brief", labels),

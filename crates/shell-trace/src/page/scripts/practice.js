@@ -27,10 +27,8 @@ function addGiven(title, contents) {
  */
 function addAnswering(section, judge, reveal) {
   const foot = add(section, "div", "foot");
-  const [checkButton, revealButton] = [
-    add(foot, "button", "check", "Check"),
-    add(foot, "button", "reveal", "Reveal"),
-  ];
+  const checkButton = add(foot, "button", "check", "Check");
+  const revealButton = add(foot, "button", "reveal", "Reveal");
   const verdict = add(foot, "p", "verdict");
   verdict.setAttribute("aria-live", "polite");
   // `by` names the button that would say the same again.
@@ -87,7 +85,8 @@ function askForArrays(setup) {
   const keyboard = setup.values.every((value) => /^\d+$/.test(value)) ? "numeric" : "text";
   addGiven("Input", labels);
   for (const { gap, after } of run.passes) {
-    const [section, title] = [add(byId("rows"), "section"), `After gap ${gap}`];
+    const section = add(byId("rows"), "section");
+    const title = `After gap ${gap}`;
     add(section, "h2", "", title);
     const boxes = addBoxes(
       section,

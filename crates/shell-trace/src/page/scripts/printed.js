@@ -38,7 +38,9 @@ function withoutFinalPunctuation(text) {
 
 /** Whether `inside` closes the bracket that was opened before it, as in "(a) or (b)". */
 function closesEarly(inside, opening, closing) {
-  let [depth, openQuote, previous] = [1, null, opening];
+  let depth = 1;
+  let openQuote = null;
+  let previous = opening;
   for (const letter of inside) {
     // After a letter or a digit, a quote is an apostrophe or an inch mark.
     const opensQuote = `"'`.includes(letter) && !/[\p{Alphabetic}\p{N}]/u.test(previous);

@@ -11,14 +11,17 @@
  * @property {number} width The width of the stage.
  */
 
-const [LEAST_FONT, GREATEST_FONT] = [12, 22];
-const [LEAST_CELL_HEIGHT, GREATEST_CELL_HEIGHT] = [22, 72];
+const LEAST_FONT = 12;
+const GREATEST_FONT = 22;
+const LEAST_CELL_HEIGHT = 22;
+const GREATEST_CELL_HEIGHT = 72;
 const USUAL_CELL_WIDTH = 150;
 const HEADING_HEIGHT = 22;
 const SPACE_BETWEEN_BLOCKS = 16;
 
 /** Beside its value, a cell holds its borders, and perhaps the mark ▼. */
-const [BORDERS, MARK_IN_EMS] = [12, 0.5];
+const BORDERS = 12;
+const MARK_IN_EMS = 0.5;
 
 const cellWidthAt = (font, widest) => font * (widest + MARK_IN_EMS) + BORDERS;
 
@@ -71,10 +74,8 @@ export function placeInRows(rows, height) {
   const roomForRows = height / blocksDown - HEADING_HEIGHT;
   const rowsThatFit = Math.max(1, Math.floor(roomForRows / LEAST_CELL_HEIGHT));
   const blocksAcross = Math.min(mostAcross, Math.ceil(rowCount / rowsThatFit));
-  const [columnsInBlock, rowsInBlock] = [
-    Math.ceil(gap / blocksDown),
-    Math.ceil(rowCount / blocksAcross),
-  ];
+  const columnsInBlock = Math.ceil(gap / blocksDown);
+  const rowsInBlock = Math.ceil(rowCount / blocksAcross);
 
   const spaces = (blocksAcross - 1) * SPACE_BETWEEN_BLOCKS;
   const ampleWidth = Math.max(USUAL_CELL_WIDTH, cellWidthAt(GREATEST_FONT, widest));
@@ -83,9 +84,11 @@ export function placeInRows(rows, height) {
   const blockWidth = columnsInBlock * cellWidth;
   const margin = (width - spaces - blocksAcross * blockWidth) / 2;
 
-  const [boxes, headings] = [[], []];
+  const boxes = [];
+  const headings = [];
   for (let index = 0; index < count; index++) {
-    const [slice, row] = [index % gap, Math.floor(index / gap)];
+    const slice = index % gap;
+    const row = Math.floor(index / gap);
     const blockLeft = margin + Math.floor(row / rowsInBlock) * (blockWidth + SPACE_BETWEEN_BLOCKS);
     const blockTop =
       Math.floor(slice / columnsInBlock) * (HEADING_HEIGHT + rowsInBlock * cellHeight);

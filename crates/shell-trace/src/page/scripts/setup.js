@@ -34,7 +34,8 @@ export const readValues = (text) =>
  */
 export function setUp(from) {
   const { values, ranks, note: orderNote } = readValues(from.values);
-  const [gaps, rival] = [from.gaps, from.rival].map((text) => readGaps(text, values.length));
+  const gaps = readGaps(from.gaps, values.length);
+  const rival = readGaps(from.rival, values.length);
   const hasLetters = from.ties === "yes" && new Set(ranks).size < ranks.length;
   const isCut =
     from.values === DEFAULTS.values &&

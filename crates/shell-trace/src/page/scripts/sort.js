@@ -20,7 +20,8 @@
  */
 export function record(ranks, gaps) {
   const a = [...ranks.keys()];
-  let [comparisons, shifts] = [0, 0];
+  let comparisons = 0;
+  let shifts = 0;
   const steps = [{ gap: 0, from: 0, to: 0, comparisons, shifts }];
   const isLess = (x, y) => {
     comparisons += 1;

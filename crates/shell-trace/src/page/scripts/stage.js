@@ -22,7 +22,8 @@ function role(index, cursor, byComparison) {
 }
 
 function glide({ piece, box }, from) {
-  const [x, y] = [from.left - box.left, from.top - box.top];
+  const x = from.left - box.left;
+  const y = from.top - box.top;
   const duration = Math.min(450, 0.8 * stepTime());
   if (
     (x === 0 && y === 0) ||
@@ -79,7 +80,8 @@ export class Stage {
     const greatest = Math.max(1, ...cursor.ranks);
     this.#arrange(inRows ? cursor.step.gap || (cursor.steps[1]?.gap ?? 1) : 0);
     this.cells.forEach((cell, index) => {
-      const [element, className] = [cursor.order[index], role(index, cursor, byComparison)];
+      const element = cursor.order[index];
+      const className = role(index, cursor, byComparison);
       if (cell.item.className !== className) cell.item.className = className;
       if (cell.element !== element) {
         cell.element = element;

@@ -142,7 +142,8 @@ const changed = (before, changes) => ({
 export function restore(checked) {
   const address = readAddress();
   sheet = address.sheet ?? newSheet();
-  const [linked, typedSince] = [parse(address.parts), recall(sheet) ?? {}];
+  const linked = parse(address.parts);
+  const typedSince = recall(sheet) ?? {};
   Object.assign(state, checked(changed(linked, typedSince)));
   const isOutdated = changesAny(linked, typedSince, Object.keys(DEFAULTS));
   writeAddress(isOutdated ? link() : location.href, sheet, false);

@@ -60,7 +60,8 @@ function valuesAt({ labels, run }, index) {
  */
 function addBand(titles, columns) {
   const table = add(byId("pass-table"), "table");
-  const [head, body] = [add(table, "thead"), add(table, "tbody")];
+  const head = add(table, "thead");
+  const body = add(table, "tbody");
   titles.slice(0, columns.at(-1).cells.length).forEach((title, at) => {
     const row = add(at === 0 ? head : body, "tr");
     add(row, "th", "", title);
@@ -105,10 +106,8 @@ export function openTable(setup) {
   const { labels, run } = setup;
   const hasValues = labels.length * run.passes.length <= MOST_CELLS;
   const titles = ["index", "input", ...run.passes.map(({ gap }) => `gap ${gap}`), "total"];
-  const [values, counts] = [
-    hasValues ? labels.map((_, index) => valuesAt(setup, index)) : [],
-    tallies(run),
-  ];
+  const values = hasValues ? labels.map((_, index) => valuesAt(setup, index)) : [];
+  const counts = tallies(run);
   const legend = hasValues
     ? "A * marks a value that moved in that pass."
     : `The values are left out, since they would fill more than ${MOST_CELLS} cells.`;

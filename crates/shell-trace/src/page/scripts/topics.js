@@ -69,10 +69,8 @@ function passToShow({ gaps }, shows) {
 /** @type {Topic["tell"]} */
 function slowInsertion(example, picture) {
   const { labels, ranks } = example;
-  const [order, insertions] = [
-    [...ranks.keys()],
-    record(ranks, [1]).steps.filter(({ from, to }) => from > to),
-  ];
+  const order = [...ranks.keys()];
+  const insertions = record(ranks, [1]).steps.filter(({ from, to }) => from > to);
   const total = inversionsOf(example, order);
   const width = tallyColumns(picture, labels);
   const placesBefore = Math.min(2, width - 1);
@@ -114,7 +112,8 @@ function slowInsertion(example, picture) {
  * @param {number} pass
  */
 function addBeforeAndAfter(picture, example, width, pass) {
-  const [before, gaps] = [afterPasses(example, pass), [...example.gaps, 1]];
+  const before = afterPasses(example, pass);
+  const gaps = [...example.gaps, 1];
   addColumns(
     picture,
     `${pass > 0 ? `After ${gapsInWords(gaps.slice(0, pass))}` : "The input"}, in rows of ${width}`,
@@ -138,7 +137,8 @@ const busyPass = (example) => passToShow(example, (pass) => shiftsIn(example, pa
 
 /** @type {Topic["tell"]} */
 function columnsOfRows(example, picture) {
-  const [pass, gaps] = [busyPass(example), [...example.gaps, 1]];
+  const pass = busyPass(example);
+  const gaps = [...example.gaps, 1];
   const h = gaps[pass];
   const removed =
     inversionsOf(example, afterPasses(example, pass)) -
@@ -159,7 +159,8 @@ function columnsOfRows(example, picture) {
  * @param {number} pass
  */
 function strays(example, pass) {
-  const [before, h] = [afterPasses(example, pass + 1), example.gaps[pass]];
+  const before = afterPasses(example, pass + 1);
+  const h = example.gaps[pass];
   return afterPasses(example, pass + 2).filter(
     (element, index) => (index - before.indexOf(element)) % h !== 0,
   ).length;
@@ -179,7 +180,8 @@ function crossedPass(example) {
 
 /** @type {Topic["tell"]} */
 function orderSurvives(example, picture) {
-  const [pass, gaps] = [crossedPass(example), [...example.gaps, 1]];
+  const pass = crossedPass(example);
+  const gaps = [...example.gaps, 1];
   addBeforeAndAfter(picture, example, gaps[pass], pass + 1);
   return [
     `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(strays(example, pass), "value")} from one column to another. Yet every column of the second picture is still in order from top to bottom.`,
@@ -219,7 +221,8 @@ function caveat({ fitted: { name, skipped } }) {
  * @param {Example} example
  */
 function conclusion(example) {
-  const [gaps, length] = [[...new Set(example.gaps)], example.ranks.length];
+  const gaps = [...new Set(example.gaps)];
+  const length = example.ranks.length;
   const mostShifts = counted(openDistances(gaps, length - 1).length, "shift");
   const bound = `In an array of ${length} values, no value can need more than ${mostShifts} in the last pass.`;
   const farthest = frobenius(gaps);
@@ -233,11 +236,14 @@ function conclusion(example) {
 
 /** @type {Topic["tell"]} */
 function cheapLastPass(example, picture) {
-  const [order, gaps] = [afterPasses(example, example.gaps.length), [...new Set(example.gaps)]];
+  const order = afterPasses(example, example.gaps.length);
+  const gaps = [...new Set(example.gaps)];
   const pick = state.pick > 0 && state.pick < order.length ? state.pick : order.length - 1;
-  const [x, open] = [isolated(example.labels[order[pick]]), openDistances(gaps, pick)];
+  const x = isolated(example.labels[order[pick]]);
+  const open = openDistances(gaps, pick);
   const greater = shiftsToInsert(example, pick);
-  const [a, b] = [gaps.at(-2) ?? gaps[0], gaps.at(-1)];
+  const a = gaps.at(-2) ?? gaps[0];
+  const b = gaps.at(-1);
   addLookBack(
     picture,
     "Just before the last pass. Pick a value, and look back from it.",

@@ -15,7 +15,8 @@ const isByComparison = () => state.grain === "comparison";
 function action(cursor, labels) {
   const { gap, from, to } = cursor.step;
   const at = (index) => shortened(labels[cursor.order[index]]);
-  const [x, passed] = [at(to), (from - to) / gap];
+  const x = at(to);
+  const passed = (from - to) / gap;
   if (!isByComparison()) {
     if (passed === 0) return `${x} stays at index ${from}`;
     return `${x} moves from index ${from} to ${to}, past ${passed} greater value${passed === 1 ? "" : "s"}`;
@@ -81,7 +82,8 @@ function markLoop(cursor, labels) {
 
 /** A button for the end of each pass, and a menu for where the buttons would not fit one line. */
 function addStops({ stops, steps }) {
-  const [nav, menu] = [byId("passes"), byId("pass")];
+  const nav = byId("passes");
+  const menu = byId("pass");
   nav.replaceChildren();
   menu.replaceChildren();
   for (const stop of stops) {
@@ -93,7 +95,8 @@ function addStops({ stops, steps }) {
 }
 
 function markStop({ stops, now, part }) {
-  const [nav, menu] = [byId("passes"), byId("pass")];
+  const nav = byId("passes");
+  const menu = byId("pass");
   const buttons = [...nav.children];
   const needed = buttons.reduce(
     (sum, button) => sum + 9 * button.textContent.length + (innerWidth > 800 ? 30 : 18),
@@ -109,7 +112,8 @@ function markStop({ stops, now, part }) {
 
 /** @type {import("./main.js").OpenView} */
 export function openWatch(setup) {
-  const [cursor, stage] = [new Cursor(setup.run), new Stage(byId("stage"), setup.labels)];
+  const cursor = new Cursor(setup.run);
+  const stage = new Stage(byId("stage"), setup.labels);
   const draw = () => {
     cursor.seek(state.step, state.part);
     const { comparisons, shifts } = cursor.step;
