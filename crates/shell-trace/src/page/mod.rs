@@ -68,7 +68,7 @@ struct Data<'a> {
     ties: bool,
     /// Whether to open on practice.
     practice: bool,
-    most_values: usize,
+    max_values: usize,
     catalogue: Vec<Sequence>,
 }
 
@@ -106,7 +106,7 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
         passes: trace.all_gaps.as_ref().map(|_| trace.passes().len()),
         ties: options.ties,
         practice: options.exercise,
-        most_values: MOST_DRAWN,
+        max_values: MOST_DRAWN,
         catalogue: CATALOGUE.iter().map(Sequence::new).collect(),
     };
     format!(

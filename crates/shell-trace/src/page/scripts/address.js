@@ -3,9 +3,9 @@
 /**
  * Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds.
  */
-const MOST_AT_ONCE = 50;
-const WINDOW = 10000;
-const DELAY = 300;
+const MAX_WRITES_PER_PERIOD = 50;
+const PERIOD_IN_MS = 10000;
+const RETRY_DELAY_IN_MS = 300;
 
 let recentWrites = 0;
 /** @type {?{ link: string, sheet: string }} */
@@ -47,8 +47,9 @@ export function writeAddress(link, sheet, isNewEntry) {
   const isWaiting = pending !== null;
   pending = { link, sheet };
   if (isWaiting) return;
-  if (recentWrites >= MOST_AT_ONCE && !isNewEntry) return void setTimeout(() => flush(), DELAY);
+  if (recentWrites >= MAX_WRITES_PER_PERIOD && !isNewEntry)
+    return void setTimeout(() => flush(), RETRY_DELAY_IN_MS);
   recentWrites += 1;
-  setTimeout(() => (recentWrites -= 1), WINDOW);
+  setTimeout(() => (recentWrites -= 1), PERIOD_IN_MS);
   flush(isNewEntry ? "pushState" : "replaceState");
 }

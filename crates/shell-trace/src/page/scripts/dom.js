@@ -19,7 +19,7 @@ export function add(parent, tag, className = "", text = "") {
  * `Data` in page/mod.rs describes each field.
  * @type {{
  *   values: string[], ranks: number[], gaps: string, passes: ?number, ties: boolean,
- *   practice: boolean, mostValues: number,
+ *   practice: boolean, maxValues: number,
  *   catalogue: { name: string, first: number[][], next: number[][] }[],
  * }}
  */

@@ -8,7 +8,7 @@ import { readValues } from "./setup.js";
 import { SHAPES } from "./shapes.js";
 import { DEFAULTS, state, update } from "./state.js";
 import { Refusal, counted, joined, sentences, shortened } from "./text.js";
-import { cut } from "./typed.js";
+import { cutTyped } from "./typed.js";
 
 /**
  * @typedef {(text: string) => { text: string, hint?: string }} Reader Its `text` is the form that
@@ -21,7 +21,7 @@ const FIELDS = { values: "values", gaps: "gaps", rival: "gaps to compare against
 /** @type {Reader} */
 function readTypedValues(text) {
   if (text.trim() === DEFAULTS.values) return readValues(text);
-  const { values, hint } = cut(text);
+  const { values, hint } = cutTyped(text);
   return { text: rank(values).text, hint };
 }
 
@@ -29,12 +29,12 @@ function readTypedValues(text) {
  * Whether gaps are refused does not depend on the number of values.
  * @type {Reader}
  */
-const readAnyGaps = (text) => readGaps(text, data.mostValues);
+const readAnyGaps = (text) => readGaps(text, data.maxValues);
 
 /** @type {Reader} */
 function readLength(text) {
-  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.mostValues)
-    throw new Refusal(`Type a length from 1 to ${data.mostValues}.`);
+  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.maxValues)
+    throw new Refusal(`Type a length from 1 to ${data.maxValues}.`);
   return { text };
 }
 
@@ -128,7 +128,7 @@ const lettersOf = (word) =>
  */
 function drawOffer({ values }) {
   const letters = values.length === 1 ? lettersOf(values[0]) : [];
-  byId("offer").hidden = letters.length < 2 || letters.length > data.mostValues;
+  byId("offer").hidden = letters.length < 2 || letters.length > data.maxValues;
   byId("offer").firstElementChild.textContent =
     `“${shortened(values[0] ?? "")}” is a single value.`;
   byId("letters").onclick = () => update({ values: joined(letters) }, true);

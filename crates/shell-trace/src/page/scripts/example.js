@@ -14,7 +14,7 @@ import { counted, gapsInWords, sentences } from "./text.js";
  * @property {import("./sort.js").Run} run
  */
 
-export const MOST_IN_LESSON = 60;
+export const MAX_LESSON_VALUES = 60;
 const STAND_IN_VALUES = [81, 94, 11, 96, 12, 35, 17, 95, 28, 58, 41, 75, 15, 65, 7];
 const STAND_IN_GAPS = "5,3,1";
 
@@ -49,18 +49,18 @@ function noteOnGaps({ fitted, ranks }, setup) {
  * @returns {{ example: Example, note: string }}
  */
 export function exampleFor(setup, { lack, usesGaps }) {
-  const labels = setup.labels.slice(0, MOST_IN_LESSON);
-  const ranks = setup.ranks.slice(0, MOST_IN_LESSON);
+  const labels = setup.labels.slice(0, MAX_LESSON_VALUES);
+  const ranks = setup.ranks.slice(0, MAX_LESSON_VALUES);
   const isCut = ranks.length < setup.ranks.length;
   const own = exampleOf(labels, ranks, setup.gaps.text);
   const notes = [
     isCut
-      ? `The lesson uses only the first ${MOST_IN_LESSON} of your ${setup.ranks.length} values.`
+      ? `The lesson uses only the first ${MAX_LESSON_VALUES} of your ${setup.ranks.length} values.`
       : "",
     usesGaps ? noteOnGaps(own, setup) : "",
   ];
   const lackOf = (example) =>
-    lack(example, isCut ? `your first ${MOST_IN_LESSON} values` : "your values");
+    lack(example, isCut ? `your first ${MAX_LESSON_VALUES} values` : "your values");
   if (!lackOf(own)) return { example: own, note: sentences(notes) };
 
   const withOtherValues = (gaps) => exampleOf(STAND_IN_VALUES.map(String), STAND_IN_VALUES, gaps);

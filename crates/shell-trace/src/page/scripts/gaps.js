@@ -2,14 +2,14 @@
 
 import { data } from "./dom.js";
 import {
-  MOST_LISTED,
+  MAX_LISTED_ITEMS,
   Refusal,
   capitalized,
   counted,
   gapsInWords,
   listed,
   shortened,
-  split,
+  splitLink,
 } from "./text.js";
 
 /**
@@ -21,12 +21,12 @@ import {
  * @property {string[]} notes A sentence on each way in which `running` differs from the list.
  */
 
-const MOST_GAPS = 200;
+const MAX_GAPS = 200;
 
 /** @param {number[][]} table Pairs of a least argument and its gap, ascending. */
 const lookUp = (table, argument) => table.findLast(([least]) => least <= argument)[1];
 
-function named(text, length) {
+function gapsOfSequence(text, length) {
   const sequence = data.catalogue.find(({ name }) => name === text.toLowerCase());
   if (!sequence)
     throw new Refusal(
@@ -43,7 +43,9 @@ function named(text, length) {
  */
 function noteOnSkipped(skipped, length) {
   const subject =
-    skipped.length > MOST_LISTED ? `${skipped.length} gaps` : capitalized(gapsInWords(skipped));
+    skipped.length > MAX_LISTED_ITEMS
+      ? `${skipped.length} gaps`
+      : capitalized(gapsInWords(skipped));
   const values = counted(length, "value");
   return skipped.length > 1
     ? `${subject} do not fit ${values}, so they are skipped.`
@@ -57,14 +59,14 @@ function noteOnSkipped(skipped, length) {
  */
 export function readGaps(typed, length) {
   const text = typed.trim();
-  if (/^\p{L}/u.test(text)) return named(text, length);
-  const words = split(text);
+  if (/^\p{L}/u.test(text)) return gapsOfSequence(text, length);
+  const words = splitLink(text);
   const stray = words.find((word) => !/^\d{1,20}$/.test(word) || Number(word) === 0);
   if (words.length === 0) throw new Refusal("Type a list such as 5,3,1, or choose a name.");
   if (stray !== undefined)
     throw new Refusal(`“${shortened(stray)}” is not a gap. Gaps are whole numbers from 1 up.`);
-  if (words.length > MOST_GAPS && text !== data.gaps)
-    throw new Refusal(`${words.length} gaps are above the limit of ${MOST_GAPS}.`);
+  if (words.length > MAX_GAPS && text !== data.gaps)
+    throw new Refusal(`${words.length} gaps are above the limit of ${MAX_GAPS}.`);
 
   const gaps = words.map(BigInt);
   if (gaps.every((gap, index) => index === 0 || gaps[index - 1] < gap)) gaps.reverse();

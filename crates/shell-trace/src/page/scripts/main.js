@@ -9,7 +9,7 @@ import { setUp } from "./setup.js";
 import { SHAPES } from "./shapes.js";
 import { link, restore, state, update, watchState } from "./state.js";
 import { openTable } from "./table.js";
-import { showPosition, startTransport, steer } from "./transport.js";
+import { showPosition, startTransport, handControlsTo } from "./transport.js";
 import { openWatch } from "./watch.js";
 
 /**
@@ -43,7 +43,7 @@ function openView() {
   for (const id of ["grain", "layout", "stall"]) byId(id).hidden = true;
   view = VIEWS[state.view](setup);
   byId("transport").hidden = !view.timeline;
-  steer(view);
+  handControlsTo(view);
 }
 
 function drawPage() {

@@ -8,7 +8,7 @@ import { frobenius, sumsBelow } from "./sums.js";
 /** @typedef {{ labels: string[], ranks: number[] }} Values */
 
 /** In pixels. Below this size, a picture is cut into parts rather than made smaller. */
-const LEAST_GRID_FONT = 13;
+const MIN_GRID_FONT = 13;
 const SPACE_BETWEEN_CELLS = 3;
 
 /** Beside its value, a cell holds its borders and perhaps a star. */
@@ -16,8 +16,8 @@ const CELL_MARGIN_IN_EMS = 1.1;
 
 /** The room that the first and the last column of a tally take, in pixels. */
 const TALLY_HEADINGS = 135;
-const FEWEST_TALLY_COLUMNS = 2;
-const MOST_TALLY_COLUMNS = 6;
+const MIN_TALLY_COLUMNS = 2;
+const MAX_TALLY_COLUMNS = 6;
 
 /** @param {string[]} labels */
 const cellInEms = (labels) => widestInEms(labels) + CELL_MARGIN_IN_EMS;
@@ -27,7 +27,7 @@ const cellInEms = (labels) => widestInEms(labels) + CELL_MARGIN_IN_EMS;
  * @param {string[]} labels
  */
 const cellsThatFit = (room, labels) =>
-  Math.floor(room / (cellInEms(labels) * LEAST_GRID_FONT + SPACE_BETWEEN_CELLS));
+  Math.floor(room / (cellInEms(labels) * MIN_GRID_FONT + SPACE_BETWEEN_CELLS));
 
 /**
  * Makes the font of `figure` small enough for `count` cells in `room` pixels. The style sheet keeps
@@ -35,7 +35,7 @@ const cellsThatFit = (room, labels) =>
  */
 function fitFont(figure, room, labels, count) {
   const font = (room / count - SPACE_BETWEEN_CELLS) / cellInEms(labels);
-  figure.style.setProperty("--fitting-font", `${Math.max(LEAST_GRID_FONT, Math.floor(font))}px`);
+  figure.style.setProperty("--fitting-font", `${Math.max(MIN_GRID_FONT, Math.floor(font))}px`);
 }
 
 /**
@@ -69,7 +69,7 @@ export function addStrip(parent, title, labels) {
  */
 export function tallyColumns(parent, labels) {
   const fitting = cellsThatFit(parent.clientWidth - TALLY_HEADINGS, labels);
-  return Math.max(FEWEST_TALLY_COLUMNS, Math.min(fitting, MOST_TALLY_COLUMNS));
+  return Math.max(MIN_TALLY_COLUMNS, Math.min(fitting, MAX_TALLY_COLUMNS));
 }
 
 /**

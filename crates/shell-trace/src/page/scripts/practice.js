@@ -6,11 +6,11 @@ import { widestInEms } from "./measure.js";
 import { record } from "./sort.js";
 import { state } from "./state.js";
 import { keep, recall } from "./storage.js";
-import { MOST_CELLS } from "./table.js";
-import { listed, sentences, split } from "./text.js";
-import { compareExact, exact } from "./ranks.js";
+import { MAX_CELLS } from "./table.js";
+import { listed, sentences, splitLink } from "./text.js";
+import { compareExact, exactNumber } from "./ranks.js";
 
-const MOST_FOR_A_GAP = 100;
+const MAX_VALUES_FOR_NAMING_A_GAP = 100;
 
 function addGiven(title, contents) {
   const section = add(byId("rows"), "section");
@@ -58,12 +58,15 @@ function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
   if (hasLetters && labels.includes(typed)) return labels[element] === typed;
   const words = wordsIn(typed, labels);
   const bare = words.length === 1 ? words[0].replace(/\*$/, "") : typed;
-  const number = exact(bare);
+  const number = exactNumber(bare);
   const tests = [
     (other) => values[other] === typed,
     (other) => labels[other] === bare && (!hasLetters || other === element),
     (other) => values[other].toLowerCase() === bare.toLowerCase(),
-    (other) => number && exact(values[other]) && compareExact(exact(values[other]), number) === 0,
+    (other) =>
+      number &&
+      exactNumber(values[other]) &&
+      compareExact(exactNumber(values[other]), number) === 0,
   ];
   const meant = [...values.keys()].filter(
     tests.find((test) => values.some((_, other) => test(other))) ?? (() => false),
@@ -79,8 +82,8 @@ function describe(wrong, gap) {
 
 function askForArrays(setup) {
   const { labels, run } = setup;
-  if (labels.length * run.passes.length > MOST_CELLS)
-    return `That would be more than ${MOST_CELLS} boxes. Press New problem.`;
+  if (labels.length * run.passes.length > MAX_CELLS)
+    return `That would be more than ${MAX_CELLS} boxes. Press New problem.`;
   // A phone's number pad has no minus, and may have a comma for its point.
   const keyboard = setup.values.every((value) => /^\d+$/.test(value)) ? "numeric" : "text";
   addGiven("Input", labels);
@@ -127,8 +130,8 @@ function askForArrays(setup) {
 }
 
 function askForGap({ labels, ranks }) {
-  if (labels.length < 3 || labels.length > MOST_FOR_A_GAP)
-    return `This needs 3 to ${MOST_FOR_A_GAP} values. Press New problem.`;
+  if (labels.length < 3 || labels.length > MAX_VALUES_FOR_NAMING_A_GAP)
+    return `This needs 3 to ${MAX_VALUES_FOR_NAMING_A_GAP} values. Press New problem.`;
   const gaps = [...labels.keys()].slice(1);
   const after = (gap) => record(ranks, [gap]).passes[0].after.map((element) => labels[element]);
   const isSame = (a, b) => a.every((label, index) => label === b[index]);
@@ -149,7 +152,7 @@ function askForGap({ labels, ranks }) {
   });
   const all = right.length > 1 ? ` Each of ${listed(right)} gives this array.` : "";
   const judge = () => {
-    const typed = split(box.value).map(Number);
+    const typed = splitLink(box.value).map(Number);
     const stray = typed.find((gap) => !right.includes(gap));
     if (typed.length > 0 && stray === undefined) return { text: `Correct.${all}`, isRight: true };
     if (!gaps.includes(stray)) return { text: `Type a whole number from 1 to ${gaps.length}.` };

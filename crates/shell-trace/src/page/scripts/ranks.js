@@ -19,7 +19,7 @@ const narrowed = (word) =>
  * @param {string} word
  * @returns {?Exact}
  */
-export function exact(word) {
+export function exactNumber(word) {
   // Infinity, and then NaN, lie beyond every exponent that can be typed.
   const [, minus, name] = /^(?:([-−])|\+)?(inf|infinity|nan)$/i.exec(word) ?? [];
   if (name)
@@ -49,17 +49,18 @@ export function asNumbers(words) {
     units.size === 1 && !units.has(undefined)
       ? parts.map((part) => part[1] + (part[3] ?? part[4]).trim())
       : words
-  ).map(exact);
+  ).map(exactNumber);
 }
 
-const order = (a, b) => Number(a > b) - Number(a < b);
+const compareKeys = (a, b) => Number(a > b) - Number(a < b);
 
 /**
  * @param {Exact} a
  * @param {Exact} b
  */
 export const compareExact = (a, b) =>
-  a.sign - b.sign || a.sign * (order(a.exponent, b.exponent) || order(a.digits, b.digits));
+  a.sign - b.sign ||
+  a.sign * (compareKeys(a.exponent, b.exponent) || compareKeys(a.digits, b.digits));
 
 // JavaScript compares UTF-16 units, which puts emoji before some letters.
 const byCodePoint = (word) =>
@@ -86,8 +87,8 @@ export function rank(values) {
   const text = joined(values);
   if (text === joined(data.values)) return { text, values, ranks: data.ranks, note: "" };
   if (values.length === 0) throw new Refusal("Type some values, such as 62 83 18 53.");
-  if (values.length > data.mostValues)
-    throw new Refusal(`${values.length} values are above the limit of ${data.mostValues}.`);
+  if (values.length > data.maxValues)
+    throw new Refusal(`${values.length} values are above the limit of ${data.maxValues}.`);
   const numbers = asNumbers(values);
   if (!numbers.includes(null))
     return { text, values, ranks: ranked(numbers, compareExact), note: "" };
@@ -95,11 +96,11 @@ export function rank(values) {
   const words = values.filter((value, index) => numbers[index] === null || !/\p{N}/u.test(value));
   const stray = `“${shortened(words[0])}” is not a number`;
   if (2 * words.length <= values.length) {
-    const isMarked = exact(words[0].replace(/[*'′a-z]$/, "")) !== null;
+    const isMarked = exactNumber(words[0].replace(/[*'′a-z]$/, "")) !== null;
     throw new Refusal(
       `${stray}.${isMarked ? " Equal values need no mark: the page can tell them apart." : ""}`,
     );
   }
   const note = values.some((value) => /\d/.test(value)) ? `Comparing as text, since ${stray}.` : "";
-  return { text, values, ranks: ranked(values.map(byCodePoint), order), note };
+  return { text, values, ranks: ranked(values.map(byCodePoint), compareKeys), note };
 }

@@ -11,10 +11,10 @@
  * @property {number} width The width of the stage.
  */
 
-const LEAST_FONT = 12;
-const GREATEST_FONT = 22;
-const LEAST_CELL_HEIGHT = 22;
-const GREATEST_CELL_HEIGHT = 72;
+const MIN_FONT = 12;
+const MAX_FONT = 22;
+const MIN_CELL_HEIGHT = 22;
+const MAX_CELL_HEIGHT = 72;
 const USUAL_CELL_WIDTH = 150;
 const HEADING_HEIGHT = 22;
 const SPACE_BETWEEN_BLOCKS = 16;
@@ -30,22 +30,25 @@ const cellWidthAt = (font, widest) => font * (widest + MARK_IN_EMS) + BORDERS;
  * @param {Rows} rows
  */
 function blockLimits({ gap, widest, width }) {
-  const leastCellWidth = cellWidthAt(LEAST_FONT, widest);
-  const columnsThatFit = Math.max(1, Math.floor(width / leastCellWidth));
+  const minCellWidth = cellWidthAt(MIN_FONT, widest);
+  const columnsThatFit = Math.max(1, Math.floor(width / minCellWidth));
   const blocksThatFit = Math.floor(
-    (width + SPACE_BETWEEN_BLOCKS) / (gap * leastCellWidth + SPACE_BETWEEN_BLOCKS),
+    (width + SPACE_BETWEEN_BLOCKS) / (gap * minCellWidth + SPACE_BETWEEN_BLOCKS),
   );
-  return { blocksDown: Math.ceil(gap / columnsThatFit), mostAcross: Math.max(1, blocksThatFit) };
+  return {
+    blocksDown: Math.ceil(gap / columnsThatFit),
+    maxBlocksAcross: Math.max(1, blocksThatFit),
+  };
 }
 
 /**
  * The height that the stage needs, in pixels.
  * @param {Rows} rows
  */
-export function leastHeightOf(rows) {
-  const { blocksDown, mostAcross } = blockLimits(rows);
-  const rowsInBlock = Math.ceil(Math.ceil(rows.count / rows.gap) / mostAcross);
-  return blocksDown * (HEADING_HEIGHT + rowsInBlock * LEAST_CELL_HEIGHT);
+export function minHeightOf(rows) {
+  const { blocksDown, maxBlocksAcross } = blockLimits(rows);
+  const rowsInBlock = Math.ceil(Math.ceil(rows.count / rows.gap) / maxBlocksAcross);
+  return blocksDown * (HEADING_HEIGHT + rowsInBlock * MIN_CELL_HEIGHT);
 }
 
 /**
@@ -64,23 +67,23 @@ function headingOf(slice, isContinued, width) {
 
 /**
  * @param {Rows} rows
- * @param {number} height The height of the stage, which is at least `leastHeightOf(rows)`.
+ * @param {number} height The height of the stage, which is at least `minHeightOf(rows)`.
  * @returns {{ boxes: Box[], headings: { text: string, box: Box }[], font: number }}
  */
 export function placeInRows(rows, height) {
   const { count, gap, widest, width } = rows;
-  const { blocksDown, mostAcross } = blockLimits(rows);
+  const { blocksDown, maxBlocksAcross } = blockLimits(rows);
   const rowCount = Math.ceil(count / gap);
   const roomForRows = height / blocksDown - HEADING_HEIGHT;
-  const rowsThatFit = Math.max(1, Math.floor(roomForRows / LEAST_CELL_HEIGHT));
-  const blocksAcross = Math.min(mostAcross, Math.ceil(rowCount / rowsThatFit));
+  const rowsThatFit = Math.max(1, Math.floor(roomForRows / MIN_CELL_HEIGHT));
+  const blocksAcross = Math.min(maxBlocksAcross, Math.ceil(rowCount / rowsThatFit));
   const columnsInBlock = Math.ceil(gap / blocksDown);
   const rowsInBlock = Math.ceil(rowCount / blocksAcross);
 
   const spaces = (blocksAcross - 1) * SPACE_BETWEEN_BLOCKS;
-  const ampleWidth = Math.max(USUAL_CELL_WIDTH, cellWidthAt(GREATEST_FONT, widest));
+  const ampleWidth = Math.max(USUAL_CELL_WIDTH, cellWidthAt(MAX_FONT, widest));
   const cellWidth = Math.min(ampleWidth, (width - spaces) / (blocksAcross * columnsInBlock));
-  const cellHeight = Math.min(GREATEST_CELL_HEIGHT, roomForRows / rowsInBlock);
+  const cellHeight = Math.min(MAX_CELL_HEIGHT, roomForRows / rowsInBlock);
   const blockWidth = columnsInBlock * cellWidth;
   const margin = (width - spaces - blocksAcross * blockWidth) / 2;
 
@@ -106,5 +109,5 @@ export function placeInRows(rows, height) {
     }
   }
   const fontForWidth = (cellWidth - BORDERS) / (widest + MARK_IN_EMS);
-  return { boxes, headings, font: Math.min(GREATEST_FONT, fontForWidth, cellHeight - 6) };
+  return { boxes, headings, font: Math.min(MAX_FONT, fontForWidth, cellHeight - 6) };
 }

@@ -5,7 +5,7 @@ import { readGaps } from "./gaps.js";
 import { rank } from "./ranks.js";
 import { record } from "./sort.js";
 import { DEFAULTS } from "./state.js";
-import { split } from "./text.js";
+import { splitLink } from "./text.js";
 import { lettered } from "./ties.js";
 
 /**
@@ -26,7 +26,7 @@ import { lettered } from "./ties.js";
  * @param {string} text
  */
 export const readValues = (text) =>
-  rank(text.trim() === DEFAULTS.values ? data.values : split(text));
+  rank(text.trim() === DEFAULTS.values ? data.values : splitLink(text));
 
 /**
  * @param {import("./state.js").State} from

@@ -10,12 +10,12 @@ const random = (limit) => Math.floor(Math.random() * limit);
  * @param {number} length
  * @param {(index: number) => number} value
  */
-const each = (length, value) => Array.from({ length }, (_, index) => 1 + value(index));
+const valuesByIndex = (length, value) => Array.from({ length }, (_, index) => 1 + value(index));
 
-const root = (length) => Math.ceil(Math.sqrt(length));
+const ceilingRoot = (length) => Math.ceil(Math.sqrt(length));
 
 function withSwaps(length, pairs) {
-  const values = each(length, (index) => index);
+  const values = valuesByIndex(length, (index) => index);
   for (const [a, b] of pairs) [values[a], values[b]] = [values[b], values[a]];
   return values;
 }
@@ -27,17 +27,17 @@ export const SHAPES = {
       length,
       Array.from({ length }, (_, index) => [index, random(index + 1)]),
     ),
-  sorted: (length) => each(length, (index) => index),
-  reversed: (length) => each(length, (index) => length - 1 - index),
+  sorted: (length) => valuesByIndex(length, (index) => index),
+  reversed: (length) => valuesByIndex(length, (index) => length - 1 - index),
   "nearly-sorted": (length) =>
     withSwaps(
       length,
       Array.from({ length: Math.ceil(length / 50) }, () => [random(length), random(length)]),
     ),
-  "few-unique": (length) => each(length, () => random(Math.min(root(length), 20))),
-  "organ-pipe": (length) => each(length, (index) => Math.min(index, length - 1 - index)),
-  sawtooth: (length) => each(length, (index) => index % root(length)),
+  "few-unique": (length) => valuesByIndex(length, () => random(Math.min(ceilingRoot(length), 20))),
+  "organ-pipe": (length) => valuesByIndex(length, (index) => Math.min(index, length - 1 - index)),
+  sawtooth: (length) => valuesByIndex(length, (index) => index % ceilingRoot(length)),
   // Small values at the even indices and large ones at the odd, which no even gap mixes.
   "bad for shell": (length) =>
-    each(length, (index) => (index >> 1) + (index % 2) * Math.ceil(length / 2)),
+    valuesByIndex(length, (index) => (index >> 1) + (index % 2) * Math.ceil(length / 2)),
 };

@@ -2,11 +2,11 @@
 
 import { add } from "./dom.js";
 import { widestInEms } from "./measure.js";
-import { leastHeightOf, placeInRows } from "./rows.js";
+import { minHeightOf, placeInRows } from "./rows.js";
 import { stepTime } from "./transport.js";
 
 /** In pixels. A bar has no label rather than a smaller one. */
-const LEAST_LABEL_FONT = 9;
+const MIN_LABEL_FONT = 9;
 
 function place(element, box) {
   for (const [side, pixels] of Object.entries(box)) element.style[side] = `${pixels}px`;
@@ -101,7 +101,7 @@ export class Stage {
       widest: this.widest,
       width: this.root.clientWidth,
     };
-    this.root.style.setProperty("--least-height", `${gap > 0 ? leastHeightOf(rows) : 0}px`);
+    this.root.style.setProperty("--min-height", `${gap > 0 ? minHeightOf(rows) : 0}px`);
     const size = `${this.root.clientWidth} ${this.root.clientHeight}`;
     if (size === this.#size && gap === this.#columns) return;
     if (size !== this.#size) this.#drawnAt = [];
@@ -136,9 +136,9 @@ export class Stage {
     const levelFont = Math.min(22, (0.8 * width) / widest);
     // A label that is too long for its bar may fit below it, turned on its side.
     const turnedFont = Math.min(16, 0.8 * width, (0.45 * height) / widest);
-    const isTurned = levelFont < LEAST_LABEL_FONT && turnedFont >= LEAST_LABEL_FONT;
+    const isTurned = levelFont < MIN_LABEL_FONT && turnedFont >= MIN_LABEL_FONT;
     const font = isTurned ? turnedFont : levelFont;
-    const isLabelled = font >= LEAST_LABEL_FONT;
+    const isLabelled = font >= MIN_LABEL_FONT;
     const isIndexed = width >= 7 * String(count - 1).length + 3;
     const valueHeight = isTurned ? widest * font + 6 : 1.5 * font;
     const sizes = {

@@ -7,7 +7,7 @@ import { sentences } from "./text.js";
 import { tieVerdict } from "./ties.js";
 
 /** More than this would keep a browser busy for seconds. */
-export const MOST_CELLS = 40000;
+export const MAX_CELLS = 40000;
 
 /**
  * @typedef {{ className: string, cells: { text: string | number, isMoved?: boolean }[] }} Column
@@ -104,13 +104,13 @@ function fillTable(titles, values, counts) {
 /** @type {import("./main.js").OpenView} */
 export function openTable(setup) {
   const { labels, run } = setup;
-  const hasValues = labels.length * run.passes.length <= MOST_CELLS;
+  const hasValues = labels.length * run.passes.length <= MAX_CELLS;
   const titles = ["index", "input", ...run.passes.map(({ gap }) => `gap ${gap}`), "total"];
   const values = hasValues ? labels.map((_, index) => valuesAt(setup, index)) : [];
   const counts = tallies(run);
   const legend = hasValues
     ? "A * marks a value that moved in that pass."
-    : `The values are left out, since they would fill more than ${MOST_CELLS} cells.`;
+    : `The values are left out, since they would fill more than ${MAX_CELLS} cells.`;
   byId("table-notes").textContent = sentences([
     legend,
     ...setup.notes,

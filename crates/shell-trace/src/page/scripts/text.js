@@ -18,7 +18,7 @@ export const BRACKETS = [
 ];
 const WRAPPING = `${BRACKETS.join("")}"'‘’“”`;
 
-const MOST_CHARACTERS = 200000;
+const MAX_CHARACTERS = 200000;
 const SEPARATORS = String.raw`\s,;，、；[\]{}\u200b`;
 const WORD = new RegExp(String.raw`"(?:[^"\\]|\\.)*"(?![^${SEPARATORS})])|[^${SEPARATORS}]+`, "gu");
 
@@ -39,8 +39,8 @@ export function unquoted(word) {
  * @returns {string[]}
  */
 export function wordsOf(text) {
-  if (text.length > MOST_CHARACTERS)
-    throw new Refusal(`That is above the limit of ${MOST_CHARACTERS} characters.`);
+  if (text.length > MAX_CHARACTERS)
+    throw new Refusal(`That is above the limit of ${MAX_CHARACTERS} characters.`);
   return (text.match(WORD) ?? []).map(unquoted);
 }
 
@@ -49,7 +49,7 @@ export function wordsOf(text) {
  * gives must never change.
  * @param {string} text
  */
-export const split = (text) => wordsOf(text.trim().replace(/^[(（]([^()]*)[)）]$/u, "$1"));
+export const splitLink = (text) => wordsOf(text.trim().replace(/^[(（]([^()]*)[)）]$/u, "$1"));
 
 /**
  * Whether `word` can stand in any list without quotes around it.
@@ -70,7 +70,7 @@ export function unwrapped(word) {
 }
 
 /**
- * The text that `split` cuts into `words`.
+ * The text that `splitLink` cuts into `words`.
  * @param {string[]} words
  */
 export const joined = (words) =>
@@ -91,11 +91,11 @@ export function shortened(word) {
   return isolated(letters.length > 16 ? `${letters.slice(0, 15).join("")}…` : word);
 }
 
-export const MOST_LISTED = 12;
+export const MAX_LISTED_ITEMS = 12;
 
 /** @param {(string | number)[]} items */
 export const listed = (items) =>
-  items.slice(0, MOST_LISTED).join(", ") + (items.length > MOST_LISTED ? ", …" : "");
+  items.slice(0, MAX_LISTED_ITEMS).join(", ") + (items.length > MAX_LISTED_ITEMS ? ", …" : "");
 
 /**
  * "5, 3 and 1".

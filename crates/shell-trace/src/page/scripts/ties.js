@@ -6,8 +6,9 @@ import { shortened } from "./text.js";
  * a, b, … z, aa, ab, …
  * @param {number} count
  */
-const letters = (count) =>
-  (count >= 26 ? letters(Math.floor(count / 26) - 1) : "") + String.fromCharCode(97 + (count % 26));
+const tieLetters = (count) =>
+  (count >= 26 ? tieLetters(Math.floor(count / 26) - 1) : "") +
+  String.fromCharCode(97 + (count % 26));
 
 /**
  * @param {string[]} values
@@ -18,7 +19,7 @@ export function lettered(values, ranks) {
   const places = ranks.map((rank) => seen[rank]++);
   const spell = (joint) =>
     values.map((value, index) =>
-      seen[ranks[index]] > 1 ? value + joint + letters(places[index]) : value,
+      seen[ranks[index]] > 1 ? value + joint + tieLetters(places[index]) : value,
     );
   const plain = spell("");
   const words = new Set(values);

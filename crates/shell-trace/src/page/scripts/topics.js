@@ -2,7 +2,7 @@
 // example on show.
 
 import { Cursor } from "./cursor.js";
-import { MOST_IN_LESSON, exampleOf } from "./example.js";
+import { MAX_LESSON_VALUES, exampleOf } from "./example.js";
 import { addColumns, addKey, addLookBack, addStrip, addTally, tallyColumns } from "./pictures.js";
 import { record } from "./sort.js";
 import { state, update } from "./state.js";
@@ -158,7 +158,7 @@ function columnsOfRows(example, picture) {
  * @param {Example} example
  * @param {number} pass
  */
-function strays(example, pass) {
+function countColumnChanges(example, pass) {
   const before = afterPasses(example, pass + 1);
   const h = example.gaps[pass];
   return afterPasses(example, pass + 2).filter(
@@ -171,7 +171,7 @@ function strays(example, pass) {
  * @param {Example} example
  */
 function crossedPass(example) {
-  const isCrossed = (pass) => strays(example, pass) > 0;
+  const isCrossed = (pass) => countColumnChanges(example, pass) > 0;
   return (
     passToShow(example, (pass) => pass + 1 < example.gaps.length && isCrossed(pass)) ??
     passToShow(example, isCrossed)
@@ -184,7 +184,7 @@ function orderSurvives(example, picture) {
   const gaps = [...example.gaps, 1];
   addBeforeAndAfter(picture, example, gaps[pass], pass + 1);
   return [
-    `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(strays(example, pass), "value")} from one column to another. Yet every column of the second picture is still in order from top to bottom.`,
+    `The pass with gap ${gaps[pass + 1]} knows nothing of the columns of ${gaps[pass]}, and moves ${counted(countColumnChanges(example, pass), "value")} from one column to another. Yet every column of the second picture is still in order from top to bottom.`,
     `That is not luck. For any gaps and values, a pass keeps the order that the earlier passes made. So the array is now ${inWords([...new Set(gaps.slice(0, pass + 2))].map((gap) => `${gap}-sorted`))}.`,
   ];
 }
@@ -204,15 +204,15 @@ function shiftsToInsert(example, pick) {
  * they do here.
  * @param {Example} example
  */
-function caveat({ fitted: { name, skipped } }) {
+function adviceOnOtherLengths({ fitted: { name, skipped } }) {
   if (name)
     return `For another length, the sequence ${name} has other gaps, which may have no common factor.`;
   if (skipped.length === 0) return "";
   const largest = skipped.reduce((a, b) => (a > b ? a : b));
   const cure =
-    largest < MOST_IN_LESSON
+    largest < MAX_LESSON_VALUES
       ? `Use more than ${largest} values to see all your gaps at work.`
-      : `The lesson cannot run gap ${largest}, since it shows at most ${MOST_IN_LESSON} values.`;
+      : `The lesson cannot run gap ${largest}, since it shows at most ${MAX_LESSON_VALUES} values.`;
   return `Not all your gaps ran, so this picture cannot tell how good they are. ${cure}`;
 }
 
@@ -223,15 +223,15 @@ function caveat({ fitted: { name, skipped } }) {
 function conclusion(example) {
   const gaps = [...new Set(example.gaps)];
   const length = example.ranks.length;
-  const mostShifts = counted(openDistances(gaps, length - 1).length, "shift");
-  const bound = `In an array of ${length} values, no value can need more than ${mostShifts} in the last pass.`;
+  const maxShifts = counted(openDistances(gaps, length - 1).length, "shift");
+  const bound = `In an array of ${length} values, no value can need more than ${maxShifts} in the last pass.`;
   const farthest = frobenius(gaps);
   if (farthest !== null) {
     return `For ${gapsInWords(gaps)}, the largest distance that is not a sum is ${farthest}. It is called their Frobenius number. No “?” lies further back, however long the array is. ${bound}`;
   }
   const endless =
     "That limit grows with the length, since no distance is the largest with a “?”. Such gaps are said to have no Frobenius number. The next step shows what helps.";
-  return `Steps of ${inWords(gaps)} reach only multiples of ${commonFactor(gaps)}, so all other distances have a “?”. ${bound} ${caveat(example) || endless}`;
+  return `Steps of ${inWords(gaps)} reach only multiples of ${commonFactor(gaps)}, so all other distances have a “?”. ${bound} ${adviceOnOtherLengths(example) || endless}`;
 }
 
 /** @type {Topic["tell"]} */

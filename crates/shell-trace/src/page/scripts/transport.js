@@ -78,7 +78,7 @@ const KEYS = {
  * Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of
  * the view keeps ↑, ↓ and Enter.
  */
-function isOurs({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+function isKeyOfView({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
   if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey || shiftKey) return false;
   if (target.matches("#editor *")) return false;
   return key !== " " || !target.matches("button");
@@ -88,7 +88,7 @@ function isOurs({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
  * Hands the controls to `next`, and stops playing.
  * @param {import("./main.js").View} next
  */
-export function steer(next) {
+export function handControlsTo(next) {
   pause();
   timeline = next.timeline ?? null;
   keys = timeline ? KEYS : (next.keys ?? {});
@@ -96,7 +96,7 @@ export function steer(next) {
 
 export function startTransport() {
   addEventListener("keydown", (event) => {
-    if (!isOurs(event)) return;
+    if (!isKeyOfView(event)) return;
     event.preventDefault();
     keys[event.key]();
   });

@@ -13,7 +13,7 @@ const DECIMAL = /^\P{L}?\d[\d.]*,\d+\P{L}?$/u;
  * @param {string} text
  * @param {boolean} hadFrame
  */
-function doubtful(text, hadFrame) {
+function ambiguousNumber(text, hadFrame) {
   const lines = linesOf(text);
   const isSpaced =
     !hadFrame &&
@@ -53,7 +53,7 @@ function numbersIn(list, hadFrame) {
   const others = words.filter(
     (word) => /\p{L}/u.test(word) && !MISSING.test(word) && asNumbers([word])[0] === null,
   ).length;
-  const part = others === 0 || others < numbers ? doubtful(list, hadFrame) : undefined;
+  const part = others === 0 || others < numbers ? ambiguousNumber(list, hadFrame) : undefined;
   if (part)
     throw new Refusal(
       `“${shortened(part)}” could be one number or two. Write 1000 or 10.5, and put a space after each value.`,
@@ -69,7 +69,7 @@ function numbersIn(list, hadFrame) {
  * @param {string} typed
  * @returns {{ values: string[], hint?: string }}
  */
-export function cut(typed) {
+export function cutTyped(typed) {
   const inside = insideFrame(typed) ?? namedRun(typed);
   const list = (inside ?? typed).trim();
   const numbers = numbersIn(list, inside !== null);

@@ -8,11 +8,11 @@ import { sentences, shortened } from "./text.js";
 import { tieVerdict } from "./ties.js";
 import { jump } from "./transport.js";
 
-const MOST_IN_ROWS = 40;
+const MAX_VALUES_IN_ROWS = 40;
 
 const isByComparison = () => state.grain === "comparison";
 
-function action(cursor, labels) {
+function describeStep(cursor, labels) {
   const { gap, from, to } = cursor.step;
   const at = (index) => shortened(labels[cursor.order[index]]);
   const x = at(to);
@@ -34,7 +34,7 @@ function story(cursor, setup) {
   } = cursor;
   if (cursor.last === 0) return inversions === 0 ? "Nothing to sort." : "The input.";
   if (cursor.isAtStart) return "The input. Press Play, or step forward.";
-  const sentence = `Gap ${gap}, slice ${from % gap}: ${action(cursor, setup.labels)}.`;
+  const sentence = `Gap ${gap}, slice ${from % gap}: ${describeStep(cursor, setup.labels)}.`;
   if (cursor.isAtEnd && inversions === 0)
     return `The array is sorted. ${tieVerdict(setup, cursor.order) || sentence}`;
   if (cursor.part > 0 || !cursor.stops.includes(cursor.now)) return sentence;
@@ -147,7 +147,7 @@ export function openWatch(setup) {
     },
   };
   byId("grain").hidden = false;
-  byId("layout").hidden = setup.labels.length > MOST_IN_ROWS;
+  byId("layout").hidden = setup.labels.length > MAX_VALUES_IN_ROWS;
   byId("note").textContent = sentences(setup.notes);
   addStops(cursor);
   return { timeline, draw };
