@@ -12,6 +12,7 @@ use crate::quoting::Quoting;
 use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
 use crate::split::{Delimiter, is_wrapping, words};
+use crate::style::Frame;
 use crate::table::{Key, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
@@ -37,7 +38,8 @@ impl<'a> List<'a> {
         column: Option<&str>,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let (input, quoting) = (Input { source, options: *options }, options.quoting());
+        let input = Input { source, options: *options };
+        let quoting = options.quoting();
         if let Some(column) = column {
             layout::ensure_room_for_cells(source)?;
             let key = Key { column: column.trim(), is_alone: true, ..Key::default() };
@@ -80,7 +82,8 @@ impl<'a> List<'a> {
         notes.extend(self.damage);
         let mut missing = (0..self.values.len()).filter(|&index| self.values.is_missing(index));
         let Some(first) = missing.next() else { return self.values };
-        let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
+        let count = 1 + missing.count();
+        let place = source.place(self.values.origin(first));
         let (what, cure) = match self.values.at(first as u32) {
             _ if self.values.is_comment(first as u32) => ("a comment".into(), "--lines keeps it"),
             "" => ("an empty cell".to_owned(), "sort --by keeps such rows"),
@@ -205,7 +208,8 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     values.kind = style::kind(input, &values, input.data(guessed).count(), cure)?;
     let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
-        style::refuse_joined(input, inside.unwrap_or(body), inside.is_some())?;
+        let frame = if inside.is_some() { Frame::Present } else { Frame::Absent };
+        style::refuse_joined(input, inside.unwrap_or(body), frame)?;
     }
     notes.extend(input.took_titles(guessed, "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
@@ -225,13 +229,14 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
 
 /// Counts the lines above the first line of numbers, down to the last that is prose.
 fn titles(input @ Input { source, options }: Input<'_>) -> usize {
-    let (comma, lines) = (options.comma.unwrap_or_default(), || lines(&source.text));
-    let most = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
+    let comma = options.comma.unwrap_or_default();
+    let lines = || lines(&source.text);
+    let max_titles = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
     let is_data = |line: &str| looks_numeric(line) || words(line, comma).all(looks_numeric);
     let is_cut = |line: &str| options.delimiter.is_some_and(|own| line.contains(own.char()));
     let is_above = |line: &&str| input.is_comment(line) || !is_data(line) && !is_cut(line);
     let is_title = |line| input.is_comment(line) || is_prose(line, comma);
-    let last = lines().take(most).take_while(is_above).positions(is_title).last();
+    let last = lines().take(max_titles).take_while(is_above).positions(is_title).last();
     let count = last.map_or(0, |last| last + 1);
     let is_all_text = lines().nth(count).is_none_or(|next| is_prose(next, comma) && !is_data(next));
     if options.header == Some(true) && (count == 0 || is_all_text) { 1 } else { count }

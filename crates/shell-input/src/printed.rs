@@ -66,7 +66,9 @@ fn without_name(text: &str) -> &str {
 
 /// Whether `inside` closes the bracket that was opened before it.
 fn closes_early(inside: &str, open: char, close: char) -> bool {
-    let (mut depth, mut open_quote, mut previous) = (1_usize, None, open);
+    let mut depth = 1_usize;
+    let mut open_quote = None;
+    let mut previous = open;
     for c in inside.chars() {
         match open_quote {
             Some(quote) if c == quote => open_quote = None,
@@ -133,7 +135,9 @@ fn delimiter_of(list: &str, quoting: Quoting) -> Delimiter {
 
 /// A note, if the `values` are lines of single letters, as when a row of them wrapped in a PDF.
 pub(crate) fn doubt<'a>(values: impl Iterator<Item = &'a str>) -> Option<String> {
-    let (mut line_count, mut letter_count, mut has_separators) = (0, 0, false);
+    let mut line_count = 0;
+    let mut letter_count = 0;
+    let mut has_separators = false;
     for line in values {
         for word in line.split(is_between_items).filter(|word| !word.is_empty()) {
             if word.chars().count() > 1 {

@@ -31,6 +31,12 @@ impl FromStr for Escape {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum CellForm {
+    Quoted,
+    Plain,
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Quoting {
     /// Whether quotes may enclose a cell. Within it, two quotes stand for one.
@@ -70,7 +76,8 @@ impl Quoting {
     pub(crate) fn quotation(self, text: &str) -> Option<(usize, &str)> {
         let inner = text.strip_prefix('"').filter(|_| self.has_quotes)?;
         let escape = self.escape.map_or(b'"', |escape| escape.0);
-        let (bytes, mut at) = (inner.as_bytes(), 0);
+        let bytes = inner.as_bytes();
+        let mut at = 0;
         loop {
             at += memchr2(b'"', escape, bytes.get(at..)?)?;
             if bytes[at] == b'"' && bytes.get(at + 1) != Some(&b'"') {
@@ -84,7 +91,7 @@ impl Quoting {
     /// The content of a `line` that is one quoted cell, as a spreadsheet writes it.
     pub(crate) fn unquoted(self, line: &str) -> Option<Cow<'_, str>> {
         let (end, inner) = self.quotation(line)?;
-        (end == line.len() && !inner.is_empty()).then(|| self.resolved(inner, true))
+        (end == line.len() && !inner.is_empty()).then(|| self.resolved(inner, CellForm::Quoted))
     }
 
     /// The value of a quoted cell, from what stands between its quotes.
@@ -94,7 +101,7 @@ impl Quoting {
         if is_verbatim && !self.is_escaped(inner) {
             return trim(inner).into();
         }
-        on_one_line(&self.resolved(inner, true)).into()
+        on_one_line(&self.resolved(inner, CellForm::Quoted)).into()
     }
 
     /// The value of a cell without quotes.
@@ -104,7 +111,7 @@ impl Quoting {
         if !self.is_escaped(cell) || trim(cell) == r"\N" {
             return trim(cell).into();
         }
-        on_one_line(&self.resolved(cell, false)).into()
+        on_one_line(&self.resolved(cell, CellForm::Plain)).into()
     }
 
     #[inline]
@@ -112,13 +119,15 @@ impl Quoting {
         self.escape.is_some_and(|escape| text.contains(escape.char()))
     }
 
-    /// `text` with one character for each escape, and for each doubled quote if it `is_quoted`.
-    fn resolved(self, text: &str, is_quoted: bool) -> Cow<'_, str> {
+    /// `text` with one character for each escape, and for each doubled quote in a quoted cell.
+    fn resolved(self, text: &str, form: CellForm) -> Cow<'_, str> {
         if !text.contains('"') && !self.is_escaped(text) {
             return text.into();
         }
-        let starts_pair = |c| is_quoted && c == '"' || Some(c) == self.escape.map(Escape::char);
-        let (mut resolved, mut chars) = (String::with_capacity(text.len()), text.chars());
+        let escape = self.escape.map(Escape::char);
+        let starts_pair = |c| form == CellForm::Quoted && c == '"' || Some(c) == escape;
+        let mut resolved = String::with_capacity(text.len());
+        let mut chars = text.chars();
         while let Some(c) = chars.next() {
             resolved.push(if starts_pair(c) { chars.next().unwrap_or(c) } else { c });
         }

@@ -19,10 +19,12 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
     let Input { source, options } = input;
     let sign = number::shared_sign(values.iter());
     let notation = Notation { comma: options.comma.unwrap_or_default(), sign };
-    let is_open = |value| options.comma.is_none() && needs_flag(value, sign);
+    let is_ambiguous = |value| options.comma.is_none() && needs_flag(value, sign);
     ensure_room(values.len() * size_of::<Key>())?;
     let mut keys = Vec::with_capacity(values.len());
-    let (mut numbers, mut strays, mut first_unread) = (0, titles, None);
+    let mut numbers = 0;
+    let mut non_numbers = titles;
+    let mut first_unread = None;
     for (index, value) in values.iter().enumerate() {
         if let Some(key) = notation.key(value) {
             // `nan` and `inf` might as well be words.
@@ -32,24 +34,25 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
             keys.push(Key::MISSING);
         } else {
             first_unread.get_or_insert(index);
-            *if is_open(value) { &mut numbers } else { &mut strays } += 1;
-            if options.numeric || strays > values.len() / 2 {
+            *if is_ambiguous(value) { &mut numbers } else { &mut non_numbers } += 1;
+            if options.numeric || non_numbers > values.len() / 2 {
                 break;
             }
         }
     }
     let is_all_missing = || keys.iter().all(|&key| key == Key::MISSING);
-    if !options.numeric && (numbers < strays || numbers == 0 && is_all_missing()) {
+    if !options.numeric && (numbers < non_numbers || numbers == 0 && is_all_missing()) {
         return Ok(Kind::Text);
     }
     let Some(index) = first_unread else { return Ok(Kind::Numbers(notation, keys)) };
-    let (place, value) = (source.place(values.origin(index)), values.at(index as u32));
-    if is_open(value) {
+    let place = source.place(values.origin(index));
+    let value = values.at(index as u32);
+    if is_ambiguous(value) {
         if let comma @ Some(_) = only_reading(values, sign) {
             let options = Options { comma, ..options };
             return kind(Input { source, options }, values, titles, cure);
         }
-        return Err(ambiguous(&place, value, sign, false));
+        return Err(ambiguous(&place, value, sign, OtherReading::Text));
     }
     let is_on_top = !source.is_arguments
         && !source.is_one_line()
@@ -89,20 +92,31 @@ fn has_decimal_comma(value: &str, sign: Option<char>) -> bool {
     value.contains(',') && reads(Comma::Decimal) && (starts_with_zero || !reads(Comma::Thousands))
 }
 
+/// What stood around a list. Within brackets, commas separate values unless semicolons do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Frame {
+    Present,
+    Absent,
+}
+
 /// Fails if what was cut into several numbers may as well be one.
-/// `had_frame` says that `body` stood in brackets, where commas separate values unless semicolons do.
-pub(crate) fn refuse_joined(input: Input, body: &str, had_frame: bool) -> Result<()> {
+pub(crate) fn refuse_joined(input: Input, body: &str, frame: Frame) -> Result<()> {
     let source = input.source;
-    let spaced = || joined_by_spaces(input, body).filter(|_| !source.is_one_line() && !had_frame);
-    let word = joined_by_commas(input, body, had_frame).or_else(spaced);
-    word.map_or(Ok(()), |word| Err(ambiguous(&source.place(word), word, None, true)))
+    let spaced = || {
+        joined_by_spaces(input, body).filter(|_| !source.is_one_line() && frame == Frame::Absent)
+    };
+    let word = joined_by_commas(input, body, frame).or_else(spaced);
+    word.map_or(Ok(()), |word| {
+        Err(ambiguous(&source.place(word), word, None, OtherReading::SeveralValues))
+    })
 }
 
 /// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
-fn joined_by_commas<'a>(input: Input, body: &'a str, had_frame: bool) -> Option<&'a str> {
+fn joined_by_commas<'a>(input: Input, body: &'a str, frame: Frame) -> Option<&'a str> {
     let is_joint = |c: char| c == ',' || NO_BREAK_SPACES.contains(&c);
     (body.contains(',') || !body.is_ascii()).then_some(())?;
-    let is_literal = (had_frame || input.data(body).next()?.starts_with(['[', '{', '(']))
+    let is_literal = (frame == Frame::Present
+        || input.data(body).next()?.starts_with(['[', '{', '(']))
         && !input.data(body).any(|line| line.trim_end_matches(';').contains(';'));
     let words = input.data(body).flat_map(|line| words(line, Comma::Decimal));
     let mut joined = words.clone().filter(|word| word.contains(is_joint));
@@ -126,15 +140,24 @@ fn joined_by_spaces<'a>(input: Input, body: &'a str) -> Option<&'a str> {
     input.data(body).find(starts_short).filter(|_| input.data(body).all(is_one_value))
 }
 
+/// What a word may be, if it is not one number.
+#[derive(Clone, Copy)]
+enum OtherReading {
+    SeveralValues,
+    Text,
+}
+
 /// The error for a `word` whose comma or space has more than one meaning.
-fn ambiguous(place: &str, word: &str, sign: Option<char>, may_split: bool) -> anyhow::Error {
+fn ambiguous(place: &str, word: &str, sign: Option<char>, other: OtherReading) -> anyhow::Error {
     let reads = |comma| Notation { comma, sign }.reads(word);
     let is_decimal = word.contains([',', '.']) && reads(Comma::Decimal);
     let flags = [
         reads(Comma::Thousands).then_some("--comma thousands if its digits are grouped"),
         is_decimal.then_some("--comma decimal if the comma is the decimal mark"),
-        may_split.then_some("--comma separator if it is several values"),
-        (!may_split).then_some("--text if it is text"),
+        Some(match other {
+            OtherReading::SeveralValues => "--comma separator if it is several values",
+            OtherReading::Text => "--text if it is text",
+        }),
     ];
     anyhow!("{place}: {} is ambiguous; add {}", quoted(word), flags.iter().flatten().join(", or "))
 }

@@ -100,7 +100,8 @@ impl<'a> Values<'a> {
     /// Gives text back the no-break spaces that were trimmed from it. Where Windows-1252 is a wrong guess,
     /// their byte is a letter, and `-u` would take two names for one.
     pub(crate) fn untrim(&mut self) {
-        let (text, is_pad) = (self.text, |c: &char| *c == '\u{a0}');
+        let text = self.text;
+        let is_pad = |c: &char| *c == '\u{a0}';
         let is_slice = |[start, end]: &&mut [u32; 2]| start < end && *end as usize <= text.len();
         for [start, end] in self.spans.iter_mut().filter(is_slice) {
             *start -= 2 * text[..*start as usize].chars().rev().take_while(is_pad).count() as u32;

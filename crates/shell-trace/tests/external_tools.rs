@@ -45,7 +45,8 @@ fn pages(traces: &[Trace], options: Options) -> Vec<(String, Value)> {
 fn every_move_and_count_of_the_page_equals_rusts() {
     let rng = &mut rand::rngs::Xoshiro256PlusPlus::seed_from_u64(1);
     let mut run = |_| {
-        let (len, spread) = (rng.random_range(1..45), *[2, 10, 1000].choose(rng).unwrap());
+        let len = rng.random_range(1..45);
+        let spread = *[2, 10, 1000].choose(rng).unwrap();
         let values = (0..len).map(|_| rng.random_range(-spread..spread)).collect_vec();
         let (typed, gaps) = if rng.random() {
             let entry = CATALOGUE.choose(rng).unwrap();
@@ -54,7 +55,8 @@ fn every_move_and_count_of_the_page_equals_rusts() {
             let gaps = (0..3).map(|_| rng.random_range(2..20)).chain([1]).collect_vec();
             (gaps.iter().join(","), gaps)
         };
-        let (trace, options) = (Trace::record(&values, gaps), Options::default().ties(true));
+        let trace = Trace::record(&values, gaps);
+        let options = Options::default().ties(true);
         let notes = trace.render(options).unwrap().lines().last().map(String::from);
         let expected = described(&trace, Options::new(Format::Json).view(View::Steps).ties(true));
         json!({ "values": values.iter().join(" "), "gaps": typed, "ties": notes, "expected": expected })

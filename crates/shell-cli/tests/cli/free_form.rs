@@ -9,7 +9,8 @@ use crate::{Run, command, lines, run};
 
 #[test]
 fn encodings_and_line_endings() {
-    let (text, sorted) = ("pear\ncafé\n\n€5 note\n", lines("café|pear|€5 note"));
+    let text = "pear\ncafé\n\n€5 note\n";
+    let sorted = lines("café|pear|€5 note");
     for ending in ["\n", "\r\n", "\r", "\u{2028}"] {
         for bom in ["", "\u{feff}"] {
             let text = bom.to_owned() + &text.replace('\n', ending);

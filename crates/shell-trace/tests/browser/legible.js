@@ -30,7 +30,7 @@ function isLegible(element, frame = element) {
   );
 }
 
-function checkPictures(what, root, mayBreak) {
+function checkPictures(what, root, { mayBreak }) {
   const cells = all(".grid span:not(.heading), .places > :not(.legend) .word", root);
   const isOnOneLine = (cell) =>
     cell.clientHeight < 2 * parseFloat(view.getComputedStyle(cell).lineHeight);
@@ -69,9 +69,9 @@ function checkLesson() {
     enter(byId("values"), values);
     for (const button of all("#topics button")) {
       button.click();
-      checkPictures(`${values} in step ${button.textContent}`, byId("picture"), mayBreak);
+      checkPictures(`${values} in step ${button.textContent}`, byId("picture"), { mayBreak });
     }
-    onPaper(() => checkPictures(`${values} on paper`, byId("handout"), mayBreak));
+    onPaper(() => checkPictures(`${values} on paper`, byId("handout"), { mayBreak }));
   }
 }
 

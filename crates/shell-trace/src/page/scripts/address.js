@@ -37,19 +37,37 @@ function flush(method = "replaceState") {
   pending = null;
 }
 
+/** Counts a write against the browser's limit. */
+function countWrite() {
+  recentWrites += 1;
+  setTimeout(() => (recentWrites -= 1), PERIOD_IN_MS);
+}
+
 /**
+ * Changes the current entry of the history, at once or as soon as the browser allows.
  * @param {string} link
  * @param {string} sheet
- * @param {boolean} isNewEntry Whether Back should return to the address before.
  */
-export function writeAddress(link, sheet, isNewEntry) {
-  if (isNewEntry) flush();
+export function replaceAddress(link, sheet) {
   const isWaiting = pending !== null;
   pending = { link, sheet };
   if (isWaiting) return;
-  if (recentWrites >= MAX_WRITES_PER_PERIOD && !isNewEntry)
-    return void setTimeout(() => flush(), RETRY_DELAY_IN_MS);
-  recentWrites += 1;
-  setTimeout(() => (recentWrites -= 1), PERIOD_IN_MS);
-  flush(isNewEntry ? "pushState" : "replaceState");
+  if (recentWrites >= MAX_WRITES_PER_PERIOD) {
+    setTimeout(() => flush(), RETRY_DELAY_IN_MS);
+    return;
+  }
+  countWrite();
+  flush();
+}
+
+/**
+ * Adds an entry to the history, so that Back returns to the address before.
+ * @param {string} link
+ * @param {string} sheet
+ */
+export function pushAddress(link, sheet) {
+  flush();
+  pending = { link, sheet };
+  countWrite();
+  flush("pushState");
 }

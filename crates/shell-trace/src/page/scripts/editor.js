@@ -6,7 +6,7 @@ import { readGaps } from "./gaps.js";
 import { rank } from "./ranks.js";
 import { readValues } from "./setup.js";
 import { SHAPES } from "./shapes.js";
-import { DEFAULTS, state, update } from "./state.js";
+import { DEFAULTS, navigate, state, update } from "./state.js";
 import { Refusal, counted, joined, sentences, shortened } from "./text.js";
 import { cutTyped } from "./typed.js";
 
@@ -71,10 +71,14 @@ function sayBeside(id, refusal, note) {
   byId(id).setAttribute("aria-invalid", refusal !== undefined);
 }
 
-/** @param {boolean} isOpen */
-function showEditor(isOpen) {
-  byId("editor").hidden = !isOpen;
-  byId("edit").setAttribute("aria-expanded", isOpen);
+function openEditor() {
+  byId("editor").hidden = false;
+  byId("edit").setAttribute("aria-expanded", true);
+}
+
+function closeEditor() {
+  byId("editor").hidden = true;
+  byId("edit").setAttribute("aria-expanded", false);
 }
 
 const refusedFields = (drafts) => Object.keys(FIELDS).filter((id) => drafts[id]?.refusal);
@@ -90,7 +94,7 @@ export function checked(linked) {
     result[id] = text ?? DEFAULTS[id];
     if (refusal) result.drafts[id] = { typed: linked[id], refusal };
   }
-  if (refusedFields(result.drafts).length > 0) showEditor(true);
+  if (refusedFields(result.drafts).length > 0) openEditor();
   return result;
 }
 
@@ -131,7 +135,7 @@ function drawOffer({ values }) {
   byId("offer").hidden = letters.length < 2 || letters.length > data.maxValues;
   byId("offer").firstElementChild.textContent =
     `“${shortened(values[0] ?? "")}” is a single value.`;
-  byId("letters").onclick = () => update({ values: joined(letters) }, true);
+  byId("letters").onclick = () => navigate({ values: joined(letters) });
 }
 
 /** @param {import("./gaps.js").Gaps} gaps */
@@ -174,7 +178,7 @@ function checkLength() {
 
 function makeValues() {
   if (checkLength())
-    update({ values: SHAPES[byId("shape").value](Number(byId("length").value)).join(" ") }, true);
+    navigate({ values: SHAPES[byId("shape").value](Number(byId("length").value)).join(" ") });
 }
 
 export function startEditor() {
@@ -193,14 +197,16 @@ export function startEditor() {
   byId("draw").addEventListener("click", makeValues);
   byId("length").addEventListener("input", checkLength);
   byId("length").addEventListener("keydown", ({ key }) => key === "Enter" && makeValues());
-  byId("edit").addEventListener("click", () => showEditor(byId("editor").hidden));
+  byId("edit").addEventListener("click", () =>
+    byId("editor").hidden ? openEditor() : closeEditor(),
+  );
   byId("correct").addEventListener("click", () => {
-    showEditor(true);
+    openEditor();
     byId(refusedFields(state.drafts)[0]).focus();
   });
   byId("editor").addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;
-    showEditor(false);
+    closeEditor();
     byId("edit").focus();
   });
 }

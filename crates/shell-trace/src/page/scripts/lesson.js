@@ -2,7 +2,7 @@
 
 import { add, byId } from "./dom.js";
 import { exampleFor } from "./example.js";
-import { state, update } from "./state.js";
+import { navigate, state } from "./state.js";
 import { TOPICS } from "./topics.js";
 
 /**
@@ -40,7 +40,7 @@ export function enterStep() {
 }
 
 function leaveLesson() {
-  update({ view: "watch" }, true);
+  navigate({ view: "watch" });
   scrollTo(0, 0);
   byId("forward").focus();
 }
@@ -48,7 +48,7 @@ function leaveLesson() {
 /** @type {import("./main.js").OpenView} */
 export function openLesson(setup) {
   const within = (number) => Math.min(Math.max(number, 1), TOPICS.length);
-  const goTo = (number) => update({ topic: within(number) }, true);
+  const goTo = (number) => navigate({ topic: within(number) });
   let shown = within(state.topic);
   byId("topics").replaceChildren();
   const buttons = TOPICS.map(({ title }, index) => {

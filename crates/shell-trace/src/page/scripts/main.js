@@ -7,7 +7,7 @@ import { enterStep, openLesson } from "./lesson.js";
 import { openPractice } from "./practice.js";
 import { setUp } from "./setup.js";
 import { SHAPES } from "./shapes.js";
-import { link, restore, state, update, watchState } from "./state.js";
+import { link, navigate, restore, state, update, watchState } from "./state.js";
 import { openTable } from "./table.js";
 import { showPosition, startTransport, handControlsTo } from "./transport.js";
 import { openWatch } from "./watch.js";
@@ -66,7 +66,7 @@ function openAddress() {
 function newProblem() {
   const count = setup.values.length;
   const twoDigits = SHAPES.random(90).map((value) => value + 9);
-  update({ values: twoDigits.slice(0, count >= 6 && count <= 20 ? count : 10).join(" ") }, true);
+  navigate({ values: twoDigits.slice(0, count >= 6 && count <= 20 ? count : 10).join(" ") });
 }
 
 /** The older way also works where the page is not served over HTTPS. */
@@ -90,10 +90,10 @@ async function copyLink() {
 
 /**
  * Scripts place the bars and cut the tables, so they must do it again for the width of paper.
- * @param {boolean} isOnPaper
+ * @param {"paper" | "screen"} medium
  */
-function usePaper(isOnPaper) {
-  document.documentElement.classList.toggle("paper", isOnPaper);
+function layOutFor(medium) {
+  document.documentElement.classList.toggle("paper", medium === "paper");
   view.draw?.();
 }
 
@@ -105,7 +105,7 @@ watchState(() => {
 startEditor();
 startTransport();
 for (const button of [...byId("views").children, byId("start")])
-  button.addEventListener("click", () => update({ view: button.value }, true));
+  button.addEventListener("click", () => navigate({ view: button.value }));
 for (const id of MENUS)
   byId(id).addEventListener("change", ({ target }) =>
     update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }),
@@ -114,16 +114,13 @@ byId("start").addEventListener("click", enterStep);
 byId("new-problem").addEventListener("click", newProblem);
 byId("copy").addEventListener("click", copyLink);
 byId("stall").addEventListener("click", () => {
-  update(
-    {
-      values: SHAPES["bad for shell"](64).join(" "),
-      gaps: "shell",
-      rival: "ciura",
-      race: 0,
-      speed: "fastest",
-    },
-    true,
-  );
+  navigate({
+    values: SHAPES["bad for shell"](64).join(" "),
+    gaps: "shell",
+    rival: "ciura",
+    race: 0,
+    speed: "fastest",
+  });
 });
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));
@@ -133,8 +130,10 @@ addEventListener("resize", () => {
   if (innerWidth !== drawnWidth) view.draw?.();
   drawnWidth = innerWidth;
 });
-addEventListener("beforeprint", () => usePaper(true));
-addEventListener("afterprint", () => usePaper(false));
-matchMedia("print").addEventListener("change", ({ matches }) => usePaper(matches));
+addEventListener("beforeprint", () => layOutFor("paper"));
+addEventListener("afterprint", () => layOutFor("screen"));
+matchMedia("print").addEventListener("change", ({ matches }) =>
+  layOutFor(matches ? "paper" : "screen"),
+);
 addEventListener("popstate", openAddress);
 openAddress();

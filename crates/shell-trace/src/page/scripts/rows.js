@@ -54,14 +54,15 @@ export function minHeightOf(rows) {
 /**
  * The longest wording that fits above a column.
  * @param {number} slice
- * @param {boolean} isContinued
+ * @param {number} row The first row below the heading.
  * @param {number} width
  */
-function headingOf(slice, isContinued, width) {
+function headingOf(slice, row, width) {
   const pixelsPerLetter = 7.5;
-  const wordings = isContinued
-    ? [`slice ${slice}, continued`, `… slice ${slice}`, `… ${slice}`]
-    : [`slice ${slice}`, `${slice}`];
+  const wordings =
+    row > 0
+      ? [`slice ${slice}, continued`, `… slice ${slice}`, `… ${slice}`]
+      : [`slice ${slice}`, `${slice}`];
   return wordings.find((wording) => wording.length * pixelsPerLetter <= width) ?? wordings.at(-1);
 }
 
@@ -103,7 +104,7 @@ export function placeInRows(rows, height) {
     });
     if (row % rowsInBlock === 0) {
       headings.push({
-        text: headingOf(slice, row > 0, cellWidth),
+        text: headingOf(slice, row, cellWidth),
         box: { ...column, top: blockTop, height: HEADING_HEIGHT },
       });
     }

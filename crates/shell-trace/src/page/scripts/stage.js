@@ -12,7 +12,7 @@ function place(element, box) {
   for (const [side, pixels] of Object.entries(box)) element.style[side] = `${pixels}px`;
 }
 
-function role(index, cursor, byComparison) {
+function role(index, cursor, { byComparison }) {
   const { gap, from, to } = cursor.step;
   if (cursor.isAtStart || cursor.isAtEnd) return "";
   if (index % gap !== from % gap) return "idle";
@@ -81,7 +81,7 @@ export class Stage {
     this.#arrange(inRows ? cursor.step.gap || (cursor.steps[1]?.gap ?? 1) : 0);
     this.cells.forEach((cell, index) => {
       const element = cursor.order[index];
-      const className = role(index, cursor, byComparison);
+      const className = role(index, cursor, { byComparison });
       if (cell.item.className !== className) cell.item.className = className;
       if (cell.element !== element) {
         cell.element = element;

@@ -1,6 +1,6 @@
 // All that the page remembers. The views are drawn from it, and the address is written from it.
 
-import { linkTo, readAddress, writeAddress } from "./address.js";
+import { linkTo, pushAddress, readAddress, replaceAddress } from "./address.js";
 import { data } from "./dom.js";
 import { keep, recall } from "./storage.js";
 import { joined } from "./text.js";
@@ -62,7 +62,7 @@ export const DEFAULTS = {
 /** A link has these even if they are the defaults, since it may be opened on a page with others. */
 const ALWAYS_WRITTEN = ["values", "gaps", "rival", "ties", "view"];
 
-/** @type {State} Change it only through `update` and `restore`. */
+/** @type {State} Change it only through `update`, `navigate` and `restore`. */
 export const state = { ...DEFAULTS, drafts: {} };
 
 /**
@@ -146,23 +146,36 @@ export function restore(checked) {
   const typedSince = recall(sheet) ?? {};
   Object.assign(state, checked(changed(linked, typedSince)));
   const isOutdated = changesAny(linked, typedSince, Object.keys(DEFAULTS));
-  writeAddress(isOutdated ? link() : location.href, sheet, false);
+  replaceAddress(isOutdated ? link() : location.href, sheet);
   onChange();
 }
 
 /**
  * A field that is set without a draft loses its old one.
  * @param {Partial<State>} changes
- * @param {boolean} isNewEntry Whether Back should undo it.
+ * @param {(link: string, sheet: string) => void} writeAddress
  */
-export function update(changes, isNewEntry = false) {
-  const addsEntry = isNewEntry && changesAny(state, changes, Object.keys(changes));
-  if (addsEntry && changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
+function applyChanges(changes, writeAddress) {
   const drafts = Object.fromEntries(
     Object.entries(state.drafts).filter(([field]) => !(field in changes)),
   );
   Object.assign(state, changed(state, { drafts, ...changes }));
   keep(sheet, Object.fromEntries(ON_A_SHEET.map((key) => [key, state[key]])));
-  writeAddress(link(), sheet, addsEntry);
+  writeAddress(link(), sheet);
   onChange();
+}
+
+/** @param {Partial<State>} changes */
+export function update(changes) {
+  applyChanges(changes, replaceAddress);
+}
+
+/**
+ * As `update`, but the browser's Back button undoes it.
+ * @param {Partial<State>} changes
+ */
+export function navigate(changes) {
+  if (changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
+  const isChange = changesAny(state, changes, Object.keys(changes));
+  applyChanges(changes, isChange ? pushAddress : replaceAddress);
 }

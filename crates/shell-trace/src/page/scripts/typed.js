@@ -11,9 +11,9 @@ const DECIMAL = /^\P{L}?\d[\d.]*,\d+\P{L}?$/u;
 /**
  * A part such as 1,000 or 10,5, which may be one number or two.
  * @param {string} text
- * @param {boolean} hadFrame
+ * @param {{ hadFrame: boolean }} origin
  */
-function ambiguousNumber(text, hadFrame) {
+function ambiguousNumber(text, { hadFrame }) {
   const lines = linesOf(text);
   const isSpaced =
     !hadFrame &&
@@ -43,9 +43,9 @@ const asNumberWord = (word) => (/^\(.*\)$|[<>]/su.test(word) ? word : unwrapped(
 /**
  * The words of `list` if most are numbers, or else null.
  * @param {string} list
- * @param {boolean} hadFrame
+ * @param {{ hadFrame: boolean }} origin
  */
-function numbersIn(list, hadFrame) {
+function numbersIn(list, { hadFrame }) {
   const words = wordsOf(list).map(asNumberWord).filter(Boolean);
   const numbers = asNumbers(words).filter(
     (number, index) => number !== null && /\p{N}/u.test(words[index]),
@@ -53,7 +53,7 @@ function numbersIn(list, hadFrame) {
   const others = words.filter(
     (word) => /\p{L}/u.test(word) && !MISSING.test(word) && asNumbers([word])[0] === null,
   ).length;
-  const part = others === 0 || others < numbers ? ambiguousNumber(list, hadFrame) : undefined;
+  const part = others === 0 || others < numbers ? ambiguousNumber(list, { hadFrame }) : undefined;
   if (part)
     throw new Refusal(
       `“${shortened(part)}” could be one number or two. Write 1000 or 10.5, and put a space after each value.`,
@@ -72,7 +72,7 @@ function numbersIn(list, hadFrame) {
 export function cutTyped(typed) {
   const inside = insideFrame(typed) ?? namedRun(typed);
   const list = (inside ?? typed).trim();
-  const numbers = numbersIn(list, inside !== null);
+  const numbers = numbersIn(list, { hadFrame: inside !== null });
   if (numbers) return { values: numbers };
   const lines = linesOf(list);
   const isOneList = inside !== null || runsOn(lines);
