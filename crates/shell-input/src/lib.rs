@@ -20,12 +20,14 @@
 #![expect(clippy::missing_errors_doc, reason = "every error is a message about the input")]
 
 mod decode;
+mod grouped;
 mod layout;
 mod line_ends;
 mod lines;
 mod list;
 mod memory;
 mod number;
+mod odd_values;
 mod options;
 mod order;
 mod printed;

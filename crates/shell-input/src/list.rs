@@ -16,7 +16,7 @@ use crate::style::Frame;
 use crate::table::{Key, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{layout, options::Options, printed, style, tears};
+use crate::{grouped, layout, odd_values, options::Options, printed, style, tears};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -25,7 +25,7 @@ pub struct List<'a> {
     pub values: Values<'a>,
     /// The titles, the text that holds the values, and the footer.
     parts: [&'a str; 3],
-    /// What moving its lines would break, and the cure.
+    /// What writing the values back in another order may break, and the cure.
     damage: Option<String>,
     quoting: Quoting,
 }
@@ -60,8 +60,8 @@ impl<'a> List<'a> {
         if options.text {
             return text(input, notes);
         }
-        let is_framed = options.pasted && inside_frame(input, &source.text).is_some();
-        let flattening = if is_framed { None } else { layout::refuse_named_columns(input)? };
+        let flattening =
+            if is_pasted_list(input) { None } else { layout::refuse_named_columns(input)? };
         if let Some(numbers) = numbers(input, notes)? {
             notes.extend(flattening);
             return Ok(numbers);
@@ -130,6 +130,13 @@ impl<'a> List<'a> {
     }
 }
 
+/// Whether the lines are one printed list, however much they look like the rows of a table.
+fn is_pasted_list(input @ Input { source, options }: Input<'_>) -> bool {
+    let may_be_wrapped = options.delimiter.is_none() && options.header != Some(true);
+    let is_wrapped = || may_be_wrapped && printed::is_wrapped_list(&source.text);
+    options.pasted && (inside_frame(input, &source.text).is_some() || is_wrapped())
+}
+
 /// What stands within the brackets of a printed list. `--delimiter none` keeps them.
 fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
@@ -165,8 +172,11 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
     } else {
         Values::collect(body, lines(body))?
     };
-    if options.pasted && options.delimiter.is_none() && values.len() > 1 && !source.is_one_line() {
-        notes.extend(printed::doubt(values.iter()));
+    // `sort` keeps lines whole, and so cannot have misread them.
+    if options.delimiter != Some(Delimiter::NONE) && (options.pasted || source.is_one_line()) {
+        let are_lines = options.delimiter.is_none() && values.len() > 1 && !source.is_one_line();
+        let lines_of_letters = are_lines.then(|| printed::doubt(values.iter())).flatten();
+        notes.extend(lines_of_letters.or_else(|| odd_values::note(source, &values)));
     }
     if options.unique && source.encoding.is_guessed() {
         values.untrim();
@@ -213,7 +223,9 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     }
     notes.extend(input.took_titles(guessed, "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
-    Ok(Some(List { values, parts: [top, body, ""], damage: None, quoting: options.quoting() }))
+    let is_settled = options.comma == Some(Comma::Separator) || options.delimiter.is_some();
+    let damage = if is_settled { None } else { grouped::note(input, &values) };
+    Ok(Some(List { values, parts: [top, body, ""], damage, quoting: options.quoting() }))
 }
 
 /// Spares a long text the search for numbers, if lines from all over it are nearly all prose.
@@ -264,6 +276,8 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
             values.push_comment(line)?;
         } else if are_whole || line_may_be_number && comma.reads(line) {
             values.push(line)?;
+        } else if let Some(items) = grouped_items(line, comma) {
+            items.into_iter().try_for_each(|item| values.push(item))?;
         } else if let Some(items) = signed_items(line) {
             items.iter().try_for_each(|item| values.push(item))?;
         } else if is_prose(line, comma) {
@@ -278,6 +292,16 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
 fn are_signed<'a>(mut values: impl Iterator<Item = &'a str> + Clone) -> bool {
     shared_sign(values.clone()).is_some()
         && values.all(|value| looks_numeric(value) || is_missing(value))
+}
+
+/// The items of a line such as `1 000, 2 500`, if the user has said that digits may be grouped.
+fn grouped_items(line: &str, comma: Comma) -> Option<Vec<&str>> {
+    if comma == Comma::Separator {
+        return None;
+    }
+    let items = line.trim_end_matches([',', ';']).split([';', '\t']).flat_map(|it| it.split(", "));
+    let items = items.map(trim).collect_vec();
+    (items.len() > 1 && items.iter().all(|item| comma.reads(item))).then_some(items)
 }
 
 /// The items of a line such as `5 €, 10 €` or `$1,200 $900`.

@@ -15,7 +15,7 @@
 //!    Any other lines are one value each. `sort` skips this step, and keeps lines of text whole.
 //! 4. **An item loses the quotes around it**: `"S"`, `'S'`, `‘S’` and `“S”` are all `S`.
 //! 5. **Lines of single letters get a note.** `A S O R T` above `E X A M` is two values, and the
-//!    note says how to get nine.
+//!    note says how to get nine. Any other misreading is left to [`crate::odd_values`].
 
 use std::borrow::Cow;
 
@@ -23,7 +23,7 @@ use crate::quoting::Quoting;
 use crate::split::{Delimiter, Rows};
 use crate::text::{is_space, lines, trim};
 
-const BRACKETS: [(char, char); 10] = [
+pub(crate) const BRACKETS: [(char, char); 10] = [
     ('(', ')'),
     ('[', ']'),
     ('{', '}'),
@@ -37,7 +37,7 @@ const BRACKETS: [(char, char); 10] = [
 ];
 
 /// The splitter itself takes off straight double quotes.
-const QUOTES: [(char, char); 3] = [('\'', '\''), ('‘', '’'), ('“', '”')];
+pub(crate) const QUOTES: [(char, char); 3] = [('\'', '\''), ('‘', '’'), ('“', '”')];
 
 const SEPARATORS: [char; 5] = [',', ';', '，', '、', '；'];
 
@@ -52,7 +52,7 @@ pub(crate) fn inside_frame(text: &str) -> Option<&str> {
     (!is_enclosed_word && !closes_early(inside, open, close)).then_some(inside)
 }
 
-fn is_between_items(c: char) -> bool {
+pub(crate) fn is_between_items(c: char) -> bool {
     is_space(c) || SEPARATORS.contains(&c)
 }
 
@@ -88,6 +88,17 @@ fn closes_early(inside: &str, open: char, close: char) -> bool {
 /// Whether every line but the last ends in a separator, so that the lines are one list.
 pub(crate) fn runs_on(text: &str) -> bool {
     lines(text).zip(lines(text).skip(1)).all(|(line, _next)| line.ends_with(SEPARATORS))
+}
+
+/// Whether `text` is a list that was wrapped into several lines. A table whose rows all end in a
+/// delimiter runs on too, but a program writes no space after its delimiters.
+pub(crate) fn is_wrapped_list(text: &str) -> bool {
+    let is_spaced = |line: &str| {
+        let items = line.trim_end_matches(SEPARATORS);
+        items.split([',', ';']).skip(1).all(|item| item.starts_with(' '))
+    };
+    let ends_in_item = || lines(text).last().is_some_and(|line| !line.ends_with(SEPARATORS));
+    lines(text).nth(1).is_some() && runs_on(text) && (ends_in_item() || lines(text).all(is_spaced))
 }
 
 /// The list after the name, if it has no brackets and runs on over several lines.

@@ -77,3 +77,51 @@ fn lines_of_single_letters_get_a_note_whose_advice_works() {
     assert_eq!(traced(&wrapped.replace('\n', " ")), letters);
     assert_eq!(traced("New York\nA Coruña"), json!(["New York", "A Coruña"]));
 }
+
+#[test]
+fn an_odd_value_gets_a_note_whose_advice_works() {
+    for command in ["trace", "trace --text", "slices --gap 2", "sort"] {
+        run(command, "(S, O, R, T").noting("line 1: the value \"(S\" has an unmatched bracket");
+        run(command, "S, O R, T").noting("the value \"O R\" stands among single letters");
+    }
+    run("trace S, O, R, T)", "").noting("argument 4: the value \"T)\"");
+    assert_eq!(traced("\"(S\", O, R, T"), json!(["(S", "O", "R", "T"]));
+    assert_eq!(traced("S, \"O R\", T"), json!(["S", "O R", "T"]));
+    assert_eq!(run("sort", "S\nO R\n(T\nE\n").quiet(), lines("(T|E|O R|S"));
+}
+
+#[test]
+fn the_tail_of_a_grouped_number_gets_a_note_whose_advice_works() {
+    for (list, grouped) in [
+        ("[1,000, 2,500, 900]", "900|1,000|2,500"),
+        ("1 000, 2 500, 900", "900|1 000|2 500"),
+        ("250 000\n100 000\n", "100 000|250 000"),
+    ] {
+        run("sort", list).noting("\"000\" was read as a value of its own; add --comma thousands");
+        assert_eq!(run("sort --comma thousands", list).quiet(), lines(grouped));
+        assert!(run("sort --comma separator", list).quiet().starts_with("000\n"));
+    }
+    for command in ["sort", "sort --comma thousands"] {
+        run(command, "1 000 2 500").noting("leave out the space");
+    }
+    run("trace 1 000, 2 500", "").noting("argument 1: \"1 000\" is ambiguous");
+}
+
+#[test]
+fn a_number_that_may_be_grouped_is_not_cut_in_place() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("f");
+    std::fs::write(&file, "2 500, 1 000\n").unwrap();
+    let output = command("sort f -o f").current_dir(&folder).finish();
+    Run::from(output).fails(&["\"2 500\" is ambiguous", "--comma thousands"]);
+    assert_eq!(std::fs::read_to_string(file).unwrap(), "2 500, 1 000\n");
+}
+
+#[test]
+fn a_wrapped_list_is_no_table() {
+    for list in ["pear, fig,\nlime, plum,\napple\n", "pear,fig,\nlime,plum,\napple"] {
+        assert_eq!(traced(list), json!(["pear", "fig", "lime", "plum", "apple"]));
+    }
+    assert_eq!(traced("pear, fig,\nlime, plum,\n"), json!(["pear", "fig", "lime", "plum"]));
+    run("trace", "name,age,\nAda,36,\nAl,41,\n").fails(&["--column"]);
+}
