@@ -123,6 +123,7 @@ fn the_page_replays_the_trace_in_a_browser() {
 #[ignore = "needs chromium"]
 fn the_exercise_checks_a_students_rows() {
     practice_suite().pass_in_chromium(&[]);
+    guide_suite(include_str!("browser/fairness.js")).pass_in_chromium(&[]);
 }
 
 #[test]
@@ -146,6 +147,19 @@ fn values_and_gaps_that_are_left_out_get_a_note() {
 }
 
 #[test]
+#[ignore = "needs chromium"]
+fn the_page_fits_every_width_and_keeps_the_readers_place() {
+    guide_suite(include_str!("browser/widths.js")).pass_in_chromium(&[]);
+}
+
+#[test]
+#[ignore = "needs chromium"]
+fn no_input_stops_the_page() {
+    guide_suite(include_str!("browser/buttons.js")).pass_in_chromium(&[]);
+    guide_suite(include_str!("browser/random.js")).pass_in_chromium(&[]);
+}
+
+#[test]
 #[ignore = "needs firefox"]
 fn the_main_paths_work_in_firefox() {
     let suites = [
@@ -155,6 +169,7 @@ fn the_main_paths_work_in_firefox() {
         guide_suite(include_str!("browser/state.js")),
         guide_suite(include_str!("browser/typing.js")),
         guide_suite(include_str!("browser/notes.js")),
+        guide_suite(include_str!("browser/fairness.js")),
         guide_suite(include_str!("browser/legible.js")),
     ];
     for suite in suites {
@@ -188,18 +203,50 @@ fn each_claim_of_the_lesson_is_true() {
         .pass_in_chromium(&[]);
 }
 
+/// The text on each page, when `html` is opened at `hash` and printed on `paper`.
+fn printed_pages(html: &str, hash: &str, paper: &str) -> Vec<String> {
+    let folder = tempfile::tempdir().unwrap();
+    let page = folder.path().join("page.html");
+    let pdf = folder.path().join("page.pdf");
+    fs::write(&page, html.replace("@page {", &format!("@page {{ size: {paper};"))).unwrap();
+    let mut print = chromium::command(folder.path());
+    print.args(["--no-pdf-header-footer", &format!("--print-to-pdf={}", pdf.display())]);
+    assert!(print.arg(format!("file://{}#{hash}", page.display())).finish().status.success());
+    let text = deadline::command("pdftotext").arg("-raw").arg(&pdf).arg("-").finish();
+    String::from_utf8(text.stdout).unwrap().split_terminator('\u{c}').map(String::from).collect()
+}
+
+#[test]
+#[ignore = "needs chromium and pdftotext"]
+fn a_printed_heading_stays_with_its_picture() {
+    // Each step of the lesson has a heading, and then a picture whose caption has one of these.
+    let captions = ["The input, with", "in rows of", "in rows of", "looking back", "After Shell's"];
+    for (stem, paper) in [("Donaudampfschifffahrtsgesellschaft", "A4"), ("Massachusetts", "letter")]
+    {
+        let words = (0..40).map(|i| format!("{stem}{}", i * 7 % 40)).collect_vec();
+        let html = Trace::record(&words, [7, 3, 1]).render(Options::new(Format::Html)).unwrap();
+        let pages = printed_pages(&html, "view=lesson", paper);
+        for (step, caption) in (1..).zip(captions) {
+            let heading = format!("\n{step}. ");
+            let below_heading = pages.iter().find_map(|page| {
+                format!("\n{page}").split_once(&heading).map(|(_, below)| below.to_owned())
+            });
+            let picture = below_heading.as_deref().and_then(|below| below.split_once(caption));
+            let has_values = |(_, cells): (&str, &str)| cells.lines().count() > 3;
+            assert!(picture.is_some_and(has_values), "step {step} on {paper}: {pages:#?}");
+        }
+        assert!(pages.iter().all(|page| page.lines().count() > 2), "{pages:#?}");
+    }
+}
+
 #[test]
 #[ignore = "needs chromium and pdftotext"]
 fn every_view_prints_whole_and_without_buttons() {
-    let folder = tempfile::tempdir().unwrap();
-    let (page, pdf) = (folder.path().join("page.html"), folder.path().join("page.pdf"));
     // Each value and each count is a word that nothing else on the page is.
     let values = (0..24).map(|i| 700 + i * 7 % 24).collect_vec();
     let trace = Trace::record(&values, [5, 3, 1]);
-    let (html, totals) = (
-        trace.render(Options::new(Format::Html)).unwrap(),
-        described(&trace, Options::new(Format::Json)),
-    );
+    let html = trace.render(Options::new(Format::Html)).unwrap();
+    let totals = described(&trace, Options::new(Format::Json));
     // With how often each value must show, and whether the counts must.
     let views = [
         ("table", 4, true),
@@ -210,14 +257,7 @@ fn every_view_prints_whole_and_without_buttons() {
     ];
     for (paper, (view, copies, has_counts)) in ["A4", "letter"].into_iter().cartesian_product(views)
     {
-        fs::write(&page, html.replace("@page {", &format!("@page {{ size: {paper};"))).unwrap();
-        let mut print = chromium::command(folder.path());
-        print.args(["--no-pdf-header-footer", &format!("--print-to-pdf={}", pdf.display())]);
-        assert!(
-            print.arg(format!("file://{}#view={view}", page.display())).finish().status.success()
-        );
-        let text = deadline::command("pdftotext").arg("-raw").arg(&pdf).arg("-").finish();
-        let text = String::from_utf8(text.stdout).unwrap();
+        let text = printed_pages(&html, &format!("view={view}"), paper).concat();
         let count = |number: String| {
             text.split(|c: char| !c.is_ascii_digit()).filter(|word| *word == number).count()
         };

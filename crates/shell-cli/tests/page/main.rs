@@ -2,8 +2,10 @@
 
 #[path = "../../../shell-trace/tests/browser/mod.rs"]
 mod browser;
+mod odd_values;
 
 use std::io::{Seek, Write};
+use std::process::Output;
 
 use deadline::WithDeadline;
 use serde_json::{Value, json};
@@ -83,13 +85,17 @@ fn typed_cases() -> Vec<(String, &'static [&'static str])> {
     cases
 }
 
-/// What it prints. `check` may say no.
-fn shellsort(arguments: &str, input: &str) -> String {
+fn run_shellsort(arguments: &str, input: &str) -> Output {
     let mut stdin = tempfile::tempfile().unwrap();
     stdin.write_all(input.as_bytes()).unwrap();
     stdin.rewind().unwrap();
     let mut command = deadline::command(env!("CARGO_BIN_EXE_shellsort"));
-    let output = command.args(arguments.split(' ')).stdin(stdin).finish();
+    command.args(arguments.split(' ')).stdin(stdin).finish()
+}
+
+/// What it prints. `check` may say no.
+fn shellsort(arguments: &str, input: &str) -> String {
+    let output = run_shellsort(arguments, input);
     assert_ne!(output.status.code(), Some(2), "{arguments}: {input}");
     String::from_utf8(output.stdout).unwrap()
 }

@@ -24,6 +24,7 @@ const SCRIPTS: &[&str] = &scripts![
     "printed",
     "ranks",
     "typed",
+    "odd",
     "ties",
     "gaps",
     "shapes",
@@ -31,6 +32,7 @@ const SCRIPTS: &[&str] = &scripts![
     "sums",
     "cursor",
     "address",
+    "fields",
     "state",
     "setup",
     "transport",
@@ -43,16 +45,20 @@ const SCRIPTS: &[&str] = &scripts![
     "watch",
     "compare",
     "table",
+    "answers",
     "boxes",
     "practice",
     "editor",
+    "replacing",
+    "place",
     "main"
 ];
 
-const STYLES: [&str; 4] = [
+const STYLES: [&str; 5] = [
     include_str!("page.css"),
     include_str!("lesson.css"),
     include_str!("watch.css"),
+    include_str!("sideways.css"),
     include_str!("paper.css"),
 ];
 

@@ -1,6 +1,6 @@
 // Each claim of the lesson, against a plain count on the values that it shows.
 
-import { all, back, byId, check, enter, open, press, texts, view } from "./harness.js";
+import { all, back, byId, check, checkSays, enter, open, press, texts, view } from "./harness.js";
 
 const numbers = (selector, root) => texts(selector, root).map(Number);
 const said = (pattern, id = "telling") =>
@@ -120,8 +120,13 @@ function lastPass(input) {
     if (shows("values")) check("the array", values, gaps.reduce(hSorted, input));
     check(
       "the counts",
-      [/leaves (\d+)/, /and here (\d+)/, /takes (\d+)/].flatMap((it) => said(it)),
-      [doubtful.length, greater, greater],
+      [/leaves (\d+)/, /takes (\d+)/].flatMap((it) => said(it)),
+      [doubtful.length, greater],
+    );
+    checkSays(
+      "the greater values",
+      byId("telling").textContent,
+      ["and here none does.", "and here 1 does."][greater] ?? `and here ${greater} do.`,
     );
     check("the bound", said(/array of (\d+ values, no value can need more than \d+)/), [
       values.length,

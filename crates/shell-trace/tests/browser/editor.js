@@ -34,6 +34,26 @@ function checkValues() {
   }
 }
 
+function checkPrintedGaps() {
+  enter(byId("values"), "9 8 7 6 5 4 3 2");
+  const passes = () => texts("#pass option").slice(1).join();
+  for (const typed of [
+    "5、3、1",
+    "5，3，1",
+    "５，３，１",
+    "⟨5, 3, 1⟩",
+    "5,3,1.",
+    "h = 5, 3, 1",
+    "h = (1, 3, 5).",
+  ]) {
+    enter(byId("gaps"), "1");
+    enter(byId("gaps"), typed);
+    check(typed, [byId("gaps").ariaInvalid, passes()], ["false", "gap 5,gap 3,gap 1"]);
+  }
+  enter(byId("gaps"), "3、1");
+  check("3、1", passes(), "gap 3,gap 1");
+}
+
 function checkRefusals() {
   enter(byId("values"), "3 1 2");
   for (const [id, typed, part] of [
@@ -42,6 +62,12 @@ function checkRefusals() {
     ["values", "1 ".repeat(2001), "limit of 2000"],
     ["values", "", "Type"],
     ["gaps", "5,0", "not a gap"],
+    ["gaps", "1, 4, 13, ...", "not a gap"],
+    ["gaps", "5.3.1", "not a gap"],
+    ["gaps", "h/3+1", "only the command reads"],
+    ["gaps", "h = 3h + 1", "only the command reads"],
+    ["gaps", "2^k-1", "only the command reads"],
+    ["rival", "floor(n/2)", "only the command reads"],
     ["gaps", "<img/src=x>", "not a gap"],
     ["gaps", "2,".repeat(201), "limit of 200"],
     ["rival", "constructor", "No sequence"],
@@ -105,6 +131,7 @@ export async function test({ input, passes }) {
   press("End");
   check("a run that was told to stop", shown(), passes.at(-1).after);
   checkValues();
+  checkPrintedGaps();
   checkRefusals();
   await checkAddress(input);
   checkCompare();

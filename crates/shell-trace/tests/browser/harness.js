@@ -24,6 +24,24 @@ export function enter(element, value, event = "input") {
   element.dispatchEvent(new Event(event, { bubbles: true }));
 }
 
+/** Types at the caret key by key, and follows the focus as a student's keys do. */
+export function typeKeys(keys) {
+  for (const key of keys) view.document.execCommand("insertText", false, key);
+}
+
+export const isInSight = (element) => element.getClientRects().length > 0;
+
+/** Opens the page under test anew, with `hash` after its address. */
+export const visitHash = (hash, width, height) =>
+  visit(`${view.location.href.split("#")[0]}#${hash}`, width, height);
+
+/** A browser sends the event only when it next paints, which a test must not wait for. */
+export function resize(width, height) {
+  Object.assign(view.frameElement, { width, height });
+  view.frameElement.getBoundingClientRect();
+  view.dispatchEvent(new Event("resize"));
+}
+
 /** The rows of the pass table without empty cells, with its bands joined and the counts last. */
 export function tableRows() {
   const rows = all("#pass-table tbody tr");
@@ -71,6 +89,8 @@ export function checkFit() {
 const errors = [];
 const collectErrors = () => view.addEventListener("error", ({ message }) => errors.push(message));
 
+export const checkNoErrors = () => check("uncaught errors", errors, []);
+
 /** Opens an address in a new frame. */
 export async function visit(src, width = view.innerWidth, height = view.innerHeight) {
   view?.frameElement.remove();
@@ -104,7 +124,7 @@ async function runEach(cases) {
       await visit(`${index}.html`, width, height);
       await test(expected).catch((error) => Promise.reject(`page ${index} at ${width}: ${error}`));
       check("elements made from values", all("img").length, 0);
-      check("errors", errors, []);
+      checkNoErrors();
     }
   }
 }

@@ -10,6 +10,7 @@ import {
   onPaper,
   open,
   press,
+  shown,
   tableRows,
   texts,
 } from "./harness.js";
@@ -68,6 +69,58 @@ function checkGapsThatDoNotFit() {
   checkSays("a gap after the last pass", note(), "never reaches 3");
 }
 
+function checkStandIns() {
+  for (const gaps of ["50,20,1", "1"]) {
+    showStep(4, [5, 2, 4, 1, 3], gaps);
+    checkSays(`the note on ${gaps}`, note(), "other values and gaps than yours");
+    check(
+      `advice on the gaps that stand in for ${gaps}`,
+      /your gaps|Use more/.test(telling()),
+      false,
+    );
+  }
+  for (const step of [2, 3, 4]) {
+    showStep(step, [3, 1, 2], "7,3,1");
+    check(
+      `the note of step ${step} above a picture that runs 7 and 3`,
+      note(),
+      "Your values are too few for your gaps above 1. So this step shows other values than yours.",
+    );
+  }
+  checkSays("the gaps in that picture", telling(), "After gaps 7 and 3");
+}
+
+function checkWording() {
+  showStep(1, [3, 1, 2], "1");
+  check("the orange cells", texts(".tallied .picked"), ["1", "2"]);
+  checkSays("what they mean", telling(), "The orange cell");
+  showStep(4, upTo(8), "3,1");
+  checkSays("no greater value", telling(), "and here none does.");
+  checkSays("the screen", byId("picture").textContent, "Pick a value");
+  check(
+    "the handout",
+    onPaper(() => /Pick|looking back/.exec(byId("handout").textContent)[0]),
+    "looking back",
+  );
+}
+
+function checkAlphabet() {
+  enter(byId("values"), "apple Banana cherry Éclair");
+  for (const [name, id] of [
+    ["watch", "note"],
+    ["table", "table-notes"],
+    ["practice", "task"],
+    ["watch", "values-message"],
+  ]) {
+    open(name);
+    checkSays(id, byId(id).textContent, "capitals come first, and accented letters last");
+  }
+  press("End");
+  check("the order", shown(), ["Banana", "apple", "cherry", "Éclair"]);
+  enter(byId("values"), "cherry Apple banana");
+  check("the order of a dictionary", byId("values-message").textContent, "Read 3 values.");
+}
+
 function checkLongInput() {
   showStep(2, upTo(100).reverse(), "shell");
   check("the gaps in the editor", byId("gaps-message").textContent, "50, 25, 12, 6, 3, 1");
@@ -118,6 +171,9 @@ function checkCompare() {
 export async function test() {
   open("lesson");
   checkGapsThatDoNotFit();
+  checkStandIns();
+  checkWording();
   checkLongInput();
   checkCompare();
+  checkAlphabet();
 }

@@ -1,6 +1,6 @@
 // Both kinds of problem.
 
-import { all, byId, check, enter, press, texts, view } from "./harness.js";
+import { all, byId, check, enter, press, texts, typeKeys, view } from "./harness.js";
 
 const typed = (section) => all("input", section).map((box) => box.value);
 
@@ -13,7 +13,7 @@ function verdict(section) {
 function typeInto(box, keys) {
   box.focus();
   box.select();
-  for (const key of keys) view.document.execCommand("insertText", false, key);
+  typeKeys(keys);
 }
 
 function checkRow(section, after) {
@@ -41,8 +41,8 @@ function checkRow(section, after) {
   check("revealed", typed(section), after);
 
   answer([]);
-  press("Backspace", boxes[4]);
-  check("Backspace in an empty box", boxes.indexOf(view.document.activeElement), 3);
+  press("ArrowLeft", boxes[4]);
+  check("the left arrow in an empty box", boxes.indexOf(view.document.activeElement), 3);
   enter(boxes[0], JSON.stringify(after));
   check("a pasted row with quotes", verdict(section), "✓ Correct.");
   check(
@@ -68,7 +68,11 @@ function checkRow(section, after) {
   for (const separator of [", ", " ", ",", ";  "]) {
     answer(after.with(2, "0"));
     typeInto(boxes[2], after[2] + separator);
-    check(`one box corrected with “${separator}”`, typed(section), after);
+    check(
+      `one box corrected with “${separator}”`,
+      [verdict(section), typed(section)],
+      ["✓ Correct.", after],
+    );
   }
   const surplus = `✗ There are ${after.length + 1} values for ${after.length} boxes.`;
   check("a pasted row that is too long", answer([[...after, "5"].join(" ")]), surplus);

@@ -109,6 +109,21 @@ async function checkSecondLinks(page) {
   check("the kind of problem", texts("#rows h2"), ["Before", "After"]);
 }
 
+async function checkHandwrittenLinks(page) {
+  for (const values of ["9,4,7,1", "9+4+7+1", "[9,+4,+7,+1]"]) {
+    await visit(`${page}#values=${values}&gaps=2,1&step=3`);
+    open("lesson");
+    await back();
+    check(`Back to ${values}`, [byId("scrubber").value, shown()], ["3", ["1", "7", "9", "4"]]);
+  }
+  await visit(`${page}#topic=4`);
+  check("#topic=4", [byId("lesson").hidden, byId("topic").textContent[0]], [false, "4"]);
+  await visit(`${page}#kind=gap`);
+  check("#kind=gap", texts("#rows h2"), ["Before", "After"]);
+  await visit(`${page}#view=watch&topic=4`);
+  check("a link that names its view", byId("watch").hidden, false);
+}
+
 export async function test() {
   const page = view.location.href;
   check("a welcome", byId("welcome").hidden, false);
@@ -118,6 +133,7 @@ export async function test() {
   await checkLinks(page);
   await checkFirstLinks(page);
   await checkSecondLinks(page);
+  await checkHandwrittenLinks(page);
   await visit(page);
   enter(byId("values"), "SORTEXAMPLE");
   byId("letters").click();

@@ -8,6 +8,7 @@ import {
   checkSays,
   enter,
   forward,
+  isInSight,
   onPaper,
   open,
   press,
@@ -17,7 +18,6 @@ import {
   view,
 } from "./harness.js";
 
-const isInSight = (id) => byId(id).offsetHeight > 0;
 const fields = () => ["values", "gaps"].map((id) => byId(id).value);
 
 async function checkBack() {
@@ -51,16 +51,16 @@ async function checkRefusedText() {
   byId("edit").click();
   for (let length = 1; length <= typed.length; length++)
     enter(byId("values"), typed.slice(0, length));
-  check("no second message while the editor is open", isInSight("refusal"), false);
+  check("no second message while the editor is open", isInSight(byId("refusal")), false);
   check(
     "the refusal on paper",
-    onPaper(() => isInSight("refusal")),
+    onPaper(() => isInSight(byId("refusal"))),
     true,
   );
   byId("edit").click();
   check(
     "the refusal once the editor is closed",
-    [isInSight("editor"), isInSight("refusal")],
+    [isInSight(byId("editor")), isInSight(byId("refusal"))],
     [false, true],
   );
   for (const part of ["O7", "still uses 4 values"])
@@ -69,7 +69,7 @@ async function checkRefusedText() {
   await reload();
   check(
     "the text after a reload",
-    [byId("values").value, byId("values").ariaInvalid, isInSight("values-message")],
+    [byId("values").value, byId("values").ariaInvalid, isInSight(byId("values-message"))],
     [typed, "true", true],
   );
   check("the values in use", tableRows()[0].slice(1, -1), ["62", "83", "18", "53"]);
@@ -79,7 +79,7 @@ async function checkRefusedText() {
   enter(byId("values"), typed.replace("O", "0"));
   check("the count", byId("values-message").textContent, "Read 6 values.");
   byId("edit").click();
-  check("no refusal once it is corrected", isInSight("refusal"), false);
+  check("no refusal once it is corrected", isInSight(byId("refusal")), false);
   enter(byId("gaps"), "5,x");
   checkSays("refused gaps", byId("refusal").textContent, "Your gaps could not be read");
 }

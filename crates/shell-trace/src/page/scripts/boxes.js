@@ -1,8 +1,8 @@
 // A row of boxes, one for each index, that can be typed or pasted in one go.
 
 import { add } from "./dom.js";
-import { insideFrame, itemsOf } from "./printed.js";
-import { isPlain, unwrapped, wordsOf } from "./text.js";
+import { BETWEEN_ITEMS, insideFrame, itemsOf, withoutName } from "./printed.js";
+import { unwrapped, wordsOf } from "./text.js";
 
 /**
  * @param {Element} section
@@ -25,104 +25,136 @@ export function addBoxes(section, title, contents) {
   });
 }
 
-/** The answer that a box held when the focus was moved into it, until something is typed there. */
-const answersOnEntry = new WeakMap();
+/** Boxes that a student fills. Editing one never changes another, unless it holds a whole row. */
+export class AnswerRow {
+  #boxes;
+  #answers;
 
-/**
- * Selects the answer in `box`, so that typing replaces it.
- * @param {HTMLInputElement} [box]
- */
-function enter(box) {
-  if (!box) return;
-  answersOnEntry.set(box, box.value);
-  box.focus();
-  box.select();
-}
-
-/**
- * The values that are typed in one box.
- * @param {string} typed
- * @param {string[]} values All that may belong in it.
- */
-export function wordsIn(typed, values) {
-  const list = insideFrame(typed) ?? typed;
-  if (!values.every(isPlain)) return itemsOf(list);
-  // Typed key by key, a row has its opening bracket in one box, and in another its closing one with
-  // any full stop.
-  return wordsOf(list.replace(/([)\]}⟩])\.$/u, "$1"))
-    .map(unwrapped)
-    .filter(Boolean);
-}
-
-/**
- * A separator moves on to the next box, unless it may be part of a value. A whole row always fills
- * all.
- */
-function spread(boxes, at, values) {
-  const box = boxes[at];
-  const arePlain = values.every(isPlain);
-  const words = wordsIn(box.value, values);
-  const isWholeRow =
-    words.length === boxes.length && !values.some((value) => value.startsWith(box.value));
-  const isEnded = /[\s,;，、；]$/.test(box.value);
-  if (!isWholeRow && !(arePlain && (isEnded || words.length > 1))) return;
-  const start = isWholeRow ? 0 : at;
-  // What has no box to go to stays as it was typed, for `surplusIn` to count.
-  if (start + words.length > boxes.length || start === boxes.length - 1) return;
-  box.value = "";
-  words.forEach((word, distance) => (boxes[start + distance].value = word));
-  enter(boxes[start + words.length - (isEnded ? 0 : 1)]);
-}
-
-/**
- * After "28," the next box is selected. The space that follows is no answer, and must not replace
- * the one there.
- */
-function take(boxes, at, values) {
-  const box = boxes[at];
-  const isOnlyPunctuation =
-    box.value !== "" && values.every(isPlain) && wordsIn(box.value, values).length === 0;
-  if (isOnlyPunctuation && answersOnEntry.has(box)) {
-    box.value = answersOnEntry.get(box);
-    box.select();
-    return;
-  }
-  answersOnEntry.delete(box);
-  spread(boxes, at, values);
-}
-
-/**
- * The first box that holds more values than the row has room for, and how many values that makes.
- * @param {HTMLInputElement[]} boxes
- * @param {string[]} values
- * @returns {{ box: HTMLInputElement, count: number } | undefined}
- */
-export function surplusIn(boxes, values) {
-  const arePlain = values.every(isPlain);
-  const counts = boxes.map((box, at) => {
-    const inBox = values.includes(box.value) ? 1 : wordsIn(box.value, values).length;
-    // Where a value may hold spaces, a few words in a box are more likely one value than the rest
-    // of the row.
-    const continuesRow = arePlain && inBox < boxes.length;
-    return { box, count: continuesRow ? at + inBox : inBox };
-  });
-  return counts.find(({ count }) => count > boxes.length);
-}
-
-/**
- * @param {HTMLInputElement[]} boxes
- * @param {string[]} values All that may belong in them.
- */
-export function chain(boxes, values) {
-  boxes.forEach((box, index) => {
-    box.addEventListener("input", () => take(boxes, index, values));
-    box.addEventListener("blur", () => answersOnEntry.delete(box));
-    box.addEventListener("keydown", (event) => {
-      const isBack = ["Backspace", "ArrowLeft"].includes(event.key) && box.selectionEnd === 0;
-      const isOn = event.key === "ArrowRight" && box.selectionStart === box.value.length;
-      if (!isBack && !isOn) return;
-      event.preventDefault();
-      enter(boxes[index + (isBack ? -1 : 1)]);
+  /**
+   * @param {HTMLInputElement[]} boxes
+   * @param {import("./answers.js").Answers} answers
+   */
+  constructor(boxes, answers) {
+    this.#boxes = boxes;
+    this.#answers = answers;
+    boxes.forEach((box, at) => {
+      box.addEventListener("input", (event) => this.#takeInput(at, event));
+      box.addEventListener("keydown", (event) => this.#takeKey(at, event));
+      // A box keeps the focus while another window is in front, and its row is not finished then.
+      box.addEventListener("blur", () => document.activeElement !== box && this.#spread(at));
     });
-  });
+  }
+
+  /** Spreads whatever is still waiting in a box. */
+  finish() {
+    for (const at of this.#boxes.keys()) this.#spread(at);
+  }
+
+  /**
+   * The first box that holds more values than the row has room for, and how many values that makes.
+   * @returns {{ box: HTMLInputElement, count: number } | undefined}
+   */
+  surplus() {
+    const counts = this.#boxes.map((box, at) => {
+      const inBox = this.#wordsIn(box.value).length;
+      // Where a value may hold spaces, a few words in a box are more likely one value than the rest
+      // of the row.
+      const continuesRow = this.#answers.arePlain && inBox < this.#boxes.length;
+      return { box, count: continuesRow ? at + inBox : inBox };
+    });
+    return counts.find(({ count }) => count > this.#boxes.length);
+  }
+
+  /**
+   * The values in `typed`.
+   * @param {string} typed
+   */
+  #wordsIn(typed) {
+    const list = insideFrame(typed) ?? withoutName(typed);
+    // Typed key by key, a row has its opening bracket in one box, and in another its closing one
+    // with any full stop.
+    const words = this.#answers.arePlain
+      ? wordsOf(list.replace(/([)\]}⟩])\.$/u, "$1"))
+          .map(unwrapped)
+          .filter(Boolean)
+      : itemsOf(list);
+    return words.length > 1 && this.#answers.isKnown(typed) ? [typed.trim()] : words;
+  }
+
+  /**
+   * @param {number} at
+   * @param {InputEvent} event
+   */
+  #takeInput(at, { inputType = "", data: inserted, isComposing }) {
+    if (isComposing || inputType.startsWith("delete")) return;
+    const box = this.#boxes[at];
+    const words = this.#wordsIn(box.value);
+    const isPasted = this.#wordsIn(inserted ?? box.value).length > 1;
+    const isEnded = BETWEEN_ITEMS.test(box.value.at(-1) ?? "");
+    if (isPasted) {
+      this.#spread(at);
+    } else if (words.length > 1) {
+      // The style sheet widens the box, so that the student can read the row while typing it.
+      if (box.scrollWidth > box.clientWidth) box.classList.add("holds-row");
+    } else if (isEnded && this.#answers.arePlain) {
+      this.#moveOn(at, words[0]);
+    }
+  }
+
+  /**
+   * After a value and a separator, typing goes on in the next box, if the rest of the row is empty.
+   * @param {number} at
+   * @param {string} [word] It is missing for the space after "28,", which is no answer.
+   */
+  #moveOn(at, word) {
+    const rest = this.#boxes.slice(at + 1);
+    if (word === undefined) {
+      this.#boxes[at].value = "";
+    } else if (
+      this.#answers.isKnown(word) &&
+      rest.length > 0 &&
+      rest.every((box) => box.value === "")
+    ) {
+      this.#boxes[at].value = word;
+      rest[0].focus();
+    }
+  }
+
+  /**
+   * @param {number} at
+   * @param {KeyboardEvent} event
+   */
+  #takeKey(at, event) {
+    if (event.key === "Enter") this.#spread(at);
+    const { selectionStart, selectionEnd, value } = this.#boxes[at];
+    const isBack = event.key === "ArrowLeft" && selectionEnd === 0;
+    const isOn = event.key === "ArrowRight" && selectionStart === value.length;
+    if (event.shiftKey || !(isBack || isOn)) return;
+    event.preventDefault();
+    const neighbour = this.#boxes[at + (isBack ? -1 : 1)];
+    neighbour?.focus();
+    neighbour?.select();
+  }
+
+  /**
+   * Gives each value in a box a box of its own. A whole row replaces all answers, but a part of a
+   * row only fills empty boxes. Anything else stays as it was typed.
+   * @param {number} at
+   */
+  #spread(at) {
+    const box = this.#boxes[at];
+    box.classList.remove("holds-row");
+    const words = this.#wordsIn(box.value);
+    const isWholeRow =
+      words.length === this.#boxes.length && words.some((word) => this.#answers.isKnown(word));
+    const targets = isWholeRow ? this.#boxes : this.#boxes.slice(at, at + words.length);
+    const fitsEmptyBoxes =
+      this.#answers.arePlain &&
+      targets.length === words.length &&
+      targets.every((target) => target === box || target.value === "");
+    const changesAny = targets.some((target, index) => target.value !== words[index]);
+    if (!(isWholeRow || fitsEmptyBoxes) || !changesAny) return;
+    targets.forEach((target, index) => (target.value = words[index]));
+    box.parentElement.dispatchEvent(new Event("input", { bubbles: true }));
+  }
 }

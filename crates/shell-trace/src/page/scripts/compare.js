@@ -82,7 +82,7 @@ function verdict(sides, done) {
 /** @type {import("./main.js").OpenView} */
 export function openCompare(setup) {
   byId("compare").replaceChildren(byId("verdict"));
-  byId("stall").hidden = false;
+  byId("bad-input").hidden = false;
   const sides = [setup.gaps, setup.rival].map((gaps) => addSide(setup, gaps));
   const last = Math.max(...sides.map(({ total }) => total));
   const ends = sides.flatMap(({ cursor }) =>

@@ -1,4 +1,4 @@
-// What the page was written with, and the two ways in which scripts reach its elements.
+// What the page was written with, and the ways in which scripts reach its elements.
 
 /** @param {string} id */
 export const byId = (id) => document.getElementById(id);
@@ -14,6 +14,9 @@ export function add(parent, tag, className = "", text = "") {
     Object.assign(document.createElement(tag), { className, textContent: text }),
   );
 }
+
+/** Whether the page is laid out for printing. */
+export const isOnPaper = () => document.documentElement.classList.contains("paper");
 
 /**
  * `Data` in page/mod.rs describes each field.

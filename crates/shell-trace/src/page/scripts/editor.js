@@ -2,55 +2,12 @@
 // changes nothing else.
 
 import { add, byId, data } from "./dom.js";
-import { readGaps } from "./gaps.js";
-import { rank } from "./ranks.js";
-import { readValues } from "./setup.js";
-import { SHAPES } from "./shapes.js";
-import { DEFAULTS, navigate, state, update } from "./state.js";
-import { Refusal, counted, joined, sentences, shortened } from "./text.js";
-import { cutTyped } from "./typed.js";
+import { FIELDS, changesByTyping } from "./fields.js";
+import { state, update } from "./state.js";
+import { counted, sentences, shortened } from "./text.js";
 
-/**
- * @typedef {(text: string) => { text: string, hint?: string }} Reader Its `text` is the form that
- *   the state holds.
- */
-
-/** Each field, and what a sentence calls its contents. */
-const FIELDS = { values: "values", gaps: "gaps", rival: "gaps to compare against" };
-
-/** @type {Reader} */
-function readTypedValues(text) {
-  if (text.trim() === DEFAULTS.values) return readValues(text);
-  const { values, hint } = cutTyped(text);
-  return { text: rank(values).text, hint };
-}
-
-/**
- * Whether gaps are refused does not depend on the number of values.
- * @type {Reader}
- */
-const readAnyGaps = (text) => readGaps(text, data.maxValues);
-
-/** @type {Reader} */
-function readLength(text) {
-  if (!/^\d+$/.test(text.trim()) || text < 1 || text > data.maxValues)
-    throw new Refusal(`Type a length from 1 to ${data.maxValues}.`);
-  return { text };
-}
-
-/**
- * @param {Reader} read
- * @param {string} typed
- * @returns {{ text?: string, hint?: string, refusal?: string }}
- */
-function attempt(read, typed) {
-  try {
-    return read(typed);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { refusal: error.message };
-  }
-}
+/** What a sentence calls the contents of each field. */
+const FIELD_NAMES = { values: "values", gaps: "gaps", rival: "gaps to compare against" };
 
 /**
  * A screen reader reads a message out whenever it is written, so it is written only if it is new.
@@ -66,7 +23,7 @@ function announce(element, text) {
  * @param {string | undefined} refusal
  * @param {string} note What is said if there is no refusal.
  */
-function sayBeside(id, refusal, note) {
+export function sayBeside(id, refusal, note) {
   announce(byId(`${id}-message`), refusal ?? note);
   byId(id).setAttribute("aria-invalid", refusal !== undefined);
 }
@@ -81,28 +38,20 @@ function closeEditor() {
   byId("edit").setAttribute("aria-expanded", false);
 }
 
-const refusedFields = (drafts) => Object.keys(FIELDS).filter((id) => drafts[id]?.refusal);
+const refusedFields = () => FIELDS.filter((id) => state.drafts[id]?.refusal);
 
-/**
- * A link's text that is refused becomes a draft, and gives way to its default.
- * @param {import("./state.js").State} linked
- */
-export function checked(linked) {
-  const result = { ...linked, drafts: { ...linked.drafts } };
-  for (const id of Object.keys(FIELDS)) {
-    const { text, refusal } = attempt(id === "values" ? readValues : readAnyGaps, linked[id]);
-    result[id] = text ?? DEFAULTS[id];
-    if (refusal) result.drafts[id] = { typed: linked[id], refusal };
-  }
-  if (refusedFields(result.drafts).length > 0) openEditor();
-  return result;
+export function openEditorIfRefused() {
+  if (refusedFields().length > 0) openEditor();
 }
 
 /** @param {string} id */
 function takeTyped(id) {
-  const typed = byId(id).value;
-  const { text, hint, refusal } = attempt(id === "values" ? readTypedValues : readAnyGaps, typed);
-  update({ [id]: text ?? state[id], drafts: { ...state.drafts, [id]: { typed, hint, refusal } } });
+  // What was just typed is now the text to keep, and the older one is left to the Back button.
+  const replaced = Object.entries(state.replaced).filter(([field]) => field !== id);
+  update({
+    ...changesByTyping(state, id, byId(id).value),
+    replaced: Object.fromEntries(replaced),
+  });
 }
 
 /**
@@ -110,32 +59,37 @@ function takeTyped(id) {
  * @param {import("./setup.js").Setup} setup
  */
 function drawRefusals({ values }) {
-  const refused = refusedFields(state.drafts);
+  const refused = refusedFields();
   const describe = (id) => {
     const inUse =
       id === "values" ? counted(values.length, "value") : `the gaps ${shortened(state[id])}`;
-    return `Your ${FIELDS[id]} could not be read. ${state.drafts[id].refusal} What you see still uses ${inUse} from before.`;
+    return `Your ${FIELD_NAMES[id]} could not be read. ${state.drafts[id].refusal} What you see still uses ${inUse} from before.`;
   };
   byId("refusal").hidden = refused.length === 0;
   announce(byId("refusal").firstElementChild, sentences(refused.map(describe)));
 }
 
-/** @param {string} word */
-const lettersOf = (word) =>
-  Array.from(new Intl.Segmenter().segment(word), ({ segment }) => segment).filter((letter) =>
-    letter.trim(),
-  );
+/**
+ * The values that are on show in the editor. They are many, and change less often than the state.
+ */
+let listedValues = null;
 
 /**
- * Offers to take a single word apart.
+ * Shows each value in a box of its own, so that any misreading is plain to see.
  * @param {import("./setup.js").Setup} setup
  */
-function drawOffer({ values }) {
-  const letters = values.length === 1 ? lettersOf(values[0]) : [];
-  byId("offer").hidden = letters.length < 2 || letters.length > data.maxValues;
-  byId("offer").firstElementChild.textContent =
-    `“${shortened(values[0] ?? "")}” is a single value.`;
-  byId("letters").onclick = () => navigate({ values: joined(letters) });
+function drawValuesRead({ values }) {
+  const { refusal, oddity } = state.drafts.values ?? {};
+  const list = byId("values-read");
+  list.hidden = refusal !== undefined;
+  if (values !== listedValues) {
+    list.replaceChildren();
+    for (const value of values) add(list, "li", "", value);
+    listedValues = values;
+  }
+  list.querySelector(".odd")?.classList.remove("odd");
+  list.children[oddity?.index]?.classList.add("odd");
+  byId("values-message").classList.toggle("warning", Boolean(oddity));
 }
 
 /** @param {import("./gaps.js").Gaps} gaps */
@@ -146,13 +100,14 @@ export function drawEditor(setup) {
   const notes = {
     values: sentences([
       `Read ${counted(setup.values.length, "value")}.`,
+      state.drafts.values?.oddity?.warning,
       setup.orderNote,
-      state.drafts.values?.hint,
+      setup.alphabetNote,
     ]),
     gaps: describeGaps(setup.gaps),
     rival: describeGaps(setup.rival),
   };
-  for (const id of Object.keys(FIELDS)) {
+  for (const id of FIELDS) {
     const { typed = state[id], refusal } = state.drafts[id] ?? {};
     // Writing the same text again would move the caret.
     if (byId(id).value !== typed) byId(id).value = typed;
@@ -164,45 +119,26 @@ export function drawEditor(setup) {
   }
   byId("ties").checked = state.ties === "yes";
   drawRefusals(setup);
-  drawOffer(setup);
-}
-
-/**
- * Says beside the field of the length whether it is refused, and returns whether it can be used.
- */
-function checkLength() {
-  const { refusal } = attempt(readLength, byId("length").value);
-  sayBeside("length", refusal, "");
-  return refusal === undefined;
-}
-
-function makeValues() {
-  if (checkLength())
-    navigate({ values: SHAPES[byId("shape").value](Number(byId("length").value)).join(" ") });
+  drawValuesRead(setup);
 }
 
 export function startEditor() {
-  for (const name of Object.keys(SHAPES)) add(byId("shape"), "option", "", name);
   for (const id of ["gaps", "rival"]) {
     const menu = byId(`${id}-name`);
     add(menu, "option", "", "by name…").disabled = true;
     for (const { name } of data.catalogue) add(menu, "option", "", name);
     menu.addEventListener("change", () => update({ [id]: menu.value }));
   }
-  for (const id of Object.keys(FIELDS)) byId(id).addEventListener("input", () => takeTyped(id));
+  for (const id of FIELDS) byId(id).addEventListener("input", () => takeTyped(id));
   byId("ties").addEventListener("input", ({ target }) =>
     update({ ties: target.checked ? "yes" : "no" }),
   );
-  byId("shape").addEventListener("change", makeValues);
-  byId("draw").addEventListener("click", makeValues);
-  byId("length").addEventListener("input", checkLength);
-  byId("length").addEventListener("keydown", ({ key }) => key === "Enter" && makeValues());
   byId("edit").addEventListener("click", () =>
     byId("editor").hidden ? openEditor() : closeEditor(),
   );
   byId("correct").addEventListener("click", () => {
     openEditor();
-    byId(refusedFields(state.drafts)[0]).focus();
+    byId(refusedFields()[0]).focus();
   });
   byId("editor").addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;

@@ -52,26 +52,31 @@ export function exampleFor(setup, { lack, usesGaps }) {
   const labels = setup.labels.slice(0, MAX_LESSON_VALUES);
   const ranks = setup.ranks.slice(0, MAX_LESSON_VALUES);
   const isCut = ranks.length < setup.ranks.length;
-  const own = exampleOf(labels, ranks, setup.gaps.text);
-  const notes = [
-    isCut
-      ? `The lesson uses only the first ${MAX_LESSON_VALUES} of your ${setup.ranks.length} values.`
-      : "",
-    usesGaps ? noteOnGaps(own, setup) : "",
-  ];
+  const cutNote = isCut
+    ? `The lesson uses only the first ${MAX_LESSON_VALUES} of your ${setup.ranks.length} values.`
+    : "";
+  const gapsNote = (example) => (usesGaps ? noteOnGaps(example, setup) : "");
   const lackOf = (example) =>
     lack(example, isCut ? `your first ${MAX_LESSON_VALUES} values` : "your values");
-  if (!lackOf(own)) return { example: own, note: sentences(notes) };
+  const own = exampleOf(labels, ranks, setup.gaps.text);
+  if (!lackOf(own)) return { example: own, note: sentences([cutNote, gapsNote(own)]) };
 
   const withOtherValues = (gaps) => exampleOf(STAND_IN_VALUES.map(String), STAND_IN_VALUES, gaps);
+  const withOtherGaps = exampleOf(labels, ranks, STAND_IN_GAPS);
   const standIns = [
     { replaced: "values", example: withOtherValues(setup.gaps.text) },
-    { replaced: "gaps", example: exampleOf(labels, ranks, STAND_IN_GAPS) },
+    // Gaps that stand in must all run, or the step would advise on gaps that nobody typed.
+    withOtherGaps.fitted.skipped.length === 0 && { replaced: "gaps", example: withOtherGaps },
     { replaced: "values and gaps", example: withOtherValues(STAND_IN_GAPS) },
-  ];
+  ].filter(Boolean);
   const { replaced, example } =
     standIns.find((standIn) => !lackOf(standIn.example)) ?? standIns.at(-1);
-  notes.push(lackOf(own), `So this step shows other ${replaced} than yours.`);
-  if (usesGaps && replaced === "values") notes.push(noteOnGaps(example, setup));
-  return { example, note: sentences([...new Set(notes)]) };
+  // A note on gaps speaks of the picture, and so not of the values that the picture leaves out.
+  const notes = [
+    cutNote,
+    lackOf(own),
+    `So this step shows other ${replaced} than yours.`,
+    replaced === "values" ? gapsNote(example) : "",
+  ];
+  return { example, note: sentences(notes) };
 }

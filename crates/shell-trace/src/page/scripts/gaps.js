@@ -1,6 +1,8 @@
 // Reads a catalogue name or a list of gaps, as `--gaps` does.
 
 import { data } from "./dom.js";
+import { insideFrame, withoutName } from "./printed.js";
+import { narrowed } from "./ranks.js";
 import {
   MAX_LISTED_ITEMS,
   Refusal,
@@ -26,15 +28,20 @@ const MAX_GAPS = 200;
 /** @param {number[][]} table Pairs of a least argument and its gap, ascending. */
 const lookUp = (table, argument) => table.findLast(([least]) => least <= argument)[1];
 
-function gapsOfSequence(text, length) {
-  const sequence = data.catalogue.find(({ name }) => name === text.toLowerCase());
+/**
+ * @param {string} name
+ * @param {number} length
+ * @returns {Omit<Gaps, "text">}
+ */
+function gapsOfSequence(name, length) {
+  const sequence = data.catalogue.find((entry) => entry.name === name.toLowerCase());
   if (!sequence)
     throw new Refusal(
-      `No sequence is called “${shortened(text)}”. Choose one from the menu, or type a list such as 5,3,1.`,
+      `No sequence is called “${shortened(name)}”. Choose one from the menu, or type a list such as 5,3,1.`,
     );
   const running = length > 1 ? [lookUp(sequence.first, length)] : [];
   while (running.at(-1) > 1) running.push(lookUp(sequence.next, running.at(-1)));
-  return { text, name: sequence.name, running, skipped: [], notes: [] };
+  return { name: sequence.name, running, skipped: [], notes: [] };
 }
 
 /**
@@ -53,14 +60,42 @@ function noteOnSkipped(skipped, length) {
 }
 
 /**
+ * The gaps or the name in `text`, without the punctuation that a book prints around them, as in "h
+ * = ⟨5, 3, 1⟩." Three points stay, since they stand for gaps that are not there.
+ * @param {string} text
+ */
+export const bareGaps = (text) =>
+  narrowed(insideFrame(text) ?? withoutName(text).replace(/(?<![.。])[.。]$/u, "")).trim();
+
+/**
+ * Whether `text` is arithmetic on h, k or n, as h/3+1 is.
+ * @param {string} text
+ */
+function isRule(text) {
+  const arithmetic = text.replace(/floor|ceil/gi, "");
+  return (
+    /^[hkn\d\s.()+\-*/^]+$/i.test(arithmetic) &&
+    /[hkn]/i.test(arithmetic) &&
+    /[+\-*/^]|\d[hkn]/i.test(arithmetic)
+  );
+}
+
+/**
  * @param {string} typed
  * @param {number} length
  * @returns {Gaps}
  */
 export function readGaps(typed, length) {
   const text = typed.trim();
-  if (/^\p{L}/u.test(text)) return gapsOfSequence(text, length);
-  const words = splitLink(text);
+  const bare = bareGaps(text);
+  if (isRule(bare)) {
+    throw new Refusal(
+      `“${shortened(bare)}” is a rule, which only the command reads, as in shellsort trace --gaps ` +
+        "'h/3+1'. Here, type the gaps that it gives, such as 5,3,1.",
+    );
+  }
+  if (/^\p{L}/u.test(bare)) return { text, ...gapsOfSequence(bare, length) };
+  const words = splitLink(bare);
   const stray = words.find((word) => !/^\d{1,20}$/.test(word) || Number(word) === 0);
   if (words.length === 0) throw new Refusal("Type a list such as 5,3,1, or choose a name.");
   if (stray !== undefined)

@@ -1,6 +1,6 @@
 // The lecture in five steps: one at a time on a screen, and all of them on paper.
 
-import { add, byId } from "./dom.js";
+import { add, byId, isOnPaper } from "./dom.js";
 import { exampleFor } from "./example.js";
 import { navigate, state } from "./state.js";
 import { TOPICS } from "./topics.js";
@@ -61,16 +61,22 @@ export function openLesson(setup) {
   const draw = () => {
     const number = within(state.topic);
     const places = () => [...byId("picture").querySelectorAll("button")];
+    // While the step is empty, the page is short, and the browser scrolls to its top.
+    const scrolled = scrollY;
     const focused = places().indexOf(document.activeElement);
     buttons.forEach((button, index) => button.setAttribute("aria-current", index + 1 === number));
     fillStep(setup, number, ["topic", "lesson-note", "picture", "telling"].map(byId));
     byId("handout").replaceChildren();
-    if (document.documentElement.classList.contains("paper")) fillHandout(setup);
+    if (isOnPaper()) fillHandout(setup);
     byId("next").textContent =
       number < TOPICS.length ? `Next: ${TOPICS[number].title}` : "Watch the whole sort";
     byId("next").onclick = number < TOPICS.length ? () => goTo(number + 1) : leaveLesson;
-    if (number === shown) places()[focused]?.focus();
-    else enterStep();
+    if (number === shown) {
+      scrollTo(0, scrolled);
+      places()[focused]?.focus({ preventScroll: true });
+    } else {
+      enterStep();
+    }
     shown = number;
   };
   // Page Up and Page Down are left to scroll, since a step may be longer than the window.

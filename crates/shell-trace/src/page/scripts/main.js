@@ -2,14 +2,15 @@
 
 import { openCompare } from "./compare.js";
 import { add, byId } from "./dom.js";
-import { checked, drawEditor, startEditor } from "./editor.js";
+import { drawEditor, openEditorIfRefused, startEditor } from "./editor.js";
 import { enterStep, openLesson } from "./lesson.js";
+import { drawKeepingFocus, notePlace, redrawOnNewWidth } from "./place.js";
 import { openPractice } from "./practice.js";
+import { drawReplacing, startReplacing } from "./replacing.js";
 import { setUp } from "./setup.js";
-import { SHAPES } from "./shapes.js";
 import { link, navigate, restore, state, update, watchState } from "./state.js";
 import { openTable } from "./table.js";
-import { showPosition, startTransport, handControlsTo } from "./transport.js";
+import { handControlsTo, showPosition, startTransport } from "./transport.js";
 import { openWatch } from "./watch.js";
 
 /**
@@ -40,7 +41,7 @@ function openView() {
     button.setAttribute("aria-current", button.value === state.view);
   }
   // Each view shows the controls that it uses.
-  for (const id of ["grain", "layout", "stall"]) byId(id).hidden = true;
+  for (const id of ["grain", "layout", "bad-input"]) byId(id).hidden = true;
   view = VIEWS[state.view](setup);
   byId("transport").hidden = !view.timeline;
   handControlsTo(view);
@@ -50,7 +51,11 @@ function drawPage() {
   const hasChanged = (...keys) => keys.some((key) => drawn[key] !== state[key]);
   const isNewRun = hasChanged("values", "gaps", "rival", "ties");
   if (isNewRun) setup = setUp(state);
+  if (hasChanged("view")) byId("welcome").hidden = true;
+  // Only a small screen then hides the welcome. On a large one, the picture would jump for no gain.
+  if (state.step + state.part > 0) byId("welcome").classList.add("has-begun");
   drawEditor(setup);
+  drawReplacing(setup);
   for (const id of MENUS) byId(id).value = state[id];
   if (isNewRun || hasChanged("view", "kind")) openView();
   drawn = { ...state };
@@ -59,14 +64,9 @@ function drawPage() {
 }
 
 function openAddress() {
-  restore(checked);
+  restore();
+  openEditorIfRefused();
   byId("welcome").hidden = location.hash.length > 1;
-}
-
-function newProblem() {
-  const count = setup.values.length;
-  const twoDigits = SHAPES.random(90).map((value) => value + 9);
-  navigate({ values: twoDigits.slice(0, count >= 6 && count <= 20 ? count : 10).join(" ") });
 }
 
 /** The older way also works where the page is not served over HTTPS. */
@@ -98,11 +98,11 @@ function layOutFor(medium) {
 }
 
 watchState(() => {
-  // It stays while a run is stepped through, so that the picture does not jump.
-  if (drawn.view !== state.view) byId("welcome").hidden = true;
-  drawPage();
+  drawKeepingFocus(drawPage);
+  notePlace();
 });
 startEditor();
+startReplacing();
 startTransport();
 for (const button of [...byId("views").children, byId("start")])
   button.addEventListener("click", () => navigate({ view: button.value }));
@@ -111,25 +111,11 @@ for (const id of MENUS)
     update({ [id]: target.value, ...(id === "grain" && { part: 0 }) }),
   );
 byId("start").addEventListener("click", enterStep);
-byId("new-problem").addEventListener("click", newProblem);
 byId("copy").addEventListener("click", copyLink);
-byId("stall").addEventListener("click", () => {
-  navigate({
-    values: SHAPES["bad for shell"](64).join(" "),
-    gaps: "shell",
-    rival: "ciura",
-    race: 0,
-    speed: "fastest",
-  });
-});
 const resizes = new ResizeObserver(() => view.draw?.());
 for (const id of ["watch", "compare"]) resizes.observe(byId(id));
 // The table and the lesson change their own size when they are drawn, so they cannot be observed.
-let drawnWidth = innerWidth;
-addEventListener("resize", () => {
-  if (innerWidth !== drawnWidth) view.draw?.();
-  drawnWidth = innerWidth;
-});
+redrawOnNewWidth(() => view.draw?.());
 addEventListener("beforeprint", () => layOutFor("paper"));
 addEventListener("afterprint", () => layOutFor("screen"));
 matchMedia("print").addEventListener("change", ({ matches }) =>

@@ -1,14 +1,17 @@
 // Two kinds of problem: fill in the array after each pass, and name the gap of a pass.
 
-import { addBoxes, chain, surplusIn, wordsIn } from "./boxes.js";
+import { Answers } from "./answers.js";
+import { AnswerRow, addBoxes } from "./boxes.js";
 import { add, byId } from "./dom.js";
+import { bareGaps } from "./gaps.js";
 import { widestInEms } from "./measure.js";
 import { record } from "./sort.js";
 import { state } from "./state.js";
 import { keep, recall } from "./storage.js";
 import { MAX_CELLS } from "./table.js";
-import { listed, sentences, splitLink } from "./text.js";
-import { compareExact, exactNumber } from "./ranks.js";
+import { listed, sentences, shortened, splitLink } from "./text.js";
+
+/** @typedef {{ text: string, isRight?: boolean, wrong?: HTMLInputElement[] }} Verdict */
 
 const MAX_VALUES_FOR_NAMING_A_GAP = 100;
 
@@ -22,7 +25,7 @@ function addGiven(title, contents) {
 /**
  * Adds Check, Reveal and a verdict to a `section`. They follow its boxes, so that Tab leads from a
  * row to its own Check.
- * @param {() => { text: string, isRight?: boolean, wrong?: HTMLInputElement[] }} judge
+ * @param {() => Verdict} judge
  * @param {() => string} reveal
  */
 function addAnswering(section, judge, reveal) {
@@ -51,33 +54,30 @@ function addAnswering(section, judge, reveal) {
 }
 
 /**
- * Whether `typed` names `element`. Without its letter an equal value will do, as will 7 for 07, or
- * a for A.
+ * @param {number[]} wrong The indices of the wrong answers.
+ * @param {number} gap
  */
-function isNameOf(typed, element, { values, labels, ranks, hasLetters }) {
-  if (hasLetters && labels.includes(typed)) return labels[element] === typed;
-  const words = wordsIn(typed, labels);
-  const bare = words.length === 1 ? words[0].replace(/\*$/, "") : typed;
-  const number = exactNumber(bare);
-  const tests = [
-    (other) => values[other] === typed,
-    (other) => labels[other] === bare && (!hasLetters || other === element),
-    (other) => values[other].toLowerCase() === bare.toLowerCase(),
-    (other) =>
-      number &&
-      exactNumber(values[other]) &&
-      compareExact(exactNumber(values[other]), number) === 0,
-  ];
-  const meant = [...values.keys()].filter(
-    tests.find((test) => values.some((_, other) => test(other))) ?? (() => false),
-  );
-  return meant.length > 0 && meant.every((other) => ranks[other] === ranks[element]);
-}
-
-function describe(wrong, gap) {
+function whereWrong(wrong, gap) {
   const slices = [...new Set(wrong.map((index) => index % gap))].sort((a, b) => a - b);
   const where = gap > 1 ? `, in slice${slices.length > 1 ? "s" : ""} ${listed(slices)}` : "";
   return `Wrong at ${wrong.length > 1 ? "indices" : "index"} ${listed(wrong)}${where}.`;
+}
+
+/**
+ * @param {HTMLInputElement[]} boxes
+ * @param {{ gap: number, after: number[] }} pass
+ * @param {Answers} answers
+ * @returns {Verdict}
+ */
+function judgeRow(boxes, { gap, after }, answers) {
+  const typed = boxes.map((box) => box.value.trim());
+  const unsolved = [...typed.keys()].filter((at) => !answers.isNameOf(typed[at], after[at]));
+  if (unsolved.length === 0) return { text: "Correct.", isRight: true };
+  const wrong = unsolved.filter((at) => typed[at] !== "");
+  if (wrong.length === 0) return { text: `Index ${unsolved[0]} is still empty.` };
+  const unknown = wrong.map((at) => typed[at]).find((answer) => !answers.isKnown(answer));
+  const reason = unknown && `“${shortened(unknown)}” is not one of the values.`;
+  return { text: sentences([whereWrong(wrong, gap), reason]), wrong: wrong.map((at) => boxes[at]) };
 }
 
 function askForArrays(setup) {
@@ -86,6 +86,7 @@ function askForArrays(setup) {
     return `That would be more than ${MAX_CELLS} boxes. Press New problem.`;
   // A phone's number pad has no minus, and may have a comma for its point.
   const keyboard = setup.values.every((value) => /^\d+$/.test(value)) ? "numeric" : "text";
+  const answers = new Answers(setup);
   addGiven("Input", labels);
   for (const { gap, after } of run.passes) {
     const section = add(byId("rows"), "section");
@@ -97,27 +98,13 @@ function askForArrays(setup) {
       labels.map(() => ""),
     );
     for (const box of boxes) box.inputMode = keyboard;
-    chain(boxes, labels);
+    const row = new AnswerRow(boxes, answers);
     const judge = () => {
-      const surplus = surplusIn(boxes, labels);
-      if (surplus)
-        return {
-          text: `There are ${surplus.count} values for ${boxes.length} boxes.`,
-          wrong: [surplus.box],
-        };
-      const typed = boxes.map((box) => box.value.trim());
-      const open = [...typed.keys()].filter(
-        (index) => typed[index] !== labels[after[index]].trim(),
-      );
-      const wrong = open.filter(
-        (index) => typed[index] !== "" && !isNameOf(typed[index], after[index], setup),
-      );
-      const empty = open.find((index) => typed[index] === "");
-      if (wrong.length > 0)
-        return { text: describe(wrong, gap), wrong: wrong.map((index) => boxes[index]) };
-      return empty === undefined
-        ? { text: "Correct.", isRight: true }
-        : { text: `Index ${empty} is still empty.` };
+      row.finish();
+      const surplus = row.surplus();
+      if (!surplus) return judgeRow(boxes, { gap, after }, answers);
+      const text = `There are ${surplus.count} values for ${boxes.length} boxes.`;
+      return { text, wrong: [surplus.box] };
     };
     addAnswering(section, judge, () => {
       boxes.forEach((box, index) => (box.value = labels[after[index]]));
@@ -126,7 +113,12 @@ function askForArrays(setup) {
   }
   const slices =
     "A pass with gap h sorts each slice by itself, and a slice holds the values that lie h places apart.";
-  return sentences(["Write the array as it is after each pass.", slices, ...setup.gaps.notes]);
+  return sentences([
+    "Write the array as it is after each pass.",
+    slices,
+    ...setup.gaps.notes,
+    setup.alphabetNote,
+  ]);
 }
 
 function askForGap({ labels, ranks }) {
@@ -152,7 +144,7 @@ function askForGap({ labels, ranks }) {
   });
   const all = right.length > 1 ? ` Each of ${listed(right)} gives this array.` : "";
   const judge = () => {
-    const typed = splitLink(box.value).map(Number);
+    const typed = splitLink(bareGaps(box.value.trim())).map(Number);
     const stray = typed.find((gap) => !right.includes(gap));
     if (typed.length > 0 && stray === undefined) return { text: `Correct.${all}`, isRight: true };
     if (!gaps.includes(stray)) return { text: `Type a whole number from 1 to ${gaps.length}.` };

@@ -3,9 +3,9 @@
 
 import { BRACKETS, unquoted } from "./text.js";
 
-const QUOTES = ["''", "‘’", "“”"];
+export const QUOTES = ["''", "‘’", "“”"];
 const COMMAS_AND_SEMICOLONS = ",;，、；";
-const BETWEEN_ITEMS = new RegExp(`[\\s${COMMAS_AND_SEMICOLONS}]`, "u");
+export const BETWEEN_ITEMS = new RegExp(`[\\s${COMMAS_AND_SEMICOLONS}]`, "u");
 const IN_DOUBLE_QUOTES = String.raw`"(?:[^"\\]|\\.|"")*"`;
 
 /**
@@ -22,7 +22,7 @@ export const linesOf = (text) =>
  * `text` without a name such as "A =" or "int a[] =" in front.
  * @param {string} text
  */
-function withoutName(text) {
+export function withoutName(text) {
   const [, name, list] = /^(\p{Alphabetic}[^=]*)=(.*)$/su.exec(text) ?? [];
   const isName =
     name !== undefined && !new RegExp(`[\\n"'${COMMAS_AND_SEMICOLONS}]`, "u").test(name.trim());

@@ -1,7 +1,7 @@
 // Ranks values as `shellsort trace` does: numbers exactly, and text by code point.
 
 import { data } from "./dom.js";
-import { Refusal, joined, shortened } from "./text.js";
+import { Refusal, joined, shortened, simplified } from "./text.js";
 
 /** @typedef {{ sign: number, exponent: bigint, digits: string }} Exact ±0.digits × 10^exponent */
 
@@ -12,7 +12,7 @@ const WITH_UNIT = new RegExp(`^([-−+]?)(?:(${UNIT})(.*)|(.*)(${UNIT}))$`, "u")
  * The ASCII form of the wide digits and signs that East Asian keyboards type.
  * @param {string} word
  */
-const narrowed = (word) =>
+export const narrowed = (word) =>
   word.replace(/[０-９＋－．]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
 
 /**
@@ -38,6 +38,15 @@ export function exactNumber(word) {
 }
 
 /**
+ * `word` without its percent or currency sign.
+ * @param {string} word
+ */
+export function withoutUnit(word) {
+  const parts = WITH_UNIT.exec(word);
+  return parts ? parts[1] + (parts[3] ?? parts[4]).trim() : word;
+}
+
+/**
  * The words as numbers, without a percent or currency sign that all have.
  * @param {string[]} words
  * @returns {(?Exact)[]}
@@ -45,11 +54,8 @@ export function exactNumber(word) {
 export function asNumbers(words) {
   const parts = words.map((word) => WITH_UNIT.exec(word) ?? []);
   const units = new Set(parts.map((part) => part[2] ?? part[5]));
-  return (
-    units.size === 1 && !units.has(undefined)
-      ? parts.map((part) => part[1] + (part[3] ?? part[4]).trim())
-      : words
-  ).map(exactNumber);
+  const shareUnit = units.size === 1 && !units.has(undefined);
+  return (shareUnit ? words.map(withoutUnit) : words).map(exactNumber);
 }
 
 const compareKeys = (a, b) => Number(a > b) - Number(a < b);
@@ -58,7 +64,7 @@ const compareKeys = (a, b) => Number(a > b) - Number(a < b);
  * @param {Exact} a
  * @param {Exact} b
  */
-export const compareExact = (a, b) =>
+const compareExact = (a, b) =>
   a.sign - b.sign ||
   a.sign * (compareKeys(a.exponent, b.exponent) || compareKeys(a.digits, b.digits));
 
@@ -103,4 +109,24 @@ export function rank(values) {
   }
   const note = values.some((value) => /\d/.test(value)) ? `Comparing as text, since ${stray}.` : "";
   return { text, values, ranks: ranked(values.map(byCodePoint), compareKeys), note };
+}
+
+/**
+ * Why text is not in the order of a dictionary, or "" if it is.
+ * @param {string[]} values
+ * @param {number[]} ranks
+ */
+export function noteOnAlphabet(values, ranks) {
+  const sorted = [...values.keys()].sort((a, b) => ranks[a] - ranks[b]).map((at) => values[at]);
+  const isAscending = (keys) => (key, at) => at === 0 || keys[at - 1] <= key;
+  const codePoints = sorted.map(byCodePoint);
+  // The page's own values may have been recorded in any other order.
+  if (!asNumbers(values).includes(null) || !codePoints.every(isAscending(codePoints))) return "";
+  const spellings = sorted.map((value) => byCodePoint(simplified(value)));
+  const at = spellings.map(isAscending(spellings)).indexOf(false);
+  if (at < 0) return "";
+  return (
+    `“${shortened(sorted[at - 1])}” sorts before “${shortened(sorted[at])}”, since text is ` +
+    "compared by Unicode code point: capitals come first, and accented letters last."
+  );
 }

@@ -1,11 +1,10 @@
 // What the state's values and gaps come to.
 
 import { data } from "./dom.js";
+import { OWN_VALUES, readValues } from "./fields.js";
 import { readGaps } from "./gaps.js";
-import { rank } from "./ranks.js";
+import { noteOnAlphabet } from "./ranks.js";
 import { record } from "./sort.js";
-import { DEFAULTS } from "./state.js";
-import { splitLink } from "./text.js";
 import { lettered } from "./ties.js";
 
 /**
@@ -15,18 +14,12 @@ import { lettered } from "./ties.js";
  * @property {boolean} hasLetters Whether any label tells equal values apart.
  * @property {number[]} ranks
  * @property {string} orderNote Why values with digits are compared as text, or "".
+ * @property {string} alphabetNote Why text is not in the order of a dictionary, or "".
  * @property {import("./gaps.js").Gaps} gaps
  * @property {import("./gaps.js").Gaps} rival
  * @property {import("./sort.js").Run} run
  * @property {string[]} notes What a reader of the run must know about its gaps.
  */
-
-/**
- * The values of a state or an address.
- * @param {string} text
- */
-export const readValues = (text) =>
-  rank(text.trim() === DEFAULTS.values ? data.values : splitLink(text));
 
 /**
  * @param {import("./state.js").State} from
@@ -38,7 +31,7 @@ export function setUp(from) {
   const rival = readGaps(from.rival, values.length);
   const hasLetters = from.ties === "yes" && new Set(ranks).size < ranks.length;
   const isCut =
-    from.values === DEFAULTS.values &&
+    from.values === OWN_VALUES &&
     from.gaps === data.gaps &&
     data.passes !== null &&
     data.passes < gaps.running.length;
@@ -53,6 +46,7 @@ export function setUp(from) {
     hasLetters,
     ranks,
     orderNote,
+    alphabetNote: noteOnAlphabet(values, ranks),
     gaps,
     rival,
     run,

@@ -2,8 +2,8 @@
 
 import { linkTo, pushAddress, readAddress, replaceAddress } from "./address.js";
 import { data } from "./dom.js";
+import { OWN_VALUES, checked } from "./fields.js";
 import { keep, recall } from "./storage.js";
-import { joined } from "./text.js";
 
 /**
  * @typedef {object} State
@@ -21,16 +21,12 @@ import { joined } from "./text.js";
  * @property {number} race In Compare, the comparisons that are done.
  * @property {number} topic The step of the lesson, from 1.
  * @property {number} pick The index that the lesson looks back from, or 0 for the last.
- * @property {Record<string, Draft>} drafts By field. They are the only part of the state that no
- *   link carries.
+ * @property {Record<string, Draft>} drafts By field. No link carries these or the next.
+ * @property {Record<string, { text: string, draft: Draft }>} replaced By field, what was typed
+ *   before a button replaced it.
  */
 
-/**
- * @typedef {object} Draft The text of a field as it was typed.
- * @property {string} typed
- * @property {string} [refusal] Why it cannot be used.
- * @property {string} [hint] How to type it, if it was probably meant otherwise.
- */
+/** @typedef {import("./fields.js").Draft} Draft */
 
 const CHOICES = {
   ties: ["yes", "no"],
@@ -44,9 +40,9 @@ const CHOICES = {
 /** A place in a run means nothing in another run. */
 const START = { step: 0, part: 0, race: 0, pick: 0 };
 
-/** @type {Omit<State, "drafts">} */
-export const DEFAULTS = {
-  values: joined(data.values),
+/** @type {Omit<State, "drafts" | "replaced">} */
+const DEFAULTS = {
+  values: OWN_VALUES,
   gaps: data.gaps,
   rival: data.gaps === "shell" ? "ciura" : "shell",
   ties: data.ties ? "yes" : "no",
@@ -63,14 +59,14 @@ export const DEFAULTS = {
 const ALWAYS_WRITTEN = ["values", "gaps", "rival", "ties", "view"];
 
 /** @type {State} Change it only through `update`, `navigate` and `restore`. */
-export const state = { ...DEFAULTS, drafts: {} };
+export const state = { ...DEFAULTS, drafts: {}, replaced: {} };
 
 /**
  * A sheet is what the editor holds. Entries of the history that differ only in their view share one
  * sheet, so Back keeps what was typed since. A button that replaces the values starts a new sheet,
  * so Back undoes that.
  */
-const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts"];
+const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts", "replaced"];
 
 const newSheet = () => `sheet ${Math.random()}`;
 
@@ -102,17 +98,20 @@ export function link() {
 }
 
 /**
- * The texts are taken as they are, and the editor checks them.
+ * The texts are taken as they are, and are still to be checked.
  * @param {Record<string, string>} address
  * @returns {State}
  */
 function parse(address) {
-  const parsed = { ...DEFAULTS, drafts: {} };
+  const parsed = { ...DEFAULTS, drafts: {}, replaced: {} };
   for (const [key, usual] of Object.entries(DEFAULTS)) {
     const text = address[namesInAddress(address.view)[key] ?? key];
     if (typeof usual === "number") parsed[key] = /^\d+$/.test(text) ? Number(text) : usual;
     else if (CHOICES[key]?.includes(text) ?? text !== undefined) parsed[key] = text;
   }
+  // A part that only one view has, as in #topic=4, opens that view.
+  if (!("view" in address) && "kind" in address) parsed.view = "practice";
+  if (!("view" in address) && "topic" in address) parsed.view = "lesson";
   return parsed.part > 0 ? { ...parsed, grain: "comparison" } : parsed;
 }
 
@@ -129,22 +128,19 @@ const changesAny = (before, changes, keys) =>
  * @param {Partial<State>} changes
  * @returns {State}
  */
-const changed = (before, changes) => ({
-  ...before,
-  ...(changesAny(before, changes, ["values", "gaps"]) && START),
-  ...changes,
-});
+function changed(before, changes) {
+  const next = checked(before, { ...before, ...changes });
+  return changesAny(before, next, ["values", "gaps"]) ? { ...next, ...START } : next;
+}
 
-/**
- * Takes on what the address says, and what was typed on its sheet since.
- * @param {(unchecked: State) => State} checked
- */
-export function restore(checked) {
+/** Takes on what the address says, and what was typed on its sheet since. */
+export function restore() {
   const address = readAddress();
   sheet = address.sheet ?? newSheet();
-  const linked = parse(address.parts);
+  // The check also spells the values as the sheet does, so that 9,4 and 9+4 are the same run.
+  const linked = checked(DEFAULTS, parse(address.parts));
   const typedSince = recall(sheet) ?? {};
-  Object.assign(state, checked(changed(linked, typedSince)));
+  Object.assign(state, changed(linked, typedSince));
   const isOutdated = changesAny(linked, typedSince, Object.keys(DEFAULTS));
   replaceAddress(isOutdated ? link() : location.href, sheet);
   onChange();

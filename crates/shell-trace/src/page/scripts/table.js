@@ -114,6 +114,7 @@ export function openTable(setup) {
   byId("table-notes").textContent = sentences([
     legend,
     ...setup.notes,
+    setup.alphabetNote,
     tieVerdict(setup, run.passes.at(-1)?.after ?? []),
   ]);
   let filledFor = null;

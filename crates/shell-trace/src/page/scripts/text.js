@@ -69,6 +69,27 @@ export function unwrapped(word) {
   return [...word].slice(isInner.indexOf(true), isInner.lastIndexOf(true) + 1).join("");
 }
 
+const segmenter = new Intl.Segmenter();
+
+/**
+ * What a reader sees as single characters. An accent stays with its letter.
+ * @param {string} text
+ */
+export const graphemesOf = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
+
+/**
+ * `text` without capitals and accents, and with the plain form of what a phone or a book prints
+ * otherwise, such as the apostrophe.
+ * @param {string} text
+ */
+export const simplified = (text) =>
+  text
+    .normalize("NFKD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .replace(/[‘’]/g, "'")
+    .replace(/[−–]/g, "-")
+    .toLowerCase();
+
 /**
  * The text that `splitLink` cuts into `words`.
  * @param {string[]} words

@@ -2,6 +2,7 @@
 // example on show.
 
 import { Cursor } from "./cursor.js";
+import { isOnPaper } from "./dom.js";
 import { MAX_LESSON_VALUES, exampleOf } from "./example.js";
 import { addColumns, addKey, addLookBack, addStrip, addTally, tallyColumns } from "./pictures.js";
 import { record } from "./sort.js";
@@ -98,7 +99,7 @@ function slowInsertion(example, picture) {
     rows,
   );
   return [
-    "Insertion sort takes each value in turn, and moves it left past the greater ones. Each value that it passes moves one place to the right. That move is called a shift.",
+    "Insertion sort takes each value in turn, and moves it left past the greater ones. The orange cell with the thick frame holds that value. Each value that it passes moves one place to the right. That move is called a shift.",
     `An inversion is a pair of values in the wrong order. A shift swaps two neighbours, so it removes exactly one inversion. These values have ${counted(total, "inversion")}, so insertion sort makes ${counted(total, "shift")}.`,
     "A random array of n values has about n²/4 inversions. To be faster, a shift must reach further than the next place.",
   ];
@@ -246,7 +247,9 @@ function cheapLastPass(example, picture) {
   const b = gaps.at(-1);
   addLookBack(
     picture,
-    "Just before the last pass. Pick a value, and look back from it.",
+    isOnPaper()
+      ? `Just before the last pass, looking back from ${x}`
+      : "Just before the last pass. Pick a value, and look back from it.",
     example,
     order,
     gaps,
@@ -256,7 +259,7 @@ function cheapLastPass(example, picture) {
   addKey(picture);
   return [
     `After ${gapsInWords(example.gaps)}, a step of ${a === b ? a : `${a} or ${b}`} places to the left never reaches a greater value. Nor do several such steps, as in ${a + b} = ${a} + ${b}. So if a distance is a sum of gaps, the value there cannot be greater than ${x}.`,
-    `That leaves ${counted(open.length, "place")} with a “?”, at the distance${open.length > 1 ? "s" : ""} ${listed(open)}. Only such a place can hold a greater value, and here ${greater} ${greater === 1 ? "does" : "do"}. So inserting ${x} takes ${counted(greater, "shift")} in the last pass.`,
+    `That leaves ${counted(open.length, "place")} with a “?”, at the distance${open.length > 1 ? "s" : ""} ${listed(open)}. Only such a place can hold a greater value, and here ${greater === 0 ? "none" : greater} ${greater > 1 ? "do" : "does"}. So inserting ${x} takes ${counted(greater, "shift")} in the last pass.`,
     conclusion(example),
   ];
 }
@@ -299,8 +302,12 @@ function sharedFactor(_, picture) {
 }
 
 /** @type {Topic["lack"]} */
-const lackOfGaps = ({ gaps }, yourValues) =>
-  gaps.length === 0 ? `No gap above 1 runs on ${yourValues}.` : "";
+function lackOfGaps({ gaps, fitted }, yourValues) {
+  if (gaps.length > 0) return "";
+  return fitted.skipped.length > 0
+    ? `${capitalized(yourValues)} are too few for your gaps above 1.`
+    : `No gap above 1 runs on ${yourValues}.`;
+}
 
 /** @type {Topic["lack"]} */
 function lackOfInversions(example, yourValues) {

@@ -18,9 +18,9 @@ function ambiguousNumber(text, { hadFrame }) {
   const isSpaced =
     !hadFrame &&
     lines.length > 1 &&
-    lines.every((line) => /^-?\d+([ \u00a0\u202f]\d{3})*$/.test(line));
+    lines.every((line) => /^-?\d+([ \u00a0\u2009\u202f]\d{3})*$/.test(line));
   const spaced = lines.find(
-    (line) => (isSpaced && /^-?\d\d? \d/.test(line)) || /\d[\u00a0\u202f]\d{3}/.test(line),
+    (line) => (isSpaced && /^-?\d\d? \d/.test(line)) || /\d[\u00a0\u2009\u202f]\d{3}/.test(line),
   );
   // Within brackets, commas separate values unless semicolons do.
   if ((hadFrame || /^[[{(]/.test(text)) && !/;./s.test(text)) return spaced;

@@ -98,11 +98,11 @@ function markStop({ stops, now, part }) {
   const nav = byId("passes");
   const menu = byId("pass");
   const buttons = [...nav.children];
-  const needed = buttons.reduce(
-    (sum, button) => sum + 9 * button.textContent.length + (innerWidth > 800 ? 30 : 18),
-    0,
-  );
-  nav.hidden = needed > nav.parentElement.clientWidth * (innerWidth > 800 ? 0.4 : 1);
+  const caption = nav.parentElement;
+  const isBesideStory = getComputedStyle(caption).flexDirection === "row";
+  const padding = innerWidth > 800 ? 30 : 18;
+  const needed = buttons.reduce((sum, button) => sum + 9 * button.textContent.length + padding, 0);
+  nav.hidden = needed > caption.clientWidth * (isBesideStory ? 0.4 : 1);
   menu.hidden = !nav.hidden;
   menu.selectedIndex = stops.findIndex((stop) => stop >= now + Math.sign(part));
   buttons.forEach((button, index) =>
@@ -148,7 +148,7 @@ export function openWatch(setup) {
   };
   byId("grain").hidden = false;
   byId("layout").hidden = setup.labels.length > MAX_VALUES_IN_ROWS;
-  byId("note").textContent = sentences(setup.notes);
+  byId("note").textContent = sentences([...setup.notes, setup.alphabetNote]);
   addStops(cursor);
   return { timeline, draw };
 }
