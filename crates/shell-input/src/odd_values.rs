@@ -14,6 +14,7 @@
 use unicode_segmentation::UnicodeSegmentation;
 
 use crate::printed::{BRACKETS, QUOTES, is_between_items};
+use crate::quoting::Quoting;
 use crate::source::Source;
 use crate::text::{offset_in, quoted};
 use crate::values::Values;
@@ -29,14 +30,15 @@ pub(crate) fn note(source: &Source, values: &Values<'_>) -> Option<String> {
         } else {
             return None;
         };
-        (!was_quoted(&source.text, value)).then(|| {
-            format!(
-                "{}: the value {} {oddity}; correct the list, or put this value in double quotes \
-                 if it is meant",
-                source.place(value),
-                quoted(value)
-            )
-        })
+        if was_quoted(&source.text, value) {
+            return None;
+        }
+        // The quotes around an argument never get past the shell.
+        let cure = match source.is_arguments {
+            true => "correct the list, unless that is meant",
+            false => "correct the list, or put this value in double quotes if it is meant",
+        };
+        Some(format!("{}: the value {} {oddity}; {cure}", source.place(value), quoted(value)))
     })
 }
 
@@ -46,7 +48,9 @@ fn was_quoted(text: &str, value: &str) -> bool {
     let before = &text[..start];
     let after = &text[start + value.len()..];
     let mut quotes = QUOTES.into_iter().chain([('"', '"')]);
-    quotes.any(|(open, close)| before.ends_with(open) && after.starts_with(close))
+    // A whole line still has its quotes.
+    Quoting::CSV.unquoted(value).is_some()
+        || quotes.any(|(open, close)| before.ends_with(open) && after.starts_with(close))
 }
 
 fn has_unmatched_mark(value: &str) -> bool {

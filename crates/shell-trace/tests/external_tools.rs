@@ -235,7 +235,7 @@ fn a_printed_heading_stays_with_its_picture() {
             let has_values = |(_, cells): (&str, &str)| cells.lines().count() > 3;
             assert!(picture.is_some_and(has_values), "step {step} on {paper}: {pages:#?}");
         }
-        assert!(pages.iter().all(|page| page.lines().count() > 2), "{pages:#?}");
+        assert!(pages[0].contains("1. Why"), "the title stands alone: {pages:#?}");
     }
 }
 

@@ -87,6 +87,7 @@ fn an_odd_value_gets_a_note_whose_advice_works() {
     run("trace S, O, R, T)", "").noting("argument 4: the value \"T)\"");
     assert_eq!(traced("\"(S\", O, R, T"), json!(["(S", "O", "R", "T"]));
     assert_eq!(traced("S, \"O R\", T"), json!(["S", "O R", "T"]));
+    assert!(!run("trace", "\"(S\"\nO\nR\n").stderr.contains("unmatched"));
     assert_eq!(run("sort", "S\nO R\n(T\nE\n").quiet(), lines("(T|E|O R|S"));
 }
 

@@ -110,14 +110,13 @@ export class AnswerRow {
     const rest = this.#boxes.slice(at + 1);
     if (word === undefined) {
       this.#boxes[at].value = "";
-    } else if (
-      this.#answers.isKnown(word) &&
-      rest.length > 0 &&
-      rest.every((box) => box.value === "")
-    ) {
-      this.#boxes[at].value = word;
-      rest[0].focus();
+      return;
     }
+    // A row may start with a name, as in "A = [".
+    const mayBeName = at === 0 && !this.#answers.isKnown(word);
+    if (mayBeName || rest.length === 0 || rest.some((box) => box.value !== "")) return;
+    this.#boxes[at].value = word;
+    rest[0].focus();
   }
 
   /**

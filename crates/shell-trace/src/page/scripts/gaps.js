@@ -90,8 +90,8 @@ export function readGaps(typed, length) {
   const bare = bareGaps(text);
   if (isRule(bare)) {
     throw new Refusal(
-      `“${shortened(bare)}” is a rule, which only the command reads, as in shellsort trace --gaps ` +
-        "'h/3+1'. Here, type the gaps that it gives, such as 5,3,1.",
+      `“${shortened(bare)}” is a rule, which only the command shellsort reads. ` +
+        "Here, type the gaps that it gives, such as 5,3,1.",
     );
   }
   if (/^\p{L}/u.test(bare)) return { text, ...gapsOfSequence(bare, length) };

@@ -8,7 +8,7 @@ import { addColumns, addKey, addLookBack, addStrip, addTally, tallyColumns } fro
 import { record } from "./sort.js";
 import { state, update } from "./state.js";
 import { commonFactor, frobenius, sumsBelow } from "./sums.js";
-import { capitalized, counted, gapsInWords, inWords, isolated, listed } from "./text.js";
+import { capitalized, counted, gapsInWords, inWords, isolated, listed, shortened } from "./text.js";
 
 /** @typedef {import("./example.js").Example} Example */
 
@@ -248,7 +248,7 @@ function cheapLastPass(example, picture) {
   addLookBack(
     picture,
     isOnPaper()
-      ? `Just before the last pass, looking back from ${x}`
+      ? `Just before the last pass, looking back from ${shortened(example.labels[order[pick]])}`
       : "Just before the last pass. Pick a value, and look back from it.",
     example,
     order,

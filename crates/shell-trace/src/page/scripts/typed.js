@@ -76,8 +76,9 @@ export function cutTyped(typed) {
   if (numbers) return { values: numbers };
   const lines = linesOf(list);
   const isOneList = inside !== null || runsOn(lines);
-  const values = isOneList
+  const items = isOneList
     ? itemsOf(list)
     : lines.map((line) => (line.startsWith('"') ? unquoted(line) : line));
+  const values = items.map((item) => item.trim()).filter(Boolean);
   return { values, hint: lines.length > 1 ? hintOnLetters(values) : "" };
 }
