@@ -26,7 +26,7 @@ fn brute_frobenius(gaps: &[usize]) -> Option<u64> {
 }
 
 #[test]
-fn item_6_adjacent_hibbard_terms_are_coprime() {
+fn adjacent_hibbard_terms_are_coprime() {
     assert_eq!(adjacent_coprime(Hibbard.terms()), Ok(()));
     for (x, y) in Hibbard.terms().zip(Hibbard.terms().skip(1)) {
         let Bezout { a, b, gcd, .. } = bezout(x, y);
@@ -41,7 +41,7 @@ fn the_first_shared_factor_is_named() {
 }
 
 #[test]
-fn item_8_two_gaps_reach_exactly_the_offsets_of_brute_force() {
+fn two_gaps_reach_exactly_the_offsets_of_brute_force() {
     for x in 0..25 {
         for y in 0..25 {
             let is_sum = sums(&[x, y], 700);
@@ -58,7 +58,8 @@ fn item_8_two_gaps_reach_exactly_the_offsets_of_brute_force() {
 
 #[test]
 fn nothing_wraps_at_the_end_of_usize() {
-    let (x, y) = (usize::MAX, usize::MAX - 1);
+    let x = usize::MAX;
+    let y = usize::MAX - 1;
     let bound = frobenius_bound(x, y).unwrap();
     assert_eq!(BigUint::from(bound), BigUint::from(x - 1) * (y - 1));
     assert_eq!(represent(bound - 1, x, y), None);
@@ -91,7 +92,7 @@ fn frobenius_numbers_and_pass_bounds_agree_with_brute_force() {
 }
 
 #[test]
-fn item_9_hibbard_elements_shift_fewer_than_8h_plus_4_times() {
+fn hibbard_elements_shift_fewer_than_8h_plus_4_times() {
     for pass in &analyse(Hibbard.gaps(1 << 20), 1 << 20).unwrap().passes[2..] {
         let h = pass.gap;
         assert_eq!(
@@ -104,7 +105,7 @@ fn item_9_hibbard_elements_shift_fewer_than_8h_plus_4_times() {
 }
 
 #[test]
-fn item_12_pratt_elements_shift_at_most_once() {
+fn pratt_elements_shift_at_most_once() {
     for len in [2, 3, 100, 12_345, 100_000] {
         let passes = analyse(Pratt.gaps(len), len).unwrap().passes;
         assert!(passes.iter().all(|pass| pass.max_shifts_per_element == 1));
@@ -120,6 +121,15 @@ fn a_factor_common_to_all_gaps_is_found() {
     assert_eq!(analyse(Gonnet.gaps(1290), 1290).unwrap().common_factor, Some(2));
 }
 
+/// By hand: the slices of gap 4 are two pairs, and those of gap 2 are two triples.
+#[test]
+fn an_analysis_displays_its_common_factor() {
+    let table = analyse([4, 2, 1], 6).unwrap().to_string();
+    assert!(table.contains("\n    4  first pass            1       2            2\n"), "{table}");
+    assert!(table.contains("\n    2    infinite            1       4            6\n"), "{table}");
+    assert!(table.ends_with("\nAll gaps above 1 share the factor 2.\n"), "{table}");
+}
+
 #[test]
 fn input_past_a_limit_is_refused() {
     let error = analyse([1], MAX_LEN as usize + 1).unwrap_err();
@@ -132,6 +142,11 @@ fn input_past_a_limit_is_refused() {
     assert_eq!(facts(error), (Quantity::Work, 910_000_101, 500_000_000));
     let error = frobenius_number([usize::MAX, usize::MAX - 1]).unwrap_err();
     assert_eq!(facts(error), (Quantity::SmallestGap, usize::MAX as u128 - 1, 20_000_000));
-    let error = frobenius_number([2, usize::MAX]).unwrap_err();
-    assert_eq!(facts(error), (Quantity::LargestGap, usize::MAX as u128, u32::MAX.into()));
+
+    // Only a `usize` of more than 32 bits can pass the limit on the largest gap.
+    assert_eq!(frobenius_number([2, u32::MAX as usize]), Ok(Some(u64::from(u32::MAX) - 2)));
+    if let Ok(gap) = usize::try_from(1_u64 << 32) {
+        let error = frobenius_number([2, gap]).unwrap_err();
+        assert_eq!(facts(error), (Quantity::LargestGap, 1 << 32, u32::MAX.into()));
+    }
 }

@@ -13,6 +13,8 @@ use crate::sample::Sample;
 
 /// Sorts `v` by textbook passes, and returns the work.
 ///
+/// Give the largest gap first, as for [`compare`].
+///
 /// # Examples
 ///
 /// ```
@@ -26,6 +28,10 @@ pub fn count<T: Ord>(v: &mut [T], gaps: impl IntoIterator<Item = usize>) -> Coun
 }
 
 /// Runs each list of gaps on each input, and returns a sample per list.
+///
+/// **Give the largest gap first.** A sort ends with the gap 1, so `[1, 4, 13]` is counted as plain
+/// insertion sort. For a list in any order, pass `GapTable(&list).gaps(len).collect()`, with the
+/// [`GapTable`](shell_gaps::GapTable) of `shell-gaps`.
 ///
 /// Up to 250,000 elements, trials are counted side by side in vector lanes, and a thread holds at most
 /// 324 bytes per element. Above that it holds 4. `monitor` counts the sorts; it cannot stop them.
@@ -47,7 +53,7 @@ pub(crate) fn count_trials(
     // A task is a batch of trials for a group of sequences. It is enough work to make its allocations
     // negligible, and in lanes its sequences share the cost of making the inputs.
     let (batch_len, group_len) = match unit {
-        Some(_) => (lanes::MOST * (512 / len.max(1)).max(1), 64),
+        Some(_) => (lanes::MAX_LANES * (512 / len.max(1)).max(1), 64),
         None => ((4096 / len.max(1)).max(1), 1),
     };
     let mut counts = vec![vec![Counts::default(); trials.len()]; sequences.len()];

@@ -5,21 +5,23 @@ use shell_report::escape;
 use unicode_width::UnicodeWidthStr;
 
 use crate::format::View;
+use crate::notes;
+use crate::options::Options;
 use crate::trace::{Pass, Trace};
 
 const MARGIN: f64 = 16.0;
 const HEADER: f64 = 96.0;
 
 /// A slide. However many lines and stages there are, they share it.
-const WIDEST: f64 = 1280.0;
-const TALLEST: f64 = 720.0;
+const MAX_WIDTH: f64 = 1280.0;
+const MAX_HEIGHT: f64 = 720.0;
 
 const CAPTION_HEIGHT: f64 = 14.0;
 /// What a heading with its counts needs.
 const HEADING_WIDTH: f64 = 112.0;
 
 /// Above this many values the labels would be too small to read.
-const MOST_LABELLED: usize = 64;
+const MAX_LABELLED_VALUES: usize = 64;
 
 /// The array at one moment. It is labelled if it is the input or ends a pass.
 struct Stage<'a> {
@@ -38,6 +40,7 @@ struct Span {
 
 struct Picture<'a> {
     trace: &'a Trace,
+    options: Options,
     stages: Vec<Stage<'a>>,
     spans: Vec<Span>,
     /// From one line to the next.
@@ -47,33 +50,37 @@ struct Picture<'a> {
     share: f64,
 }
 
-pub(crate) fn render(trace: &Trace, view: View) -> String {
+pub(crate) fn render(trace: &Trace, options: Options) -> String {
+    let view = options.view;
     let len = trace.input().len();
-    let (room, passes) = (WIDEST - 7.0 * MARGIN, trace.passes().len() as f64);
+    let room = MAX_WIDTH - 7.0 * MARGIN;
+    let passes = trace.passes().len() as f64;
     let share = room / (passes + 1.0);
     let darker = if trace.is_descending { "smaller" } else { "greater" };
-    let mut legend = format!("Index 0 is at the top. Darker lines are {darker} values.");
+    let top = options.shown_index(0);
+    let mut legend = format!("Index {top} is at the top. Darker lines are {darker} values.");
     if share < HEADING_WIDTH {
         legend += " Each heading is a gap.";
     }
-    let captions = [legend].into_iter().chain(trace.notes()).collect_vec();
+    let captions = [legend].into_iter().chain(notes::all(trace, options)).collect_vec();
     let footer = MARGIN + CAPTION_HEIGHT * captions.len() as f64;
-    let pitch = ((TALLEST - HEADER - footer) / len as f64).min(24.0);
+    let pitch = ((MAX_HEIGHT - HEADER - footer) / len as f64).min(24.0);
     let bottom = HEADER + len as f64 * pitch;
     let height = bottom + footer;
 
     let widest = trace.input().iter().map(|value| escape::terminal(value).width()).max();
     let wanted = widest.map(|widest| (widest as f64 * 0.6 + 1.0) * font_size(pitch));
-    let labels = wanted.filter(|&width| len <= MOST_LABELLED && width <= 0.7 * share);
+    let labels = wanted.filter(|&width| len <= MAX_LABELLED_VALUES && width <= 0.7 * share);
     let label_width = labels.unwrap_or((share / 4.0).min(8.0));
     let stages = stages(trace, view);
     let ample = (1.5 * height / passes.max(1.0) - label_width).clamp(150.0, 900.0);
     let spans = spans(&stages, label_width, ample, room - (passes + 1.0) * label_width, view);
     let longest_caption = captions.iter().map(|text| text.width()).max().unwrap_or(0);
     let right = spans.last().map_or(0.0, |span| span.right).max(5.4 * longest_caption as f64);
-    let width = (right.max(300.0) + 4.0 * MARGIN).min(WIDEST);
+    let width = (right.max(300.0) + 4.0 * MARGIN).min(MAX_WIDTH);
 
-    let picture = Picture { trace, stages, spans, pitch, is_labelled: labels.is_some(), share };
+    let picture =
+        Picture { trace, options, stages, spans, pitch, is_labelled: labels.is_some(), share };
     let mut lines = vec![
         format!(
             r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width:.0}" height="{height:.0}" viewBox="0 0 {width:.0} {height:.0}" role="img" font-family="sans-serif" font-size="13" text-anchor="middle">"#
@@ -88,7 +95,8 @@ pub(crate) fn render(trace: &Trace, view: View) -> String {
     lines.extend(picture.slices());
     lines.extend(picture.labels());
     for (row, text) in (1..).zip(captions) {
-        let (y, text) = (bottom + 6.0 + CAPTION_HEIGHT * f64::from(row), escape::xml(&text));
+        let y = bottom + 6.0 + CAPTION_HEIGHT * f64::from(row);
+        let text = escape::xml(&text);
         lines.push(format!(r##"<text x="{MARGIN}" y="{y:.1}" text-anchor="start" font-size="11" fill="#555">{text}</text>"##));
     }
     lines.join("\n") + "\n</svg>\n"
@@ -109,7 +117,8 @@ fn stages(trace: &Trace, view: View) -> Vec<Stage<'_>> {
             View::Steps => from,
         };
         let shown = pass.insertions.iter().filter(|step| view != View::Steps || step.shifts > 0);
-        let (mut order, first) = (before.to_vec(), stages.len());
+        let mut order = before.to_vec();
+        let first = stages.len();
         for (key, steps) in
             &shown.sorted_by_key(|step| group(step.from)).chunk_by(|step| group(step.from))
         {
@@ -131,13 +140,15 @@ fn spans(stages: &[Stage<'_>], label_width: f64, ample: f64, room: f64, view: Vi
     let passes = stages[1..].split_inclusive(|stage| stage.ends.is_some()).collect_vec();
     let least = if view == View::Steps { 28.0 } else { 64.0 };
     let wanted = |pass: &[Stage<'_>]| ample.max(least * pass.len() as f64);
-    let (count, all) = (passes.len() as f64, passes.iter().map(|pass| wanted(pass)).sum::<f64>());
+    let count = passes.len() as f64;
+    let all = passes.iter().map(|pass| wanted(pass)).sum::<f64>();
     let kept = (HEADING_WIDTH - label_width).clamp(0.0, room / count);
     let scale = ((room - count * kept) / (all - count * kept)).min(1.0);
     let mut spans = vec![Span { left: 3.0 * MARGIN, right: 3.0 * MARGIN + label_width }];
     for pass in passes {
         let width = kept + (wanted(pass) - kept) * scale;
-        let (start, step) = (spans[spans.len() - 1].right, width / pass.len() as f64);
+        let start = spans[spans.len() - 1].right;
+        let step = width / pass.len() as f64;
         for (count, stage) in (1..).zip(pass) {
             let left = start + f64::from(count) * step;
             spans.push(Span { left, right: left + stage.ends.map_or(0.0, |_| label_width) });
@@ -162,8 +173,11 @@ impl Picture<'_> {
 
     /// From index `old` in the stage before `stage` to index `new` in it.
     fn curve(&self, stage: usize, old: usize, new: usize) -> String {
-        let (start, end) = (self.spans[stage - 1].right, self.spans[stage].left);
-        let (middle, old, new) = (start.midpoint(end), self.y(old), self.y(new));
+        let start = self.spans[stage - 1].right;
+        let end = self.spans[stage].left;
+        let middle = start.midpoint(end);
+        let old = self.y(old);
+        let new = self.y(new);
         format!("C{middle:.1} {old:.1} {middle:.1} {new:.1} {end:.1} {new:.1}")
     }
 
@@ -194,7 +208,8 @@ impl Picture<'_> {
         }
         let end = self.spans[self.spans.len() - 1].right;
         let thread = |(element, path): (usize, &String)| {
-            let (stroke, value) = (self.stroke(element), escape::xml(&self.trace.input()[element]));
+            let stroke = self.stroke(element);
+            let value = escape::xml(&self.trace.input()[element]);
             format!(r#"<path d="{path}H{end:.1}" {stroke}><title>{value}</title></path>"#)
         };
         let threads =
@@ -208,9 +223,12 @@ impl Picture<'_> {
         let mut lines = Vec::new();
         for (stage, &Stage { slice, .. }) in self.stages.iter().enumerate() {
             let Some((gap, slice)) = slice else { continue };
-            let (left, right) = (self.spans[stage - 1].right, self.spans[stage].left);
-            let (top, height) = (HEADER - 20.0, self.trace.ranks.len() as f64 * self.pitch + 20.0);
-            let name = [format!("slice {slice}"), slice.to_string()];
+            let left = self.spans[stage - 1].right;
+            let right = self.spans[stage].left;
+            let top = HEADER - 20.0;
+            let height = self.trace.ranks.len() as f64 * self.pitch + 20.0;
+            let number = self.options.shown_index(slice);
+            let name = [format!("slice {number}"), number.to_string()];
             let name = name.into_iter().find(|name| 7.0 * name.len() as f64 <= right - left);
             let name = name.unwrap_or_default();
             lines.push(format!(
@@ -221,7 +239,8 @@ impl Picture<'_> {
                 top + 14.0,
             ));
             for (element, old, new) in self.moves(stage).skip(slice).step_by(gap) {
-                let (stroke, curve) = (self.stroke(element), self.curve(stage, old, new));
+                let stroke = self.stroke(element);
+                let curve = self.curve(stage, old, new);
                 lines.push(format!(r#"<path d="M{left:.1} {:.1}{curve}" {stroke}/>"#, self.y(old)));
             }
         }
@@ -230,15 +249,18 @@ impl Picture<'_> {
 
     /// The heading and the values of the input, and of the array after each pass.
     fn labels(&self) -> Vec<String> {
-        let (mut lines, size, height) =
-            (Vec::new(), font_size(self.pitch), (self.pitch - 1.0).min(19.0));
+        let mut lines = Vec::new();
+        let size = font_size(self.pitch);
+        let height = (self.pitch - 1.0).min(19.0);
         for (index, (stage, span)) in self.stages.iter().zip(&self.spans).enumerate() {
             if index > 0 && stage.ends.is_none() {
                 continue;
             }
             let x = span.left.midpoint(span.right);
             lines.extend(match stage.ends {
-                _ if self.share >= HEADING_WIDTH => Some(heading(self.trace, stage.ends, x)),
+                _ if self.share >= HEADING_WIDTH => {
+                    Some(heading(self.trace, self.options, stage.ends, x))
+                }
                 pass => pass.map(|Pass { gap, .. }| {
                     let size = font_size(self.share / 2.5);
                     format!(r#"<text x="{x:.1}" y="68" font-size="{size:.1}">{gap}</text>"#)
@@ -261,24 +283,24 @@ impl Picture<'_> {
     }
 }
 
-fn heading(trace: &Trace, pass: Option<&Pass>, x: f64) -> String {
+fn heading(trace: &Trace, options: Options, pass: Option<&Pass>, x: f64) -> String {
     let (name, work, inversions) = match pass {
         Some(pass) => {
             (format!("gap {}", pass.gap), Some((pass.comparisons, pass.shifts)), pass.inversions)
         }
         None => ("input".to_owned(), None, trace.inversions()),
     };
+    let bold = |y: u8| format!(r#"<text x="{x:.1}" y="{y}" font-weight="bold">{name}</text>"#);
+    if options.hides_counts {
+        return bold(68);
+    }
     let small = |y: u8, what: &str, count: u64| {
         format!(r##"<text x="{x:.1}" y="{y}" font-size="11" fill="#555">{what} {count}</text>"##)
     };
     let work = work.map(|(comparisons, shifts)| {
         small(42, "comparisons", comparisons) + &small(55, "shifts", shifts)
     });
-    format!(
-        r#"<text x="{x:.1}" y="26" font-weight="bold">{name}</text>{}{}"#,
-        work.unwrap_or_default(),
-        small(68, "inversions", inversions)
-    )
+    [bold(26), work.unwrap_or_default(), small(68, "inversions", inversions)].concat()
 }
 
 /// From light sand through teal to navy. The lightness only falls, so the order survives in grey.

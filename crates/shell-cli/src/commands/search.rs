@@ -26,7 +26,7 @@ pub(crate) struct Search {
     /// The count that the gaps should keep low, on average
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: Goal,
-    /// Also start from these gaps, such as an earlier answer; the flag may be repeated
+    /// Also start from these gaps, such as a rule or an earlier answer; the flag may be repeated
     #[arg(long, value_name = "G")]
     from: Vec<String>,
     #[command(flatten)]
@@ -49,18 +49,15 @@ impl Search {
             Goal::Comparisons => (Metric::Comparisons, "comparisons"),
             Goal::Shifts => (Metric::Shifts, "shifts"),
         };
-        let (len, seed) = (self.len, self.effort.seed);
-        let starts: Vec<GapChoice> = self
-            .from
-            .iter()
-            .map(|text| GapChoice::parse_several(text))
-            .flatten_ok()
-            .try_collect()?;
-        let starts = starts.iter().map(|gaps| gaps.offered(len)).collect_vec();
+        let len = self.len;
+        let seed = self.effort.seed;
+        let starts = GapChoice::parse_several(&self.from)?;
+        let starts: Vec<_> = starts.iter().map(|gaps| gaps.affordable(len)).try_collect()?;
         let found = self.effort.spend(|budget, monitor| {
             shell_lab::search_from(&starts, len, metric, budget, seed, monitor)
         })?;
-        let (ciura_gaps, trials) = (Ciura.gaps(len).collect_vec(), found.sample.trials().len());
+        let ciura_gaps = Ciura.gaps(len).collect_vec();
+        let trials = found.sample.trials().len();
         let difference = found.sample.minus(&found.ciura, metric);
 
         let mut table =
@@ -81,7 +78,8 @@ impl Search {
         let flag =
             if metric == Metric::Comparisons { String::new() } else { format!(" --metric {name}") };
         // Another seed brings fresh inputs, on which the answer has no head start.
-        let (gaps, next_seed) = (found.gaps.iter().join(","), seed.wrapping_add(1));
+        let gaps = found.gaps.iter().join(",");
+        let next_seed = seed.wrapping_add(1);
         let go_on = format!("shellsort search --len {len}{flag} --from {gaps} --seed {next_seed}");
         table.notes.push(format!("To continue the search: {go_on}"));
 

@@ -3,7 +3,9 @@
 mod arguments;
 mod columns;
 mod commands;
+mod dialects;
 mod free_form;
+mod gap_rules;
 mod in_place;
 mod lab;
 mod lines;

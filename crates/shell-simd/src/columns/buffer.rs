@@ -1,8 +1,8 @@
 //! A buffer in which a band of neighbouring columns is sorted.
 //!
-//! The passes want rows that are whole vectors and lie close together. The caller's matrix may have any shape. So a
-//! band is *gathered* into this buffer and sorted here. Then it is either *scattered* back, or only read. The buffer
-//! holds ordered bits, so it serves every type of key.
+//! The passes want rows that are whole vectors and lie close together. The caller's matrix may have
+//! any shape. So a band is *gathered* into this buffer and sorted here. Then it is either
+//! *scattered* back, or only read. The buffer holds ordered bits, so it serves every type of key.
 
 use core::iter;
 use core::ops::Range;
@@ -12,18 +12,21 @@ use fearless_simd::prelude::*;
 use super::passes::{halving, insertion};
 use super::view::{View, ViewMut};
 use crate::cpu::{CACHE_LINE, Plain, keys_per_line};
-use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Threads, lanes, transpose};
+use crate::passes::{Flip, Integer, OverBudget, Row, SLACK, Strided, Threads, lanes, transpose};
 
-/// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of `lanes` keys.
+/// Whether a buffer sorts the columns of `keys` faster than taking them one by one, with vectors of
+/// `lanes` keys.
 pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
-    /// A dense column that is taller than this is sorted as fast by itself, which saves transposing it.
-    const TALLEST_TRANSPOSED: usize = 400;
+    /// A dense column that is taller than this is sorted as fast by itself, which saves transposing
+    /// it.
+    const MAX_TRANSPOSED_HEIGHT: usize = 400;
     /// The sort of one slice holds up to this many vectors in registers.
     const VECTORS_IN_REGISTERS: usize = 16;
-    /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose against a buffer.
+    /// From this height on, a column of 32-bit keys wastes too few of those vectors' lanes to lose
+    /// against a buffer.
     const NEARLY_FILLS_REGISTERS: usize = 224;
     /// Up to this height, a column costs so little that even one column in a whole vector pays.
-    const TALLEST_OF_ANY_WIDTH: usize = 16;
+    const MAX_HEIGHT_FOR_ANY_WIDTH: usize = 16;
 
     let height = keys.height();
     if height == 0 {
@@ -32,29 +35,32 @@ pub(super) fn suits<K: Plain>(keys: &View<'_, K>, lanes: usize) -> bool {
     if keys.has_dense_columns() {
         let fills_registers = size_of::<K>() == size_of::<u32>()
             && (NEARLY_FILLS_REGISTERS..=VECTORS_IN_REGISTERS * lanes).contains(&height);
-        height <= TALLEST_TRANSPOSED && !fills_registers && keys.width() >= lanes
+        height <= MAX_TRANSPOSED_HEIGHT && !fills_registers && keys.width() >= lanes
     } else {
-        let least_width = if height <= TALLEST_OF_ANY_WIDTH { 1 } else { lanes / 2 + 1 };
-        keys.width() >= least_width
+        let min_width = if height <= MAX_HEIGHT_FOR_ANY_WIDTH { 1 } else { lanes / 2 + 1 };
+        keys.width() >= min_width
     }
 }
 
-/// The bytes in each of the `row_count` rows of a buffer. It is a power of two, and so a whole number of vectors.
+/// The bytes in each of the `row_count` rows of a buffer. It is a power of two, and so a whole
+/// number of vectors.
 fn row_bytes(row_count: usize) -> usize {
-    /// A buffer of this size leaves half of a small first-level cache for the keys that are on their way in.
+    /// A buffer of this size leaves half of a small first-level cache for the keys that are on
+    /// their way in.
     const BEST_BYTES: usize = 16 << 10;
-    /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by that than they gain
-    /// from the cache.
-    const SHORTEST_ROW: usize = 2 * CACHE_LINE;
+    /// Each row of a band costs a loop and a fetch from afar. Rows shorter than this lose more by
+    /// that than they gain from the cache.
+    const MIN_ROW_BYTES: usize = 2 * CACHE_LINE;
     /// Longer rows save nothing more.
-    const LONGEST_ROW: usize = 2048;
-    /// More rows of `SHORTEST_ROW` bytes would exceed 64 KiB, so taller buffers are only one cache line wide.
-    const MOST_WIDE_ROWS: usize = 512;
+    const MAX_ROW_BYTES: usize = 2048;
+    /// More rows of `MIN_ROW_BYTES` bytes would exceed 64 KiB, so taller buffers are only one cache
+    /// line wide.
+    const MAX_WIDE_ROWS: usize = 512;
 
-    if row_count > MOST_WIDE_ROWS {
+    if row_count > MAX_WIDE_ROWS {
         return CACHE_LINE;
     }
-    let bytes = (BEST_BYTES / row_count).clamp(SHORTEST_ROW, LONGEST_ROW);
+    let bytes = (BEST_BYTES / row_count).clamp(MIN_ROW_BYTES, MAX_ROW_BYTES);
     1 << bytes.ilog2()
 }
 
@@ -63,19 +69,21 @@ pub(super) struct Buffer<'a, S, K> {
     flip: Flip<K>,
     /// The keys in each column.
     height: usize,
-    /// The keys in each row of the buffer. A band may be narrower, and then leaves the last columns unused.
+    /// The keys in each row of the buffer. A band may be narrower, and then leaves the last columns
+    /// unused.
     pub(super) width: usize,
     /// Row after row. There may be rows of padding below the `height` rows of keys.
     pub(super) rows: &'a mut [K],
-    /// Dense columns pass through here, one after the other, to be transposed. For other views it is empty.
+    /// Dense columns pass through here, one after the other, to be transposed. For other views it
+    /// is empty.
     dense_columns: &'a mut [K],
 }
 
 impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
     /// A buffer for the bands of `keys`.
     ///
-    /// `allocate` must return as many keys as it is asked for. They take under 66 KiB, or a cache line for each row if
-    /// that is more.
+    /// `allocate` must return as many keys as it is asked for. They take under 66 KiB, or a cache
+    /// line for each row if that is more.
     pub(super) fn new(
         simd: S,
         flip: Flip<K>,
@@ -83,29 +91,32 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         allocate: impl FnOnce(usize) -> &'a mut [K],
     ) -> Self {
         let height = keys.height();
-        let padded_height = if height <= halving::tallest::<S, K>() {
+        let padded_height = if height <= halving::max_height::<S, K>() {
             halving::padded_height(height)
         } else {
             height
         };
         let is_transposed = keys.has_dense_columns();
         let row_count = if is_transposed { padded_height + height } else { padded_height };
-        let widest_needed = keys.width().next_multiple_of(lanes::<S, K>());
-        let width = widest_needed.min(row_bytes(row_count) / size_of::<K>());
+        let max_useful_width = keys.width().next_multiple_of(lanes::<S, K>());
+        let width = max_useful_width.min(row_bytes(row_count) / size_of::<K>());
         let slack = if is_transposed { SLACK } else { 0 };
         let (rows, dense_columns) =
             allocate(row_count * width + slack).split_at_mut(padded_height * width);
         Self { simd, flip, height, width, rows, dense_columns }
     }
 
-    /// Copies `band` into the first columns, as ordered bits. The unused columns may then hold anything.
+    /// Copies `band` into the first columns, as ordered bits. The unused columns may then hold
+    /// anything.
     #[inline(never)]
     pub(super) fn gather(&mut self, band: View<'_, K>) {
         let Self { simd, flip, height, width, .. } = *self;
         if band.has_dense_columns() {
             let band_width = band.width();
             read_rows(simd, flip, band.transposed().joined(), self.dense_columns, height);
-            transpose(simd, (self.dense_columns, height), (self.rows, width), band_width, height);
+            let from = Strided { keys: &*self.dense_columns, stride: height };
+            let to = Strided { keys: &mut *self.rows, stride: width };
+            transpose(simd, from, to, band_width, height);
         } else if band.has_dense_rows() {
             read_rows(simd, flip, band, self.rows, width);
         } else {
@@ -114,10 +125,11 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
         }
     }
 
-    /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out right.
+    /// Sorts each column, unless the keys defeat the gaps. Only the `wanted` rows need to come out
+    /// right.
     pub(super) fn sort(&mut self, wanted: Range<usize>) -> Result<(), OverBudget> {
         let Self { simd, height, width, .. } = *self;
-        if height > halving::tallest::<S, K>() {
+        if height > halving::max_height::<S, K>() {
             return insertion::sort(simd, Flip::default(), self.rows, width, wanted, Threads::One);
         }
         self.rows[height * width..].fill(K::MAX);
@@ -130,7 +142,9 @@ impl<'a, S: Simd, K: Integer> Buffer<'a, S, K> {
     pub(super) fn scatter(&mut self, mut band: ViewMut<'_, K>) {
         let Self { simd, flip, height, width, .. } = *self;
         if band.has_dense_columns() {
-            transpose(simd, (self.rows, width), (self.dense_columns, height), height, band.width());
+            let from = Strided { keys: &*self.rows, stride: width };
+            let to = Strided { keys: &mut *self.dense_columns, stride: height };
+            transpose(simd, from, to, height, band.width());
             write_rows(simd, flip, self.dense_columns, height, band.transposed().joined());
         } else if band.has_dense_rows() {
             write_rows(simd, flip, self.rows, width, band);
@@ -155,8 +169,9 @@ fn read_rows<S: Simd, K: Integer>(
         move || {
             let width = from.width();
             for row in 0..from.height() {
-                // The hardware does not foresee a walk down columns, so ask for this row of the next band. The last
-                // key of each line's worth also reaches the band's last line if the band is not aligned.
+                // The hardware does not foresee a walk down columns, so ask for this row of the
+                // next band. The last key of each line's worth also reaches the band's last line if
+                // the band is not aligned.
                 for start in (width..2 * width).step_by(keys_per_line::<K>()) {
                     from.prefetch(row, start + keys_per_line::<K>() - 1);
                 }
@@ -186,12 +201,14 @@ fn write_rows<S: Simd, K: Integer>(
     );
 }
 
-/// Copies between two slices of one length. The flip turns keys into ordered bits, and ordered bits into keys.
+/// Copies between two slices of one length. The flip turns keys into ordered bits, and ordered bits
+/// into keys.
 #[inline(always)]
 fn copy_flipped<S: Simd, K: Integer>(simd: S, flip: Flip<K>, from: &[K], to: &mut [K]) {
     let lanes = lanes::<S, K>();
     let Some(last_start) = from.len().checked_sub(lanes) else {
-        return iter::zip(to, from).for_each(|(to, &from)| *to = flip.key(from));
+        iter::zip(to, from).for_each(|(to, &from)| *to = flip.key(from));
+        return;
     };
     let all_but_last = from[..from.len() - 1].chunks_exact(lanes);
     for (from, to) in all_but_last.zip(to.chunks_exact_mut(lanes)) {

@@ -1,9 +1,9 @@
-//! The second floor: the Shellsort itself, on one array of integers. Start at [`sort`], then read
+//! The Shellsort itself, on one array of integers. Start at [`sort`], then read
 //! `schedule.rs` and `gap_pass.rs`. `docs/vector-design.md` explains the design.
 //!
-//! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One vector
-//! holds a key from each of several neighbouring columns, so these are sorted at once. With h = 11
-//! and vectors of four lanes:
+//! A pass with gap h sees the array as a grid that is h keys wide, and sorts each column. One
+//! vector holds a key from each of several neighbouring columns, so these are sorted at once. With
+//! h = 11 and vectors of four lanes:
 //!
 //! ```text
 //!    a strip
@@ -14,15 +14,18 @@
 //!
 //! | Word | Meaning |
 //! |---|---|
+//! | key | A value that is being ordered |
 //! | lane | One element of a vector |
 //! | strip | As many neighbouring columns as a vector has lanes |
 //! | tile | 8 rows of a strip, which are sorted in registers |
 //! | panel | The rows that one strip descends before its neighbour has a turn |
 //! | band | A range of neighbouring columns, which fits the cache or belongs to one thread |
 //! | block | 16 vectors that follow each other in memory |
-//! | stretch | One of the equal parts that the array is cut into, such as one for each lane or thread |
+//! | stretch | One of the equal parts of the array, such as one for each lane or thread |
 //! | seam | The index at which two sorted parts of the array meet |
 //! | chunk | The keys that a loop takes on at a time |
+//! | buffer | The sort's own memory, which keys are copied to |
+//! | line | A cache line |
 //!
 //! A function that uses vector instructions is either `#[inline(always)]` or wraps its body in
 //! `Simd::vectorize`, which switches the instruction set on.
@@ -63,4 +66,4 @@ pub(crate) use lane::vector_bits;
 pub(crate) use lane::{Integer, Lane, Row, TILE, lanes};
 pub(crate) use network::{Compare, merge_interleaved, sort_each_lane};
 pub(crate) use threads::Threads;
-pub(crate) use transpose::{SLACK, transpose};
+pub(crate) use transpose::{SLACK, Strided, transpose};

@@ -24,37 +24,37 @@ use super::{gap_pass, last_pass};
 use crate::cpu::Scratch;
 
 /// With more lanes, the windows would be too short for their seams.
-const MOST_LANES: usize = 8;
+const MAX_LANES: usize = 8;
 
 /// With wider vectors, the buffer would hold too few rows.
-const MOST_VECTOR_BITS: usize = 256;
+const MAX_VECTOR_BITS: usize = 256;
 
 /// A larger buffer would not fit the stack beside the hash table for repeated keys.
 const BUFFER_BYTES: usize = 10 * 1024;
 
 /// The last rows of a window stay in the buffer, for the keys of the next that belong among them.
-const CARRIED_ROWS: usize = TILE * MOST_LANES;
+const CARRIED_ROWS: usize = TILE * MAX_LANES;
 
 /// Whether the buffer holds enough rows of this vector.
 pub(super) const fn fits<S: Simd, K: Lane>() -> bool {
-    lanes::<S, K>() <= MOST_LANES && vector_bits::<S>() <= MOST_VECTOR_BITS
+    lanes::<S, K>() <= MAX_LANES && vector_bits::<S>() <= MAX_VECTOR_BITS
 }
 
 /// With fewer keys, the seams between the stretches cost more than bitonic networks throughout.
-pub(super) const fn fewest_keys<S: Simd, K: Lane>() -> usize {
+pub(super) const fn min_len<S: Simd, K: Lane>() -> usize {
     let lanes = lanes::<S, K>();
-    let shortest_stretch = if lanes == MOST_LANES { 320 } else { 128 };
-    lanes * shortest_stretch
+    let min_stretch_len = if lanes == MAX_LANES { 320 } else { 128 };
+    lanes * min_stretch_len
 }
 
 /// The gaps above 1 that run here, largest first. With 8 lanes they include 11, because an ordinary
 /// pass would spend two strips, or 16 lanes, on its 11 columns.
 pub(super) const fn gaps<S: Simd, K: Lane>() -> &'static [usize] {
-    if lanes::<S, K>() == MOST_LANES { &[11, 4] } else { &[4] }
+    if lanes::<S, K>() == MAX_LANES { &[11, 4] } else { &[4] }
 }
 
-/// How a stretch is cut into windows. Each is a whole number of tiles long, because seams are closed
-/// a tile at a time.
+/// How a stretch is cut into windows. Each is a whole number of tiles long, because seams are
+/// closed a tile at a time.
 struct Windows {
     count: usize,
     tiles_in_stretch: usize,
@@ -68,8 +68,8 @@ impl Windows {
         let tile_len = TILE * lanes;
         let tiles_in_stretch = len / lanes / tile_len;
         // Each key of a window takes one row of the buffer.
-        let longest_window = buffer_len / lanes - CARRIED_ROWS;
-        let count = tiles_in_stretch.div_ceil(longest_window / tile_len);
+        let max_window_len = buffer_len / lanes - CARRIED_ROWS;
+        let count = tiles_in_stretch.div_ceil(max_window_len / tile_len);
         Self { count, tiles_in_stretch, tile_len }
     }
 
@@ -133,15 +133,15 @@ pub(super) fn passes<S: Simd, K: Lane>(
 /// Sorts each lane of `rows`, whose first `sorted` keys are done.
 fn sort_lanes<S: Simd, K: Lane>(simd: S, rows: &mut [K], sorted: usize) -> Result<(), OverBudget> {
     // A window has a fixed size, which bounds its work.
-    let budget = &mut Budget::unlimited();
+    let mut budget = Budget::unlimited();
     let lanes = lanes::<S, K>();
     let len = rows.len();
     for gap in gaps::<S, K>().iter().map(|gap| gap * lanes) {
-        let new_rows = &mut Grid::new(simd, &mut rows[sorted..], gap);
-        gap_pass::panel(new_rows, 0..gap, 0..len - sorted, budget)?;
+        let mut new_rows = Grid::new(simd, &mut rows[sorted..], gap);
+        gap_pass::panel(&mut new_rows, 0..gap, 0..len - sorted, &mut budget)?;
     }
     // Only gap 1 reaches back into the rows that were sorted before.
-    gap_pass::panel(&mut Grid::new(simd, rows, lanes), 0..lanes, sorted..len, budget)
+    gap_pass::panel(&mut Grid::new(simd, rows, lanes), 0..lanes, sorted..len, &mut budget)
 }
 
 /// Fills each lane of `rows` from the start of one stretch of `v`.
@@ -174,8 +174,8 @@ fn copy_from_rows<S: Simd, K: Lane>(simd: S, rows: &[K], v: &mut [K], stretch_le
     );
 }
 
-/// How many rows `rows` holds. That is always a multiple of [`TILE`]. Rounding it all the same shows the
-/// compiler that the transposition has only whole squares.
+/// How many rows `rows` holds. That is always a multiple of [`TILE`]. Rounding it all the same
+/// shows the compiler that the transposition has only whole squares.
 #[inline(always)]
 fn count_rows<S: Simd, K: Lane>(rows: &[K]) -> usize {
     rows.len() / lanes::<S, K>() / TILE * TILE

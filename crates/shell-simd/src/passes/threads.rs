@@ -7,7 +7,7 @@ use super::lane::Lane;
 use super::{gap_pass, schedule};
 
 /// A smaller share of the work is not worth handing over to another thread.
-const FEWEST_KEYS_PER_THREAD: usize = 1 << 16;
+const MIN_KEYS_PER_THREAD: usize = 1 << 16;
 
 /// The threads that a sort may use.
 #[derive(Clone, Copy, Debug)]
@@ -21,11 +21,11 @@ pub(crate) enum Threads {
 
 #[cfg_attr(not(feature = "rayon"), expect(unused_variables, reason = "there is one thread"))]
 impl Threads {
-    /// How many threads `len` elements can keep busy. Short input does not ask rayon, which would start
-    /// its global pool.
+    /// How many threads `len` elements can keep busy. Short input does not ask rayon, which would
+    /// start its global pool.
     #[inline]
     pub(crate) fn count(self, len: usize) -> usize {
-        let shares = len / FEWEST_KEYS_PER_THREAD;
+        let shares = len / MIN_KEYS_PER_THREAD;
         match self {
             #[cfg(feature = "rayon")]
             Self::Pool if shares > 1 => shares.min(rayon::current_num_threads()),
@@ -61,7 +61,8 @@ impl Threads {
         });
     }
 
-    /// Sorts each column of the grid that is `gap` keys wide. It gives up if that takes more than linear time.
+    /// Sorts each column of the grid that is `gap` keys wide. It gives up if that takes more than
+    /// linear time.
     pub(crate) fn pass<S: Simd, K: Lane>(
         self,
         simd: S,
@@ -69,8 +70,11 @@ impl Threads {
         gap: usize,
     ) -> Result<(), OverBudget> {
         #[cfg(feature = "rayon")]
-        if let threads @ 2.. = self.count(v.len()) {
-            return super::parallel::pass(simd, v, gap, threads);
+        {
+            let threads = self.count(v.len());
+            if threads > 1 {
+                return super::parallel::pass(simd, v, gap, threads);
+            }
         }
         gap_pass::whole(simd, v, gap, &mut Budget::for_one_pass::<S, K>(v.len()))
     }
@@ -78,8 +82,12 @@ impl Threads {
     /// Sorts `v` by running all of its passes.
     pub(crate) fn passes<S: Simd, K: Lane>(self, simd: S, v: &mut [K]) {
         #[cfg(feature = "rayon")]
-        if let threads @ 2.. = self.count(v.len()) {
-            return super::parallel::sort(simd, v, threads);
+        {
+            let threads = self.count(v.len());
+            if threads > 1 {
+                super::parallel::sort(simd, v, threads);
+                return;
+            }
         }
         schedule::sort(simd, v);
     }

@@ -1,6 +1,4 @@
-//! The results of `compare`, as a table, JSON and CSV.
-
-use std::io::{self, BufWriter, Write};
+//! The results of `compare`, as a table and as JSON.
 
 use clap::ValueEnum;
 use itertools::Itertools;
@@ -12,14 +10,14 @@ use crate::commands::estimates::{STANDARD_ERROR, estimate_cells, estimate_json, 
 use crate::made_input::MadeInput;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
-pub(super) enum Metric {
+pub(super) enum CompareMetric {
     #[default]
     Comparisons,
     Shifts,
     Time,
 }
 
-impl Metric {
+impl CompareMetric {
     pub(super) fn name(self) -> &'static str {
         match self {
             Self::Comparisons => "comparisons",
@@ -41,7 +39,7 @@ pub(super) struct Report {
     pub(super) seed: u64,
     /// `None` for the user's own values.
     pub(super) shape: Option<MadeInput>,
-    pub(super) metric: Metric,
+    pub(super) metric: CompareMetric,
     /// For each length, the sequences in the order given.
     pub(super) rounds: Vec<Vec<Outcome>>,
 }
@@ -53,6 +51,8 @@ pub(super) struct Outcome {
     /// Which bad input it had, if any.
     pub(super) construction: Option<&'static str>,
     pub(super) sample: Sample,
+    /// Its count minus that of the first sequence, if it is another and had the same inputs.
+    pub(super) difference: Option<Estimate>,
     /// Measured only if time is the metric.
     pub(super) seconds: Option<Estimate>,
 }
@@ -64,7 +64,7 @@ impl Outcome {
     }
 
     /// In microseconds, if it is a time.
-    pub(super) fn cost(&self, metric: Metric) -> f64 {
+    pub(super) fn cost(&self, metric: CompareMetric) -> f64 {
         match metric.count() {
             Some(count) => self.sample.mean(count).mean,
             None => self.seconds.map_or(f64::NAN, |seconds| seconds.mean * 1e6),
@@ -102,23 +102,17 @@ impl Report {
         shell_lab::growth_exponent(&costs.collect_vec())
     }
 
-    /// The count of `outcome` minus that of the first sequence, if both had the same inputs.
-    fn difference(&self, round: &[Outcome], outcome: &Outcome) -> Option<Estimate> {
-        let is_other = !std::ptr::eq(outcome, &round[0]) && outcome.construction.is_none();
-        Some(outcome.sample.minus(&round[0].sample, self.metric.count().filter(|_| is_other)?))
-    }
-
     pub(super) fn table(&self) -> Table<'static> {
         let first = &self.rounds[0];
         let is_bad = self.shape == Some(MadeInput::Bad);
-        let has_differences = first.iter().any(|outcome| self.difference(first, outcome).is_some());
+        let has_differences = first.iter().any(|outcome| outcome.difference.is_some());
         let columns = [
             (true, &["sequence"][..]),
             (is_bad, &["input", "len"]),
             (!is_bad, &["len", "trials"]),
             (true, &["comparisons", "±", "shifts", "±", "ratio"]),
             (has_differences, &["difference", "±"]),
-            (self.metric == Metric::Time, &["microseconds", "±"]),
+            (self.metric == CompareMetric::Time, &["microseconds", "±"]),
         ];
         let columns =
             columns.into_iter().filter(|group| group.0).flat_map(|group| group.1).copied();
@@ -132,7 +126,7 @@ impl Report {
                 };
                 row.extend(sample_cells(sample));
                 row.push(outcome.ratio().map(|ratio| format!("{ratio:.4}")).unwrap_or_default());
-                row.extend(self.difference(round, outcome).into_iter().flat_map(estimate_cells));
+                row.extend(outcome.difference.into_iter().flat_map(estimate_cells));
                 let times = outcome.seconds.into_iter().flat_map(|time| [time.mean, time.stderr]);
                 row.extend(times.map(|seconds| format!("{:.2}", seconds * 1e6)));
                 table.push(row);
@@ -159,16 +153,13 @@ impl Report {
         table
     }
 
-    fn outcomes(&self) -> impl Iterator<Item = (&Outcome, Option<Estimate>)> {
-        let rounds = self.rounds.iter();
-        rounds.flat_map(|round| {
-            round.iter().map(|outcome| (outcome, self.difference(round, outcome)))
-        })
+    pub(super) fn outcomes(&self) -> impl Iterator<Item = &Outcome> {
+        self.rounds.iter().flatten()
     }
 
     pub(super) fn json(&self) -> Value {
         let results = self.outcomes().map(
-            |(outcome @ Outcome { name, len, gaps, sample, .. }, difference)| {
+            |outcome @ Outcome { name, len, gaps, sample, difference, .. }| {
                 json!({
                     "sequence": name, "len": len, "gaps": gaps, "trials": sample.trials().len(),
                     "comparisons": estimate_json(sample.comparisons()),
@@ -189,42 +180,5 @@ impl Report {
             json["growth"] = self.by_sequence().map(growth).collect();
         }
         json
-    }
-
-    /// A name is the catalogue's or a list of numbers, so only its commas need quoting.
-    pub(super) fn write_csv(&self, per_trial: bool) -> io::Result<()> {
-        let mut out = BufWriter::new(io::stdout().lock());
-        let columns = match per_trial {
-            true => "trial,comparisons,shifts",
-            false => {
-                "gaps,trials,comparisons_mean,comparisons_stderr,shifts_mean,shifts_stderr,ratio"
-            }
-        };
-        // Programs rely on the usual columns, so these come only when asked for.
-        let times = if self.metric == Metric::Time { ",seconds_mean,seconds_stderr" } else { "" };
-        writeln!(out, "sequence,len,{columns}{times}")?;
-        for outcome @ Outcome { name, len, gaps, sample, .. } in self.rounds.iter().flatten() {
-            let name = if name.contains(',') { &format!("\"{name}\"") } else { name };
-            if per_trial {
-                for (trial, counts) in (1..).zip(sample.trials()) {
-                    writeln!(out, "{name},{len},{trial},{},{}", counts.comparisons, counts.shifts)?;
-                }
-                continue;
-            }
-            let both = |estimate: Estimate| [estimate.mean, estimate.stderr];
-            let numbers = [sample.comparisons(), sample.shifts()].into_iter().flat_map(both);
-            let numbers = numbers
-                .chain([outcome.ratio().unwrap_or(f64::NAN)])
-                .chain(outcome.seconds.into_iter().flat_map(both));
-            let numbers =
-                numbers.map(|x| if x.is_nan() { String::new() } else { x.to_string() }).join(",");
-            writeln!(
-                out,
-                "{name},{len},{},{},{numbers}",
-                gaps.iter().format(" "),
-                sample.trials().len()
-            )?;
-        }
-        out.flush()
     }
 }

@@ -1,7 +1,7 @@
 //! Reading the quantiles off a sorted band.
 //!
-//! A *level* says which quantile is wanted, such as 0.5 for the median. Its *neighbours* are the two values of a
-//! sorted column between which that quantile lies.
+//! A *level* says which quantile is wanted, such as 0.5 for the median. Its *neighbours* are the
+//! two values of a sorted column between which that quantile lies.
 
 use alloc::vec::Vec;
 use core::iter::zip;
@@ -25,7 +25,8 @@ pub(super) fn rows_of(levels: Levels<'_>, counts: &RangeInclusive<usize>) -> Ran
     }
 }
 
-/// One level's neighbours in each column of a band, side by side, so that vectors can do the arithmetic.
+/// One level's neighbours in each column of a band, side by side, so that vectors can do the
+/// arithmetic.
 #[derive(Default)]
 pub(super) struct Neighbours<K> {
     lows: Vec<K>,
@@ -38,7 +39,8 @@ pub(super) struct Neighbours<K> {
 impl<K: Integer> Neighbours<K> {
     /// Adds each level's quantile of each column of `band` to that level's row of `results`.
     ///
-    /// A column without values needs no care. Its place is row 0, which holds a NaN, so its result is NaN.
+    /// A column without values needs no care. Its place is row 0, which holds a NaN, so its result
+    /// is NaN.
     #[inline(never)]
     pub(super) fn add_quantiles<T: Value<Ordered = K>>(
         &mut self,
@@ -75,13 +77,14 @@ impl<K: Integer> Neighbours<K> {
         }
     }
 
-    /// Fetches the neighbours column by column, since their rows depend on how many values the column has.
+    /// Fetches the neighbours column by column, since their rows depend on how many values the
+    /// column has.
     fn pick(&mut self, band: &SortedBand<'_, K>, place_among: impl Fn(usize) -> Place) {
-        let fewest = *band.counts.start();
-        // With few frames, many columns share each count, and a table of places pays. But one column of only NaN makes
-        // the range of counts as long as the band is tall.
+        let min_count = *band.counts.start();
+        // With few frames, many columns share each count, and a table of places pays. But one
+        // column of only NaN makes the range of counts as long as the band is tall.
         self.places.clear();
-        if band.counts.end() - fewest < band.width {
+        if band.counts.end() - min_count < band.width {
             self.places.extend(band.counts.clone().map(&place_among));
         }
 
@@ -92,7 +95,7 @@ impl<K: Integer> Neighbours<K> {
         for (column, ((low, high), weight)) in columns.enumerate() {
             let count = band.count(column);
             let place =
-                self.places.get(count - fewest).copied().unwrap_or_else(|| place_among(count));
+                self.places.get(count - min_count).copied().unwrap_or_else(|| place_among(count));
             *low = band.at(place.lower, column);
             *high = band.at(place.higher, column);
             *weight = place.weight;

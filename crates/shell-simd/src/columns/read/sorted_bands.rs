@@ -51,20 +51,23 @@ impl<'a, K: Integer> SortedBand<'a, K> {
     }
 }
 
-/// Given [`SortedBand::counts`], it returns the rows that must hold what a full sort would put there.
+/// Given [`SortedBand::counts`], it returns the rows that must hold what a full sort would put
+/// there.
 pub(super) type WantedRows<'a> = &'a dyn Fn(&RangeInclusive<usize>) -> Range<usize>;
 
-/// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes` keys.
+/// Whether sorted bands are faster than taking the columns one by one, with vectors of `lanes`
+/// keys.
 pub(super) fn suits<T: Number>(keys: &View<'_, T>, lanes: usize) -> bool {
     /// The buffer for taller columns would leave the second-level cache.
-    const TALLEST: usize = 8192;
+    const MAX_HEIGHT: usize = 8192;
 
-    keys.height() <= TALLEST && buffer::suits(keys, lanes)
+    keys.height() <= MAX_HEIGHT && buffer::suits(keys, lanes)
 }
 
 /// Visits the bands of `keys` from the left. The CPU must have vectors.
 ///
-/// If the keys of some band defeat the gaps, it stops there. It returns the columns that it has not visited.
+/// If the keys of some band defeat the gaps, it stops there. It returns the columns that it has not
+/// visited.
 pub(super) fn for_each<'a, T: Number>(
     isa: Isa,
     keys: View<'a, T>,
@@ -80,8 +83,8 @@ pub(super) fn for_each<'a, T: Number>(
 
 /// Returns how many columns it has visited.
 ///
-/// `sort/buffered.rs` has a similar loop, which writes each band back. That loop must not allocate, so it cannot take
-/// columns as tall as this one can.
+/// `sort/buffered.rs` has a similar loop, which writes each band back. That loop must not allocate,
+/// so it cannot take columns as tall as this one can.
 #[inline(never)]
 fn sort_and_visit<S: Simd, K: Integer>(
     simd: S,
@@ -109,7 +112,7 @@ fn sort_and_visit<S: Simd, K: Integer>(
                     not_nan,
                     &mut count_of_column,
                 );
-                fewest_and_most(simd, &count_of_column[..width])
+                range_of_counts(simd, &count_of_column[..width])
             }
             None => height..=height,
         };
@@ -129,8 +132,8 @@ fn sort_and_visit<S: Simd, K: Integer>(
     visited
 }
 
-/// Replaces each NaN by the greatest ordered bits, which sort last and still stand for a NaN. Counts the other keys of
-/// each column in `counts`, which is as wide as a row.
+/// Replaces each NaN by the greatest ordered bits, which sort last and still stand for a NaN.
+/// Counts the other keys of each column in `counts`, which is as wide as a row.
 #[inline(never)]
 fn set_nans_aside<S: Simd, K: Integer>(
     simd: S,
@@ -163,17 +166,17 @@ fn set_nans_aside<S: Simd, K: Integer>(
     );
 }
 
-fn fewest_and_most<S: Simd, K: Integer>(simd: S, counts: &[K]) -> RangeInclusive<usize> {
+fn range_of_counts<S: Simd, K: Integer>(simd: S, counts: &[K]) -> RangeInclusive<usize> {
     simd.vectorize(
         #[inline(always)]
         || {
-            let mut fewest = K::MAX;
-            let mut most = K::MIN;
+            let mut min_count = K::MAX;
+            let mut max_count = K::MIN;
             for &count in counts {
-                fewest = fewest.min(count);
-                most = most.max(count);
+                min_count = min_count.min(count);
+                max_count = max_count.max(count);
             }
-            fewest.as_u64() as usize..=most.as_u64() as usize
+            min_count.as_u64() as usize..=max_count.as_u64() as usize
         },
     )
 }

@@ -10,12 +10,13 @@ use crate::passes::{Flip, Integer, OverBudget, Threads, lanes};
 
 /// What a sort of columns takes from the call stack, since it must not allocate.
 ///
-/// A band that is narrower than a cache line would waste part of each line that it fetches. A line for each of 1024 rows,
-/// a common height, takes 64 KiB. The other 2 KiB cover the slack that transposing needs.
+/// A band that is narrower than a cache line would waste part of each line that it fetches. A line
+/// for each of 1024 rows, a common height, takes 64 KiB. The other 2 KiB cover the slack that
+/// transposing needs.
 pub(super) const STACK_BYTES: usize = 66 << 10;
 
 /// The tallest columns whose buffer fits there.
-pub(super) const TALLEST: usize = STACK_BYTES / CACHE_LINE;
+pub(super) const MAX_HEIGHT: usize = STACK_BYTES / CACHE_LINE;
 
 /// Gives each thread an equal share of the columns.
 pub(super) fn sort<S: Simd, T: Number>(
@@ -36,8 +37,8 @@ fn sort_share<S: Simd, K: Integer>(
     flip: Flip<K>,
     keys: ViewMut<'_, K>,
 ) -> Result<(), OverBudget> {
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let mut buffer = Buffer::new(simd, flip, &keys.as_view(), |len| stack.zeros(len));
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let mut buffer = Buffer::new(simd, flip, &keys.as_view(), |len| scratch.zeros(len));
     for band in keys.aligned_bands(buffer.width) {
         buffer.gather(band.as_view());
         buffer.sort(0..band.height())?;

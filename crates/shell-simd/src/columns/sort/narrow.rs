@@ -1,11 +1,12 @@
 //! Sorting the columns of a matrix whose rows are too short to fill a vector.
 //!
-//! The matrix is transposed in place, so that each column becomes a slice for the ordinary sort. Only a small buffer
-//! is at hand, so that takes three steps. Here they are for the columns a and b, with blocks of two rows:
+//! The matrix is transposed in place, so that each column becomes a slice for the ordinary sort.
+//! Only a small buffer is at hand, so that takes three steps. Here they are for the columns a and
+//! b, with blocks of two rows:
 //!
 //! ```text
 //! a1 b1 a2 b2 | a3 b3 a4 b4 | a5 b5    the matrix: two blocks, and a spare row
-//! a1 a2 b1 b2 | a3 a4 b3 b4 | a5 b5    1. each block is transposed, which leaves a piece of each column
+//! a1 a2 b1 b2 | a3 a4 b3 b4 | a5 b5    1. each block is transposed, leaving a piece of each column
 //! a1 a2 a3 a4 | b1 b2 b3 b4 | a5 b5    2. the pieces change places
 //! a1 a2 a3 a4 a5 | b1 b2 b3 b4 b5      3. the columns move apart, and take in the spare rows
 //! ```
@@ -18,7 +19,7 @@ use super::buffered::STACK_BYTES;
 use crate::cpu::{Isa, Scratch, cast};
 use crate::numbers::number::Number;
 use crate::numbers::sort;
-use crate::passes::{Lane, SLACK, Threads, transpose};
+use crate::passes::{Lane, SLACK, Strided, Threads, transpose};
 
 /// A block and its copy in the buffer both stay in the first-level cache.
 const BLOCK_BYTES: usize = STACK_BYTES / 4;
@@ -64,13 +65,15 @@ impl Blocks {
 #[inline(never)]
 fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let buffer = scratch.zeros::<K>(v.len().min(block_len) + SLACK);
     let (blocks, spare_rows) = v.split_at_mut(covered_rows * width);
 
     for block in blocks.chunks_exact_mut(block_len) {
         buffer[..block_len].copy_from_slice(block);
-        transpose(simd, (buffer, width), (block, block_height), block_height, width);
+        let from = Strided { keys: &*buffer, stride: width };
+        let to = Strided { keys: &mut *block, stride: block_height };
+        transpose(simd, from, to, block_height, width);
     }
 
     transpose_pieces(blocks, block_height, width);
@@ -89,8 +92,8 @@ fn into_columns<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
 #[inline(never)]
 fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     let Blocks { height, block_height, block_len, covered_rows } = Blocks::of(v, width);
-    let mut stack = Scratch::<STACK_BYTES>::new();
-    let buffer = stack.zeros::<K>(v.len().min(block_len) + SLACK);
+    let mut scratch = Scratch::<STACK_BYTES>::new();
+    let buffer = scratch.zeros::<K>(v.len().min(block_len) + SLACK);
 
     for column in 0..width {
         let end_of_column = &v[column * height..][covered_rows..height];
@@ -105,15 +108,18 @@ fn into_rows<S: Simd, K: Lane>(simd: S, v: &mut [K], width: usize) {
     transpose_pieces(blocks, block_height, covered_rows / block_height);
 
     for block in blocks.chunks_exact_mut(block_len) {
-        transpose(simd, (block, block_height), (buffer, width), width, block_height);
+        let from = Strided { keys: &*block, stride: block_height };
+        let to = Strided { keys: &mut *buffer, stride: width };
+        transpose(simd, from, to, width, block_height);
         block.copy_from_slice(&buffer[..block_len]);
     }
 }
 
-/// Transposes, in place, a matrix whose elements are pieces of `piece_len` keys. It is `width` pieces wide.
+/// Transposes, in place, a matrix whose elements are pieces of `piece_len` keys. It is `width`
+/// pieces wide.
 ///
-/// Each piece has a goal, the piece there has another goal, and so on round a cycle. Each cycle is turned once, when
-/// the loop comes to its first place.
+/// Each piece has a goal, the piece there has another goal, and so on round a cycle. Each cycle is
+/// turned once, when the loop comes to its first place.
 fn transpose_pieces<K>(v: &mut [K], piece_len: usize, width: usize) {
     if v.is_empty() {
         return;
@@ -123,7 +129,8 @@ fn transpose_pieces<K>(v: &mut [K], piece_len: usize, width: usize) {
     let goal_of = |place: usize| place % width * height + place / width;
     let source_of = |place: usize| place % height * width + place / height;
 
-    // Looking both ways bounds the search in all cycles by O(n log n) (Fich, Munro and Poblete, 1995).
+    // Looking both ways bounds the search in all cycles by O(n log n) (Fich, Munro and Poblete,
+    // 1995).
     let is_first_of_its_cycle = |place: usize| {
         let mut ahead = goal_of(place);
         let mut behind = source_of(place);

@@ -1,22 +1,24 @@
-//! Finds the keys that a sort would put at two places close together, such as the two around a median.
+//! Finds the keys that a sort would put at two places close together, such as the two around a
+//! median.
 
 use super::between::{self, Between};
-use super::limits::{FEWEST_KEYS, Sample};
+use super::limits::{MIN_LEN_FOR_SAMPLE, Sample};
 use super::scan::{self, Bound};
 use crate::cpu::Isa;
 use crate::numbers::number::Number;
 use crate::numbers::sort::sort;
 use crate::passes::{Integer, Lane, Threads};
 
-/// Returns the values that a sort would put at `first` and `last`, as ordered bits. `first` is at most `last`.
+/// Returns the values that a sort would put at `first` and `last`, as ordered bits. `first` is at
+/// most `last`.
 ///
 /// It recurses on less than half of the keys, so its depth is logarithmic.
 pub(crate) fn nth<T: Number>(isa: Isa, v: &[T], [first, last]: [usize; 2]) -> [T::Ordered; 2] {
-    if v.len() >= FEWEST_KEYS {
+    if v.len() >= MIN_LEN_FOR_SAMPLE {
         let sample = Sample::new(v.len(), first);
-        for [low, high] in sample.read_limits(isa, v) {
-            let low = low.unwrap_or(T::Ordered::MIN);
-            let high = high.unwrap_or(T::Ordered::MAX);
+        for limits in sample.read_limits(isa, v) {
+            let low = limits.low.unwrap_or(T::Ordered::MIN);
+            let high = limits.high.unwrap_or(T::Ordered::MAX);
             let mut between = between::copy(isa, v, low, high, sample.expected_between());
             match NextStep::choose(isa, v, &between, first, last) {
                 NextStep::SelectAgain => {
@@ -49,8 +51,8 @@ enum NextStep {
 }
 
 impl NextStep {
-    /// Chooses the step for the places `first` and `last`. If one of them lies outside the copies, it scans
-    /// `v` again, because a limit may be repeated often enough to be the answer itself.
+    /// Chooses the step for the places `first` and `last`. If one of them lies outside the copies,
+    /// it scans `v` again, because a limit may be repeated often enough to be the answer itself.
     #[inline(always)]
     fn choose<T: Number>(
         isa: Isa,
@@ -75,7 +77,7 @@ impl NextStep {
         }
 
         let both_are_copied = start <= first && last < end;
-        let is_worth_a_sample = (FEWEST_KEYS..v.len() / 2).contains(&between.keys.len());
+        let is_worth_a_sample = (MIN_LEN_FOR_SAMPLE..v.len() / 2).contains(&between.keys.len());
         let reaches_the_copies = start <= last && first < end;
         if both_are_copied && is_worth_a_sample {
             Self::SelectAgain
