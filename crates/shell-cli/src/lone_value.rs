@@ -1,4 +1,5 @@
-//! A single value on the command line leaves nothing to sort, so the user probably meant something else.
+//! A single value on the command line leaves nothing to sort, so the user probably meant something
+//! else.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -10,8 +11,8 @@ use shell_input::{Values, quoted};
 use crate::console;
 use crate::input::Reader;
 
-/// Notes that an argument such as `marks.txt` is taken as a value. The reader has already refused the
-/// name of a file that exists.
+/// Notes that an argument such as `marks.txt` is taken as a value. The reader has already refused
+/// the name of a file that exists.
 pub(crate) fn note_file_name(arguments: &[OsString], reader: &Reader) {
     let Some(name) = only_argument(arguments, reader).filter(|name| looks_like_path(name)) else {
         return;

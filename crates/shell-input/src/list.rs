@@ -1,4 +1,5 @@
-//! Values that are not rows: numbers in free form, lines of text, letters, or one column of a table.
+//! Values that are not rows: numbers in free form, lines of text, letters, or one column of a
+//! table.
 
 use std::borrow::Cow;
 
@@ -107,8 +108,8 @@ impl<'a> List<'a> {
         is_text.then(|| lines.find(is_changed))?.map(|line| source.place(line))
     }
 
-    /// A table with a row for each value: its whole line. `None` if a line holds more than one value,
-    /// unless it is the only line and `may_split`.
+    /// A table with a row for each value: its whole line. `None` if a line holds more than one
+    /// value, unless it is the only line and `may_split`.
     pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
         let Self { values, parts: parts @ [_, body, _], damage, quoting } = self;
         let bare = |text| str::trim_matches(text, is_wrapping);
@@ -142,7 +143,8 @@ fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
 }
 
-/// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name is cut off.
+/// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name
+/// is cut off.
 fn named_run<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     let may_run_on = input.options.pasted && input.options.delimiter.is_none();
     may_run_on.then(|| printed::named_run(text)).flatten()

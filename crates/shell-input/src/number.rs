@@ -31,7 +31,8 @@ pub(crate) struct Notation {
     pub(crate) sign: Option<char>,
 }
 
-/// The nearest `f64`, as an integer of the same order. It never orders two numbers the wrong way round.
+/// The nearest `f64`, as an integer of the same order. It never orders two numbers the wrong way
+/// round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Key(pub(crate) u64);
 
@@ -40,7 +41,8 @@ impl Key {
     pub(crate) const NOT_A_NUMBER: Self = Self(u64::MAX - 1);
     pub(crate) const MISSING: Self = Self(u64::MAX);
 
-    /// Among such words, equal keys are equal numbers: an `f64` keeps any 15 digits within its range.
+    /// Among such words, equal keys are equal numbers: an `f64` keeps any 15 digits within its
+    /// range.
     pub(crate) fn is_exact_for(word: &str) -> bool {
         word.len() <= f64::DIGITS as usize && !word.bytes().any(|byte| b"eE".contains(&byte))
     }
@@ -156,7 +158,8 @@ pub(crate) fn is_missing(word: &str) -> bool {
     word.len() <= 4 && MARKS.iter().any(|mark| word.eq_ignore_ascii_case(mark))
 }
 
-/// Whether `word` is neither a mistyped number, as `1O0` is, nor stands in for one, as `#REF!` does.
+/// Whether `word` is neither a mistyped number, as `1O0` is, nor stands in for one, as `#REF!`
+/// does.
 pub(crate) fn is_wordy(word: &str) -> bool {
     let stands_in = is_missing(word) || word.starts_with('#') && word.ends_with('!');
     !stands_in && 2 * word.chars().filter(|c| c.is_numeric()).count() <= word.chars().count()

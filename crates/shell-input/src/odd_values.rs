@@ -4,8 +4,8 @@
 //! looks at what it has read, and quotes the first value that is odd:
 //!
 //! 1. The value has an unmatched bracket or quote.
-//! 2. It stands among single letters, and is a longer text with a space or punctuation in it, or the
-//!    `=` or `:` of a label.
+//! 2. It stands among single letters, and is a longer text with a space or punctuation in it, or
+//!    the `=` or `:` of a label.
 //! 3. Among numbers, it looks like the tail of a grouped number. [`crate::grouped`] finds those.
 //!
 //! Text that was typed in quotes is meant as it is, and so is never odd. The page's editor follows

@@ -4,10 +4,10 @@
 //!
 //! 1. **The frame is dropped**, from numbers and from text alike. A frame is an optional name with
 //!    `=`, an opening bracket, the matching closing bracket, and any commas, semicolons and full
-//!    stops after it. The pairs are in [`BRACKETS`]. A name starts with a letter, stays on one line,
-//!    and holds no comma, semicolon or quote. Two things are no frame: a bracket that closes before
-//!    the end (outside quotes), as in `(a) or (b)`, and round brackets around a single word, as in
-//!    the accountant's `(5)`.
+//!    stops after it. The pairs are in [`BRACKETS`]. A name starts with a letter, stays on one
+//!    line, and holds no comma, semicolon or quote. Two things are no frame: a bracket that closes
+//!    before the end (outside quotes), as in `(a) or (b)`, and round brackets around a single word,
+//!    as in the accountant's `(5)`.
 //! 2. **One line of text is cut** at the first of these that it holds outside double quotes: tabs,
 //!    semicolons, commas (also `，`, `、` and `；`), spaces. Empty items are dropped.
 //! 3. **Several lines of text are cut** in the same way, and at each line break, if they have a

@@ -1,5 +1,5 @@
-//! Numbers or text, and what their commas mean, in a list and in a table alike. The majority decides,
-//! and a minority of non-numbers is an error.
+//! Numbers or text, and what their commas mean, in a list and in a table alike. The majority
+//! decides, and a minority of non-numbers is an error.
 
 use anyhow::{Result, anyhow, bail};
 use itertools::Itertools;
@@ -61,8 +61,8 @@ pub(crate) fn kind(input: Input, values: &Values, titles: usize, cure: &str) -> 
     bail!("{place}: {} is not a number; correct it, or {cure}{hint}", quoted(value))
 }
 
-/// The meaning of the comma, if the `values` leave only one. A value that is a number in no notation
-/// has no say, since it gets an error of its own.
+/// The meaning of the comma, if the `values` leave only one. A value that is a number in no
+/// notation has no say, since it gets an error of its own.
 fn only_reading(values: &Values<'_>, sign: Option<char>) -> Option<Comma> {
     let reads_all = |comma| {
         let is_number = |value| Notation { comma: Comma::Separator, sign }.reads(value);
@@ -111,7 +111,8 @@ pub(crate) fn refuse_joined(input: Input, body: &str, frame: Frame) -> Result<()
     })
 }
 
-/// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one number.
+/// A word such as `10,5` or `1,000`, if most words with a comma or a no-break space could be one
+/// number.
 fn joined_by_commas<'a>(input: Input, body: &'a str, frame: Frame) -> Option<&'a str> {
     let is_joint = |c: char| c == ',' || NO_BREAK_SPACES.contains(&c);
     (body.contains(',') || !body.is_ascii()).then_some(())?;
@@ -123,7 +124,8 @@ fn joined_by_commas<'a>(input: Input, body: &'a str, frame: Frame) -> Option<&'a
     let balance: isize = joined.clone().map(|it| if needs_flag(it, None) { 1 } else { -1 }).sum();
     let word = joined.find(|word| needs_flag(word, None)).filter(|_| balance > 0 && !is_literal)?;
 
-    // Nobody sorts one number, so `3,1` or `300,100,200` alone is a list. `1,000` is still in doubt.
+    // Nobody sorts one number, so `3,1` or `300,100,200` alone is a list. `1,000` is still in
+    // doubt.
     let is_alone = input.source.is_one_line() && words.count() == 1;
     let groups = word.split(is_joint).skip(1).collect_vec();
     let looks_grouped = Comma::Thousands.reads(word)
@@ -202,7 +204,8 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
     ))
 }
 
-/// As in `950` and `1.200`: each point has three digits after it, and a number without one is greater.
+/// As in `950` and `1.200`: each point has three digits after it, and a number without one is
+/// greater.
 fn points_between_groups(values: &Values<'_>) -> Option<String> {
     let mut pointed = values.iter().filter(|value| value.bytes().any(|byte| byte == b'.'));
     let is_grouped = |value: &str| Comma::Decimal.reads(value) && !value.starts_with(['0', '-']);

@@ -97,8 +97,8 @@ impl<'a> Values<'a> {
         }
     }
 
-    /// Gives text back the no-break spaces that were trimmed from it. Where Windows-1252 is a wrong guess,
-    /// their byte is a letter, and `-u` would take two names for one.
+    /// Gives text back the no-break spaces that were trimmed from it. Where Windows-1252 is a wrong
+    /// guess, their byte is a letter, and `-u` would take two names for one.
     pub(crate) fn untrim(&mut self) {
         let text = self.text;
         let is_pad = |c: &char| *c == '\u{a0}';
