@@ -61,8 +61,6 @@ export function openLesson(setup) {
   const draw = () => {
     const number = within(state.topic);
     const places = () => [...byId("picture").querySelectorAll("button")];
-    // While the step is empty, the page is short, and the browser scrolls to its top.
-    const scrolled = scrollY;
     const focused = places().indexOf(document.activeElement);
     buttons.forEach((button, index) => button.setAttribute("aria-current", index + 1 === number));
     fillStep(setup, number, ["topic", "lesson-note", "picture", "telling"].map(byId));
@@ -71,12 +69,8 @@ export function openLesson(setup) {
     byId("next").textContent =
       number < TOPICS.length ? `Next: ${TOPICS[number].title}` : "Watch the whole sort";
     byId("next").onclick = number < TOPICS.length ? () => goTo(number + 1) : leaveLesson;
-    if (number === shown) {
-      scrollTo(0, scrolled);
-      places()[focused]?.focus({ preventScroll: true });
-    } else {
-      enterStep();
-    }
+    if (number === shown) places()[focused]?.focus({ preventScroll: true });
+    else enterStep();
     shown = number;
   };
   // Page Up and Page Down are left to scroll, since a step may be longer than the window.

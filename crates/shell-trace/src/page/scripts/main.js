@@ -4,7 +4,7 @@ import { openCompare } from "./compare.js";
 import { add, byId } from "./dom.js";
 import { drawEditor, openEditorIfRefused, startEditor } from "./editor.js";
 import { enterStep, openLesson } from "./lesson.js";
-import { drawKeepingFocus, notePlace, redrawOnNewWidth } from "./place.js";
+import { drawKeepingFocus, redrawOnNewWidth } from "./place.js";
 import { openPractice } from "./practice.js";
 import { drawReplacing, startReplacing } from "./replacing.js";
 import { setUp } from "./setup.js";
@@ -97,10 +97,7 @@ function layOutFor(medium) {
   view.draw?.();
 }
 
-watchState(() => {
-  drawKeepingFocus(drawPage);
-  notePlace();
-});
+watchState(() => drawKeepingFocus(drawPage));
 startEditor();
 startReplacing();
 startTransport();

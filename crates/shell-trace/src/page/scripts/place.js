@@ -23,7 +23,7 @@ let knownScroll = 0;
 const blockBoxes = () =>
   Array.from(document.querySelectorAll(BLOCKS), (block) => block.getBoundingClientRect());
 
-export function notePlace() {
+function notePlace() {
   knownScroll = scrollY;
   const boxes = scrollY > 0 ? blockBoxes() : [];
   const block = boxes.findIndex(({ bottom, height }) => height > 0 && bottom > 1);
