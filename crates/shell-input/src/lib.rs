@@ -36,12 +36,14 @@
 
 mod decode;
 mod dialect;
+mod grouped;
 mod layout;
 mod line_ends;
 mod lines;
 mod list;
 mod memory;
 mod number;
+mod odd_values;
 mod options;
 mod order;
 mod printed;

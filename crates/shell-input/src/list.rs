@@ -1,4 +1,5 @@
-//! Values that are not rows: numbers in free form, lines of text, letters, or one column of a table.
+//! Values that are not rows: numbers in free form, lines of text, letters, or one column of a
+//! table.
 
 use std::borrow::Cow;
 
@@ -12,10 +13,11 @@ use crate::quoting::Quoting;
 use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
 use crate::split::{Delimiter, is_wrapping, words};
+use crate::style::Frame;
 use crate::table::{Key, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{layout, options::Options, printed, style, tears};
+use crate::{grouped, layout, odd_values, options::Options, printed, style, tears};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -24,7 +26,7 @@ pub struct List<'a> {
     pub values: Values<'a>,
     /// The titles, the text that holds the values, and the footer.
     parts: [&'a str; 3],
-    /// What moving its lines would break, and the cure.
+    /// What writing the values back in another order may break, and the cure.
     damage: Option<String>,
     quoting: Quoting,
 }
@@ -37,7 +39,8 @@ impl<'a> List<'a> {
         column: Option<&str>,
         notes: &mut Notes,
     ) -> Result<Self> {
-        let (input, quoting) = (Input { source, options: *options }, options.quoting());
+        let input = Input { source, options: *options };
+        let quoting = options.quoting();
         if let Some(column) = column {
             layout::ensure_room_for_cells(source)?;
             let key = Key { column: column.trim(), is_alone: true, ..Key::default() };
@@ -58,8 +61,8 @@ impl<'a> List<'a> {
         if options.text {
             return text(input, notes);
         }
-        let is_framed = options.pasted && inside_frame(input, &source.text).is_some();
-        let flattening = if is_framed { None } else { layout::refuse_named_columns(input)? };
+        let flattening =
+            if is_pasted_list(input) { None } else { layout::refuse_named_columns(input)? };
         if let Some(numbers) = numbers(input, notes)? {
             notes.extend(flattening);
             return Ok(numbers);
@@ -80,7 +83,8 @@ impl<'a> List<'a> {
         notes.extend(self.damage);
         let mut missing = (0..self.values.len()).filter(|&index| self.values.is_missing(index));
         let Some(first) = missing.next() else { return self.values };
-        let (count, place) = (1 + missing.count(), source.place(self.values.origin(first)));
+        let count = 1 + missing.count();
+        let place = source.place(self.values.origin(first));
         let (what, cure) = match self.values.at(first as u32) {
             _ if self.values.is_comment(first as u32) => ("a comment".into(), "--lines keeps it"),
             "" => ("an empty cell".to_owned(), "sort --by keeps such rows"),
@@ -104,8 +108,8 @@ impl<'a> List<'a> {
         is_text.then(|| lines.find(is_changed))?.map(|line| source.place(line))
     }
 
-    /// A table with a row for each value: its whole line. `None` if a line holds more than one value,
-    /// unless it is the only line and `may_split`.
+    /// A table with a row for each value: its whole line. `None` if a line holds more than one
+    /// value, unless it is the only line and `may_split`.
     pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
         let Self { values, parts: parts @ [_, body, _], damage, quoting } = self;
         let bare = |text| str::trim_matches(text, is_wrapping);
@@ -127,12 +131,20 @@ impl<'a> List<'a> {
     }
 }
 
+/// Whether the lines are one printed list, however much they look like the rows of a table.
+fn is_pasted_list(input @ Input { source, options }: Input<'_>) -> bool {
+    let may_be_wrapped = options.delimiter.is_none() && options.header != Some(true);
+    let is_wrapped = || may_be_wrapped && printed::is_wrapped_list(&source.text);
+    options.pasted && (inside_frame(input, &source.text).is_some() || is_wrapped())
+}
+
 /// What stands within the brackets of a printed list. `--delimiter none` keeps them.
 fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
 }
 
-/// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name is cut off.
+/// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name
+/// is cut off.
 fn named_run<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
     let may_run_on = input.options.pasted && input.options.delimiter.is_none();
     may_run_on.then(|| printed::named_run(text)).flatten()
@@ -162,8 +174,11 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
     } else {
         Values::collect(body, lines(body))?
     };
-    if options.pasted && options.delimiter.is_none() && values.len() > 1 && !source.is_one_line() {
-        notes.extend(printed::doubt(values.iter()));
+    // `sort` keeps lines whole, and so cannot have misread them.
+    if options.delimiter != Some(Delimiter::NONE) && (options.pasted || source.is_one_line()) {
+        let are_lines = options.delimiter.is_none() && values.len() > 1 && !source.is_one_line();
+        let lines_of_letters = are_lines.then(|| printed::doubt(values.iter())).flatten();
+        notes.extend(lines_of_letters.or_else(|| odd_values::note(source, &values)));
     }
     if options.unique && source.encoding.is_guessed() {
         values.untrim();
@@ -206,11 +221,14 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     values.kind = style::kind(input, &values, input.data(guessed).count(), cure)?;
     let Kind::Numbers(notation, _) = values.kind else { return Ok(None) };
     if options.comma.is_none() && options.delimiter.is_none() && notation.sign.is_none() {
-        style::refuse_joined(input, inside.unwrap_or(body), inside.is_some())?;
+        let frame = if inside.is_some() { Frame::Present } else { Frame::Absent };
+        style::refuse_joined(input, inside.unwrap_or(body), frame)?;
     }
     notes.extend(input.took_titles(guessed, "--text"));
     notes.extend(style::doubt(&values, options, "--text"));
-    Ok(Some(List { values, parts: [top, body, ""], damage: None, quoting: options.quoting() }))
+    let is_settled = options.comma == Some(Comma::Separator) || options.delimiter.is_some();
+    let damage = if is_settled { None } else { grouped::note(input, &values) };
+    Ok(Some(List { values, parts: [top, body, ""], damage, quoting: options.quoting() }))
 }
 
 /// Spares a long text the search for numbers, if lines from all over it are nearly all prose.
@@ -226,13 +244,14 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
 
 /// Counts the lines above the first line of numbers, down to the last that is prose.
 fn titles(input @ Input { source, options }: Input<'_>) -> usize {
-    let (comma, lines) = (options.comma.unwrap_or_default(), || lines(&source.text));
-    let most = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
+    let comma = options.comma.unwrap_or_default();
+    let lines = || lines(&source.text);
+    let max_titles = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
     let is_data = |line: &str| looks_numeric(line) || words(line, comma).all(looks_numeric);
     let is_cut = |line: &str| options.delimiter.is_some_and(|own| line.contains(own.char()));
     let is_above = |line: &&str| input.is_comment(line) || !is_data(line) && !is_cut(line);
     let is_title = |line| input.is_comment(line) || is_prose(line, comma);
-    let last = lines().take(most).take_while(is_above).positions(is_title).last();
+    let last = lines().take(max_titles).take_while(is_above).positions(is_title).last();
     let count = last.map_or(0, |last| last + 1);
     let is_all_text = lines().nth(count).is_none_or(|next| is_prose(next, comma) && !is_data(next));
     if options.header == Some(true) && (count == 0 || is_all_text) { 1 } else { count }
@@ -260,6 +279,8 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
             values.push_comment(line)?;
         } else if are_whole || line_may_be_number && comma.reads(line) {
             values.push(line)?;
+        } else if let Some(items) = grouped_items(line, comma) {
+            items.into_iter().try_for_each(|item| values.push(item))?;
         } else if let Some(items) = signed_items(line) {
             items.iter().try_for_each(|item| values.push(item))?;
         } else if is_prose(line, comma) {
@@ -274,6 +295,16 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
 fn are_signed<'a>(mut values: impl Iterator<Item = &'a str> + Clone) -> bool {
     shared_sign(values.clone()).is_some()
         && values.all(|value| looks_numeric(value) || is_missing(value))
+}
+
+/// The items of a line such as `1 000, 2 500`, if the user has said that digits may be grouped.
+fn grouped_items(line: &str, comma: Comma) -> Option<Vec<&str>> {
+    if comma == Comma::Separator {
+        return None;
+    }
+    let items = line.trim_end_matches([',', ';']).split([';', '\t']).flat_map(|it| it.split(", "));
+    let items = items.map(trim).collect_vec();
+    (items.len() > 1 && items.iter().all(|item| comma.reads(item))).then_some(items)
 }
 
 /// The items of a line such as `5 €, 10 €` or `$1,200 $900`.

@@ -4,10 +4,10 @@
 //!
 //! 1. **The frame is dropped**, from numbers and from text alike. A frame is an optional name with
 //!    `=`, an opening bracket, the matching closing bracket, and any commas, semicolons and full
-//!    stops after it. The pairs are in [`BRACKETS`]. A name starts with a letter, stays on one line,
-//!    and holds no comma, semicolon or quote. Two things are no frame: a bracket that closes before
-//!    the end (outside quotes), as in `(a) or (b)`, and round brackets around a single word, as in
-//!    the accountant's `(5)`.
+//!    stops after it. The pairs are in [`BRACKETS`]. A name starts with a letter, stays on one
+//!    line, and holds no comma, semicolon or quote. Two things are no frame: a bracket that closes
+//!    before the end (outside quotes), as in `(a) or (b)`, and round brackets around a single word,
+//!    as in the accountant's `(5)`.
 //! 2. **One line of text is cut** at the first of these that it holds outside double quotes: tabs,
 //!    semicolons, commas (also `，`, `、` and `；`), spaces. Empty items are dropped.
 //! 3. **Several lines of text are cut** in the same way, and at each line break, if they have a
@@ -15,7 +15,7 @@
 //!    Any other lines are one value each. `sort` skips this step, and keeps lines of text whole.
 //! 4. **An item loses the quotes around it**: `"S"`, `'S'`, `‘S’` and `“S”` are all `S`.
 //! 5. **Lines of single letters get a note.** `A S O R T` above `E X A M` is two values, and the
-//!    note says how to get nine.
+//!    note says how to get nine. Any other misreading is left to [`crate::odd_values`].
 
 use std::borrow::Cow;
 
@@ -23,7 +23,7 @@ use crate::quoting::Quoting;
 use crate::split::{Delimiter, Rows};
 use crate::text::{is_space, lines, trim};
 
-const BRACKETS: [(char, char); 10] = [
+pub(crate) const BRACKETS: [(char, char); 10] = [
     ('(', ')'),
     ('[', ']'),
     ('{', '}'),
@@ -37,7 +37,7 @@ const BRACKETS: [(char, char); 10] = [
 ];
 
 /// The splitter itself takes off straight double quotes.
-const QUOTES: [(char, char); 3] = [('\'', '\''), ('‘', '’'), ('“', '”')];
+pub(crate) const QUOTES: [(char, char); 3] = [('\'', '\''), ('‘', '’'), ('“', '”')];
 
 const SEPARATORS: [char; 5] = [',', ';', '，', '、', '；'];
 
@@ -52,7 +52,7 @@ pub(crate) fn inside_frame(text: &str) -> Option<&str> {
     (!is_enclosed_word && !closes_early(inside, open, close)).then_some(inside)
 }
 
-fn is_between_items(c: char) -> bool {
+pub(crate) fn is_between_items(c: char) -> bool {
     is_space(c) || SEPARATORS.contains(&c)
 }
 
@@ -66,7 +66,9 @@ fn without_name(text: &str) -> &str {
 
 /// Whether `inside` closes the bracket that was opened before it.
 fn closes_early(inside: &str, open: char, close: char) -> bool {
-    let (mut depth, mut open_quote, mut previous) = (1_usize, None, open);
+    let mut depth = 1_usize;
+    let mut open_quote = None;
+    let mut previous = open;
     for c in inside.chars() {
         match open_quote {
             Some(quote) if c == quote => open_quote = None,
@@ -86,6 +88,17 @@ fn closes_early(inside: &str, open: char, close: char) -> bool {
 /// Whether every line but the last ends in a separator, so that the lines are one list.
 pub(crate) fn runs_on(text: &str) -> bool {
     lines(text).zip(lines(text).skip(1)).all(|(line, _next)| line.ends_with(SEPARATORS))
+}
+
+/// Whether `text` is a list that was wrapped into several lines. A table whose rows all end in a
+/// delimiter runs on too, but a program writes no space after its delimiters.
+pub(crate) fn is_wrapped_list(text: &str) -> bool {
+    let is_spaced = |line: &str| {
+        let items = line.trim_end_matches(SEPARATORS);
+        items.split([',', ';']).skip(1).all(|item| item.starts_with(' '))
+    };
+    let ends_in_item = || lines(text).last().is_some_and(|line| !line.ends_with(SEPARATORS));
+    lines(text).nth(1).is_some() && runs_on(text) && (ends_in_item() || lines(text).all(is_spaced))
 }
 
 /// The list after the name, if it has no brackets and runs on over several lines.
@@ -133,7 +146,9 @@ fn delimiter_of(list: &str, quoting: Quoting) -> Delimiter {
 
 /// A note, if the `values` are lines of single letters, as when a row of them wrapped in a PDF.
 pub(crate) fn doubt<'a>(values: impl Iterator<Item = &'a str>) -> Option<String> {
-    let (mut line_count, mut letter_count, mut has_separators) = (0, 0, false);
+    let mut line_count = 0;
+    let mut letter_count = 0;
+    let mut has_separators = false;
     for line in values {
         for word in line.split(is_between_items).filter(|word| !word.is_empty()) {
             if word.chars().count() > 1 {

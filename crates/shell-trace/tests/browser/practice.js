@@ -1,6 +1,6 @@
 // Both kinds of problem.
 
-import { all, byId, check, enter, press, texts, view } from "./harness.js";
+import { all, byId, check, enter, press, texts, typeKeys, view } from "./harness.js";
 
 const typed = (section) => all("input", section).map((box) => box.value);
 
@@ -13,7 +13,7 @@ function verdict(section) {
 function typeInto(box, keys) {
   box.focus();
   box.select();
-  for (const key of keys) view.document.execCommand("insertText", false, key);
+  typeKeys(keys);
 }
 
 function checkRow(section, after) {
@@ -23,23 +23,39 @@ function checkRow(section, after) {
     return verdict(section);
   };
   const controls = all("#rows :is(input, button)");
-  check("Tab leads from the last box to this row's Check", controls[controls.indexOf(boxes.at(-1)) + 1] === all(".check", section)[0], true);
+  check(
+    "Tab leads from the last box to this row's Check",
+    controls[controls.indexOf(boxes.at(-1)) + 1] === all(".check", section)[0],
+    true,
+  );
   check("blank at first", typed(section).join(""), "");
   check("an unfinished row", answer(after.slice(0, 3)), "Index 3 is still empty.");
   check("the right row", answer(after), "✓ Correct.");
   answer(after.with(5, after[8]).with(8, after[5]));
-  check("a swapped pair", [...boxes.keys()].filter((index) => boxes[index].ariaInvalid === "true"), [5, 8]);
+  check(
+    "a swapped pair",
+    [...boxes.keys()].filter((index) => boxes[index].ariaInvalid === "true"),
+    [5, 8],
+  );
   all(".reveal", section)[0].click();
   check("revealed", typed(section), after);
 
   answer([]);
-  press("Backspace", boxes[4]);
-  check("Backspace in an empty box", boxes.indexOf(view.document.activeElement), 3);
+  press("ArrowLeft", boxes[4]);
+  check("the left arrow in an empty box", boxes.indexOf(view.document.activeElement), 3);
   enter(boxes[0], JSON.stringify(after));
   check("a pasted row with quotes", verdict(section), "✓ Correct.");
-  check("a pasted row with quotes that is too long", answer([JSON.stringify([...after, "b"])]).includes("values for"), true);
+  check(
+    "a pasted row with quotes that is too long",
+    answer([JSON.stringify([...after, "b"])]).includes("values for"),
+    true,
+  );
   if (!after.includes("07")) return;
-  check("equal values", answer(after.map((value) => ({ 7: "07", "07": "7" })[value] ?? value)), "✓ Correct.");
+  check(
+    "equal values",
+    answer(after.map((value) => ({ 7: "07", "07": "7" })[value] ?? value)),
+    "✓ Correct.",
+  );
   answer([]);
   enter(boxes[0], `[${after.join(", ")}]`);
   check("a pasted row", typed(section), after);
@@ -52,24 +68,42 @@ function checkRow(section, after) {
   for (const separator of [", ", " ", ",", ";  "]) {
     answer(after.with(2, "0"));
     typeInto(boxes[2], after[2] + separator);
-    check(`one box corrected with “${separator}”`, typed(section), after);
+    check(
+      `one box corrected with “${separator}”`,
+      [verdict(section), typed(section)],
+      ["✓ Correct.", after],
+    );
   }
   const surplus = `✗ There are ${after.length + 1} values for ${after.length} boxes.`;
   check("a pasted row that is too long", answer([[...after, "5"].join(" ")]), surplus);
-  check("a pasted end that is too long", answer([...after.slice(0, 4), [...after.slice(4), "5"].join(" ")]), surplus);
+  check(
+    "a pasted end that is too long",
+    answer([...after.slice(0, 4), [...after.slice(4), "5"].join(" ")]),
+    surplus,
+  );
   answer([]);
   typeInto(boxes[0], [...after, "5"].join(", "));
   check("a typed row that is too long", verdict(section), surplus);
 }
 
 /** A pass by the browser's own sort. */
-const hSorted = (row, h) => row.map((_, index) => row.filter((__, other) => other % h === index % h).sort((a, b) => a - b)[Math.floor(index / h)]);
+const hSorted = (row, h) =>
+  row.map(
+    (_, index) =>
+      row.filter((__, other) => other % h === index % h).sort((a, b) => a - b)[
+        Math.floor(index / h)
+      ],
+  );
 
 function checkGaps() {
   const [before, after, question] = all("#rows section");
   for (let gap = 1; gap < typed(before).length; gap++) {
     enter(all("input", question)[0], gap);
-    check(`gap ${gap} on ${typed(before)}`, verdict(question).startsWith("✓"), String(hSorted(typed(before), gap)) === String(typed(after)));
+    check(
+      `gap ${gap} on ${typed(before)}`,
+      verdict(question).startsWith("✓"),
+      String(hSorted(typed(before), gap)) === String(typed(after)),
+    );
   }
   all(".reveal", question)[0].click();
   return verdict(question);
@@ -115,7 +149,11 @@ export async function test({ input, passes }) {
   for (let problem = 0; problem < 10; problem++) {
     const old = byId("values").value;
     byId("new-problem").click();
-    check("a new problem with an answer", [byId("values").value === old, checkGaps().startsWith("✓")], [false, true]);
+    check(
+      "a new problem with an answer",
+      [byId("values").value === old, checkGaps().startsWith("✓")],
+      [false, true],
+    );
   }
   enter(byId("values"), "2 2 1 1 2 2");
   checkGaps();

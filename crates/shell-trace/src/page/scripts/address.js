@@ -1,7 +1,11 @@
 // The part of the address after the #, and the browser's history of it.
 
-/** Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds. */
-const [MOST_AT_ONCE, WINDOW, DELAY] = [50, 10000, 300];
+/**
+ * Browsers ignore or refuse a page that changes its address about a hundred times in ten seconds.
+ */
+const MAX_WRITES_PER_PERIOD = 50;
+const PERIOD_IN_MS = 10000;
+const RETRY_DELAY_IN_MS = 300;
 
 let recentWrites = 0;
 /** @type {?{ link: string, sheet: string }} */
@@ -20,7 +24,8 @@ export function readAddress() {
 }
 
 /** @param {Record<string, string | number>} parts */
-export const linkTo = (parts) => `${location.href.split("#")[0]}#${String(new URLSearchParams(parts)).replaceAll("%2C", ",")}`;
+export const linkTo = (parts) =>
+  `${location.href.split("#")[0]}#${String(new URLSearchParams(parts)).replaceAll("%2C", ",")}`;
 
 /** @param {"replaceState" | "pushState"} method */
 function flush(method = "replaceState") {
@@ -32,14 +37,37 @@ function flush(method = "replaceState") {
   pending = null;
 }
 
-/** @param {string} link @param {string} sheet @param {boolean} isNewEntry Whether Back should return to the address before. */
-export function writeAddress(link, sheet, isNewEntry) {
-  if (isNewEntry) flush();
+/** Counts a write against the browser's limit. */
+function countWrite() {
+  recentWrites += 1;
+  setTimeout(() => (recentWrites -= 1), PERIOD_IN_MS);
+}
+
+/**
+ * Changes the current entry of the history, at once or as soon as the browser allows.
+ * @param {string} link
+ * @param {string} sheet
+ */
+export function replaceAddress(link, sheet) {
   const isWaiting = pending !== null;
   pending = { link, sheet };
   if (isWaiting) return;
-  if (recentWrites >= MOST_AT_ONCE && !isNewEntry) return void setTimeout(() => flush(), DELAY);
-  recentWrites += 1;
-  setTimeout(() => (recentWrites -= 1), WINDOW);
-  flush(isNewEntry ? "pushState" : "replaceState");
+  if (recentWrites >= MAX_WRITES_PER_PERIOD) {
+    setTimeout(() => flush(), RETRY_DELAY_IN_MS);
+    return;
+  }
+  countWrite();
+  flush();
+}
+
+/**
+ * Adds an entry to the history, so that Back returns to the address before.
+ * @param {string} link
+ * @param {string} sheet
+ */
+export function pushAddress(link, sheet) {
+  flush();
+  pending = { link, sheet };
+  countWrite();
+  flush("pushState");
 }

@@ -1,9 +1,9 @@
 // All that the page remembers. The views are drawn from it, and the address is written from it.
 
-import { linkTo, readAddress, writeAddress } from "./address.js";
+import { linkTo, pushAddress, readAddress, replaceAddress } from "./address.js";
 import { data } from "./dom.js";
+import { OWN_VALUES, checked } from "./fields.js";
 import { keep, recall } from "./storage.js";
-import { joined } from "./text.js";
 
 /**
  * @typedef {object} State
@@ -21,15 +21,12 @@ import { joined } from "./text.js";
  * @property {number} race In Compare, the comparisons that are done.
  * @property {number} topic The step of the lesson, from 1.
  * @property {number} pick The index that the lesson looks back from, or 0 for the last.
- * @property {Record<string, Draft>} drafts By field. They are the only part of the state that no link carries.
+ * @property {Record<string, Draft>} drafts By field. No link carries these or the next.
+ * @property {Record<string, { text: string, draft: Draft }>} replaced By field, what was typed
+ *   before a button replaced it.
  */
 
-/**
- * @typedef {object} Draft The text of a field as it was typed.
- * @property {string} typed
- * @property {string} [refusal] Why it cannot be used.
- * @property {string} [hint] How to type it, if it was probably meant otherwise.
- */
+/** @typedef {import("./fields.js").Draft} Draft */
 
 const CHOICES = {
   ties: ["yes", "no"],
@@ -43,9 +40,9 @@ const CHOICES = {
 /** A place in a run means nothing in another run. */
 const START = { step: 0, part: 0, race: 0, pick: 0 };
 
-/** @type {Omit<State, "drafts">} */
-export const DEFAULTS = {
-  values: joined(data.values),
+/** @type {Omit<State, "drafts" | "replaced">} */
+const DEFAULTS = {
+  values: OWN_VALUES,
   gaps: data.gaps,
   rival: data.gaps === "shell" ? "ciura" : "shell",
   ties: data.ties ? "yes" : "no",
@@ -61,14 +58,15 @@ export const DEFAULTS = {
 /** A link has these even if they are the defaults, since it may be opened on a page with others. */
 const ALWAYS_WRITTEN = ["values", "gaps", "rival", "ties", "view"];
 
-/** @type {State} Change it only through `update` and `restore`. */
-export const state = { ...DEFAULTS, drafts: {} };
+/** @type {State} Change it only through `update`, `navigate` and `restore`. */
+export const state = { ...DEFAULTS, drafts: {}, replaced: {} };
 
 /**
- * A sheet is what the editor holds. Entries of the history that differ only in their view share one sheet, so Back
- * keeps what was typed since. A button that replaces the values starts a new sheet, so Back undoes that.
+ * A sheet is what the editor holds. Entries of the history that differ only in their view share one
+ * sheet, so Back keeps what was typed since. A button that replaces the values starts a new sheet,
+ * so Back undoes that.
  */
-const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts"];
+const ON_A_SHEET = ["values", "gaps", "rival", "ties", "drafts", "replaced"];
 
 const newSheet = () => `sheet ${Math.random()}`;
 
@@ -83,49 +81,97 @@ export function watchState(listener) {
   onChange = listener;
 }
 
-/** In an address, `step` belongs to Compare while that is on show, and `other` to Watch. @param {string} view */
-const namesInAddress = (view) => (view === "compare" ? { race: "step", step: "other" } : { race: "other" });
+/**
+ * In an address, `step` belongs to Compare while that is on show, and `other` to Watch.
+ * @param {string} view
+ */
+const namesInAddress = (view) =>
+  view === "compare" ? { race: "step", step: "other" } : { race: "other" };
 
 export function link() {
-  const written = Object.keys(DEFAULTS).filter((key) => ALWAYS_WRITTEN.includes(key) || state[key] !== DEFAULTS[key]);
-  return linkTo(Object.fromEntries(written.map((key) => [namesInAddress(state.view)[key] ?? key, state[key]])));
+  const written = Object.keys(DEFAULTS).filter(
+    (key) => ALWAYS_WRITTEN.includes(key) || state[key] !== DEFAULTS[key],
+  );
+  return linkTo(
+    Object.fromEntries(written.map((key) => [namesInAddress(state.view)[key] ?? key, state[key]])),
+  );
 }
 
-/** The texts are taken as they are, and the editor checks them. @param {Record<string, string>} address @returns {State} */
+/**
+ * The texts are taken as they are, and are still to be checked.
+ * @param {Record<string, string>} address
+ * @returns {State}
+ */
 function parse(address) {
-  const parsed = { ...DEFAULTS, drafts: {} };
+  const parsed = { ...DEFAULTS, drafts: {}, replaced: {} };
   for (const [key, usual] of Object.entries(DEFAULTS)) {
     const text = address[namesInAddress(address.view)[key] ?? key];
     if (typeof usual === "number") parsed[key] = /^\d+$/.test(text) ? Number(text) : usual;
     else if (CHOICES[key]?.includes(text) ?? text !== undefined) parsed[key] = text;
   }
+  // A part that only one view has, as in #topic=4, opens that view.
+  if (!("view" in address) && "kind" in address) parsed.view = "practice";
+  if (!("view" in address) && "topic" in address) parsed.view = "lesson";
   return parsed.part > 0 ? { ...parsed, grain: "comparison" } : parsed;
 }
 
-/** @param {State} before @param {Partial<State>} changes @param {string[]} keys */
-const changesAny = (before, changes, keys) => keys.some((key) => key in changes && changes[key] !== before[key]);
+/**
+ * @param {State} before
+ * @param {Partial<State>} changes
+ * @param {string[]} keys
+ */
+const changesAny = (before, changes, keys) =>
+  keys.some((key) => key in changes && changes[key] !== before[key]);
 
-/** @param {State} before @param {Partial<State>} changes @returns {State} */
-const changed = (before, changes) => ({ ...before, ...(changesAny(before, changes, ["values", "gaps"]) && START), ...changes });
+/**
+ * @param {State} before
+ * @param {Partial<State>} changes
+ * @returns {State}
+ */
+function changed(before, changes) {
+  const next = checked(before, { ...before, ...changes });
+  return changesAny(before, next, ["values", "gaps"]) ? { ...next, ...START } : next;
+}
 
-/** Takes on what the address says, and what was typed on its sheet since. @param {(unchecked: State) => State} checked */
-export function restore(checked) {
+/** Takes on what the address says, and what was typed on its sheet since. */
+export function restore() {
   const address = readAddress();
   sheet = address.sheet ?? newSheet();
-  const [linked, typedSince] = [parse(address.parts), recall(sheet) ?? {}];
-  Object.assign(state, checked(changed(linked, typedSince)));
+  // The check also spells the values as the sheet does, so that 9,4 and 9+4 are the same run.
+  const linked = checked(DEFAULTS, parse(address.parts));
+  const typedSince = recall(sheet) ?? {};
+  Object.assign(state, changed(linked, typedSince));
   const isOutdated = changesAny(linked, typedSince, Object.keys(DEFAULTS));
-  writeAddress(isOutdated ? link() : location.href, sheet, false);
+  replaceAddress(isOutdated ? link() : location.href, sheet);
   onChange();
 }
 
-/** A field that is set without a draft loses its old one. @param {Partial<State>} changes @param {boolean} isNewEntry Whether Back should undo it. */
-export function update(changes, isNewEntry = false) {
-  const addsEntry = isNewEntry && changesAny(state, changes, Object.keys(changes));
-  if (addsEntry && changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
-  const drafts = Object.fromEntries(Object.entries(state.drafts).filter(([field]) => !(field in changes)));
+/**
+ * A field that is set without a draft loses its old one.
+ * @param {Partial<State>} changes
+ * @param {(link: string, sheet: string) => void} writeAddress
+ */
+function applyChanges(changes, writeAddress) {
+  const drafts = Object.fromEntries(
+    Object.entries(state.drafts).filter(([field]) => !(field in changes)),
+  );
   Object.assign(state, changed(state, { drafts, ...changes }));
   keep(sheet, Object.fromEntries(ON_A_SHEET.map((key) => [key, state[key]])));
-  writeAddress(link(), sheet, addsEntry);
+  writeAddress(link(), sheet);
   onChange();
+}
+
+/** @param {Partial<State>} changes */
+export function update(changes) {
+  applyChanges(changes, replaceAddress);
+}
+
+/**
+ * As `update`, but the browser's Back button undoes it.
+ * @param {Partial<State>} changes
+ */
+export function navigate(changes) {
+  if (changesAny(state, changes, ON_A_SHEET)) sheet = newSheet();
+  const isChange = changesAny(state, changes, Object.keys(changes));
+  applyChanges(changes, isChange ? pushAddress : replaceAddress);
 }

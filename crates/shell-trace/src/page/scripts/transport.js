@@ -1,4 +1,5 @@
-// Back, Play, Forward, the scrubber and their keys, for whichever view can be played. Another view may bring its own keys.
+// Back, Play, Forward, the scrubber and their keys, for whichever view can be played. Another view
+// may bring its own keys.
 
 import { byId } from "./dom.js";
 import { state } from "./state.js";
@@ -64,24 +65,30 @@ function stepOnce(direction) {
 }
 
 const KEYS = {
-  "ArrowLeft": () => stepOnce(-1),
-  "ArrowRight": () => stepOnce(1),
-  "PageUp": () => jump(timeline.stops.findLast((stop) => stop < timeline.position()) ?? 0),
-  "PageDown": () => jump(timeline.stops.find((stop) => stop > timeline.position()) ?? timeline.last),
-  "Home": () => jump(0),
-  "End": () => jump(timeline.last),
+  ArrowLeft: () => stepOnce(-1),
+  ArrowRight: () => stepOnce(1),
+  PageUp: () => jump(timeline.stops.findLast((stop) => stop < timeline.position()) ?? 0),
+  PageDown: () => jump(timeline.stops.find((stop) => stop > timeline.position()) ?? timeline.last),
+  Home: () => jump(0),
+  End: () => jump(timeline.last),
   " ": togglePlay,
 };
 
-/** Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of the view keeps ↑, ↓ and Enter. */
-function isOurs({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
+/**
+ * Whether a key steers the view. The editor keeps all its keys, and a button keeps Space. A menu of
+ * the view keeps ↑, ↓ and Enter.
+ */
+function isKeyOfView({ key, target, altKey, ctrlKey, metaKey, shiftKey }) {
   if (!Object.hasOwn(keys, key) || altKey || ctrlKey || metaKey || shiftKey) return false;
   if (target.matches("#editor *")) return false;
   return key !== " " || !target.matches("button");
 }
 
-/** Hands the controls to `next`, and stops playing. @param {import("./main.js").View} next */
-export function steer(next) {
+/**
+ * Hands the controls to `next`, and stops playing.
+ * @param {import("./main.js").View} next
+ */
+export function handControlsTo(next) {
   pause();
   timeline = next.timeline ?? null;
   keys = timeline ? KEYS : (next.keys ?? {});
@@ -89,7 +96,7 @@ export function steer(next) {
 
 export function startTransport() {
   addEventListener("keydown", (event) => {
-    if (!isOurs(event)) return;
+    if (!isKeyOfView(event)) return;
     event.preventDefault();
     keys[event.key]();
   });
