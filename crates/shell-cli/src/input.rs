@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, ensure};
 use clap::{Args, Command, Id, ValueEnum};
-use shell_input::{Delimiter, Escape, List, MOST_BYTES, Notes, Options, Source, Values};
+use shell_input::{Delimiter, Escape, List, MAX_BYTES, Notes, Options, Source, Values};
 
 use crate::console;
 
@@ -153,15 +153,15 @@ fn read_stdin() -> Result<Vec<u8>> {
 
 fn read(mut reader: impl Read, known_size: usize) -> Result<Vec<u8>> {
     const TOO_LARGE: &str = "it is above the limit of 1 GiB";
-    ensure!(known_size <= MOST_BYTES, TOO_LARGE);
+    ensure!(known_size <= MAX_BYTES, TOO_LARGE);
     let mut bytes = Vec::new();
     loop {
         // Left to itself, the buffer would double to twice the limit.
-        let room = bytes.len().max(known_size + 1).max(1 << 16).min(MOST_BYTES + 1 - bytes.len());
+        let room = bytes.len().max(known_size + 1).max(1 << 16).min(MAX_BYTES + 1 - bytes.len());
         bytes.try_reserve_exact(room).map_err(io::Error::from)?;
         if reader.by_ref().take(room as u64).read_to_end(&mut bytes)? < room {
             return Ok(bytes);
         }
-        ensure!(bytes.len() <= MOST_BYTES, TOO_LARGE);
+        ensure!(bytes.len() <= MAX_BYTES, TOO_LARGE);
     }
 }

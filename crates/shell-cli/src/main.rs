@@ -7,6 +7,7 @@ mod bad_shape;
 mod commands;
 mod console;
 mod gap_choice;
+mod hints;
 mod input;
 mod lone_value;
 mod long_run;
@@ -14,7 +15,6 @@ mod made_input;
 mod output;
 mod ranked;
 mod signals;
-mod slips;
 mod threads;
 mod tree;
 
@@ -36,7 +36,7 @@ fn main() -> ExitCode {
 
 fn run() -> anyhow::Result<ExitCode> {
     signals::exit_on_abort(ERROR)?;
-    let (arguments, note) = slips::repair(env::args_os().skip(1).collect())?;
+    let (arguments, note) = hints::repair(env::args_os().skip(1).collect())?;
     let cli = match Cli::try_parse_from(["shellsort".into()].into_iter().chain(arguments)) {
         Ok(cli) => cli,
         Err(error) if error.use_stderr() => {

@@ -17,7 +17,7 @@ use crate::style::Frame;
 use crate::table::{Key, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
-use crate::{grouped, layout, odd_values, options::Options, printed, style, tears};
+use crate::{grouped, layout, odd_values, options::Options, printed, split_cells, style};
 
 /// Values, and the text around them.
 #[derive(Debug)]
@@ -196,7 +196,7 @@ fn torn_cell(input: Input<'_>, body: &str) -> Result<Option<String>> {
         return Ok(None);
     }
     layout::ensure_room_for_cells(source)?;
-    Ok(tears::in_lines(input, body))
+    Ok(split_cells::in_lines(input, body))
 }
 
 /// The numbers of `source`, or `None` if it is text.
@@ -246,7 +246,7 @@ fn is_plainly_text(text: &str, comma: Comma) -> bool {
 fn titles(input @ Input { source, options }: Input<'_>) -> usize {
     let comma = options.comma.unwrap_or_default();
     let lines = || lines(&source.text);
-    let max_titles = if source.is_one_line() { 0 } else { input.most_titles(lines()) };
+    let max_titles = if source.is_one_line() { 0 } else { input.max_titles(lines()) };
     let is_data = |line: &str| looks_numeric(line) || words(line, comma).all(looks_numeric);
     let is_cut = |line: &str| options.delimiter.is_some_and(|own| line.contains(own.char()));
     let is_above = |line: &&str| input.is_comment(line) || !is_data(line) && !is_cut(line);

@@ -7,7 +7,7 @@ use std::hint::black_box;
 use anyhow::{Result, anyhow, ensure};
 
 /// Sorting this many takes about 4 GB beside the text.
-pub(crate) const MOST_VALUES: usize = 100_000_000;
+pub(crate) const MAX_VALUES: usize = 100_000_000;
 
 /// The error for input above the limit on values, which no way of reading it would lift.
 #[derive(Debug)]
@@ -15,14 +15,14 @@ pub struct TooManyValues;
 
 impl fmt::Display for TooManyValues {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the input is above the limit of {MOST_VALUES} values or lines")
+        write!(f, "the input is above the limit of {MAX_VALUES} values or lines")
     }
 }
 
 impl Error for TooManyValues {}
 
 pub(crate) fn ensure_count(values: usize) -> Result<()> {
-    ensure!(values <= MOST_VALUES, TooManyValues);
+    ensure!(values <= MAX_VALUES, TooManyValues);
     Ok(())
 }
 

@@ -23,7 +23,7 @@ impl Input<'_> {
     }
 
     /// How many of `lines` may be titles. Any number may start with `#`.
-    pub(crate) fn most_titles<'t>(self, lines: impl Iterator<Item = &'t str>) -> usize {
+    pub(crate) fn max_titles<'t>(self, lines: impl Iterator<Item = &'t str>) -> usize {
         usize::from(self.may_have_remarks())
             * (lines.take_while(|line| line.starts_with('#')).count() + 10)
     }

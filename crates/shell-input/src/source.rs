@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 
 use crate::decode::{self, Encoding};
 use crate::line_ends;
-use crate::memory::{MOST_VALUES, ensure_count, ensure_room};
+use crate::memory::{MAX_VALUES, ensure_count, ensure_room};
 use crate::options::Options;
 use crate::skipped::Skipped;
 use crate::split::{Delimiter, Rows};
@@ -14,7 +14,7 @@ use crate::text::{count_pieces, lines, offset_in, whole_lines};
 
 /// The most bytes of input. Offsets have 32 bits, and must span the text in UTF-8 and a rewritten
 /// copy of each cell.
-pub const MOST_BYTES: usize = 1 << 30;
+pub const MAX_BYTES: usize = 1 << 30;
 
 /// What the user should know about a reading that went through.
 pub type Notes = Vec<String>;
@@ -39,8 +39,8 @@ impl Source {
     /// The same, but leaves the first `skip` lines unread. Messages still count them.
     pub fn decode_below(skip: usize, bytes: Vec<u8>) -> Result<Self> {
         let (skipped, text, encoding) = decode::decode(bytes, skip)?;
-        ensure!(text.len() < 2 * MOST_BYTES, "as UTF-8 it is above the limit of 2 GiB");
-        ensure_count(if text.len() > 2 * MOST_VALUES { count_pieces(&text, b'\n') } else { 0 })?;
+        ensure!(text.len() < 2 * MAX_BYTES, "as UTF-8 it is above the limit of 2 GiB");
+        ensure_count(if text.len() > 2 * MAX_VALUES { count_pieces(&text, b'\n') } else { 0 })?;
         let source = Self { skipped, text, encoding, is_arguments: false };
         // Unquoting a value, or reading it as an exact number, takes a few copies of it.
         ensure_room(source.long_pieces().map(str::len).max().unwrap_or(0).saturating_mul(4))?;

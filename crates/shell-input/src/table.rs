@@ -8,7 +8,7 @@ use itertools::chain;
 use crate::layout::{self, Layout, Oddities};
 use crate::source::{Input, Notes, Source};
 use crate::split::Row;
-use crate::tears::{self, Escapes, Reading};
+use crate::split_cells::{self, Escapes, Reading};
 use crate::text::{lines, offset_in};
 use crate::values::{Kind, Values};
 use crate::{options::Options, style};
@@ -101,9 +101,9 @@ impl<'a> Table<'a> {
     fn read_as_told(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
         let layout = layout::settle(input, &wanted, notes)
-            .map_err(|error| with_damage(error, tears::in_unknown_table(input)))?;
+            .map_err(|error| with_damage(error, split_cells::in_unknown_table(input)))?;
         let damage = |footer: &str| {
-            tears::in_table(Reading {
+            split_cells::in_table(Reading {
                 input,
                 delimiter: layout.delimiter,
                 width: Some(layout.width),

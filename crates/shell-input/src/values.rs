@@ -5,7 +5,7 @@ use std::hint::black_box;
 use anyhow::{Context, Result};
 use itertools::Itertools;
 
-use crate::memory::{MOST_VALUES, ensure_count, ensure_room};
+use crate::memory::{MAX_VALUES, ensure_count, ensure_room};
 use crate::number::{Key, Notation};
 use crate::text::offset_in;
 
@@ -121,7 +121,7 @@ impl<'a> Values<'a> {
     pub(crate) fn push(&mut self, value: &str) -> Result<()> {
         if self.len() == self.spans.capacity() {
             ensure_count(self.len() + 1)?;
-            let more = self.len().max(1024).min(MOST_VALUES - self.len());
+            let more = self.len().max(1024).min(MAX_VALUES - self.len());
             ensure_room(more * size_of::<[u32; 2]>())?;
             self.spans.reserve_exact(more);
         }

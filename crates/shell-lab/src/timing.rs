@@ -7,7 +7,7 @@ use crate::inputs::Inputs;
 use crate::stats::{Estimate, Tally};
 
 /// One timing of a fixed input would say nothing about the noise.
-const FEWEST_RUNS: usize = 5;
+const MIN_RUNS: usize = 5;
 
 /// The seconds that `shell_core::sort_with_gaps` takes for one of `inputs`, on this thread.
 ///
@@ -25,6 +25,6 @@ pub fn time(gaps: &[usize], inputs: &Inputs) -> Estimate {
     // This one pays for the page faults.
     run(0);
     let mut tally = Tally::default();
-    tally.extend((1..=inputs.trials().max(FEWEST_RUNS)).map(run));
+    tally.extend((1..=inputs.trials().max(MIN_RUNS)).map(run));
     tally.estimate()
 }

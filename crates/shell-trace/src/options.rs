@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::format::{Format, View};
 
 /// The most values in a picture or on the page.
-pub(crate) const MOST_DRAWN: usize = 2000;
+pub(crate) const MAX_DRAWN_VALUES: usize = 2000;
 
 /// Rows times values. Only long lists of gaps get here before the limit on values.
 const MAX_CELLS: usize = 20_000_000;
@@ -175,7 +175,7 @@ impl Options {
         let max_values = match (view, self.format) {
             (View::Steps, _) => 500,
             (View::Slices, _) => 1000,
-            (View::Passes, Format::Svg | Format::Html) => MOST_DRAWN,
+            (View::Passes, Format::Svg | Format::Html) => MAX_DRAWN_VALUES,
             (View::Passes, _) => 100_000,
         };
         if len > max_values {

@@ -46,10 +46,10 @@ pub(super) fn unless_missing<T>(result: io::Result<T>) -> io::Result<Option<T>> 
 /// The end of a chain of links, and the descriptor if it leads through a name such as `/dev/fd/1`.
 fn follow_links(path: &Path) -> io::Result<(PathBuf, Option<u32>)> {
     /// Beyond this the system reports a loop.
-    const MOST_LINKS: usize = 64;
+    const MAX_LINKS: usize = 64;
     let (mut path, mut descriptor) = (path::absolute(path)?, None);
     let descriptors = unless_missing(fs::canonicalize("/dev/fd"))?;
-    for _ in 0..MOST_LINKS {
+    for _ in 0..MAX_LINKS {
         let Some(folder) = unless_missing(fs::canonicalize(path.parent().unwrap_or(&path)))? else {
             break;
         };

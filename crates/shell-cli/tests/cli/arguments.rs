@@ -1,4 +1,4 @@
-//! Slips on the command line.
+//! Common mistakes on the command line.
 
 use deadline::WithDeadline;
 use serde_json::json;
@@ -7,7 +7,7 @@ use crate::{Run, command, run};
 
 #[test]
 fn a_slip_gives_what_was_meant() {
-    for (slip, meant) in [
+    for (typed, meant) in [
         ("trace 9 8 7 6 5 4 3 2 1 --gaps 1, 3, 7", "trace 9 8 7 6 5 4 3 2 1 --gaps 7,3,1"),
         ("compare shell,knuth --len 50", "compare shell knuth --len 50"),
         ("compare --gaps shell --len 50", "compare shell --len 50"),
@@ -16,13 +16,13 @@ fn a_slip_gives_what_was_meant() {
         ("check hibbard --format tex", "check hibbard --format latex"),
         ("sort --lines --input Cargo.toml", "sort --lines Cargo.toml"),
     ] {
-        assert_eq!(run(slip, "").quiet(), run(meant, "").quiet());
+        assert_eq!(run(typed, "").quiet(), run(meant, "").quiet());
     }
 }
 
 #[test]
 fn a_slip_with_two_readings_shows_the_command_to_type() {
-    for (slip, advice) in [
+    for (typed, advice) in [
         ("trace 9 8 7 6 5 4 3 2 --gaps 5 3 1", "--gaps 5,3,1"),
         ("sort --gaps 5 3 1", "--gaps 5,3,1"),
         ("compare ciura --len 10,000", "--len 10000"),
@@ -47,14 +47,14 @@ fn a_slip_with_two_readings_shows_the_command_to_type() {
         ("worst shell 8", "shellsort worst shell --len 8"),
         ("search 128", "shellsort search --len 128"),
     ] {
-        run(slip, "").fails(&[advice]);
+        run(typed, "").fails(&[advice]);
     }
     assert!(!run("gaps quick", "").stderr.contains("try"));
 }
 
 #[test]
 fn an_unknown_flag_gets_the_one_that_means_the_same() {
-    for (slip, advice) in [
+    for (typed, advice) in [
         ("trace 3 1 2 --answers", "without --exercise"),
         ("trace 3 1 2 --worksheet", "write --exercise"),
         ("trace 3 1 2 --descending", "write --reverse"),
@@ -68,7 +68,7 @@ fn an_unknown_flag_gets_the_one_that_means_the_same() {
         ("check hibbard -n 100", "write --len N"),
         ("trace --file marks.txt", "write --input FILE"),
     ] {
-        run(slip, "").fails(&[advice]);
+        run(typed, "").fails(&[advice]);
     }
 }
 

@@ -41,8 +41,8 @@ pub(super) fn refuse_several(table: &Candidate<'_>, column: &str) -> Result<()> 
 
 /// The first row, for a message.
 pub(super) fn listed(table: &Candidate<'_>) -> String {
-    const MOST: usize = 12;
+    const MAX_LISTED: usize = 12;
     let names = table.head().values().take(table.head().filled()).skip(table.margin());
-    let more = (names.clone().count() > MOST).then(|| "…".to_owned());
-    names.take(MOST).map(quoted).chain(more).join(", ")
+    let more = (names.clone().count() > MAX_LISTED).then(|| "…".to_owned());
+    names.take(MAX_LISTED).map(quoted).chain(more).join(", ")
 }

@@ -14,8 +14,8 @@ use crate::text::{offset_in, whole_lines};
 /// The columns that were asked for, by name or by number.
 pub(super) type Names<'a> = &'a [&'a str];
 
-const MOST_ROWS: usize = 200;
-const MOST_BYTES: usize = 1 << 20;
+const MAX_ROWS: usize = 200;
+const MAX_BYTES: usize = 1 << 20;
 
 pub(super) struct Sample<'a> {
     pub(super) input: Input<'a>,
@@ -32,8 +32,8 @@ impl<'a> Sample<'a> {
         let text = without_footer(input, delimiter, wanted);
         let text = delimiter_line(text).map_or(text, |(_, rest)| rest);
         // Cutting one huge line into cells for each delimiter would take seconds.
-        let most_bytes = if wanted.is_empty() { MOST_BYTES } else { usize::MAX };
-        let text = &text[..text.floor_char_boundary(most_bytes)];
+        let max_bytes = if wanted.is_empty() { MAX_BYTES } else { usize::MAX };
+        let text = &text[..text.floor_char_boundary(max_bytes)];
 
         let usual = Usual::of(input, text, delimiter).unwrap_or_default();
         let (mut rows, mut bytes, mut comment_above) = (Vec::new(), 0, None);
@@ -45,7 +45,7 @@ impl<'a> Sample<'a> {
                 continue;
             }
             bytes += row.written.len();
-            if rows.len() == MOST_ROWS || bytes > MOST_BYTES && rows.len() >= 3 {
+            if rows.len() == MAX_ROWS || bytes > MAX_BYTES && rows.len() >= 3 {
                 break;
             }
             rows.push(row);

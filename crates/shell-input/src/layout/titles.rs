@@ -11,8 +11,8 @@ use crate::split::{Delimiter, Row};
 impl Sample<'_> {
     /// The first row of the table, or `None` if the delimiter makes no table of these rows.
     pub(super) fn find_top(&self, wanted: Names) -> Option<usize> {
-        let most_titles = self.input.most_titles(self.rows.iter().map(|row| row.written));
-        let tops = 0..self.rows.len().min(most_titles + 1);
+        let max_titles = self.input.max_titles(self.rows.iter().map(|row| row.written));
+        let tops = 0..self.rows.len().min(max_titles + 1);
         let by_shape = tops.clone().find(|&top| self.starts_table(top));
 
         // Below the start of the table, a row with numbers is data, whatever else it holds.

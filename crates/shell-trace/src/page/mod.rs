@@ -8,7 +8,7 @@ use serde::Serialize;
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
 
 use crate::json;
-use crate::options::{MOST_DRAWN, Options};
+use crate::options::{MAX_DRAWN_VALUES, Options};
 use crate::trace::Trace;
 
 macro_rules! scripts {
@@ -90,9 +90,9 @@ struct Sequence {
 
 impl Sequence {
     fn new(entry: &Entry) -> Self {
-        let first = steps(MOST_DRAWN, |len| entry.next_gap(len, len));
+        let first = steps(MAX_DRAWN_VALUES, |len| entry.next_gap(len, len));
         let largest = first.iter().map(|&(_, gap)| gap).max().unwrap_or(1);
-        let next = steps(largest, |previous| entry.next_gap(MOST_DRAWN, previous));
+        let next = steps(largest, |previous| entry.next_gap(MAX_DRAWN_VALUES, previous));
         Self { name: entry.name, first, next }
     }
 }
@@ -112,7 +112,7 @@ pub(crate) fn render(trace: &Trace, options: Options) -> String {
         passes: trace.all_gaps.as_ref().map(|_| trace.passes().len()),
         ties: options.ties,
         practice: options.exercise,
-        max_values: MOST_DRAWN,
+        max_values: MAX_DRAWN_VALUES,
         catalogue: CATALOGUE.iter().map(Sequence::new).collect(),
     };
     format!(

@@ -15,7 +15,7 @@ use crate::split::{Cell, Row};
 
 /// How many openings a closing is tried with, beside the one that gives the table's width. Without a
 /// limit, the work could grow with the square of that width.
-const MOST_OTHER_OPENINGS: usize = 16;
+const MAX_OTHER_OPENINGS: usize = 16;
 
 /// The first of our rows that fits better when it is joined with rows below it.
 pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
@@ -123,7 +123,7 @@ impl<'a> Search<'a> {
     /// has left a quote open, and either of the two rows lacks the table's width.
     fn doubts_quoted_cells(&self, faults: Faults) -> bool {
         let mut above =
-            self.openings.values().take(MOST_OTHER_OPENINGS).map(|opening| opening.faults);
+            self.openings.values().take(MAX_OTHER_OPENINGS).map(|opening| opening.faults);
         above.any(|above| above.is_unpaired && (above.is_uneven || faults.is_uneven))
     }
 
@@ -131,7 +131,7 @@ impl<'a> Search<'a> {
     fn partner(&self, closing: &Closing, ours: Reading<'_>) -> Option<&Opening<'a>> {
         let even_column = ours.width.and_then(|width| width.checked_sub(closing.cells_after + 1));
         let even = even_column.and_then(|column| self.openings.get_key_value(&column));
-        let mut tried = even.into_iter().chain(self.openings.iter().take(MOST_OTHER_OPENINGS));
+        let mut tried = even.into_iter().chain(self.openings.iter().take(MAX_OTHER_OPENINGS));
         let found = tried.find(|&(&column, opening)| {
             let joined_is_even = ours.width.is_none() || Some(column) == even_column;
             let ours_are_even = self.last_uneven_row < Some(ours.offset(opening.row));

@@ -1,4 +1,4 @@
-//! Common slips on the command line. Each becomes what was meant, or an error that shows the command.
+//! Hints about arguments. A common mistake becomes what was meant, or an error that shows the command.
 
 mod arguments;
 mod unknown_flags;
