@@ -16,16 +16,47 @@ mod output;
 mod ranked;
 mod signals;
 mod threads;
-mod tree;
 
 use std::env;
 use std::process::ExitCode;
 
-use clap::{CommandFactory, Parser};
+use clap::{ColorChoice, CommandFactory, Parser, Subcommand};
 
-use crate::tree::{Cli, Command};
+use crate::commands::{Check, Compare, Completions, Gaps, Search, Slices, Sort, Trace, Worst};
 
 const ERROR: u8 = 2;
+
+/// Sort with Shellsort, trace it, and study its gap sequences.
+#[derive(Parser)]
+#[command(
+    name = "shellsort",
+    version,
+    after_help = "\
+Example:
+  shellsort trace 62 83 18 53 07 17 95 86 47 69 25 28 --gaps 5,3,1
+
+Exit status: 0 on success, 1 when `check` says no, 2 on an error."
+)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    /// When to colour traces; `auto` follows the terminal and `NO_COLOR`
+    #[arg(long, global = true, value_name = "WHEN", default_value_t, display_order = 100)]
+    color: ColorChoice,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Sort(Sort),
+    Trace(Trace),
+    Slices(Slices),
+    Gaps(Gaps),
+    Check(Check),
+    Compare(Compare),
+    Worst(Worst),
+    Search(Search),
+    Completions(Completions),
+}
 
 fn main() -> ExitCode {
     run().unwrap_or_else(|error| {

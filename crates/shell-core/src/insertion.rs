@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use crate::observer::Observer;
+use crate::observe::Observer;
 use crate::slot::{Gap, Slot};
 
 /// Inserts `v[gap]`, `v[gap + 1]`, … in that order, each into its own slice. A gap of 0, or of

@@ -59,7 +59,6 @@ pub mod compact;
 mod in_const;
 mod insertion;
 pub mod observe;
-mod observer;
 mod opaque;
 #[doc(hidden)] // Public only for `shell-gaps`.
 pub mod schedule;

@@ -1,8 +1,8 @@
 //! The inputs that sequences are compared on.
 
 use crate::error::{self, Error};
-use crate::shape::Shape;
-use crate::{generate, seed};
+use crate::seed;
+use crate::shape::{self, Shape};
 
 /// The inputs of a comparison, one for each trial.
 #[derive(Clone, Debug)]
@@ -25,7 +25,7 @@ impl Inputs {
     ///
     /// If `len` is above 10⁸, or `trials` is not from 1 to 10⁷.
     pub fn shaped(shape: Shape, len: usize, trials: usize, seed: u64) -> Result<Self, Error> {
-        generate::check_len(len)?;
+        shape::check_len(len)?;
         error::check("trial count", trials, 1..=10_000_000)?;
         Ok(Self { len, trials, origin: Origin::Shaped { shape, seed } })
     }

@@ -30,7 +30,6 @@ pub mod bad_input;
 mod budget;
 mod compare;
 mod error;
-mod generate;
 mod inputs;
 mod lanes;
 #[doc(hidden)]

@@ -7,7 +7,7 @@ use shell_gaps::{GapSequence, Hibbard, Pratt, Shell, theory};
 use shell_lab::{Shape, bad_input, count};
 use shell_report::plot::{self, Series};
 
-use super::markdown::{markdown, row};
+use super::{markdown, row};
 use xtask::generated::Files;
 
 /// The lengths 2^(k+1)·(2^k − 1) of Pratt's construction.

@@ -6,7 +6,7 @@ use shell_gaps::{CATALOGUE, Entry, GapSequence};
 use shell_lab::published::{BEST_KNOWN, BestKnown, CATALOGUE_MEANS};
 use shell_lab::{Estimate, Inputs, Monitor, Shape};
 
-use super::markdown::{markdown, row};
+use super::{markdown, row};
 use xtask::generated::Files;
 
 pub(super) fn add_to(files: &mut Files) -> Result<()> {

@@ -7,7 +7,7 @@ use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
 
-use super::markdown::{markdown, row};
+use super::{markdown, row};
 use xtask::toolchain::{build_shellsort, target_dir};
 
 const FENCE: &str = "```console\n";

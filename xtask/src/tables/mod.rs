@@ -3,10 +3,10 @@
 mod analysis;
 mod catalogue;
 mod commands;
-mod markdown;
 
 use anyhow::{Context, Result};
 use itertools::Itertools;
+use shell_report::table::{self, Table};
 
 use xtask::generated::{self, Files};
 
@@ -38,3 +38,20 @@ fn textbook_loop(page: &str) -> Result<String> {
     let items = list.lines().skip(1).map_while(|line| line.strip_suffix("</li>")?.split_once('>'));
     Ok(format!("```text\n{}\n```", items.map(|(_, code)| code.replace("&lt;", "<")).join("\n")))
 }
+
+/// A Markdown table whose first `left` columns are flush left.
+fn markdown<const N: usize>(
+    left: usize,
+    header: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) -> String {
+    let mut table = Table::with_header(left, header);
+    rows.into_iter().for_each(|row| table.push(row));
+    table::markdown(&[table])
+}
+
+/// A row of cells from anything that displays.
+macro_rules! row {
+    ($($cell:expr),* $(,)?) => { [$($cell.to_string()),*] };
+}
+use row;

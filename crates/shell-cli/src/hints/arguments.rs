@@ -105,7 +105,7 @@ mod tests {
     use clap::CommandFactory;
 
     use super::*;
-    use crate::tree::Cli;
+    use crate::Cli;
 
     /// An id is the name of a field, so renaming that field would end the hints in silence.
     #[test]

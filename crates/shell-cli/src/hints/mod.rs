@@ -14,8 +14,8 @@ use shell_gaps::Rule;
 use self::arguments::{
     Argument, long, split, starts_with_number, takes_bare_file, takes_gaps, usual_format_name,
 };
+use crate::Cli;
 use crate::args;
-use crate::tree::Cli;
 
 /// The arguments after the program's name, as clap should see them, and perhaps a note on a guess.
 pub(crate) fn repair(words: Vec<OsString>) -> Result<(Vec<OsString>, Option<String>)> {

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::model::{Align, Cell, Mark, Table, bands};
+use super::{Align, Cell, Mark, Table, bands};
 use crate::escape;
 
 const PREAMBLE: &str = r##"\documentclass{article}

@@ -2,7 +2,7 @@
 
 use itertools::Itertools;
 
-use super::model::{Align, Cell, Mark, Table};
+use super::{Align, Cell, Mark, Table};
 use crate::escape;
 
 /// Renders `tables`, with a blank line between blocks.

@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use unicode_width::UnicodeWidthStr;
 
-use super::model::{Align, Cell, Mark, Table, bands};
+use super::{Align, Cell, Mark, Table, bands};
 use crate::escape;
 
 /// Renders `tables`. One that is wider than `limit` is cut into bands, each with the row labels.
