@@ -1,4 +1,5 @@
-//! `cargo xtask bench` builds the benchmarks in `xtask/bench`, with vqsort if it can, and runs them.
+//! `cargo xtask bench` builds the benchmarks in `xtask/bench`, with vqsort if it can, and runs
+//! them.
 
 use std::ffi::OsString;
 use std::process::Command;

@@ -1,5 +1,5 @@
-//! What the tasks share with the benchmarks in `xtask/bench`. The Rust examples of the docs run as this
-//! crate's doctests.
+//! What the tasks share with the benchmarks in `xtask/bench`. The Rust examples of the docs run as
+//! this crate's doctests.
 
 #![cfg_attr(doctest, doc = include_str!("../../README.md"))]
 #![cfg_attr(doctest, doc = include_str!("../../docs/firmware.md"))]

@@ -32,7 +32,8 @@ enum Task {
         #[arg(allow_hyphen_values = true)]
         arguments: Vec<OsString>,
     },
-    /// Count instructions, flash and stack on an emulated Cortex-M, hold them to their limits, and write their table in docs/firmware.md
+    /// Count instructions, flash and stack on an emulated Cortex-M, hold them to their limits, and
+    /// write their table in docs/firmware.md
     Firmware {
         /// Measure only these, check no limit, and write nothing
         sorts: Vec<firmware::Sort>,
@@ -42,7 +43,8 @@ enum Task {
         #[command(flatten)]
         toolchain: Toolchain,
     },
-    /// Measure the code size of sorts of u64 on Cortex-M4, hold it to its limits, and write its table in docs/firmware.md
+    /// Measure the code size of sorts of u64 on Cortex-M4, hold it to its limits, and write its
+    /// table in docs/firmware.md
     Size {
         /// Write nothing
         #[arg(long)]
@@ -50,7 +52,8 @@ enum Task {
         #[command(flatten)]
         toolchain: Toolchain,
     },
-    /// Build the `no_std` crates for small targets, and run tests on 32-bit Arm, on NEON and on `simd128`
+    /// Build the `no_std` crates for small targets, and run tests on 32-bit Arm, on NEON and on
+    /// `simd128`
     Cross {
         #[command(flatten)]
         toolchain: Toolchain,

@@ -20,7 +20,8 @@ const DEBIAN_RUSTC: &str = "/usr/bin/rustc";
 /// Where the standard library for another target comes from.
 #[derive(Args, Clone, Copy, Debug, Default)]
 pub struct Toolchain {
-    /// Skip rustup, and build the standard library with Debian's rustc-web, cargo-web and rust-web-src
+    /// Skip rustup, and build the standard library with Debian's rustc-web, cargo-web and
+    /// rust-web-src
     #[arg(long)]
     build_std: bool,
 }

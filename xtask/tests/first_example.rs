@@ -1,5 +1,5 @@
-//! The example that opens the library page, used as a newcomer would: copied into a crate of its own,
-//! which depends on this repository through git.
+//! The example that opens the library page, used as a newcomer would: copied into a crate of its
+//! own, which depends on this repository through git.
 
 use std::fs;
 use std::path::Path;
@@ -40,7 +40,8 @@ fn commit_workspace(repository: &Path) {
 #[ignore = "needs git and the registry, and builds its dependencies anew"]
 fn the_first_example_runs_from_a_git_dependency() {
     let folder = tempfile::tempdir().unwrap();
-    let (repository, package) = (folder.path().join("shellsort"), folder.path().join("example"));
+    let repository = folder.path().join("shellsort");
+    let package = folder.path().join("example");
     commit_workspace(&repository);
 
     let manifest = block("toml").replace("/path/to/shellsort", repository.to_str().unwrap());

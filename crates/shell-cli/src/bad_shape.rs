@@ -9,7 +9,8 @@ use shell_lab::{Counts, Metric, Shape};
 use crate::console;
 use crate::gap_choice::GapChoice;
 
-/// The known costly input for `choice`. A note says if it is no worse than random input by `metric`.
+/// The known costly input for `choice`. A note says if it is no worse than random input by
+/// `metric`.
 pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Construction> {
     /// The limit of `shellsort worst`.
     const MAX_SEARCH_LEN: usize = 100_000;
@@ -40,7 +41,8 @@ pub(crate) fn input(choice: &GapChoice, len: usize, metric: Metric) -> Result<Co
 }
 
 fn mean_on_random_input(len: usize, cost_of: impl Fn(Vec<u32>) -> u64) -> Result<f64> {
-    /// Sorting this many elements takes a moment. Longer inputs vary less, so they need fewer trials.
+    /// Sorting this many elements takes a moment. Longer inputs vary less, so they need fewer
+    /// trials.
     const ELEMENTS: usize = 100_000;
 
     let trials = ELEMENTS.div_ceil(len) as u64;

@@ -32,7 +32,8 @@ pub(crate) struct Reader {
     /// Read a quote as an ordinary character, which encloses no cell
     #[arg(long)]
     no_quotes: bool,
-    /// The character that makes the next one ordinary, as the backslash does in \", or the word none
+    /// The character that makes the next one ordinary, as the backslash does in \", or the word
+    /// none
     #[arg(long, value_name = "C")]
     escape: Option<Escape>,
     /// Compare all values as text, even numbers

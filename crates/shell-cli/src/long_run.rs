@@ -54,14 +54,16 @@ fn seconds(text: &str) -> Result<Duration, &'static str> {
     duration.ok_or("expected a number of seconds, 0 or more")
 }
 
-/// Runs `job`. On a terminal, one line shows the sorts that `monitor` has counted, and then `suffix`.
+/// Runs `job`. On a terminal, one line shows the sorts that `monitor` has counted, and then
+/// `suffix`.
 pub(crate) fn with_progress<R>(monitor: &Monitor, suffix: &str, job: impl FnOnce() -> R) -> R {
     let started = Instant::now();
     if !io::stderr().is_terminal() {
         return job();
     }
     let show = || {
-        let (seconds, sorts) = (started.elapsed().as_secs(), monitor.evaluations());
+        let seconds = started.elapsed().as_secs();
+        let sorts = monitor.evaluations();
         _ = write!(io::stderr(), "\r{seconds} s, {sorts} sorts{suffix}\x1b[K");
     };
     let result = meanwhile(Duration::from_millis(250), show, |_| job());
@@ -71,7 +73,8 @@ pub(crate) fn with_progress<R>(monitor: &Monitor, suffix: &str, job: impl FnOnce
 
 /// Runs `job`, while another thread calls `tick` after each `interval`.
 ///
-/// If that thread cannot be started, `job` runs all the same. Its argument says whether there are ticks.
+/// If that thread cannot be started, `job` runs all the same. Its argument says whether there are
+/// ticks.
 fn meanwhile<R>(interval: Duration, tick: impl Fn() + Send, job: impl FnOnce(bool) -> R) -> R {
     thread::scope(|scope| {
         // Dropped when the job ends, which wakes the other thread.

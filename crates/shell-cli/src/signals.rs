@@ -17,7 +17,8 @@ const ENDING: &[c_int] = &[SIGINT, SIGTERM];
 
 /// Runs `job`, which can ask whether a signal has come. If one has, the process then dies of it.
 pub(crate) fn deferred<R>(job: impl FnOnce(&dyn Fn() -> bool) -> io::Result<R>) -> io::Result<R> {
-    let (caught, is_over) = (Arc::new(AtomicUsize::new(0)), Arc::new(AtomicBool::new(false)));
+    let caught = Arc::new(AtomicUsize::new(0));
+    let is_over = Arc::new(AtomicBool::new(false));
     for &signal in ENDING.iter().filter(|&&signal| !is_ignored(signal)) {
         flag::register_conditional_default(signal, is_over.clone())?;
         flag::register_usize(signal, caught.clone(), signal as usize)?;
@@ -30,7 +31,8 @@ pub(crate) fn deferred<R>(job: impl FnOnce(&dyn Fn() -> bool) -> io::Result<R>) 
     }
 }
 
-/// Rust reports a failed allocation on stderr and then aborts. This ends the process with `code` instead.
+/// Rust reports a failed allocation on stderr and then aborts. This ends the process with `code`
+/// instead.
 ///
 /// Large allocations are asked for ahead and give a better message. This covers all the others.
 pub(crate) fn exit_on_abort(code: u8) -> io::Result<()> {

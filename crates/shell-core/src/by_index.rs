@@ -3,11 +3,11 @@
 use crate::schedule;
 
 /// Sorts any collection whose elements have the positions `0..len`, given a way to compare two
-/// positions and a way to swap them. The sort follows the [gap contract](crate#gap-contract), and is
-/// not stable.
+/// positions and a way to swap them. The sort follows the [gap contract](crate#gap-contract), and
+/// is not stable.
 ///
-/// `less(data, i, j)` says whether the element at `i` belongs before the element at `j`. Both closures
-/// get two different positions below `len`. The sort makes the same comparisons as
+/// `less(data, i, j)` says whether the element at `i` belongs before the element at `j`. Both
+/// closures get two different positions below `len`. The sort makes the same comparisons as
 /// [`sort_with_gaps`](crate::sort_with_gaps), and one swap where that function makes a shift.
 ///
 /// # Examples

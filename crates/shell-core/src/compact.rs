@@ -49,8 +49,8 @@ where
     sort_with(v, |a, b| compare(a, b).is_lt());
 }
 
-/// Sorts `v` in the order of each element's key. Each comparison calls `key` twice. Elements with equal
-/// keys may change places.
+/// Sorts `v` in the order of each element's key. Each comparison calls `key` twice. Elements with
+/// equal keys may change places.
 ///
 /// # Examples
 ///

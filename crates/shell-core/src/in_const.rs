@@ -5,8 +5,8 @@
 /// A `const fn` can call neither a closure nor `Ord`, so this is a macro. It compares with `<`, or
 /// with an expression over two references that says whether the first belongs before the second.
 ///
-/// The macro uses the gaps of [`compact`](crate::compact). For an array of several thousand elements,
-/// the compiler asks for `#[allow(long_running_const_eval)]`.
+/// The macro uses the gaps of [`compact`](crate::compact). For an array of several thousand
+/// elements, the compiler asks for `#[allow(long_running_const_eval)]`.
 ///
 /// # Examples
 ///

@@ -24,13 +24,13 @@
 //! # Words
 //!
 //! A **pass** with the **gap** 3 sorts the elements at the indices 0, 3, 6, … among themselves, and
-//! likewise those at 1, 4, 7, … and those at 2, 5, 8, …. The array is then **3-sorted**. A pass with
-//! the gap h is also called an **h-sort**. Shellsort runs passes with smaller and smaller gaps, and
-//! the last pass, with the gap 1, leaves the array sorted.
+//! likewise those at 1, 4, 7, … and those at 2, 5, 8, …. The array is then **3-sorted**. A pass
+//! with the gap h is also called an **h-sort**. Shellsort runs passes with smaller and smaller
+//! gaps, and the last pass, with the gap 1, leaves the array sorted.
 //!
-//! A **textbook pass** is insertion sort with a stride. It takes `v[gap]`, `v[gap + 1]`, … in turn, and
-//! moves each one back, a gap at a time, until it meets an element that is not greater. Each element
-//! that makes way counts as one **shift**.
+//! A **textbook pass** is insertion sort with a stride. It takes `v[gap]`, `v[gap + 1]`, … in turn,
+//! and moves each one back, a gap at a time, until it meets an element that is not greater. Each
+//! element that makes way counts as one **shift**.
 //!
 //! # Gap contract
 //!
@@ -38,16 +38,17 @@
 //!
 //! - The gaps run in the order given.
 //! - A gap of 0 is skipped, and so is a gap of the array's length or more.
-//! - The sort stops after a pass with the gap 1. If the list has no 1, the sort adds that pass, so the
-//!   result is always sorted.
-//! - 64 zeros in a row end the list. So an endless iterator that divides the gap again and again cannot
-//!   hang the sort.
+//! - The sort stops after a pass with the gap 1. If the list has no 1, the sort adds that pass, so
+//!   the result is always sorted.
+//! - 64 zeros in a row end the list. So an endless iterator that divides the gap again and again
+//!   cannot hang the sort.
 //!
 //! # Comparator contract
 //!
-//! The comparator may contradict itself, panic, return an error, or change elements through a `Cell`.
-//! Afterwards the array still holds each of its elements exactly once, with every such change, in an
-//! unspecified order. The sort itself never panics, and never compares an element with itself.
+//! The comparator may contradict itself, panic, return an error, or change elements through a
+//! `Cell`. Afterwards the array still holds each of its elements exactly once, with every such
+//! change, in an unspecified order. The sort itself never panics, and never compares an element
+//! with itself.
 //!
 //! No sort of this crate is stable: equal elements may change places.
 

@@ -1,7 +1,7 @@
 //! Watch the textbook passes at work.
 //!
-//! [`sort_with_gaps`](crate::sort_with_gaps) is this module's [`sort`] with the observer `()`, which
-//! compiles to nothing. Counts and traces therefore describe the very code that sorts.
+//! [`sort_with_gaps`](crate::sort_with_gaps) is this module's [`sort`] with the observer `()`,
+//! which compiles to nothing. Counts and traces therefore describe the very code that sorts.
 //!
 //! ```
 //! use shell_core::observe::{self, Counts};
@@ -46,8 +46,8 @@ pub trait Observer<T> {
     /// that element and putting it down are not shifts.
     fn shifted(&mut self) {}
 
-    /// The element that stood at index `from` was inserted at index `to`. If it was in place already,
-    /// the two indices are equal.
+    /// The element that stood at index `from` was inserted at index `to`. If it was in place
+    /// already, the two indices are equal.
     fn inserted(&mut self, from: usize, to: usize) {}
 
     /// The pass with `gap` is over, and left the array as `after`.
@@ -78,7 +78,8 @@ impl<T> Observer<T> for Counts {
     }
 }
 
-/// Sorts as [`sort_with_gaps_by`](crate::sort_with_gaps_by) does, and reports each event to `observer`.
+/// Sorts as [`sort_with_gaps_by`](crate::sort_with_gaps_by) does, and reports each event to
+/// `observer`.
 ///
 /// # Examples
 ///

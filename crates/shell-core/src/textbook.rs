@@ -10,8 +10,8 @@ use crate::observe;
 /// it, such as `[1, 4, 10, 23]`, gives plain insertion sort. `shell_gaps::GapTable` takes a list in
 /// either order. The [gap contract](crate#gap-contract) has the other rules.
 ///
-/// The cost depends on the gaps, and is quadratic for poor ones. [`sort`](crate::sort) picks good gaps
-/// for you. Neither sort is stable: a gap above 1 can move an element past an equal one.
+/// The cost depends on the gaps, and is quadratic for poor ones. [`sort`](crate::sort) picks good
+/// gaps for you. Neither sort is stable: a gap above 1 can move an element past an equal one.
 ///
 /// # Examples
 ///
@@ -50,8 +50,8 @@ where
     observe::sort(v, gaps, compare, &mut ());
 }
 
-/// Sorts as [`sort_with_gaps`] does, in the order of each element's key. Each comparison calls `key`
-/// twice.
+/// Sorts as [`sort_with_gaps`] does, in the order of each element's key. Each comparison calls
+/// `key` twice.
 ///
 /// # Examples
 ///
@@ -72,9 +72,9 @@ pub fn sort_with_gaps_by_key<T, K: Ord, F>(
 
 /// Runs one textbook pass, which sorts the elements that lie `gap` places apart.
 ///
-/// With a gap of 2, it sorts the elements at the even indices among themselves, and those at the odd
-/// indices among themselves. Equal elements keep their order only within one such group. A gap of 0,
-/// or of `v.len()` or more, does nothing.
+/// With a gap of 2, it sorts the elements at the even indices among themselves, and those at the
+/// odd indices among themselves. Equal elements keep their order only within one such group. A gap
+/// of 0, or of `v.len()` or more, does nothing.
 ///
 /// # Examples
 ///
@@ -103,8 +103,8 @@ where
     observe::h_sort(v, gap, compare, &mut ());
 }
 
-/// Runs one pass as [`h_sort`] does, in the order of each element's key. Each comparison calls `key`
-/// twice.
+/// Runs one pass as [`h_sort`] does, in the order of each element's key. Each comparison calls
+/// `key` twice.
 ///
 /// # Examples
 ///
@@ -120,8 +120,8 @@ where
     h_sort_by(v, gap, |a, b| key(a).cmp(&key(b)));
 }
 
-/// Says whether `v[i] <= v[i + gap]` for every such pair of elements. With a gap of 0, the answer is
-/// always `true`.
+/// Says whether `v[i] <= v[i + gap]` for every such pair of elements. With a gap of 0, the answer
+/// is always `true`.
 ///
 /// # Examples
 ///
@@ -134,8 +134,8 @@ pub fn is_h_sorted<T: PartialOrd>(v: &[T], gap: usize) -> bool {
     is_h_sorted_by(v, gap, |earlier, later| earlier <= later)
 }
 
-/// Says whether `is_in_order(&v[i], &v[i + gap])` holds for every such pair of elements. With a gap of
-/// 0, the answer is always `true`.
+/// Says whether `is_in_order(&v[i], &v[i + gap])` holds for every such pair of elements. With a gap
+/// of 0, the answer is always `true`.
 ///
 /// The closure returns a `bool`, like the closure of [`slice::is_sorted_by`].
 ///
@@ -154,7 +154,8 @@ where
     gap == 0 || pairs.all(|(earlier, later)| is_in_order(earlier, later))
 }
 
-/// Checks as [`is_h_sorted`] does, but compares the elements' keys. A key may borrow from its element.
+/// Checks as [`is_h_sorted`] does, but compares the elements' keys. A key may borrow from its
+/// element.
 ///
 /// # Examples
 ///

@@ -128,8 +128,8 @@ impl Drop for Owned {
     }
 }
 
-/// Runs `sort` on a shuffle of `0..len`, with `answer(call number, a, b)` as the comparator, and checks
-/// the contract. Returns the resulting order, or `None` if the comparator panicked.
+/// Runs `sort` on a shuffle of `0..len`, with `answer(call number, a, b)` as the comparator, and
+/// checks the contract. Returns the resulting order, or `None` if the comparator panicked.
 fn run<P: Payload>(
     (name, sort): EntryPoint<Element<P>>,
     len: u32,

@@ -54,9 +54,10 @@ fn the_bound_holds_for_lying_comparators() {
             for chance_of_less in [0.5, 0.9, 0.99, 1.0] {
                 // The one `Greater` gets it past the check for runs.
                 sort_ids::<WORDS>(len, |call, _, _| {
-                    match call != 1 && rng.random_bool(chance_of_less) {
-                        true => Ordering::Less,
-                        false => Ordering::Greater,
+                    if call != 1 && rng.random_bool(chance_of_less) {
+                        Ordering::Less
+                    } else {
+                        Ordering::Greater
                     }
                 });
             }
@@ -66,8 +67,8 @@ fn the_bound_holds_for_lying_comparators() {
     test::<5>();
 }
 
-/// An adversary that stays consistent, but keeps its options open: it answers "less" unless its earlier
-/// answers imply the opposite.
+/// An adversary that stays consistent, but keeps its options open: it answers "less" unless its
+/// earlier answers imply the opposite.
 struct Adversary {
     /// Bit `b` of row `a`: `a` is known to be less than `b`.
     less: Vec<Vec<u64>>,
@@ -140,8 +141,8 @@ fn input_is_sorted_after_the_budget_runs_out() {
     fn test<const WORDS: usize>() {
         let len = 3000;
         let budget = len * 12 * 12 / 2;
-        // Pratt's gaps make a fixed number of comparisons, so one run shows where they start. The second
-        // run lies up to there, and leaves all the sorting to them.
+        // Pratt's gaps make a fixed number of comparisons, so one run shows where they start. The
+        // second run lies up to there, and leaves all the sorting to them.
         let lie = |call| if call == 1 { Ordering::Greater } else { Ordering::Less };
         let (_, total) = sort_ids::<WORDS>(len, |call, _, _| lie(call));
         let pratt_gaps = (0..12).flat_map(|p| (0..8).map(move |q| 2_usize.pow(p) * 3_usize.pow(q)));

@@ -4,7 +4,8 @@ use crate::entry::{Definition, Entry};
 use crate::sequence::{Formula, GapSequence, TermTable};
 use crate::terms::{self, TermList, from_index, recurrence};
 
-/// Looks a sequence up by name, in any letter case. Returns `None` if the [`CATALOGUE`] has no such name.
+/// Looks a sequence up by name, in any letter case. Returns `None` if the [`CATALOGUE`] has no such
+/// name.
 ///
 /// # Examples
 ///
@@ -67,7 +68,8 @@ macro_rules! catalogue {
             })?
         )*
 
-        /// Every sequence of this crate, oldest first. The variants of a sequence follow it directly.
+        /// Every sequence of this crate, oldest first. The variants of a sequence follow it
+        /// directly.
         pub static CATALOGUE: &[Entry] = &[$(Entry {
             name: $name,
             author: $author,

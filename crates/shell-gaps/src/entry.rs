@@ -54,8 +54,8 @@ pub(crate) enum Definition {
 impl Entry {
     /// Returns every term that fits in a `usize`, smallest first.
     ///
-    /// Some sequences, such as Shell's, compute their gaps from the length. Those have no fixed terms,
-    /// and give `None`.
+    /// Some sequences, such as Shell's, compute their gaps from the length. Those have no fixed
+    /// terms, and give `None`.
     ///
     /// # Examples
     ///
@@ -98,7 +98,8 @@ impl fmt::Display for Entry {
     }
 }
 
-// Deriving would compare the addresses of functions, which can differ for one and the same function.
+// Deriving would compare the addresses of functions, which can differ for one and the same
+// function.
 impl PartialEq for Entry {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name

@@ -1,7 +1,7 @@
 //! Fixed-point numbers for the sequences that are defined by real powers.
 //!
-//! In `f64`, Lee's terms go wrong from the 40th and Tokuda's from the 45th. With 128 fraction bits every
-//! term below 2^64 is right, which the tests confirm term by term.
+//! In `f64`, Lee's terms go wrong from the 40th and Tokuda's from the 45th. With 128 fraction bits
+//! every term below 2^64 is right, which the tests confirm term by term.
 
 /// Two words of fraction and two of integer part, least significant first.
 #[derive(Clone, Copy)]

@@ -22,16 +22,17 @@
 //! | A sequence of your own | [`Formula`] or [`GapSequence`] |
 //! | A sequence from text, such as `h/3 + 1` | `Rule`, with the feature `rule` |
 //!
-//! The sequences of the catalogue allocate nothing and never overflow. Every term that fits in a `usize` is exact.
+//! The sequences of the catalogue allocate nothing and never overflow. Every term that fits in a
+//! `usize` is exact.
 //!
 //! # Features
 //!
 //! The feature `theory` is on by default. It adds the module `theory`, which checks gaps for common
-//! factors, computes Frobenius numbers, and bounds the work of a sort. That module needs `alloc` and the
-//! crates `itertools` and `num-integer`.
+//! factors, computes Frobenius numbers, and bounds the work of a sort. That module needs `alloc`
+//! and the crates `itertools` and `num-integer`.
 //!
-//! The feature `rule` is off by default. It adds `Rule`, which needs `alloc`, the crates `dashu-int` and
-//! `dashu-ratio` for exact fractions, and the crate `spin`.
+//! The feature `rule` is off by default. It adds `Rule`, which needs `alloc`, the crates
+//! `dashu-int` and `dashu-ratio` for exact fractions, and the crate `spin`.
 //!
 //! Without these features, this crate needs neither `std` nor `alloc`, and depends only on
 //! `shell-core`.

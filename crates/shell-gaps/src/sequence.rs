@@ -5,8 +5,8 @@ use core::iter::FusedIterator;
 
 /// A rule that gives the gaps for a length, largest first.
 ///
-/// Implement this trait if each gap follows from the length or from the gap before it. If your gaps are
-/// fixed terms, implement [`Formula`] instead. To sort with a sequence, import
+/// Implement this trait if each gap follows from the length or from the gap before it. If your gaps
+/// are fixed terms, implement [`Formula`] instead. To sort with a sequence, import
 /// [`Shellsort`](crate::Shellsort).
 ///
 /// # Examples
@@ -29,18 +29,19 @@ use core::iter::FusedIterator;
 /// assert!(chosen.gaps(20).eq([6, 2, 1]));
 /// ```
 pub trait GapSequence {
-    /// Returns the gap after `previous` in a sort of `len` elements. For the first gap, `previous` is `len`.
+    /// Returns the gap after `previous` in a sort of `len` elements. For the first gap, `previous`
+    /// is `len`.
     ///
     /// `previous` is at least 2. An answer outside `1..previous` is taken as 1.
     fn next_gap(&self, len: usize, previous: usize) -> usize;
 
-    /// Returns the gaps for `len` elements. They descend, are all below `len`, and end in 1. For fewer
-    /// than two elements there are no gaps.
+    /// Returns the gaps for `len` elements. They descend, are all below `len`, and end in 1. For
+    /// fewer than two elements there are no gaps.
     ///
     /// Read the type of `self` as `&Self`. The unusual spelling lets you call `gaps` on a
     /// `dyn GapSequence` too.
-    // With a plain `&self`, the compiler would pick this method for a trait object and then refuse the
-    // call. Spelt this way, it passes over this method and finds the inherent one below.
+    // With a plain `&self`, the compiler would pick this method for a trait object and then refuse
+    // the call. Spelt this way, it passes over this method and finds the inherent one below.
     fn gaps(self: &<() as IfSized<Self>>::Same, len: usize) -> Gaps<'_, Self>
     where
         Self: Sized,
@@ -102,7 +103,8 @@ gaps_on_trait_objects!(
     dyn GapSequence + Send + Sync + '_
 );
 
-/// A sequence that is given by ascending terms. A sort uses every term below the length of the array, largest first.
+/// A sequence that is given by ascending terms. A sort uses every term below the length of the
+/// array, largest first.
 ///
 /// Every `Formula` is also a [`GapSequence`].
 ///
@@ -152,8 +154,8 @@ gaps_on_trait_objects!(
 /// assert!(Rising.gaps(10).eq([7, 5, 3, 2, 1]));
 /// ```
 pub trait Formula {
-    /// Returns the terms, smallest first. The iterator may be endless. If a term is not greater than the
-    /// one before it, that term and all later ones are ignored.
+    /// Returns the terms, smallest first. The iterator may be endless. If a term is not greater
+    /// than the one before it, that term and all later ones are ignored.
     fn terms(&self) -> impl Iterator<Item = usize>;
 
     /// What `GapSequence::term_table` returns for this formula.

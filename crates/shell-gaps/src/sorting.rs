@@ -4,8 +4,8 @@ use core::cmp::Ordering;
 
 use crate::sequence::{GapSequence, Gaps};
 
-/// The methods that sort with a sequence's gaps. Every [`GapSequence`] has them, also one of your own
-/// and one behind `dyn`.
+/// The methods that sort with a sequence's gaps. Every [`GapSequence`] has them, also one of your
+/// own and one behind `dyn`.
 ///
 /// Each method runs exactly the passes that [`shell_core::sort_with_gaps`] runs for the sequence's
 /// [`gaps`](GapSequence::gaps). It allocates nothing. It is not stable: equal elements may change
@@ -71,6 +71,6 @@ pub trait Shellsort: GapSequence {
     }
 }
 
-// These methods are not part of `GapSequence`, where they would clash with a method of the same name
-// that a user's sequence already has from a trait of its own.
+// These methods are not part of `GapSequence`, where they would clash with a method of the same
+// name that a user's sequence already has from a trait of its own.
 impl<S: GapSequence + ?Sized> Shellsort for S {}

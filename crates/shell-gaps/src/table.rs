@@ -4,8 +4,9 @@ use crate::sequence::GapSequence;
 
 /// A sequence that is given by a list of gaps, in any order.
 ///
-/// A sort uses the gaps that are below the length of the array, largest first, each once. A 0 is ignored, and a
-/// missing 1 is added. So a list can be copied from a book, which prints the smallest gap first.
+/// A sort uses the gaps that are below the length of the array, largest first, each once. A 0 is
+/// ignored, and a missing 1 is added. So a list can be copied from a book, which prints the
+/// smallest gap first.
 ///
 /// # Examples
 ///

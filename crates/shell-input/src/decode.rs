@@ -18,8 +18,8 @@ const RARE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
 pub(crate) struct Encoding {
     /// `None` for UTF-8.
     pub(crate) charset: Option<Charset>,
-    /// What stands before and after the lines: a byte-order mark, and the Ctrl-Z with which DOS ended its
-    /// files, or a line feed that closes a file of other line ends.
+    /// What stands before and after the lines: a byte-order mark, and the Ctrl-Z with which DOS
+    /// ended its files, or a line feed that closes a file of other line ends.
     pub(crate) frame: [String; 2],
     /// The line end that has become `\n`, if it was another.
     pub(crate) line_end: Option<char>,
@@ -45,7 +45,8 @@ impl Encoding {
         }
     }
 
-    /// The inverse of [`encode`](Self::encode), except that a charset in which ASCII is itself stays.
+    /// The inverse of [`encode`](Self::encode), except that a charset in which ASCII is itself
+    /// stays.
     pub(crate) fn with_ascii_marks<'a>(&self, bytes: &'a [u8]) -> Result<Cow<'a, [u8]>> {
         let utf16 = self.charset.filter(|charset| !charset.is_ascii_compatible());
         if utf16.is_none() && self.line_end.is_none() {
@@ -142,7 +143,9 @@ fn utf8_or_windows_1252(bytes: Vec<u8>, skipped_lines: usize) -> Result<(String,
         Err(error) => error,
     };
     // Windows-1252 takes any bytes, so rule out UTF-8 with a flaw, which it would garble.
-    let (bytes, mut sound, mut flawed) = (error.as_bytes(), 0, 0);
+    let bytes = error.as_bytes();
+    let mut sound = 0;
+    let mut flawed = 0;
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         flawed += usize::from(!chunk.invalid().is_empty());
@@ -157,8 +160,8 @@ fn utf8_or_windows_1252(bytes: Vec<u8>, skipped_lines: usize) -> Result<(String,
     Ok((WINDOWS_1252.decode_without_bom_handling(bytes).0.into(), Some(WINDOWS_1252)))
 }
 
-/// Without a mark, UTF-16 shows in its zero bytes, which are all on one side. So may be those between
-/// the names from `find -print0`, but they do not belong to a space, a comma or a line end.
+/// Without a mark, UTF-16 shows in its zero bytes, which are all on one side. So may be those
+/// between the names from `find -print0`, but they do not belong to a space, a comma or a line end.
 pub(crate) fn utf16_charset(bytes: &[u8]) -> Option<Charset> {
     if let Some((charset, _)) = encoding_rs::Encoding::for_bom(bytes) {
         return Some(charset).filter(|&charset| charset != UTF_8);

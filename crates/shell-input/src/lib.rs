@@ -1,14 +1,16 @@
-//! The reader behind the `shellsort` command: bytes and [`Options`] in; values or rows, and notes, out.
+//! The reader behind the `shellsort` command: bytes and [`Options`] in; values or rows, and notes,
+//! out.
 //!
 //! **This interface is not yet stable**, and may change in any version.
 //!
 //! ```
-//! use shell_input::{Options, Source, Table};
+//! use shell_input::{Arrangement, Options, Source, Table};
 //!
 //! let source = Source::decode(b"Scores\nname;n\nZoe;10\nAl;9\n".to_vec())?;
 //! let mut notes = Vec::new();
 //! let table = Table::read(&source, &Options::default(), &["n"], &mut notes)?;
-//! assert!(table.text(&table.order(false, false)?).eq(["Scores\nname;n\n", "Al;9\n", "Zoe;10\n"]));
+//! let order = table.order(Arrangement::default())?;
+//! assert!(table.text(&order).eq(["Scores\nname;n\n", "Al;9\n", "Zoe;10\n"]));
 //! assert!(notes[0].contains("title"));
 //! # anyhow::Ok(())
 //! ```
@@ -64,6 +66,7 @@ pub use list::List;
 pub use memory::TooManyValues;
 pub use number::Comma;
 pub use options::Options;
+pub use order::Arrangement;
 pub use quoting::Escape;
 pub use skipped::Skipped;
 pub use source::{MAX_BYTES, Notes, Source};

@@ -1,8 +1,8 @@
 //! The one rule for what ends a line.
 //!
-//! Line feeds end lines, and the CRs before one belong to its ending. Only in a file with no line feed
-//! outside quotes, its last byte aside, does a CR end lines. Decoding swaps the two in such a file, so
-//! the rest of the reader knows only `\n`, and takes a CR for a space.
+//! Line feeds end lines, and the CRs before one belong to its ending. Only in a file with no line
+//! feed outside quotes, its last byte aside, does a CR end lines. Decoding swaps the two in such a
+//! file, so the rest of the reader knows only `\n`, and takes a CR for a space.
 
 use std::iter;
 use std::ops::Range;
@@ -28,7 +28,8 @@ pub(crate) fn note(bytes: &[u8], skipped_lines: usize) -> Option<String> {
     Some(format!("line {line} holds a carriage return (CR), but only a line feed ends it"))
 }
 
-/// Where the first `count` lines end, if `end` ends each. With fewer lines, that is the end of `bytes`.
+/// Where the first `count` lines end, if `end` ends each. With fewer lines, that is the end of
+/// `bytes`.
 pub(crate) fn after_lines(bytes: &[u8], end: u8, count: usize) -> usize {
     let Some(last) = count.checked_sub(1) else { return 0 };
     memchr_iter(end, bytes).nth(last).map_or(bytes.len(), |at| at + 1)

@@ -8,6 +8,7 @@ use shell_simd::{par_argsort, sort_by_key};
 
 use crate::memory::{ensure_count, ensure_room};
 use crate::number::{EXACT_ZERO, Key, Notation};
+use crate::order::Arrangement;
 use crate::skipped::Skipped;
 use crate::source::Notes;
 use crate::{decode, line_ends};
@@ -24,7 +25,8 @@ impl<'a> Lines<'a> {
         let count = ends.clone().count() + last.iter().len();
         ensure_count(count)?;
         ensure_room(count * (16 + 8 + 8 + 16))?; // The line, its index, its number, the sort's own.
-        let (mut lines, mut start) = (Vec::with_capacity(count), 0);
+        let mut lines = Vec::with_capacity(count);
+        let mut start = 0;
         lines.extend(ends.chain(last).map(|end| &bytes[replace(&mut start, end + 1)..end]));
         Ok(Self(lines))
     }
@@ -47,20 +49,29 @@ impl<'a> Lines<'a> {
         decode::utf16_charset(bytes).is_some()
     }
 
-    /// The indices of the lines, as `-n`, `-r` and `-u` arrange them. It uses rayon's current pool.
-    pub fn order(&self, numeric: bool, reverse: bool, unique: bool) -> Vec<usize> {
-        let mut order = if numeric { self.by_number(unique) } else { par_argsort(&self.0) };
-        if unique && !numeric {
+    /// The indices of the lines, in the order of their bytes. It uses rayon's current pool.
+    pub fn order(&self, arrangement: Arrangement) -> Vec<usize> {
+        let mut order = par_argsort(&self.0);
+        if arrangement.unique {
             order.dedup_by_key(|index| self.0[*index]);
         }
-        if reverse {
+        if arrangement.reverse {
+            order.reverse();
+        }
+        order
+    }
+
+    /// The same in the order of the numbers that start the lines.
+    pub fn order_by_number(&self, arrangement: Arrangement) -> Vec<usize> {
+        let mut order = self.ascending_by_number(arrangement);
+        if arrangement.reverse {
             order.reverse();
         }
         order
     }
 
     /// Equal numbers go by their whole lines, or with `unique` only the first stays.
-    fn by_number(&self, unique: bool) -> Vec<usize> {
+    fn ascending_by_number(&self, Arrangement { unique, .. }: Arrangement) -> Vec<usize> {
         const DROPPED: usize = usize::MAX;
         let number = |index: usize| leading_number(self.0[index]);
         let exact = |index| Notation::default().exact(number(index)).unwrap_or(EXACT_ZERO);
@@ -86,7 +97,8 @@ impl<'a> Lines<'a> {
         order
     }
 
-    /// The lines in `order`. They are fetched in batches, by short loops whose cache misses overlap.
+    /// The lines in `order`. They are fetched in batches, by short loops whose cache misses
+    /// overlap.
     pub fn in_order(&self, order: &[usize]) -> impl Iterator<Item = &'a [u8]> {
         order.chunks(256).flat_map(|batch| {
             let lines: Vec<&[u8]> = batch.iter().map(|&index| self.0[index]).collect();
@@ -97,7 +109,8 @@ impl<'a> Lines<'a> {
     }
 }
 
-/// After blanks: a minus, digits, a point and more digits, each if it is there. What is no number counts as 0.
+/// After blanks: a minus, digits, a point and more digits, each if it is there. What is no number
+/// counts as 0.
 fn leading_number(line: &[u8]) -> &str {
     let digits = |at: usize| at + line[at..].iter().take_while(|it| it.is_ascii_digit()).count();
     let start = line.iter().take_while(|byte| b" \t".contains(byte)).count();

@@ -14,7 +14,7 @@ use crate::remarks::is_apart;
 use crate::source::{Input, Notes, Source};
 use crate::split::{Delimiter, is_wrapping, words};
 use crate::style::Frame;
-use crate::table::{Key, Table};
+use crate::table::{KeyColumn, Table};
 use crate::text::{count_pieces, lines, quoted, trim, whole_lines};
 use crate::values::{Kind, Values};
 use crate::{grouped, layout, odd_values, options::Options, printed, split_cells, style};
@@ -29,6 +29,8 @@ pub struct List<'a> {
     /// What writing the values back in another order may break, and the cure.
     damage: Option<String>,
     quoting: Quoting,
+    /// Whether the values are one column of a table.
+    is_column: bool,
 }
 
 impl<'a> List<'a> {
@@ -43,14 +45,26 @@ impl<'a> List<'a> {
         let quoting = options.quoting();
         if let Some(column) = column {
             layout::ensure_room_for_cells(source)?;
-            let key = Key { column: column.trim(), is_alone: true, ..Key::default() };
+            let key = KeyColumn { column: column.trim(), is_alone: true, ..KeyColumn::default() };
             let Table { parts, mut columns, damage, .. } = Table::read_keys(input, &[key], notes)?;
-            return Ok(Self { values: columns.remove(0).0, parts, damage, quoting });
+            return Ok(Self {
+                values: columns.remove(0).0,
+                parts,
+                damage,
+                quoting,
+                is_column: true,
+            });
         }
         if options.chars {
             let letters = source.text.graphemes(true).filter(|letter| !trim(letter).is_empty());
             let values = Values::collect(&source.text, letters)?;
-            return Ok(Self { values, parts: ["", &source.text, ""], damage: None, quoting });
+            return Ok(Self {
+                values,
+                parts: ["", &source.text, ""],
+                damage: None,
+                quoting,
+                is_column: false,
+            });
         }
         if options.delimiter.is_some() {
             layout::ensure_room_for_cells(source)?;
@@ -109,9 +123,9 @@ impl<'a> List<'a> {
     }
 
     /// A table with a row for each value: its whole line. `None` if a line holds more than one
-    /// value, unless it is the only line and `may_split`.
-    pub fn into_table(self, source: &'a Source, may_split: bool) -> Result<Option<Table<'a>>> {
-        let Self { values, parts: parts @ [_, body, _], damage, quoting } = self;
+    /// value, unless it is the only line, and the values are no column of it.
+    pub fn into_table(self, source: &'a Source) -> Result<Option<Table<'a>>> {
+        let Self { values, parts: parts @ [_, body, _], damage, quoting, is_column } = self;
         let bare = |text| str::trim_matches(text, is_wrapping);
         let holds_only = |((line, value), index)| {
             bare(line) == bare(value)
@@ -122,7 +136,7 @@ impl<'a> List<'a> {
         let is_even = lines(body).count() == values.len();
         let rows = if is_even && lines(body).zip(values.iter()).zip(0..).all(holds_only) {
             Values::collect(body, whole_lines(body))?
-        } else if may_split && source.is_one_line() {
+        } else if !is_column && source.is_one_line() {
             Values::collect(body, values.iter())?
         } else {
             return Ok(None);
@@ -184,7 +198,13 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
         values.untrim();
     }
     let damage = if source.is_one_line() { None } else { torn_cell(input, body)? };
-    Ok(List { values, parts: [top, body, ""], damage, quoting: options.quoting() })
+    Ok(List {
+        values,
+        parts: [top, body, ""],
+        damage,
+        quoting: options.quoting(),
+        is_column: false,
+    })
 }
 
 /// What sorting the lines of `body` would do to a quoted cell, and the cure.
@@ -228,7 +248,13 @@ fn numbers<'a>(input: Input<'a>, notes: &mut Notes) -> Result<Option<List<'a>>> 
     notes.extend(style::doubt(&values, options, "--text"));
     let is_settled = options.comma == Some(Comma::Separator) || options.delimiter.is_some();
     let damage = if is_settled { None } else { grouped::note(input, &values) };
-    Ok(Some(List { values, parts: [top, body, ""], damage, quoting: options.quoting() }))
+    Ok(Some(List {
+        values,
+        parts: [top, body, ""],
+        damage,
+        quoting: options.quoting(),
+        is_column: false,
+    }))
 }
 
 /// Spares a long text the search for numbers, if lines from all over it are nearly all prose.
@@ -263,9 +289,10 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
     let mut values = Values::within(body);
     if let Some(delimiter) = options.delimiter {
         for row in input.rows(body, delimiter) {
-            match input.is_comment(row.written) {
-                true => values.push_comment(row.written)?,
-                false => row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?,
+            if input.is_comment(row.written) {
+                values.push_comment(row.written)?
+            } else {
+                row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?
             }
         }
         return Ok(values);
@@ -317,9 +344,12 @@ fn signed_items(line: &str) -> Option<Vec<Cow<'_, str>>> {
 
 /// Whether `line` is words, rather than numbers with a slip such as `1O0` among them.
 fn is_prose(line: &str, comma: Comma) -> bool {
-    let weigh = |(lead, has_word): (isize, bool), word| match comma.reads(word) {
-        true => (lead - 1, has_word),
-        false => (lead + isize::from(!is_missing(word)), has_word || is_wordy(word)),
+    let weigh = |(lead, has_word): (isize, bool), word| {
+        if comma.reads(word) {
+            (lead - 1, has_word)
+        } else {
+            (lead + isize::from(!is_missing(word)), has_word || is_wordy(word))
+        }
     };
     matches!(words(line, comma).fold((0, false), weigh), (0.., true))
 }

@@ -1,4 +1,5 @@
-//! The limit on values, and asking for memory ahead, since an allocation that fails later would abort.
+//! The limit on values, and asking for memory ahead, since an allocation that fails later would
+//! abort.
 
 use std::error::Error;
 use std::fmt;

@@ -34,9 +34,10 @@ pub(crate) fn note(source: &Source, values: &Values<'_>) -> Option<String> {
             return None;
         }
         // The quotes around an argument never get past the shell.
-        let cure = match source.is_arguments {
-            true => "correct the list, unless that is meant",
-            false => "correct the list, or put this value in double quotes if it is meant",
+        let cure = if source.is_arguments {
+            "correct the list, unless that is meant"
+        } else {
+            "correct the list, or put this value in double quotes if it is meant"
         };
         Some(format!("{}: the value {} {oddity}; {cure}", source.place(value), quoted(value)))
     })

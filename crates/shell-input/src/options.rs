@@ -31,6 +31,7 @@ pub struct Options {
 
 impl Options {
     pub(crate) fn quoting(self) -> Quoting {
-        Quoting::new(!self.no_quotes, self.escape)
+        let quoting = if self.no_quotes { Quoting::NONE } else { Quoting::CSV };
+        quoting.with_escape(self.escape)
     }
 }

@@ -8,6 +8,15 @@ use crate::number::Key;
 use crate::table::Table;
 use crate::values::{Kind, Values};
 
+/// How values or rows are arranged, beside being in order.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Arrangement {
+    /// The greatest comes first.
+    pub reverse: bool,
+    /// Of several that are equal, only the first stays.
+    pub unique: bool,
+}
+
 /// What decides between equal numbers, such as `7` and `07`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Ties {
@@ -17,7 +26,8 @@ enum Ties {
 
 impl Values<'_> {
     /// The indices of the values, with the missing ones last. `gaps` asks for textbook passes.
-    pub fn order(&self, reverse: bool, unique: bool, gaps: Option<Vec<usize>>) -> Result<Vec<u32>> {
+    pub fn order(&self, arrangement: Arrangement, gaps: Option<Vec<usize>>) -> Result<Vec<u32>> {
+        let Arrangement { reverse, unique } = arrangement;
         let mut order = self.indices()?;
         let missing = order.extract_if(.., |index| self.is_missing(*index as usize)).collect_vec();
         if let Some(gaps) = gaps {
@@ -62,7 +72,8 @@ impl Values<'_> {
         if ties == Ties::InputOrder && self.iter().all(Key::is_exact_for) {
             return;
         }
-        // Keys and spellings are looked up ahead, for all runs at once, so that the cache misses overlap.
+        // Keys and spellings are looked up ahead, for all runs at once, so that the cache misses
+        // overlap.
         let sorted: Vec<Key> = order.iter().map(|&index| keys[index as usize]).collect();
         let runs = sorted.chunk_by(Key::eq).scan(0, |end, run| {
             *end += run.len();
@@ -79,7 +90,8 @@ impl Values<'_> {
     }
 
     fn are_equal(&self, a: u32, b: u32) -> bool {
-        let (ours, theirs) = (self.at(a), self.at(b));
+        let ours = self.at(a);
+        let theirs = self.at(b);
         match &self.kind {
             Kind::Text => ours == theirs,
             Kind::Numbers(..) if self.is_unordered(a) => self.is_unordered(b),
@@ -99,7 +111,8 @@ impl Values<'_> {
 
 impl Table<'_> {
     /// The indices of the rows. The order is stable in either direction, with missing cells last.
-    pub fn order(&self, reverse: bool, unique: bool) -> Result<Vec<u32>> {
+    pub fn order(&self, arrangement: Arrangement) -> Result<Vec<u32>> {
+        let Arrangement { reverse, unique } = arrangement;
         let mut order = self.rows.indices()?;
         // Each sort is stable, so the first key, which comes last, weighs most.
         for (column, descends) in self.columns.iter().rev() {

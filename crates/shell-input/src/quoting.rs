@@ -63,8 +63,8 @@ impl Quoting {
     pub(crate) const CSV: Self = Self { has_quotes: true, escape: None };
     pub(crate) const NONE: Self = Self { has_quotes: false, escape: None };
 
-    pub(crate) fn new(has_quotes: bool, escape: Option<Escape>) -> Self {
-        Self { has_quotes, escape: escape.and_then(Escape::byte) }
+    pub(crate) fn with_escape(self, escape: Option<Escape>) -> Self {
+        Self { escape: escape.and_then(Escape::byte), ..self }
     }
 
     pub(crate) fn has_escapes(self) -> bool {

@@ -1,5 +1,5 @@
-//! Which lines are no data, in a list and in a table alike: comments anywhere, and up to ten titles on top.
-//! They have no say in the delimiter, the header or the type of a column.
+//! Which lines are no data, in a list and in a table alike: comments anywhere, and up to ten titles
+//! on top. They have no say in the delimiter, the header or the type of a column.
 
 use std::iter;
 
@@ -52,7 +52,16 @@ pub(crate) fn is_apart(line: &str) -> bool {
     matches!(line.as_bytes(), [b'#'] | [b'#', b'#' | b' ' | b'\r' | b'\n', ..])
 }
 
-/// How a typical row is cut. That tells a comment from a row such as `#fff,3`, and a title from a header.
+/// Where a line stands in a table.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Place {
+    /// No row has come yet, so `# x,y` may be the header.
+    AboveRows,
+    AmongRows,
+}
+
+/// How a typical row is cut. That tells a comment from a row such as `#fff,3`, and a title from a
+/// header.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Usual {
     delimiter: Delimiter,
@@ -95,9 +104,11 @@ impl Usual {
         self.width > 0 && (is_apart(row.written) || is_sentence())
     }
 
-    /// `is_on_top` if no row has come yet. There `# x,y` may be the header.
-    pub(crate) fn is_comment(self, row: &Row<'_>, is_on_top: bool) -> bool {
-        let (line, is_uneven) = (row.written, row.cells.len() != self.width);
+    /// Whether `row` is a comment, and not a record or a header that starts with `#`.
+    pub(crate) fn is_comment(self, row: &Row<'_>, place: Place) -> bool {
+        let is_on_top = place == Place::AboveRows;
+        let line = row.written;
+        let is_uneven = row.cells.len() != self.width;
         if self.width == 0 || !line.starts_with('#') {
             false
         } else if is_apart(line) {

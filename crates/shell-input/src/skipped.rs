@@ -1,5 +1,5 @@
-//! The lines that `--skip` leaves unread. They are cut off as bytes, so that neither their quotes nor
-//! their encoding have a say in how the rest is read.
+//! The lines that `--skip` leaves unread. They are cut off as bytes, so that neither their quotes
+//! nor their encoding have a say in how the rest is read.
 
 use std::borrow::Cow;
 
@@ -21,7 +21,8 @@ pub struct Skipped {
 }
 
 impl Skipped {
-    /// Takes `count` lines from the front of `bytes`. As for `--lines`, only a line feed ends a line.
+    /// Takes `count` lines from the front of `bytes`. As for `--lines`, only a line feed ends a
+    /// line.
     pub fn take_lines(bytes: &mut Vec<u8>, count: usize) -> Self {
         Self::take(bytes, line_ends::after_lines(bytes, b'\n', count), count)
     }

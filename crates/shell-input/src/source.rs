@@ -82,12 +82,14 @@ impl Source {
 
     /// A note, if a CR stands within a line, or if every line was skipped.
     pub fn doubt_about_lines(&self) -> Option<String> {
-        let (bytes, ends_in_crs) = (self.text.as_bytes(), self.encoding.line_end == Some('\r'));
+        let bytes = self.text.as_bytes();
+        let ends_in_crs = self.encoding.line_end == Some('\r');
         let lone_cr = || line_ends::note(bytes, self.skipped.count).filter(|_| !ends_in_crs);
         self.skipped.doubt(bytes).or_else(lone_cr)
     }
 
-    /// What ends a line that has no ending: that of the first line, less any CR that the last has already.
+    /// What ends a line that has no ending: that of the first line, less any CR that the last has
+    /// already.
     pub fn line_break(&self) -> &str {
         let ending = line_ends::first(self.text.as_bytes())
             .filter(|_| !self.text.ends_with('\r') && self.encoding.line_end.is_none());

@@ -1,7 +1,7 @@
 //! The one splitter. It cuts text into rows and cells, and a line into words.
 //!
-//! Pasted text has spaces before its quotes, and stray quotes that must cost no row. So a cell counts
-//! as quoted only if its quote is closed at its end, and is otherwise taken as written.
+//! Pasted text has spaces before its quotes, and stray quotes that must cost no row. So a cell
+//! counts as quoted only if its quote is closed at its end, and is otherwise taken as written.
 
 use std::borrow::Cow;
 use std::str::FromStr;
@@ -168,7 +168,8 @@ impl<'a> Rows<'a> {
     #[inline]
     pub(crate) fn visit_row(&mut self, mut visit: impl FnMut(Cell<'a>)) -> Option<&'a str> {
         while !self.rest.is_empty() {
-            let (start, mut is_first) = (self.rest, true);
+            let start = self.rest;
+            let mut is_first = true;
             loop {
                 let (cell, ends_row) = self.cell();
                 let is_blank_line = is_first && ends_row && cell.written.is_empty();
@@ -193,7 +194,8 @@ impl<'a> Rows<'a> {
     /// Takes one cell with its delimiter, and says whether it ends its row.
     #[inline]
     fn cell(&mut self) -> (Cell<'a>, bool) {
-        let (delimiter, text) = (self.delimiter, self.skip_padding(self.rest));
+        let delimiter = self.delimiter;
+        let text = self.skip_padding(self.rest);
         let quoted = self.quoted(text);
         let is_quoted = quoted.is_some();
         let (end, value) = quoted.unwrap_or_else(|| self.plain(text));

@@ -29,7 +29,7 @@ pub struct Table<'a> {
 
 /// A column, and how to compare it.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Key<'k> {
+pub(crate) struct KeyColumn<'k> {
     pub(crate) column: &'k str,
     pub(crate) is_numeric: Option<bool>,
     pub(crate) descends: bool,
@@ -37,7 +37,7 @@ pub(crate) struct Key<'k> {
     pub(crate) is_alone: bool,
 }
 
-impl<'k> Key<'k> {
+impl<'k> KeyColumn<'k> {
     /// A suffix that is part of a column's name counts as that, unless it is the direction.
     fn parse(typed: &'k str, is_column: impl Fn(&str) -> bool) -> Self {
         let mut key = Self { column: typed.trim(), ..Self::default() };
@@ -59,10 +59,12 @@ impl<'k> Key<'k> {
 
     /// What makes text of the column, the way a shell needs it typed.
     fn text_flag(self) -> String {
-        match self.column.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c)) {
-            _ if self.is_alone => "--text".to_owned(),
-            true => format!("--by {}:text", self.column),
-            false => format!("--by '{}:text'", self.column.replace('\'', r"'\''")),
+        if self.is_alone {
+            "--text".to_owned()
+        } else if self.column.chars().all(|c| c.is_alphanumeric() || "_-.:".contains(c)) {
+            format!("--by {}:text", self.column)
+        } else {
+            format!("--by '{}:text'", self.column.replace('\'', r"'\''"))
         }
     }
 }
@@ -78,13 +80,18 @@ impl<'a> Table<'a> {
         let input = Input { source, options: *options };
         layout::ensure_room_for_cells(source)?;
         let is_column = |name: &str| layout::settle(input, &[name], &mut Notes::new()).is_ok();
-        let keys: Vec<Key<'_>> = keys.iter().map(|key| Key::parse(key, is_column)).collect();
+        let keys: Vec<KeyColumn<'_>> =
+            keys.iter().map(|key| KeyColumn::parse(key, is_column)).collect();
         Self::read_keys(input, &keys, notes)
     }
 
     /// Reads the table as the options say. If it may have escapes that they do not mention, it is
     /// also read with those, to see whether that would change the result.
-    pub(crate) fn read_keys(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
+    pub(crate) fn read_keys(
+        input: Input<'a>,
+        keys: &[KeyColumn<'_>],
+        notes: &mut Notes,
+    ) -> Result<Self> {
         let table = Self::read_as_told(input, keys, notes);
         let Some(escapes) = Escapes::suspect(input) else { return table };
         match (table, Self::read_as_told(escapes.input, keys, &mut Notes::new())) {
@@ -98,7 +105,7 @@ impl<'a> Table<'a> {
         }
     }
 
-    fn read_as_told(input: Input<'a>, keys: &[Key<'_>], notes: &mut Notes) -> Result<Self> {
+    fn read_as_told(input: Input<'a>, keys: &[KeyColumn<'_>], notes: &mut Notes) -> Result<Self> {
         let wanted: Vec<&str> = keys.iter().map(|key| key.column).collect();
         let layout = layout::settle(input, &wanted, notes)
             .map_err(|error| with_damage(error, split_cells::in_unknown_table(input)))?;
@@ -133,22 +140,25 @@ impl<'a> Table<'a> {
     fn read_cells(
         input: Input<'a>,
         layout: &Layout<'a>,
-        keys: &[Key<'_>],
+        keys: &[KeyColumn<'_>],
         notes: &mut Notes,
     ) -> Result<Self> {
         let Input { source, options } = input;
         let body = &source.text[layout.top.len()..];
         let columns = keys.iter().map(|key| (Values::within(body), key.descends)).collect();
-        let (parts, rows) = ([layout.top, body, ""], Values::within(body));
+        let parts = [layout.top, body, ""];
+        let rows = Values::within(body);
         let mut table = Self { source, parts, rows, columns, damage: None };
         notes.extend(table.read_rows(input, layout)?);
         for ((values, _), key) in table.columns.iter_mut().zip(keys) {
             let numeric = key.is_numeric.unwrap_or(options.numeric);
             if key.is_numeric.unwrap_or(!options.text) {
-                let (options, flag) = (Options { numeric, ..options }, key.text_flag());
-                let cure = match numeric && key.is_numeric.is_none() {
-                    true => "leave out -n".to_owned(),
-                    false => format!("compare the column as text with {flag}"),
+                let options = Options { numeric, ..options };
+                let flag = key.text_flag();
+                let cure = if numeric && key.is_numeric.is_none() {
+                    "leave out -n".to_owned()
+                } else {
+                    format!("compare the column as text with {flag}")
                 };
                 values.kind = style::kind(Input { source, options }, values, 0, &cure)?;
                 notes.extend(style::doubt(values, &options, &flag));
@@ -162,10 +172,14 @@ impl<'a> Table<'a> {
 
     /// Returns a note on the footer, and on the first odd row of each kind.
     fn read_rows(&mut self, input: Input<'_>, layout: &Layout<'_>) -> Result<Notes> {
-        let (source, body, mut row) = (self.source, self.parts[1], Row::default());
-        let (mut rows, mut odd) = (input.rows(body, layout.delimiter), Oddities::default());
+        let source = self.source;
+        let body = self.parts[1];
+        let mut row = Row::default();
+        let mut rows = input.rows(body, layout.delimiter);
+        let mut odd = Oddities::default();
         // Up to `table_end`, the text is known to be no footer.
-        let (mut end, mut table_end) = (0, 0);
+        let mut end = 0;
+        let mut table_end = 0;
         while rows.read(&mut row) {
             let start = offset_in(body, row.written).unwrap_or(end);
             if start >= table_end
@@ -176,7 +190,8 @@ impl<'a> Table<'a> {
                 let record = later().find(|later| !layout.is_ruled && !layout.is_foreign(later));
                 if record.is_none() && later().any(|later| later.filled() > 0) {
                     (self.parts[1], self.parts[2]) = body.split_at(end);
-                    let (place, cure) = (source.place(row.written), "--no-header reads it as data");
+                    let place = source.place(row.written);
+                    let cure = "--no-header reads it as data";
                     odd.notes.insert("", format!("took all from {place} for a footer; {cure}"));
                     break;
                 }
@@ -186,9 +201,10 @@ impl<'a> Table<'a> {
             end = start + row.written.len();
             self.rows.push(row.written)?;
             for ((values, _), &column) in self.columns.iter_mut().zip(&layout.columns) {
-                match is_comment {
-                    true => values.push_comment(row.written)?,
-                    false => values.push_cell(row.get(column), row.written)?,
+                if is_comment {
+                    values.push_comment(row.written)?
+                } else {
+                    values.push_cell(row.get(column), row.written)?
                 }
             }
         }
@@ -196,7 +212,8 @@ impl<'a> Table<'a> {
         Ok(odd.notes.into_values().collect())
     }
 
-    /// The skipped lines, the titles, the rows in `order`, and the footer. A row without a line ending gets one.
+    /// The skipped lines, the titles, the rows in `order`, and the footer. A row without a line
+    /// ending gets one.
     pub fn text<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = Cow<'t, str>> {
         let skipped = Some(self.source.skipped.text()).filter(|text| !text.is_empty());
         chain!(skipped, self.pieces(order).map(|piece| self.source.encoding.unswap(piece)))
@@ -211,7 +228,8 @@ impl<'a> Table<'a> {
 
     /// The same in UTF-8, and with `\n` at the end of each line.
     pub fn pieces<'t>(&'t self, order: &'t [u32]) -> impl Iterator<Item = &'t str> {
-        let ([top, _, footer], ending) = (self.parts, self.source.line_break());
+        let [top, _, footer] = self.parts;
+        let ending = self.source.line_break();
         let lacks_end = |line: &str| !line.is_empty() && !line.ends_with('\n');
         let ended = move |line: &'t str| [line, if lacks_end(line) { ending } else { "" }];
         let top = if lines(top).next().is_some() { ended(top) } else { [top, ""] };

@@ -20,7 +20,8 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = &str> + Clone {
     whole_lines(text).map(|line| trim(line.strip_suffix('\n').unwrap_or(line)))
 }
 
-/// How many pieces `mark` cuts `text` into, without the empty ones: a quick count of lines or words.
+/// How many pieces `mark` cuts `text` into, without the empty ones: a quick count of lines or
+/// words.
 pub(crate) fn count_pieces(text: &str, mark: u8) -> usize {
     let bytes = text.as_bytes();
     let later = bytes.array_windows().filter(|&&[a, b]| (a == mark) & (b != mark)).count();

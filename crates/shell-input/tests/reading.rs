@@ -4,7 +4,7 @@ use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus;
 
-use shell_input::{List, Notes, Options, Source, Table};
+use shell_input::{Arrangement, List, Notes, Options, Source, Table};
 
 fn source(text: &str) -> Source {
     Source::decode(text.into()).unwrap()
@@ -60,7 +60,8 @@ fn quoting() {
         ("  a   \"b c\"\td  \n", "space", "b c"),
         ("\t\"a\tb\"\t", "tab", "a\tb"),
     ] {
-        let (delimiter, header) = (delimiter.parse().ok(), Some(false));
+        let delimiter = delimiter.parse().ok();
+        let header = Some(false);
         let options = Options { delimiter, header, text: true, ..Options::default() };
         assert_eq!(
             values(&source(text), options, Some("2")).unwrap().0.join("|"),
@@ -138,9 +139,13 @@ fn cells_and_their_kinds() {
         let table = |cells: &str| {
             format!("id;v\n{}", cells.split('|').map(|cell| format!("a;{cell}\n")).join(""))
         };
-        let (source, notes) = (source(&table(cells)), &mut Notes::new());
+        let source = source(&table(cells));
+        let notes = &mut Notes::new();
         let read = Table::read(&source, &Options::default(), &["v"], notes).unwrap();
-        assert_eq!(read.text(&read.order(false, false).unwrap()).join(""), table(ascending));
+        assert_eq!(
+            read.text(&read.order(Arrangement::default()).unwrap()).join(""),
+            table(ascending)
+        );
         assert!(
             notes.concat().contains(note) && notes.is_empty() == note.is_empty(),
             "{cells}: {notes:?}"
@@ -185,16 +190,17 @@ fn a_random_table_reads_back_or_says_why_not() {
         let rows = rows.collect_vec();
         let names =
             ["id", "first name", "size; net", "note"].map(String::from)[..kinds.len()].to_vec();
-        let (has_header, always_quotes) = (rng.random_ratio(3, 4), rng.random_ratio(1, 4));
-        let (delimiter, ending) = (
-            *[",", ";", "\t", "|"].choose(rng).unwrap(),
-            *["\n", "\r\n", "\r"].choose(rng).unwrap(),
-        );
-        let written =
-            |cell: &String| match always_quotes || cell.contains(delimiter) || cell.contains('"') {
-                true => format!("\"{}\"", cell.replace('"', "\"\"")),
-                false => cell.clone(),
-            };
+        let has_header = rng.random_ratio(3, 4);
+        let always_quotes = rng.random_ratio(1, 4);
+        let delimiter = *[",", ";", "\t", "|"].choose(rng).unwrap();
+        let ending = *["\n", "\r\n", "\r"].choose(rng).unwrap();
+        let written = |cell: &String| {
+            if always_quotes || cell.contains(delimiter) || cell.contains('"') {
+                format!("\"{}\"", cell.replace('"', "\"\""))
+            } else {
+                cell.clone()
+            }
+        };
         let lines = has_header.then_some(&names).into_iter().chain(&rows);
         let text = lines.map(|row| row.iter().map(written).join(delimiter) + ending).join("");
         let source = Source::decode(encoded(&text, rng)).unwrap();

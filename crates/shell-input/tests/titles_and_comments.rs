@@ -1,9 +1,10 @@
-//! Titles, comments and true flags never change how the rows are read, and a refusal's advice works.
+//! Titles, comments and true flags never change how the rows are read, and a refusal's advice
+//! works.
 
 use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
-use shell_input::{List, Notes, Options, Source, Table};
+use shell_input::{Arrangement, List, Notes, Options, Source, Table};
 
 const WORDS: [&str; 9] = ["Kay", "Bo", "Oslo", "Lima", "elm", "oak", "Zoe", "Al", "fir"];
 
@@ -21,13 +22,16 @@ struct File {
 }
 
 fn file(rng: &mut Rng) -> File {
-    let (width, delimiter) =
-        (rng.random_range(1..5), *[",", ";", "\t", "|", " "].choose(rng).unwrap());
-    let (numbers, key) =
-        (rng.random_range(0..width + usize::from(delimiter != " ")), rng.random_range(0..width));
-    let mut cell = |column| match column == numbers {
-        true => rng.random_range(0..300).to_string(),
-        false => (*WORDS.choose(rng).unwrap()).to_owned(),
+    let width = rng.random_range(1..5);
+    let delimiter = *[",", ";", "\t", "|", " "].choose(rng).unwrap();
+    let numbers = rng.random_range(0..width + usize::from(delimiter != " "));
+    let key = rng.random_range(0..width);
+    let mut cell = |column| {
+        if column == numbers {
+            rng.random_range(0..300).to_string()
+        } else {
+            (*WORDS.choose(rng).unwrap()).to_owned()
+        }
     };
     let mut cells = (0..8).map(|_| (0..width).map(&mut cell).collect_vec()).collect_vec();
     cells.truncate(rng.random_range(2..9));
@@ -40,10 +44,8 @@ fn file(rng: &mut Rng) -> File {
         true if header.is_some() => Some(names[key].to_owned()),
         _ => Some((key + 1).to_string()),
     };
-    let (sorted, ending) = (
-        cells.iter().map(|row| row.join(delimiter)).collect(),
-        ["\n", "\r\n", "\r"][rng.random_range(0..3)],
-    );
+    let sorted = cells.iter().map(|row| row.join(delimiter)).collect();
+    let ending = ["\n", "\r\n", "\r"][rng.random_range(0..3)];
     File { header, rows, sorted, delimiter, ending, key, width }
 }
 
@@ -63,17 +65,18 @@ impl File {
             .collect()
     }
 
-    /// Sorts `lines` as in place. Returns whether the file's own lines are then right, and the notes.
+    /// Sorts `lines` as in place. Returns whether the file's own lines are then right, and the
+    /// notes.
     fn sort(&self, lines: &[String], options: &Options) -> anyhow::Result<(bool, String)> {
         let source = Source::decode((lines.join(self.ending) + self.ending).into())?;
         let notes = &mut Notes::new();
         let (order, table) = if let Some(key) = &self.key {
             let table = Table::read(&source, options, &[key], notes)?;
-            (table.order(false, false)?, table)
+            (table.order(Arrangement::default())?, table)
         } else {
             let list = List::read(&source, options, None, notes)?;
-            let order = list.values.order(false, false, None)?;
-            (order, list.into_table(&source, true)?.expect("each line is one value"))
+            let order = list.values.order(Arrangement::default(), None)?;
+            (order, list.into_table(&source)?.expect("each line is one value"))
         };
         anyhow::ensure!(table.damage.is_none(), "{}", table.damage.iter().join(""));
         let text = table.text(&order).join("");
@@ -88,7 +91,8 @@ impl File {
         self.sort(lines, options).is_ok_and(|(is_right, _)| is_right)
     }
 
-    /// Whether it has as many cells as a row. Between spaces, rows may be uneven, as those of `ps` are.
+    /// Whether it has as many cells as a row. Between spaces, rows may be uneven, as those of `ps`
+    /// are.
     fn could_be_row(&self, line: &str) -> bool {
         line.split(self.delimiter).count() == self.width
             || self.width == 1
@@ -119,8 +123,8 @@ fn with_comments(file: &File, rng: &mut Rng) -> Vec<String> {
     lines
 }
 
-/// Nothing tells a title from a value in a list of text, so that gets none. Between spaces, a number makes
-/// a title start as a row does.
+/// Nothing tells a title from a value in a list of text, so that gets none. Between spaces, a
+/// number makes a title start as a row does.
 fn with_title(file: &File, rng: &mut Rng) -> Vec<String> {
     let is_text_list = file.width == 1 && file.rows[0].parse::<u32>().is_err();
     let year = if file.delimiter == " " { "then" } else { "2024" };
@@ -131,7 +135,8 @@ fn with_title(file: &File, rng: &mut Rng) -> Vec<String> {
 
 #[test]
 fn a_title_or_comments_change_neither_header_nor_order() {
-    let (rng, mut checked) = (&mut Rng::seed_from_u64(1), 0);
+    let rng = &mut Rng::seed_from_u64(1);
+    let mut checked = 0;
     for _ in 0..4000 {
         let file = file(rng);
         for options in
@@ -161,7 +166,8 @@ fn a_title_or_comments_change_neither_header_nor_order() {
 
 #[test]
 fn a_true_flag_never_changes_a_right_result() {
-    let (rng, mut checked) = (&mut Rng::seed_from_u64(2), 0);
+    let rng = &mut Rng::seed_from_u64(2);
+    let mut checked = 0;
     for _ in 0..4000 {
         let file = file(rng);
         for lines in [file.lines(), with_comments(&file, rng), with_title(&file, rng)] {
@@ -178,7 +184,8 @@ fn a_true_flag_never_changes_a_right_result() {
 
 #[test]
 fn the_advice_of_a_refusal_sorts_the_file() {
-    let (rng, mut refused) = (&mut Rng::seed_from_u64(3), 0);
+    let rng = &mut Rng::seed_from_u64(3);
+    let mut refused = 0;
     for _ in 0..4000 {
         let mut file = file(rng);
         // Ordinary files are refused above all for years as names.
@@ -191,7 +198,8 @@ fn the_advice_of_a_refusal_sorts_the_file() {
         let lines = if rng.random() { file.lines() } else { with_comments(&file, rng) };
         let mut options = Options::default();
         while let Err(error) = file.sort(&lines, &options) {
-            let (said, before) = (error.to_string(), format!("{options:?}"));
+            let said = error.to_string();
+            let before = format!("{options:?}");
             let is_advised = |flag: &str| said.contains(&format!(" {flag}"));
             if is_advised("--header") && file.header.is_some() {
                 options.header = Some(true);

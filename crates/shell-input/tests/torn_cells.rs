@@ -3,7 +3,7 @@
 use itertools::Itertools;
 use rand::prelude::*;
 use rand::rngs::Xoshiro256PlusPlus as Rng;
-use shell_input::{Notes, Options, Source, Table};
+use shell_input::{Arrangement, Notes, Options, Source, Table};
 
 const FILES: usize = 3000;
 
@@ -14,12 +14,14 @@ struct File {
     has_long_cell: bool,
 }
 
-/// `inner_quote` is how a quote is written inside a quoted cell, and `backslash` how a backslash is.
+/// `inner_quote` is how a quote is written inside a quoted cell, and `backslash` how a backslash
+/// is.
 fn file(rng: &mut Rng, inner_quote: &str, backslash: &str) -> File {
     let delimiter = *[",", ";", "\t"].choose(rng).unwrap();
     let parts = ["oak", "x y", "5\" x", "say \"hi\" ", "C:\\a\\", "\n", "\n", delimiter];
     let width = rng.random_range(2..5);
-    let (key_column, length) = (rng.random_range(0..width), rng.random_range(2..7));
+    let key_column = rng.random_range(0..width);
+    let length = rng.random_range(2..7);
     let cell = |rng: &mut Rng| {
         if rng.random() {
             return "plain".to_owned();
@@ -50,7 +52,7 @@ fn sort(file: &File, options: Options) -> Result<String, String> {
     let table = table.map_err(|error| error.to_string())?;
     match &table.damage {
         Some(damage) => Err(damage.clone()),
-        None => Ok(table.text(&table.order(false, false).unwrap()).join("")),
+        None => Ok(table.text(&table.order(Arrangement::default()).unwrap()).join("")),
     }
 }
 
@@ -65,7 +67,8 @@ fn strict_csv_is_always_sorted() {
 
 #[test]
 fn escaped_csv_is_sorted_or_names_the_flag_that_sorts_it() {
-    let (rng, mut refused) = (&mut Rng::seed_from_u64(2), 0);
+    let rng = &mut Rng::seed_from_u64(2);
+    let mut refused = 0;
     for _ in 0..FILES {
         let file = file(rng, "\\\"", "\\\\");
         match sort(&file, Options::default()) {
@@ -83,7 +86,9 @@ fn escaped_csv_is_sorted_or_names_the_flag_that_sorts_it() {
 
 #[test]
 fn csv_with_bare_inner_quotes_is_sorted_or_refused() {
-    let (rng, mut refused, mut sorted_long_cells) = (&mut Rng::seed_from_u64(3), 0, 0);
+    let rng = &mut Rng::seed_from_u64(3);
+    let mut refused = 0;
+    let mut sorted_long_cells = 0;
     for _ in 0..FILES {
         let file = file(rng, "\"", "\\");
         match sort(&file, Options::default()) {

@@ -31,8 +31,8 @@ pub struct Construction {
 /// mixes. Otherwise it is the input with the most comparisons among a few of [`pratt`]'s and
 /// [`zero_one`]'s, and the reversed array. [`worst`](crate::worst()) looks for more costly ones.
 ///
-/// The constructions need long arrays to do their harm. On a short one, the result can cost less than
-/// random input does.
+/// The constructions need long arrays to do their harm. On a short one, the result can cost less
+/// than random input does.
 ///
 /// # Errors
 ///
@@ -75,8 +75,8 @@ pub(crate) fn sorted_for(len: usize, early: &[usize]) -> [Construction; 2] {
     ]
 }
 
-/// The smaller half of `1..=len` at the even indices, the larger at the odd ones. Even gaps never mix
-/// the two, which makes Shell's gaps quadratic when `len` is a power of two.
+/// The smaller half of `1..=len` at the even indices, the larger at the odd ones. Even gaps never
+/// mix the two, which makes Shell's gaps quadratic when `len` is a power of two.
 #[must_use]
 pub fn interleaved(len: usize) -> Vec<u32> {
     ranks(len, |index| index % 2)
@@ -84,8 +84,8 @@ pub fn interleaved(len: usize) -> Vec<u32> {
 
 /// Pratt's input for Hibbard's gaps, which costs Θ(n^1.5).
 ///
-/// It is [`pratt`] for the terms from m = 2^k − 1 up, with the largest k that has 2^(k+1)·m ≤ `len`.
-/// Pratt took that product as the length: 112, 480, 1984, …
+/// It is [`pratt`] for the terms from m = 2^k − 1 up, with the largest k that has 2^(k+1)·m ≤
+/// `len`. Pratt took that product as the length: 112, 480, 1984, …
 #[must_use]
 pub fn hibbard(len: usize) -> Vec<u32> {
     let gaps: Vec<usize> = Hibbard.gaps(len).collect();
@@ -93,7 +93,8 @@ pub fn hibbard(len: usize) -> Vec<u32> {
     pratt(len, &gaps[..m.map_or(gaps.len(), |index| index + 1)])
 }
 
-/// Pratt's permutation of `1..=len` that is sorted for each of `gaps`, and otherwise far from sorted.
+/// Pratt's permutation of `1..=len` that is sorted for each of `gaps`, and otherwise far from
+/// sorted.
 ///
 /// With m the smallest gap, position i (from 1) ranks by the first multiple of m that it reaches by
 /// adding gaps.
@@ -131,8 +132,8 @@ pub fn zero_one(len: usize, gaps: &[usize]) -> Vec<u32> {
 
 /// Makes the passes with `gaps` costly too, given an array that is sorted for all of them.
 ///
-/// It undoes the passes, last first. Each slice is put out of order as far as the gaps before it allow,
-/// so those passes lead back to the array as it is now.
+/// It undoes the passes, last first. Each slice is put out of order as far as the gaps before it
+/// allow, so those passes lead back to the array as it is now.
 pub fn scramble(keys: &mut [u32], gaps: &[usize]) {
     /// Bounds the time. Good gaps allow only a few sweeps anyway.
     const MAX_SWEEPS: usize = 64;
@@ -150,7 +151,8 @@ pub fn scramble(keys: &mut [u32], gaps: &[usize]) {
     }
 }
 
-/// Swaps each ascending pair at distance `gap` that `kept` gaps can spare. Says whether there was one.
+/// Swaps each ascending pair at distance `gap` that `kept` gaps can spare. Says whether there was
+/// one.
 fn unsort_once(keys: &mut [u32], gap: usize, kept: &[usize]) -> bool {
     let mut changed = false;
     for (low, high) in (0..).zip(gap..keys.len()) {
@@ -177,7 +179,8 @@ pub(crate) fn reverse_slices(keys: &mut [u32], gap: usize) {
     }
 }
 
-/// The permutation of `1..=len` that orders the indices by `key`, and equal keys from left to right.
+/// The permutation of `1..=len` that orders the indices by `key`, and equal keys from left to
+/// right.
 pub(crate) fn ranks<K: Ord>(len: usize, key: impl Fn(usize) -> K) -> Vec<u32> {
     let mut indices: Vec<usize> = (0..len).collect();
     indices.sort_by_key(|&index| key(index));

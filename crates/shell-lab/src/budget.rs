@@ -65,7 +65,8 @@ impl<'a> Clock<'a> {
         self.monitor.evaluations() - self.evaluations_before
     }
 
-    /// The share spent, from 0 to 1. For a repeatable run, ask only while no other thread is working.
+    /// The share spent, from 0 to 1. For a repeatable run, ask only while no other thread is
+    /// working.
     pub(crate) fn spent(&self) -> f64 {
         match self.budget {
             _ if self.interrupted() => 1.0,

@@ -33,8 +33,9 @@ pub fn count<T: Ord>(v: &mut [T], gaps: impl IntoIterator<Item = usize>) -> Coun
 /// insertion sort. For a list in any order, pass `GapTable(&list).gaps(len).collect()`, with the
 /// [`GapTable`](shell_gaps::GapTable) of `shell-gaps`.
 ///
-/// Up to 250,000 elements, trials are counted side by side in vector lanes, and a thread holds at most
-/// 324 bytes per element. Above that it holds 4. `monitor` counts the sorts; it cannot stop them.
+/// Up to 250,000 elements, trials are counted side by side in vector lanes, and a thread holds at
+/// most 324 bytes per element. Above that it holds 4. `monitor` counts the sorts; it cannot stop
+/// them.
 pub fn compare(sequences: &[Vec<usize>], inputs: &Inputs, monitor: &Monitor) -> Vec<Sample> {
     let counts = count_trials(sequences, inputs, 0..inputs.trials(), monitor, || true);
     counts.into_iter().flatten().map(|trials| Sample::new(trials, inputs.draw())).collect()
@@ -50,8 +51,8 @@ pub(crate) fn count_trials(
 ) -> Option<Vec<Vec<Counts>>> {
     let len = inputs.input_len();
     let unit = Unit::best().filter(|_| lanes::pay(inputs, trials.len()));
-    // A task is a batch of trials for a group of sequences. It is enough work to make its allocations
-    // negligible, and in lanes its sequences share the cost of making the inputs.
+    // A task is a batch of trials for a group of sequences. It is enough work to make its
+    // allocations negligible, and in lanes its sequences share the cost of making the inputs.
     let (batch_len, group_len) = match unit {
         Some(_) => (lanes::MAX_LANES * (512 / len.max(1)).max(1), 64),
         None => ((4096 / len.max(1)).max(1), 1),

@@ -12,16 +12,16 @@
 //! # Ok::<(), shell_lab::Error>(())
 //! ```
 //!
-//! Every count equals that of `shell-core`'s textbook pass, under its gap contract. So every list of
-//! gaps must have the largest first: one that starts with 1 is plain insertion sort.
+//! Every count equals that of `shell-core`'s textbook pass, under its gap contract. So every list
+//! of gaps must have the largest first: one that starts with 1 is plain insertion sort.
 //!
 //! Work is spread over rayon's current pool. If that is the global pool and it cannot start its
 //! threads, rayon panics.
 //!
-//! A seed gives the same inputs and counts on any number of threads, on any CPU, and in later versions
-//! of this crate. The inputs are drawn by `rand`, so this holds unless some crate of your build turns
-//! on its feature `unbiased`, which changes a few draws. What `search` and `worst` find for a seed may
-//! change between versions.
+//! A seed gives the same inputs and counts on any number of threads, on any CPU, and in later
+//! versions of this crate. The inputs are drawn by `rand`, so this holds unless some crate of your
+//! build turns on its feature `unbiased`, which changes a few draws. What `search` and `worst` find
+//! for a seed may change between versions.
 
 #![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![forbid(unsafe_code)]

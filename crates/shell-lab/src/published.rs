@@ -1,4 +1,4 @@
-//! Mean comparisons on random permutations that others have published, for the tests and the docs.
+//! Mean comparisons on random permutations that others have published, for the tests.
 
 /// The best known gaps for a length, with their mean.
 #[derive(Clone, Copy, Debug)]
@@ -32,7 +32,7 @@ pub const BEST_KNOWN: &[BestKnown] = &[
 ];
 
 /// A catalogue name, a length, and the mean of 1000 trials. From Skean, Ehrenborg and Jaromczyk,
-/// arXiv:2301.00316.
+/// arXiv:2301.00316, as others quote them.
 pub const CATALOGUE_MEANS: &[(&str, usize, f64)] = &[
     ("ciura-1750", 1000, 13_035.0),
     ("ciura-1750", 10_000, 191_435.0),

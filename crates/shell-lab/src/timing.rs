@@ -11,8 +11,8 @@ const MIN_RUNS: usize = 5;
 
 /// The seconds that `shell_core::sort_with_gaps` takes for one of `inputs`, on this thread.
 ///
-/// Unlike a count, it differs from run to run. A short fixed input is learnt by the branch predictor,
-/// and so looks faster than it is.
+/// Unlike a count, it differs from run to run. A short fixed input is learnt by the branch
+/// predictor, and so looks faster than it is.
 #[must_use]
 pub fn time(gaps: &[usize], inputs: &Inputs) -> Estimate {
     let mut keys = vec![0; inputs.input_len()];

@@ -90,7 +90,8 @@ pub fn worst(
     Ok(Worst { input: best.input, counts: best.counts, exact })
 }
 
-/// Falls over the run, in proportion to the comparisons per element, which is about what a move risks.
+/// Falls over the run, in proportion to the comparisons per element, which is about what a move
+/// risks.
 fn temperature(spent: f64, cost: u64, len: usize) -> f64 {
     const FIRST: f64 = 0.22;
     const LAST: f64 = 0.03;
@@ -167,7 +168,8 @@ impl Chain {
         for _ in 0..steps {
             let mut input = self.current.input.clone();
             mutate(&mut input, &mut self.rng);
-            // The order within the first pass's slices affects no later pass, so make it the costliest.
+            // The order within the first pass's slices affects no later pass, so make it the
+            // costliest.
             shell_core::h_sort(&mut input, gaps[0]);
             reverse_slices(&mut input, gaps[0]);
             let next = CountedInput::new(input, gaps);
@@ -182,7 +184,8 @@ impl Chain {
     }
 }
 
-/// Swaps two values, or gives one a new rank and lets those between close up. Near values are likelier.
+/// Swaps two values, or gives one a new rank and lets those between close up. Near values are
+/// likelier.
 fn mutate(input: &mut [u32], rng: &mut Rng) {
     let len = input.len() as u32;
     let distance = (f64::from(len).powf(rng.random()) as u32).clamp(1, len - 1);

@@ -1,4 +1,5 @@
-//! The claims of `docs/analysis.md`, held against real sorts. The tests follow the order of the claims.
+//! The claims of `docs/analysis.md`, held against real sorts. The tests follow the order of the
+//! claims.
 
 use itertools::Itertools;
 use shell_core::observe::{self, Observer};

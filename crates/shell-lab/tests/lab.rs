@@ -52,8 +52,8 @@ fn means_match_the_best_known_ones() {
     }
 }
 
-/// They ran 1000 trials, so their error is like ours. Some of their means lie three such errors from
-/// the long-run mean, hence the margin of four.
+/// They ran 1000 trials, so their error is like ours. Some of their means lie three such errors
+/// from the long-run mean, hence the margin of four.
 #[test]
 fn means_match_the_published_ones() {
     for &(name, len, mean) in published::CATALOGUE_MEANS {

@@ -49,7 +49,8 @@ pub(crate) fn markdown(text: &str) -> Cow<'_, str> {
     replace(text, |c| r"\`*_[]<>|~&$".contains(c), |c| format!(r"\{c}"))
 }
 
-/// Needs the `\codepoint` command of our preamble, since pdfLaTeX stops at a character it has no glyph for.
+/// Needs the `\codepoint` command of our preamble, since pdfLaTeX stops at a character it has no
+/// glyph for.
 pub(crate) fn latex(text: &str) -> Cow<'_, str> {
     let plain = |c: char| {
         c.is_ascii_alphanumeric() || " .:;()/+=@!?".contains(c) || ('À'..='ÿ').contains(&c)
@@ -105,8 +106,8 @@ pub(crate) fn latex_symbol(c: char) -> Option<String> {
     Some(format!("${command}$"))
 }
 
-/// Makes serialised JSON safe inside a `<script>` and on a terminal. These characters can stand only
-/// within its strings, where the escape means the same.
+/// Makes serialised JSON safe inside a `<script>` and on a terminal. These characters can stand
+/// only within its strings, where the escape means the same.
 #[must_use]
 pub fn json(json: &str) -> Cow<'_, str> {
     replace(json, |c| c == '<' || is_unprintable(c), |c| format!(r"\u{:04x}", u32::from(c)))

@@ -1,5 +1,5 @@
-//! Tables, charts and escaping, in every format that the Shellsort crates write. It knows nothing of
-//! sorting. Whatever text it is given stays text in the output.
+//! Tables, charts and escaping, in every format that the Shellsort crates write. It knows nothing
+//! of sorting. Whatever text it is given stays text in the output.
 //!
 //! ```
 //! use shell_report::table::{self, Table};

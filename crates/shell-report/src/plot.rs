@@ -36,8 +36,8 @@ impl Series {
     }
 }
 
-/// Lines over a logarithmic axis of lengths. The other axis is logarithmic too if the values are far
-/// apart, so that one high line does not flatten the rest.
+/// Lines over a logarithmic axis of lengths. The other axis is logarithmic too if the values are
+/// far apart, so that one high line does not flatten the rest.
 #[must_use]
 pub fn lines(title: &str, y_label: &str, series: &[Series]) -> String {
     let left = 72.0;

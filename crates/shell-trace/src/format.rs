@@ -18,7 +18,8 @@ pub enum View {
     /// The input, then a row for each pass. It takes up to 100,000 values.
     #[default]
     Passes,
-    /// A table for each pass, with each [slice](crate) before and after. It takes up to 1000 values.
+    /// A table for each pass, with each [slice](crate) before and after. It takes up to 1000
+    /// values.
     Slices,
     /// A table for each pass, with a row for each insertion. It takes up to 500 values.
     Steps,
@@ -51,8 +52,8 @@ pub enum Format {
     Latex,
     /// One JSON object, on one line.
     Json,
-    /// A picture of at most 1280 by 720 pixels, in which each value is a line that runs from its place
-    /// in the input to its place in the result. It takes up to 2000 values.
+    /// A picture of at most 1280 by 720 pixels, in which each value is a line that runs from its
+    /// place in the input to its place in the result. It takes up to 2000 values.
     Svg,
     /// A web page that teaches Shellsort and replays this run. The page has views of its own, so it
     /// ignores [`View`]. It takes up to 2000 values.

@@ -24,15 +24,16 @@
 //! The table has a row for each pass, and three counts:
 //!
 //! - A **comparison** is one call of the comparator.
-//! - A **shift** moves one element up by one gap, to make way for the element that is being inserted.
+//! - A **shift** moves one element up by one gap, to make way for the element that is being
+//!   inserted.
 //! - An **inversion** is a pair of values that is out of order. A sorted array has no inversions.
 //!
-//! In this crate, a **slice** is a group of elements that one pass sorts among themselves. The gap 3 has
-//! three slices: the indices 0, 3, 6, …, the indices 1, 4, 7, …, and the indices 2, 5, 8, ….
+//! In this crate, a **slice** is a group of elements that one pass sorts among themselves. The gap
+//! 3 has three slices: the indices 0, 3, 6, …, the indices 1, 4, 7, …, and the indices 2, 5, 8, ….
 //! [`slice_table`] lists the indices of each slice, and [`slice_values`] shows the values in each.
 //!
-//! A trace is recorded from the very code that sorts in `shell-core`. Each format escapes the values, so
-//! they may hold any characters.
+//! A trace is recorded from the very code that sorts in `shell-core`. Each format escapes the
+//! values, so they may hold any characters.
 
 #![cfg_attr(doctest, doc = include_str!("../README.md"))]
 #![forbid(unsafe_code)]

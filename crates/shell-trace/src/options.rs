@@ -9,7 +9,8 @@ pub(crate) const MAX_DRAWN_VALUES: usize = 2000;
 /// Rows times values. Only long lists of gaps get here before the limit on values.
 const MAX_CELLS: usize = 20_000_000;
 
-/// How to [render](crate::Trace::render) a trace. The default is the table of passes, as [`Format::Text`].
+/// How to [render](crate::Trace::render) a trace. The default is the table of passes, as
+/// [`Format::Text`].
 ///
 /// # Examples
 ///
@@ -34,7 +35,8 @@ pub struct Options {
 }
 
 impl Options {
-    /// Returns the options for the table of passes in `format`, with no colour and no limit on the width.
+    /// Returns the options for the table of passes in `format`, with no colour and no limit on the
+    /// width.
     #[must_use]
     pub fn new(format: Format) -> Self {
         Self { format, ..Self::default() }
@@ -46,26 +48,29 @@ impl Options {
         Self { view, ..self }
     }
 
-    /// Limits the width of text tables. A wider table is cut into parts, which stand one below the other.
+    /// Limits the width of text tables. A wider table is cut into parts, which stand one below the
+    /// other.
     #[must_use]
     pub fn width(self, columns: usize) -> Self {
         Self { width: Some(columns), ..self }
     }
 
-    /// Adds terminal colours to text. Whatever is coloured also has a mark that shows without colour.
+    /// Adds terminal colours to text. Whatever is coloured also has a mark that shows without
+    /// colour.
     #[must_use]
     pub fn color(self, color: bool) -> Self {
         Self { color, ..self }
     }
 
-    /// Leaves the results of the passes blank, for a student to fill in. With [`Format::Html`], the page
-    /// opens in its practice mode.
+    /// Leaves the results of the passes blank, for a student to fill in. With [`Format::Html`], the
+    /// page opens in its practice mode.
     #[must_use]
     pub fn exercise(self, exercise: bool) -> Self {
         Self { exercise, ..self }
     }
 
-    /// Labels equal values with letters, as in 2a and 2b, and says whether the sort kept their order.
+    /// Labels equal values with letters, as in 2a and 2b, and says whether the sort kept their
+    /// order.
     ///
     /// # Examples
     ///
@@ -81,7 +86,8 @@ impl Options {
         Self { ties, ..self }
     }
 
-    /// Numbers the indices and the slices from `first`, which is 0 by default, or 1 as in many books.
+    /// Numbers the indices and the slices from `first`, which is 0 by default, or 1 as in many
+    /// books.
     ///
     /// JSON is for programs, and keeps its indices from 0.
     ///
@@ -116,13 +122,14 @@ impl Options {
         Self { hides_counts: !counts, ..self }
     }
 
-    /// Says, before anything is sorted, whether a trace of `len` values with `gaps` can be rendered.
+    /// Says, before anything is sorted, whether a trace of `len` values with `gaps` can be
+    /// rendered.
     ///
     /// # Errors
     ///
-    /// Returns [`Error::TooLarge`] if there are more values than the [`View`] or the [`Format`] takes, or
-    /// if the tables would have more than 20 million cells. Also fails if the first index is above 1,
-    /// or if the format cannot honour an option:
+    /// Returns [`Error::TooLarge`] if there are more values than the [`View`] or the [`Format`]
+    /// takes, or if the tables would have more than 20 million cells. Also fails if the first index
+    /// is above 1, or if the format cannot honour an option:
     ///
     /// - JSON, SVG and [`Format::Plain`] have no exercise.
     /// - [`Format::Plain`] has only the view of passes.

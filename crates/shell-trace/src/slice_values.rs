@@ -28,11 +28,12 @@ struct GapJson {
     out_of_order: Vec<usize>,
 }
 
-/// Says for which gaps h the `values` are h-sorted, which means that `values[i] <= values[i + h]` for
-/// every such pair.
+/// Says for which gaps h the `values` are h-sorted, which means that `values[i] <= values[i + h]`
+/// for every such pair.
 ///
-/// With a `gap`, the report also shows the values in each [slice](crate) of that gap, and marks the values
-/// that are out of order. With `None`, it shows the first pair that is out of order for each h.
+/// With a `gap`, the report also shows the values in each [slice](crate) of that gap, and marks the
+/// values that are out of order. With `None`, it shows the first pair that is out of order for each
+/// h.
 ///
 /// # Errors
 ///

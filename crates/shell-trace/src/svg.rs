@@ -106,8 +106,8 @@ fn font_size(pitch: f64) -> f64 {
     (pitch * 0.86).min(13.0)
 }
 
-/// The input, and then the array after each pass, slice or insertion. An insertion that changes nothing
-/// is left out, and so is a slice of one element.
+/// The input, and then the array after each pass, slice or insertion. An insertion that changes
+/// nothing is left out, and so is a slice of one element.
 fn stages(trace: &Trace, view: View) -> Vec<Stage<'_>> {
     let mut stages = vec![Stage { order: trace.input_order.clone(), ends: None, slice: None }];
     for (before, pass) in trace.passes_from() {

@@ -12,7 +12,8 @@ use crate::{inversions, ties};
 /// Everything that happened in one sort.
 ///
 /// A trace displays as its table of passes, and [`render`](Self::render) gives the other views and
-/// formats. The trace refers to an element by its index in the input, so that equal values stay apart.
+/// formats. The trace refers to an element by its index in the input, so that equal values stay
+/// apart.
 ///
 /// # Examples
 ///
@@ -103,8 +104,9 @@ impl Trace {
 
     /// Records as [`record`](Self::record) does, but sorts from greatest to least.
     ///
-    /// Every table and picture of the trace says so. An inversion is then a pair in which the smaller
-    /// value comes first. Such a trace cannot be rendered as [`Format::Html`](crate::Format::Html).
+    /// Every table and picture of the trace says so. An inversion is then a pair in which the
+    /// smaller value comes first. Such a trace cannot be rendered as
+    /// [`Format::Html`](crate::Format::Html).
     ///
     /// # Examples
     ///
@@ -188,8 +190,9 @@ impl Trace {
 
     /// Says which sequence of `shell-gaps` the gaps came from, such as `"hibbard"`.
     ///
-    /// Only the web page uses the name: if its reader enters more or fewer values, the page takes that
-    /// sequence's gaps for the new length. A name whose sequence does not give these gaps is ignored.
+    /// Only the web page uses the name: if its reader enters more or fewer values, the page takes
+    /// that sequence's gaps for the new length. A name whose sequence does not give these gaps is
+    /// ignored.
     #[must_use]
     pub fn of_sequence(self, name: &'static str) -> Self {
         Self { sequence: Some(name), ..self }
@@ -220,8 +223,8 @@ impl Trace {
         self.passes.iter().map(move |pass| pass.after.iter().map(value).collect())
     }
 
-    /// Returns the gaps that were skipped, because they were 0 or not below the length. Several zeros in
-    /// a row are listed once.
+    /// Returns the gaps that were skipped, because they were 0 or not below the length. Several
+    /// zeros in a row are listed once.
     #[must_use]
     pub fn skipped_gaps(&self) -> &[usize] {
         &self.skipped

@@ -44,7 +44,8 @@ pub(crate) fn tables(trace: &Trace, options: Options) -> Vec<Table<'_>> {
 struct Sheet<'a> {
     trace: &'a Trace,
     options: Options,
-    /// On a worksheet, what stands for a value. It is the same for all, or its width would be a hint.
+    /// On a worksheet, what stands for a value. It is the same for all, or its width would be a
+    /// hint.
     blank: Option<String>,
 }
 
@@ -132,7 +133,8 @@ impl<'a> Sheet<'a> {
 
     /// An empty table with a column for the label, for each index, and for each of `counts`.
     ///
-    /// If the counts are hidden, they get no columns, and the table drops their cells from each row.
+    /// If the counts are hidden, they get no columns, and the table drops their cells from each
+    /// row.
     fn indexed(&self, counts: &[&'a str]) -> Table<'a> {
         let indices =
             (0..self.trace.input().len()).map(|index| Cell::from(self.options.shown_index(index)));

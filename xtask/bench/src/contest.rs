@@ -16,7 +16,8 @@ pub(super) struct Field<'a, T> {
     pub(super) peers: Vec<Runner<'a, T>>,
 }
 
-/// The result of a field in one column: each name, and how many times as fast as the standard it was.
+/// The result of a field in one column: each name, and how many times as fast as the standard it
+/// was.
 pub(super) struct Heat {
     column: usize,
     ours: Vec<(String, f64)>,
@@ -51,7 +52,8 @@ fn by_name(heats: &[Heat], side: fn(&Heat) -> &[(String, f64)]) -> Vec<(String, 
         .collect()
 }
 
-/// Rows that tell the same story as a neighbour. They are printed, but they go into the docs only if we lose in them.
+/// Rows that tell the same story as a neighbour. They are printed, but they go into the docs only
+/// if we lose in them.
 const PRINTED_ONLY: &[&str] = &[
     "median of 5 to 100 frames of f64, with NaN",
     "median of 400 to 5000 frames of f32, with NaN",

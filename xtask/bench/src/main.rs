@@ -1,5 +1,5 @@
-//! `cargo xtask bench`. Each of the `suites` lists its rows. A row is one of the `inputs`, and the sorts
-//! that `race` on it.
+//! `cargo xtask bench`. Each of the `suites` lists its rows. A row is one of the `inputs`, and the
+//! sorts that `race` on it.
 
 #![forbid(unsafe_code)]
 

@@ -1,20 +1,21 @@
-//! The best peer for the median of a stack: a sorting network across pixels, which is the usual tool in image
-//! processing.
+//! The best peer for the median of a stack: a sorting network across pixels, which is the usual
+//! tool in image processing.
 //!
-//! It copies a block of each frame into a buffer, and runs Batcher's odd-even merge sort on the rows of that buffer.
-//! Each comparator is a loop of vector `min` and `max`. It knows nothing of NaN.
+//! It copies a block of each frame into a buffer, and runs Batcher's odd-even merge sort on the
+//! rows of that buffer. Each comparator is a loop of vector `min` and `max`. It knows nothing of
+//! NaN.
 //!
-//! It is tuned in four ways. Comparators that cannot reach a wanted row are dropped. A comparator of which only one
-//! output matters stores only that one. The result is written once, without being cleared first. And the benchmark
-//! races each size in [`BLOCK_BYTES`], and counts the fastest.
+//! It is tuned in four ways. Comparators that cannot reach a wanted row are dropped. A comparator
+//! of which only one output matters stores only that one. The result is written once, without being
+//! cleared first. And the benchmark races each size in [`BLOCK_BYTES`], and counts the fastest.
 
 use std::iter;
 
 use fearless_simd::{Level, Simd, SimdBase, dispatch};
 use shell_simd::Backend;
 
-/// How many bytes of each frame a block may have. Wide blocks suit few frames. With many frames, only narrow blocks
-/// fit the first-level cache.
+/// How many bytes of each frame a block may have. Wide blocks suit few frames. With many frames,
+/// only narrow blocks fit the first-level cache.
 pub(super) const BLOCK_BYTES: [usize; 4] = [128, 256, 512, 1024];
 
 pub(super) trait Pixel: Copy + Default + PartialOrd {
@@ -180,8 +181,8 @@ impl Network {
 }
 
 impl Comparator {
-    /// The vectors are explicit on purpose. From a plain loop over floats the compiler makes masked stores, with which
-    /// the network takes four times as long on some processors.
+    /// The vectors are explicit on purpose. From a plain loop over floats the compiler makes masked
+    /// stores, with which the network takes four times as long on some processors.
     #[inline(always)]
     fn apply<S: Simd, T: Pixel, const LEN: usize>(self, simd: S, rows: &mut [AlignedRow<T, LEN>]) {
         let (above, below) = rows.split_at_mut(self.lower);
@@ -214,8 +215,8 @@ impl Comparator {
     }
 }
 
-/// The pairs of rows that Batcher's merge exchange compares (Knuth, algorithm 5.2.2 M). This form of his odd-even
-/// merge sort has no spare comparators where the height is no power of two.
+/// The pairs of rows that Batcher's merge exchange compares (Knuth, algorithm 5.2.2 M). This form
+/// of his odd-even merge sort has no spare comparators where the height is no power of two.
 fn batcher(height: usize) -> Vec<(usize, usize)> {
     let mut pairs = Vec::new();
     let levels = height.next_power_of_two().ilog2();

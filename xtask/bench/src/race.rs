@@ -31,7 +31,8 @@ impl<'a, T> Runner<'a, T> {
         Self { name: name.to_string(), timer: Box::new(timer) }
     }
 
-    /// Only `work` is timed. `show` puts its result at the front of the slice, for the verification.
+    /// Only `work` is timed. `show` puts its result at the front of the slice, for the
+    /// verification.
     pub(super) fn showing<R>(
         name: impl ToString,
         work: impl Fn(&mut [T]) -> R + 'a,

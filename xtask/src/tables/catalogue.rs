@@ -1,9 +1,8 @@
-//! The catalogue, its ranking, and our counts beside the published ones.
+//! The catalogue, and its ranking.
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 use itertools::Itertools;
 use shell_gaps::{CATALOGUE, Entry, GapSequence};
-use shell_lab::published::{BEST_KNOWN, BestKnown, CATALOGUE_MEANS};
 use shell_lab::{Estimate, Inputs, Monitor, Shape};
 
 use super::{markdown, row};
@@ -13,8 +12,6 @@ pub(super) fn add_to(files: &mut Files) -> Result<()> {
     files.block("origins", origins());
     files.block("definitions", definitions());
     files.block("ranking", ranking()?);
-    files.block("best known means", best_known_means()?);
-    files.block("published means", published_means()?);
     Ok(())
 }
 
@@ -85,41 +82,6 @@ fn ranking() -> Result<String> {
             "n = 100,000",
             "mean at 100,000 ÷ log₂(n!)",
         ],
-        rows,
-    ))
-}
-
-fn best_known_means() -> Result<String> {
-    let rows = BEST_KNOWN.iter().map(|&BestKnown { len, gaps, mean: theirs }| {
-        let ours = comparisons(&[gaps.to_vec()], len, 5_000_000 / len)?[0];
-        let distance = format!("{:+.1}", (ours.mean - theirs) / ours.stderr);
-        Ok(row![
-            gaps.iter().join(","),
-            len,
-            theirs,
-            with_error(ours, if len < 1000 { 2 } else { 0 }),
-            distance
-        ])
-    });
-    Ok(markdown(
-        1,
-        ["gaps", "n", "published mean", "our mean", "difference in standard errors"],
-        rows.collect::<Result<Vec<_>>>()?,
-    ))
-}
-
-fn published_means() -> Result<String> {
-    let mut rows = Vec::new();
-    for &(name, len, theirs) in CATALOGUE_MEANS {
-        let gaps = shell_gaps::find(name).context(name)?.gaps(len).collect();
-        let ours = comparisons(&[gaps], len, 1000)?[0];
-        // As many trials as theirs, so their error is as large as ours.
-        let distance = format!("{:+.1}", (ours.mean - theirs) / (ours.stderr * 2_f64.sqrt()));
-        rows.push(row![name, len, theirs, with_error(ours, 0), distance]);
-    }
-    Ok(markdown(
-        1,
-        ["sequence", "n", "published mean", "our mean", "difference in standard errors"],
         rows,
     ))
 }

@@ -1,4 +1,5 @@
-//! Races our sorts against the standard ones, by the method of `bench/race.rs`. `node.mjs` is its host.
+//! Races our sorts against the standard ones, by the method of `bench/race.rs`. `node.mjs` is its
+//! host.
 
 use std::cmp::Ordering;
 use std::hint::black_box;
@@ -19,7 +20,8 @@ unsafe extern "C" {
 fn race<T: Copy>(make: fn(&mut Rng) -> T, order: fn(&T, &T) -> Ordering, sorts: [fn(&mut [T]); 2]) {
     const ROUNDS: usize = 9;
     for len in [1000, 10_000, 100_000, 1_000_000] {
-        let (rng, mut times) = (&mut Rng::seed_from_u64(len as u64), [vec![], vec![]]);
+        let rng = &mut Rng::seed_from_u64(len as u64);
+        let mut times = [vec![], vec![]];
         for round in 0..ROUNDS {
             let batch: Vec<T> = (0..len.max(100_000)).map(|_| make(rng)).collect();
             let mut results = [batch.clone(), batch];

@@ -24,7 +24,8 @@ Examples:
   shellsort gaps 'h/3+1' --len 100
   shellsort gaps tokuda --terms 12")]
 pub(crate) struct Gaps {
-    /// The sequence to show, by its name or as a rule such as h/3+1; without one, every sequence is listed
+    /// The sequence to show, by its name or as a rule such as h/3+1; without one, every sequence is
+    /// listed
     name: Option<String>,
     /// Show the gaps for this many elements, in the order that the sort runs them
     #[arg(long, value_name = "N", value_parser = args::count)]

@@ -2,7 +2,9 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
-use shell_input::{Delimiter, Lines, List, Notes, Options, Skipped, Source, Table, TooManyValues};
+use shell_input::{
+    Arrangement, Delimiter, Lines, List, Notes, Options, Skipped, Source, Table, TooManyValues,
+};
 
 use crate::console;
 use crate::gap_choice::GapChoice;
@@ -36,7 +38,8 @@ pub(crate) struct Sort {
     #[arg(long, conflicts_with_all = ["by", "gaps"])]
     #[arg(conflicts_with_all = Reader::flags_for_guesses())]
     lines: bool,
-    /// Use the textbook Shellsort with these gaps: a name, a rule such as h/3+1, or a list such as 5,3,1
+    /// Use the textbook Shellsort with these gaps: a name, a rule such as h/3+1, or a list such as
+    /// 5,3,1
     #[arg(long, value_name = "G")]
     gaps: Option<String>,
     /// Print the greatest value first
@@ -45,7 +48,8 @@ pub(crate) struct Sort {
     /// Drop repeats: of equal values, or of rows with equal cells under --by, keep the first
     #[arg(long, short)]
     unique: bool,
-    /// Refuse any value that is not a number; with --lines, order by the number that starts each line
+    /// Refuse any value that is not a number; with --lines, order by the number that starts each
+    /// line
     #[arg(long, short, conflicts_with_all = ["text", "chars"])]
     numeric: bool,
     /// Write to this file; if it is the input file, its lines are reordered and not changed
@@ -80,8 +84,12 @@ impl Sort {
         }
         let keys: Vec<&str> = self.by.iter().map(String::as_str).collect();
         let table = Table::read(&source, &self.options(), &keys, &mut notes)?;
-        let order = table.order(self.reverse, self.unique)?;
+        let order = table.order(self.arrangement())?;
         self.write_rows(&source, &table, &order, notes, &destination)
+    }
+
+    fn arrangement(&self) -> Arrangement {
+        Arrangement { reverse: self.reverse, unique: self.unique }
     }
 
     fn options(&self) -> Options {
@@ -90,10 +98,12 @@ impl Sort {
 
     /// Adds the way out that is always open.
     fn or_lines(&self, error: &anyhow::Error) -> anyhow::Error {
-        match self.numeric {
-            _ if error.is::<TooManyValues>() => anyhow!("{error:#}"),
-            true => anyhow!("{error:#}; --lines -n sorts whole lines by their first number"),
-            false => anyhow!("{error:#}; --lines sorts whole lines, whatever they hold"),
+        if error.is::<TooManyValues>() {
+            anyhow!("{error:#}")
+        } else if self.numeric {
+            anyhow!("{error:#}; --lines -n sorts whole lines by their first number")
+        } else {
+            anyhow!("{error:#}; --lines sorts whole lines, whatever they hold")
         }
     }
 
@@ -106,8 +116,8 @@ impl Sort {
         let has_mark = destination.is_input() && bytes.starts_with(BYTE_ORDER_MARK.as_bytes());
         let (mark, bytes) = bytes.split_at(if has_mark { BYTE_ORDER_MARK.len() } else { 0 });
         let lines = Lines::split(bytes)?;
-        let order =
-            threads::with_pool(|| Ok(lines.order(self.numeric, self.reverse, self.unique)))?;
+        let order_of = if self.numeric { Lines::order_by_number } else { Lines::order };
+        let order = threads::with_pool(|| Ok(order_of(&lines, self.arrangement())))?;
         let mut notes = Lines::notes(bytes, &skipped);
         if destination.is_input() {
             let ends = Ends { line: "\n".into(), added: "\n".into(), values: Vec::new() };
@@ -142,13 +152,13 @@ impl Sort {
         let changed = may_change.then(|| list.changed_line(source)).flatten();
         notes.extend(changed.map(|place| format!("{place} was split or changed; {KEEP_LINES}")));
         if destination.is_input() {
-            let order = list.values.order(self.reverse, self.unique, gaps(list.values.len())?)?;
-            let table = list.into_table(source, column.is_none())?.context(LOSS)?;
+            let order = list.values.order(self.arrangement(), gaps(list.values.len())?)?;
+            let table = list.into_table(source)?.context(LOSS)?;
             return self.write_rows(source, &table, &order, notes, destination);
         }
         let values = list.present(source, &mut notes);
         notes.into_iter().for_each(console::note);
-        let order = values.order(self.reverse, self.unique, gaps(values.len())?)?;
+        let order = values.order(self.arrangement(), gaps(values.len())?)?;
         destination.write(|out| values.in_order(&order).try_for_each(|value| out.write_line(value)))
     }
 

@@ -156,12 +156,10 @@ fn or_ties(error: anyhow::Error, source: &Source) -> anyhow::Error {
     let is_mark = |c: char| "*＊'′".contains(c) || c.is_ascii_lowercase();
     let is_marked =
         |word: &str| word.strip_suffix(is_mark).is_some_and(|n| n.parse::<i64>().is_ok());
-    match source
-        .text()
-        .split(|c: char| c.is_whitespace() || ",;，、；[]()".contains(c))
-        .any(is_marked)
+    if source.text().split(|c: char| c.is_whitespace() || ",;，、；[]()".contains(c)).any(is_marked)
     {
-        true => anyhow!("{error:#}; equal values need no mark, since --ties tells them apart"),
-        false => error,
+        anyhow!("{error:#}; equal values need no mark, since --ties tells them apart")
+    } else {
+        error
     }
 }

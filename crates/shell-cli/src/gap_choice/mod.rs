@@ -143,8 +143,8 @@ impl GapChoice {
 
     /// Looks for a quadratic length from `least` on, and tries the next power of two first.
     ///
-    /// Only a sequence that computes its gaps from the length can be good at some lengths and quadratic
-    /// at others, so any other choice gives `None`.
+    /// Only a sequence that computes its gaps from the length can be good at some lengths and
+    /// quadratic at others, so any other choice gives `None`.
     pub(crate) fn quadratic_length(&self, least: usize) -> Option<QuadraticLength> {
         /// Trying this many lengths takes a few milliseconds.
         const TRIED: usize = 10_000;

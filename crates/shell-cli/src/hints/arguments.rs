@@ -74,7 +74,8 @@ pub(super) fn split(command: &Command, words: &[OsString]) -> Vec<Argument> {
         let last = || short(command, after_switches(command, flag)?.parse().ok()?);
         long(command, flag).or_else(last).is_some_and(takes_value)
     };
-    let (mut arguments, mut words) = (Vec::new(), words.iter().peekable());
+    let mut arguments = Vec::new();
+    let mut words = words.iter().peekable();
     while let Some(word) = words.next() {
         let (flag, value) = match word.to_str().filter(|word| is_flag(word)) {
             None => (None, Some(word.clone())),

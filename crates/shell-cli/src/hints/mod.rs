@@ -1,4 +1,5 @@
-//! Hints about arguments. A common mistake becomes what was meant, or an error that shows the command.
+//! Hints about arguments. A common mistake becomes what was meant, or an error that shows the
+//! command.
 
 mod arguments;
 mod unknown_flags;
@@ -87,13 +88,15 @@ impl Line<'_> {
 
     /// `--gaps 1, 3, 7`: a comma at the break says that the list goes on.
     fn join_lists(&mut self) {
-        let (command, takes_bare_gaps) = (self.command, self.takes_bare_gaps());
+        let command = self.command;
+        let takes_bare_gaps = self.takes_bare_gaps();
         self.arguments.dedup_by(|next, list| {
             let is_list = list.flag.as_ref().map_or(takes_bare_gaps, |flag| {
                 long(command, flag)
                     .is_some_and(|own| takes_gaps(own) || own.get_value_delimiter().is_some())
             });
-            let (before, after) = (list.text(), next.text());
+            let before = list.text();
+            let after = next.text();
             let is_open =
                 before.ends_with(',') && !before.ends_with(",1,") || after.starts_with(',');
             let unlabelled = before.split_once('=').map_or(before, |(_, gaps)| gaps);
@@ -134,7 +137,8 @@ impl Line<'_> {
         }
         let lengths = self.arguments[at].text().split(',').collect_vec();
         if lengths[1..].iter().any(|part| part.len() == 3 && part.starts_with('0')) {
-            // Each group of three digits belongs to the one before it, unless that is a thousand already.
+            // Each group of three digits belongs to the one before it, unless that is a thousand
+            // already.
             let join = |whole: String, part: &&str| {
                 let is_group =
                     part.len() == 3 && (part.starts_with('0') || !whole.ends_with("000"));
@@ -185,7 +189,8 @@ impl Line<'_> {
         let Some(length) = self.bare_length().filter(|_| !self.takes_several_values()) else {
             return Ok(());
         };
-        let (name, bare) = (self.name(), self.bare());
+        let name = self.name();
+        let bare = self.bare();
         match (self.takes_bare_gaps(), &bare[..]) {
             // Two plain numbers, as in `check 5 3`, are more likely a list of gaps.
             (true, [gaps, _]) if gaps.bare_number().is_none() => {
@@ -211,9 +216,12 @@ impl Line<'_> {
         let texts = || bare.iter().map(|argument| argument.text());
         let numbers: Option<Vec<usize>> =
             bare.iter().map(|argument| argument.bare_number()).collect();
-        let is_one_list = numbers.is_some_and(|numbers| match self.takes_several_values() {
-            true => numbers.len() > 2 && looks_like_gaps(&numbers),
-            false => numbers.len() > 1,
+        let is_one_list = numbers.is_some_and(|numbers| {
+            if self.takes_several_values() {
+                numbers.len() > 2 && looks_like_gaps(&numbers)
+            } else {
+                numbers.len() > 1
+            }
         });
         if self.takes_bare_gaps() && is_one_list {
             bail!("a list of gaps needs commas: shellsort {} {}", self.name(), texts().join(","));
@@ -252,13 +260,12 @@ impl Line<'_> {
         let takes_no_values = values.is_none() || flags.any(rules_out_values);
         let has_other_input = takes_no_values || bare_count >= numbers.len();
         let falling = 1 + numbers.array_windows().take_while(|[a, b]| a > b).count();
-        let is_list = match has_other_input {
-            true => {
-                takes_no_values
-                    || looks_like_gaps(&numbers)
-                    || numbers.is_sorted() && numbers[numbers.len() - 1] < bare_count
-            }
-            false => falling == numbers.len() && numbers[falling - 1] == 1,
+        let is_list = if has_other_input {
+            takes_no_values
+                || looks_like_gaps(&numbers)
+                || numbers.is_sorted() && numbers[numbers.len() - 1] < bare_count
+        } else {
+            falling == numbers.len() && numbers[falling - 1] == 1
         };
         if numbers.len() > 1 && is_list {
             bail!("a list of gaps needs commas; write --gaps {}", numbers.iter().join(","));

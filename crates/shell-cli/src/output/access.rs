@@ -18,7 +18,9 @@ const SET_GROUP_ID: u32 = 0o2000;
 /// `new` must start out private, and at no step does it get wider than `old`. Returns notes on what
 /// cannot be kept, or fails if that would change who has access.
 pub(super) fn copy(old: &File, new: &File) -> io::Result<Vec<String>> {
-    let (metadata, mut attributes, mut notes) = (old.metadata()?, names(old)?, Vec::new());
+    let metadata = old.metadata()?;
+    let mut attributes = names(old)?;
+    let mut notes = Vec::new();
     let mut mode = metadata.mode();
 
     // A member may give a file to the group, but only root may give it to another owner.

@@ -1,6 +1,6 @@
 //! The checks before a file is replaced by its own sorted form: it keeps its lines, and its rows of
-//! several lines. They see the bytes of both files and the user's flags, and nothing of how the file
-//! was read, so they cannot share a wrong guess of the reader's.
+//! several lines. They see the bytes of both files and the user's flags, and nothing of how the
+//! file was read, so they cannot share a wrong guess of the reader's.
 
 use std::borrow::Cow;
 use std::hash::BuildHasher;
@@ -24,11 +24,11 @@ pub(crate) struct Ends {
     pub(crate) values: Vec<Vec<u8>>,
 }
 
-/// Fails unless `new` has the lines of `old`, in any order, with the exceptions that docs/input.md lists.
-/// Only `unique` may drop lines. Returns how many of those have no equal line left in `new`.
+/// Fails unless `new` has the lines of `old`, in any order, with the exceptions that docs/input.md
+/// lists. Only `unique` may drop lines. Returns how many of those have no equal line left in `new`.
 pub(crate) fn check(old: &[u8], new: &[u8], ends: &Ends, unique: bool) -> Result<usize> {
-    // A byte-order mark stays in front, and a closing Ctrl-Z behind, as does a line feed that closes a
-    // file of other line ends.
+    // A byte-order mark stays in front, and a closing Ctrl-Z behind, as does a line feed that
+    // closes a file of other line ends.
     let mark = BYTE_ORDER_MARKS.into_iter().find(|mark| old.starts_with(mark)).unwrap_or_default();
     let new = new.strip_prefix(mark).context(LOSS)?;
     let (new, closing) = split_after_last(new, &ends.line);
@@ -78,7 +78,8 @@ fn compare<'a>(
     new: impl Iterator<Item = &'a [u8]>,
     unique: bool,
 ) -> Result<Option<usize>> {
-    // The hash has a new random key in each run, so no file can be built to make two lines look alike.
+    // The hash has a new random key in each run, so no file can be built to make two lines look
+    // alike.
     let hasher = RandomState::default();
     let hash = |piece| hasher.hash_one(piece);
     let old = old.map(hash);

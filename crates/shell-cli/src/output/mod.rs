@@ -14,11 +14,11 @@ use anyhow::{Context, Result};
 use shell_report::escape;
 
 use self::lines_only_move::LOSS;
-use self::target::Kind;
+use self::target::TargetKind;
 use crate::{console, input};
 
 pub(crate) struct Destination<'a> {
-    kind: Kind,
+    kind: TargetKind,
     typed: &'a Path,
     /// With all links followed, so that a link stays a link. It need not exist.
     target: PathBuf,
@@ -28,7 +28,11 @@ impl<'a> Destination<'a> {
     /// Where to write what was made of the `bytes` of `source`.
     pub(crate) fn new(path: Option<&'a Path>, source: Option<&Path>, bytes: &[u8]) -> Result<Self> {
         let Some(typed) = input::file(path) else {
-            return Ok(Self { kind: Kind::Stdout, typed: "-".as_ref(), target: PathBuf::new() });
+            return Ok(Self {
+                kind: TargetKind::Stdout,
+                typed: "-".as_ref(),
+                target: PathBuf::new(),
+            });
         };
         let (kind, target) =
             target::find(typed, input::file(source), bytes).with_context(|| cannot_write(typed))?;
@@ -36,24 +40,26 @@ impl<'a> Destination<'a> {
     }
 
     pub(crate) fn is_input(&self) -> bool {
-        self.kind == Kind::Input
+        self.kind == TargetKind::Input
     }
 
     pub(crate) fn is_other_file(&self) -> bool {
-        self.kind == Kind::File
+        self.kind == TargetKind::File
     }
 
-    /// Replaces all of the input below its `skipped` bytes by the `pieces`, if they pass the `check`.
+    /// Replaces all of the input below its `skipped` bytes by the `pieces`, if they pass the
+    /// `check`.
     ///
-    /// That gets the old bytes and the new ones, and counts the lines that `-u` dropped although they
-    /// differ from those kept. Returns a note on them.
+    /// That gets the old bytes and the new ones, and counts the lines that `-u` dropped although
+    /// they differ from those kept. Returns a note on them.
     pub(crate) fn rewrite(
         &self,
         skipped: &[u8],
         pieces: impl Iterator<Item = impl AsRef<[u8]>>,
         check: impl FnOnce(&[u8], &[u8]) -> Result<usize>,
     ) -> Result<Option<String>> {
-        // From the disk again, so that the check misses neither a part that was not read nor a later change.
+        // From the disk again, so that the check misses neither a part that was not read nor a
+        // later change.
         let old = fs::read(&self.target)
             .with_context(|| format!("cannot check {}", self.typed.display()))?;
         let below_skipped = old.strip_prefix(skipped).context(LOSS)?;
@@ -84,15 +90,15 @@ impl<'a> Destination<'a> {
         };
         let cannot_write = || cannot_write(self.typed);
         console::written(match self.kind {
-            Kind::Stdout => run(io::stdout().is_terminal(), &mut io::stdout().lock()),
-            Kind::Stderr => run(io::stderr().is_terminal(), &mut io::stderr().lock()),
-            Kind::Stream => {
+            TargetKind::Stdout => run(io::stdout().is_terminal(), &mut io::stdout().lock()),
+            TargetKind::Stderr => run(io::stderr().is_terminal(), &mut io::stderr().lock()),
+            TargetKind::Stream => {
                 let mut stream =
                     File::options().append(true).open(self.typed).with_context(cannot_write)?;
                 run(stream.is_terminal(), &mut stream)
             }
-            Kind::Input => anyhow::bail!(LOSS),
-            Kind::File => {
+            TargetKind::Input => anyhow::bail!(LOSS),
+            TargetKind::File => {
                 let replaced = replace::file(&self.target, |writer| run(false, writer));
                 return replaced.with_context(cannot_write);
             }

@@ -1,5 +1,5 @@
-//! What the path after `-o` stands for. A question that cannot be answered is an error, never a "no":
-//! taking the input for another file would skip the check that keeps it whole.
+//! What the path after `-o` stands for. A question that cannot be answered is an error, never a
+//! "no": taking the input for another file would skip the check that keeps it whole.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Read};
@@ -8,7 +8,7 @@ use std::path::{self, Path, PathBuf};
 use same_file::Handle;
 
 #[derive(PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum TargetKind {
     Stdout,
     Stderr,
     /// A device, a pipe, or a file that the shell has opened for us.
@@ -18,20 +18,21 @@ pub(super) enum Kind {
     Input,
 }
 
-/// The kind of `path`, and where its links lead. The input was the `bytes` of `source`, or of stdin.
+/// The kind of `path`, and where its links lead. The input was the `bytes` of `source`, or of
+/// stdin.
 pub(super) fn find(
     path: &Path,
     source: Option<&Path>,
     bytes: &[u8],
-) -> io::Result<(Kind, PathBuf)> {
+) -> io::Result<(TargetKind, PathBuf)> {
     let (target, descriptor) = follow_links(path)?;
     let kind = match (descriptor, unless_missing(fs::metadata(path))?) {
-        (Some(1), _) => Kind::Stdout,
-        (Some(2), _) => Kind::Stderr,
-        (_, Some(file)) if !file.is_file() => Kind::Stream,
-        (_, Some(_)) if is_input(path, source, bytes)? => Kind::Input,
-        (Some(_), _) => Kind::Stream,
-        (None, _) => Kind::File,
+        (Some(1), _) => TargetKind::Stdout,
+        (Some(2), _) => TargetKind::Stderr,
+        (_, Some(file)) if !file.is_file() => TargetKind::Stream,
+        (_, Some(_)) if is_input(path, source, bytes)? => TargetKind::Input,
+        (Some(_), _) => TargetKind::Stream,
+        (None, _) => TargetKind::File,
     };
     Ok((kind, target))
 }
@@ -47,7 +48,8 @@ pub(super) fn unless_missing<T>(result: io::Result<T>) -> io::Result<Option<T>> 
 fn follow_links(path: &Path) -> io::Result<(PathBuf, Option<u32>)> {
     /// Beyond this the system reports a loop.
     const MAX_LINKS: usize = 64;
-    let (mut path, mut descriptor) = (path::absolute(path)?, None);
+    let mut path = path::absolute(path)?;
+    let mut descriptor = None;
     let descriptors = unless_missing(fs::canonicalize("/dev/fd"))?;
     for _ in 0..MAX_LINKS {
         let Some(folder) = unless_missing(fs::canonicalize(path.parent().unwrap_or(&path)))? else {
@@ -64,7 +66,8 @@ fn follow_links(path: &Path) -> io::Result<(PathBuf, Option<u32>)> {
     Ok((path, descriptor))
 }
 
-/// Whether the `bytes` of `source` came from `file`. A pipe, as in `cat f | …`, shows it only by them.
+/// Whether the `bytes` of `source` came from `file`. A pipe, as in `cat f | …`, shows it only by
+/// them.
 fn is_input(file: &Path, source: Option<&Path>, bytes: &[u8]) -> io::Result<bool> {
     let source = match source {
         // Opening a named pipe again would wait for another writer.

@@ -245,7 +245,8 @@ fn check_says_which_length_it_assumed() {
     assert!(!given.contains("too little") && !given.contains("--len"), "{given}");
 }
 
-/// With the least values at the indices 2, 5, 8, … and so 3-sorted, the last value passes all the others.
+/// With the least values at the indices 2, 5, 8, … and so 3-sorted, the last value passes all the
+/// others.
 #[test]
 fn check_names_a_slow_pass_that_an_input_reaches() {
     let slow_pass = |gaps, len| {

@@ -65,7 +65,8 @@ fn sample(rng: &mut Rng, quoting: Quoting) -> Sample {
     let width = rng.random_range(2..=NAMES.len());
     let len = *[2, 2, 3, 3, 4, 6, 10, 40, 300].choose(rng).unwrap();
     let columns = (0..width).sample(rng, 2);
-    let (numbers, names) = (columns[0], columns[1]);
+    let numbers = columns[0];
+    let names = columns[1];
     let key = *columns.choose(rng).unwrap();
     let parts = PARTS.sample(rng, 6).collect_vec();
     // Awkward cells may all lie far down, where a guess from the first rows does not see them.
@@ -90,7 +91,8 @@ fn sample(rng: &mut Rng, quoting: Quoting) -> Sample {
 
     let mut perhaps =
         |choices: &[&'static str]| if rng.random() { choices.choose(rng).unwrap() } else { "" };
-    let (title, footer) = (perhaps(&TITLES), perhaps(&FOOTERS));
+    let title = perhaps(&TITLES);
+    let footer = perhaps(&FOOTERS);
     let header = NAMES[..width].join(&delimiter.to_string());
     let file = |rows: &[(usize, String)]| {
         format!("{title}{header}\n{}{footer}", rows.iter().map(|(_, row)| row).join(""))
@@ -145,8 +147,8 @@ fn any_other_is_sorted_or_refused_with_a_cure_that_works() {
     }
 }
 
-/// Expects that each of `flags` sorts the `parts` of a file in place, so that the second and the third
-/// change places.
+/// Expects that each of `flags` sorts the `parts` of a file in place, so that the second and the
+/// third change places.
 #[track_caller]
 fn swaps(parts: [&str; 4], flags: &[&str]) {
     let [top, high, low, footer] = parts;
@@ -181,7 +183,8 @@ fn a_footer_may_be_longer_than_its_table() {
 #[test]
 fn escapes_without_quotes_are_refused_until_the_flag_is_given() {
     let json = |n| format!(r#""{{\"k\": \"v\", \"n\": {n}}}""#);
-    let (zed, ada) = (json(1) + ",zed\n", json(2) + ",ada\n");
+    let zed = json(1) + ",zed\n";
+    let ada = json(2) + ",ada\n";
     for (parts, key) in [
         (["id,note,name\n", "1,Main St\\\nOslo\\, NO,max\n", "2,ok,ada\n", ""], "name"),
         (["name\tn\tnote\n", "bolt\t69\tok\n", "zinc\t41\ttwo\\\nlines\n", ""], "n"),

@@ -192,7 +192,8 @@ fn awkward_bytes_never_lose_a_line() {
         "--chars",
         "--text --no-quotes",
     ];
-    let (rng, mut changed) = (&mut Xoshiro256PlusPlus::seed_from_u64(2), 0);
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(2);
+    let mut changed = 0;
     for _ in 0..3000 {
         let parts = PARTS[..5].iter().chain(PARTS[5..].sample(rng, 4)).collect_vec();
         let mark = if rng.random_ratio(1, 5) { MARK } else { b"" };
@@ -201,7 +202,8 @@ fn awkward_bytes_never_lose_a_line() {
         if rng.random_ratio(1, 8) {
             old.iter_mut().filter(|byte| **byte == b'\n').for_each(|byte| *byte = b'\r');
         }
-        let (mode, unique) = (*MODES.choose(rng).unwrap(), rng.random_ratio(1, 3));
+        let mode = *MODES.choose(rng).unwrap();
+        let unique = rng.random_ratio(1, 3);
         let (run, new) = in_place(&old, &format!("{mode} {}", if unique { "-u" } else { "" }));
         let case = format!(
             "{mode} {unique}: {} became {}: {run:?}",
@@ -215,12 +217,14 @@ fn awkward_bytes_never_lose_a_line() {
         changed += usize::from(new != old);
         let skipped = if old.starts_with(MARK) { MARK.len() } else { 0 };
         assert!(new.starts_with(&old[..skipped]), "{case}");
-        let (old, new) = (&old[skipped..], &new[skipped..]);
+        let old = &old[skipped..];
+        let new = &new[skipped..];
         let only_moved = |end: u8| {
-            let (mut left, is_ended) = (lines_by_bytes(old, end), old.ends_with(&[end]));
+            let mut left = lines_by_bytes(old, end);
+            let is_ended = old.ends_with(&[end]);
             // The last line may have gained the CRs of an ending.
-            let (last, is_list) =
-                (left.last().copied().filter(|_| !is_ended), left.len() == 1 && mode != "--lines");
+            let last = left.last().copied().filter(|_| !is_ended);
+            let is_list = left.len() == 1 && mode != "--lines";
             let grew = |line: &[u8]| {
                 last.filter(|last| {
                     line.strip_prefix(*last).is_some_and(|crs| crs.iter().all(|&c| c == b'\r'))
@@ -284,10 +288,11 @@ fn the_lines_of_a_random_file_only_move() {
         "--by 1:text --no-header --no-quotes",
         "--comma decimal",
     ];
-    let (rng, mut changed) = (&mut Xoshiro256PlusPlus::seed_from_u64(1), 0);
+    let rng = &mut Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut changed = 0;
     for _ in 0..1000 {
-        let (width, variety) =
-            (*[1, 1, 2, 3].choose(rng).unwrap(), rng.random_range(4..=CELLS.len()));
+        let width = *[1, 1, 2, 3].choose(rng).unwrap();
+        let variety = rng.random_range(4..=CELLS.len());
         let [delimiter, ending, title, mark] = [
             &[",", ";", "\t", " "][..],
             &["\n", "\r\n", "\r"],

@@ -45,7 +45,8 @@ fn under_any_cap_the_file_is_whole_or_sorted() {
     let row = |n: u32| format!("{n:06},{}\n", "x".repeat(90));
     let table =
         |rows: Vec<u32>| "n,text\n".to_owned() + &rows.into_iter().map(row).collect::<String>();
-    let (old, by_n) = (table((0..80_000).rev().collect()), table((0..80_000).collect()));
+    let old = table((0..80_000).rev().collect());
+    let by_n = table((0..80_000).collect());
     let as_lines = by_n["n,text\n".len()..].to_owned() + "n,text\n";
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("f");
@@ -59,7 +60,8 @@ fn under_any_cap_the_file_is_whole_or_sorted() {
         for megabytes in (20..70).step_by(2).chain([400]) {
             fs::write(&path, &old).unwrap();
             let run = shell(&format!("ulimit -v {megabytes}000; {script}"), &folder);
-            let (now, is_sorted) = (fs::read_to_string(&path).unwrap(), run.code == Some(0));
+            let now = fs::read_to_string(&path).unwrap();
+            let is_sorted = run.code == Some(0);
             let is_right =
                 if is_sorted { Some(&now) == sorted } else { run.code == Some(2) && now == old };
             assert!(is_right, "{megabytes} MB, {script}: {run:?}");

@@ -54,8 +54,9 @@ fn read_until(screen: &File, wanted: &'static str) -> String {
 
 /// Starts a child that `signal` will reach, and that dies of it unless it has a handler.
 ///
-/// A background job, or one under `nohup`, ignores some signals, and its children inherit that. They
-/// do not inherit a handler. So a handler that does nothing is the same to us, and frees the child.
+/// A background job, or one under `nohup`, ignores some signals, and its children inherit that.
+/// They do not inherit a handler. So a handler that does nothing is the same to us, and frees the
+/// child.
 pub(crate) fn start_heeding(signal: Signal, command: &mut Command) -> Running {
     let status = fs::read_to_string("/proc/self/status").unwrap();
     let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:")).unwrap();

@@ -79,7 +79,8 @@ fn a_member_of_the_group_keeps_it() {
         return;
     }
     let (folder, _) = descending(2);
-    let (path, program) = (folder.path().join("f"), folder.path().join("shellsort"));
+    let path = folder.path().join("f");
+    let program = folder.path().join("shellsort");
     shell("cp \"$0\" shellsort; chmod 660 f; chmod 777 .", &folder).quiet();
     let sort_as = |user, group| {
         let mut sort = deadline::command(&program);

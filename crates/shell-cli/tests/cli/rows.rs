@@ -38,8 +38,9 @@ fn rows_whose_numbers_round_alike_are_still_told_apart() {
 
 #[test]
 fn rows_come_back_as_they_were_written() {
-    let (top, second, first) =
-        ("Results\r\n\r\nid; n\r\n", "\"two\nlines\" ; 2\r\n", "\"a \"\"b\"\"\";\"1\"");
+    let top = "Results\r\n\r\nid; n\r\n";
+    let second = "\"two\nlines\" ; 2\r\n";
+    let first = "\"a \"\"b\"\"\";\"1\"";
     let sorted = run("sort --by n", [top, second, first].concat()).noting("title");
     assert_eq!(sorted, [top, first, "\r\n", second].concat());
 }
@@ -74,9 +75,11 @@ fn the_output_may_be_the_input_and_an_error_leaves_it_whole() {
 #[test]
 fn tables_with_more_than_rows() {
     let comments = "##x=1\n".repeat(250) + "#CHROM\tPOS\n";
-    let (unsorted, sorted) = (comments.clone() + "1\t200\n1\t30\n", comments + "1\t30\n1\t200\n");
+    let unsorted = comments.clone() + "1\t200\n1\t30\n";
+    let sorted = comments + "1\t30\n1\t200\n";
     let genes = "chr\tpos\n1\t200\nX\t5\n1\t30\n";
-    let (processes, quotes) = ("PID CMD\n200 bash -l\n31 ps\n", "id\tw\n3\t\"a\n1\tb\n2\tc\"\n");
+    let processes = "PID CMD\n200 bash -l\n31 ps\n";
+    let quotes = "id\tw\n3\t\"a\n1\tb\n2\tc\"\n";
     for (table, flags, sorted, note) in [
         (genes, "chr:text --by pos", "chr\tpos\n1\t30\n1\t200\nX\t5\n", ""),
         (

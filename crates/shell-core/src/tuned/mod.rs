@@ -40,8 +40,8 @@ pub fn sort<T: Ord>(v: &mut [T]) {
 
 /// Sorts as [`sort`] does, in the order that `compare` gives.
 ///
-/// If `compare` is not a total order, the elements end up in an unspecified order, but the sort does
-/// not panic.
+/// If `compare` is not a total order, the elements end up in an unspecified order, but the sort
+/// does not panic.
 ///
 /// # Examples
 ///

@@ -1,7 +1,8 @@
 //! A pass for elements of up to two words that rarely branches on a comparison.
 //!
 //! Insertion mispredicts about once per element. Here four new elements of a slice are sorted and
-//! merged with the four before them by conditional moves, and only what must go further is inserted.
+//! merged with the four before them by conditional moves, and only what must go further is
+//! inserted.
 
 use core::hint::select_unpredictable;
 use core::mem::MaybeUninit;
@@ -84,7 +85,8 @@ struct Tile<'a, T, const N: usize> {
     home: &'a mut [T],
     top: usize,
     gap: usize,
-    /// Always initialised. As plain `T`, two copies of a `&mut` or a `Box` would both claim to be unique.
+    /// Always initialised. As plain `T`, two copies of a `&mut` or a `Box` would both claim to be
+    /// unique.
     rows: [MaybeUninit<T>; N],
 }
 

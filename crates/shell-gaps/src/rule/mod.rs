@@ -53,12 +53,13 @@ use crate::sequence::GapSequence;
 /// or fewer.
 ///
 /// A rule may have 500 characters and nest 32 levels deep. One list of gaps may take a million
-/// terms, numbers of 16,384 bits, and as much arithmetic as two million operations on small numbers.
+/// terms, numbers of 16,384 bits, and as much arithmetic as two million operations on small
+/// numbers.
 ///
 /// So a rule can parse and still fail at some length: `k` has too many terms for two million
-/// elements, and `h/(h-500)` divides by zero for 500. A [`GapSequence`] cannot report that. It leaves
-/// out the gaps that cannot be computed and still ends in 1, so the sort stays correct. **If the rule
-/// comes from a user, call [`try_gaps`](Self::try_gaps)**, which returns the error.
+/// elements, and `h/(h-500)` divides by zero for 500. A [`GapSequence`] cannot report that. It
+/// leaves out the gaps that cannot be computed and still ends in 1, so the sort stays correct. **If
+/// the rule comes from a user, call [`try_gaps`](Self::try_gaps)**, which returns the error.
 ///
 /// # Examples
 ///
@@ -91,8 +92,8 @@ impl Rule {
     ///
     /// # Errors
     ///
-    /// Fails if at this length the rule divides by zero, has an exponent that is not whole, or passes
-    /// a [limit](Self#faults-and-limits).
+    /// Fails if at this length the rule divides by zero, has an exponent that is not whole, or
+    /// passes a [limit](Self#faults-and-limits).
     ///
     /// # Examples
     ///

@@ -35,8 +35,8 @@ pub struct PassBound {
     /// It is `None` in the first pass. It is also `None` if the earlier gaps share a factor, since
     /// infinitely many distances are then not sums.
     pub frobenius: Option<u64>,
-    /// No element shifts more others than this in the pass. It is the number of multiples of the gap
-    /// that are below the length and are not sums of the earlier gaps.
+    /// No element shifts more others than this in the pass. It is the number of multiples of the
+    /// gap that are below the length and are not sums of the earlier gaps.
     pub max_shifts_per_element: usize,
     /// No input takes more shifts than this in the pass.
     pub max_shifts: u64,
@@ -101,7 +101,8 @@ fn bound_pass(sums: &Sums, gap: usize, len: usize) -> PassBound {
 
 /// Returns the most shifts that one pass with `gap` can make on `len` elements.
 ///
-/// That is also the most comparisons that the pass can make. Reversed input takes exactly this many.
+/// That is also the most comparisons that the pass can make. Reversed input takes exactly this
+/// many.
 ///
 /// # Examples
 ///

@@ -79,8 +79,8 @@ pub struct Bezout {
     pub gcd: usize,
 }
 
-/// Writes the greatest common divisor of `x` and `y` as `a·x + b·y`. The integers `a` and `b` are called
-/// the Bézout coefficients.
+/// Writes the greatest common divisor of `x` and `y` as `a·x + b·y`. The integers `a` and `b` are
+/// called the Bézout coefficients.
 ///
 /// # Examples
 ///
@@ -97,8 +97,8 @@ pub fn bezout(x: usize, y: usize) -> Bezout {
 
 /// Returns (x − 1)(y − 1). That distance and every greater one is a [sum](super) of `x` and `y`.
 ///
-/// The bound is one more than the [`frobenius_number`](super::frobenius_number) of the two gaps. It is
-/// `None` if they share a factor, or if one of them is 0.
+/// The bound is one more than the [`frobenius_number`](super::frobenius_number) of the two gaps. It
+/// is `None` if they share a factor, or if one of them is 0.
 ///
 /// # Examples
 ///
@@ -114,7 +114,8 @@ pub fn frobenius_bound(x: usize, y: usize) -> Option<u128> {
 
 /// Writes `offset` as `a·x + b·y` without negative numbers, and returns `(a, b)`.
 ///
-/// If there are several ways, it takes the one with the least `a`. If there is no way, it returns `None`.
+/// If there are several ways, it takes the one with the least `a`. If there is no way, it returns
+/// `None`.
 ///
 /// # Examples
 ///

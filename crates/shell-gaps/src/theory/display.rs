@@ -8,7 +8,8 @@ use super::bounds::Analysis;
 
 const HEADER: [&str; 5] = ["gap", "Frobenius", "shifts each", "shifts", "comparisons"];
 
-/// Writes a table with a row for each [`PassBound`](super::PassBound), and any common factor below it.
+/// Writes a table with a row for each [`PassBound`](super::PassBound), and any common factor below
+/// it.
 ///
 /// # Examples
 ///

@@ -2,8 +2,8 @@
 
 use core::fmt;
 
-/// The greatest length that [`analyse`](super::analyse) takes. It needs up to 8 bytes of memory for each
-/// element.
+/// The greatest length that [`analyse`](super::analyse) takes. It needs up to 8 bytes of memory for
+/// each element.
 pub const MAX_LEN: u64 = 20_000_000;
 
 /// The error for an input that would take too much time or memory.
@@ -30,8 +30,8 @@ pub struct TooLarge {
 pub enum Quantity {
     /// The length that was given to [`analyse`](super::analyse).
     Length,
-    /// The work that [`analyse`](super::analyse) would do, which is the sum of `gap + len / gap` over
-    /// the passes.
+    /// The work that [`analyse`](super::analyse) would do, which is the sum of `gap + len / gap`
+    /// over the passes.
     Work,
     /// The smallest gap that was given to [`frobenius_number`](super::frobenius_number).
     SmallestGap,

@@ -1,10 +1,10 @@
 //! The number theory of gaps.
 //!
 //! Suppose that the passes with the gaps 7 and 3 have run. Two elements are then in order if their
-//! distance is a **sum** of sevens and threes, such as 13 = 7 + 3 + 3. Only the distances 1, 2, 4, 5, 8
-//! and 11 are not such sums. So in the last pass no element moves past more than six others, however
-//! long the array is. The largest distance that is not a sum, here 11, is the **Frobenius number** of the
-//! gaps.
+//! distance is a **sum** of sevens and threes, such as 13 = 7 + 3 + 3. Only the distances 1, 2, 4,
+//! 5, 8 and 11 are not such sums. So in the last pass no element moves past more than six others,
+//! however long the array is. The largest distance that is not a sum, here 11, is the **Frobenius
+//! number** of the gaps.
 //!
 //! ```
 //! use shell_gaps::theory;

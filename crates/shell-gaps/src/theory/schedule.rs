@@ -5,8 +5,8 @@ use shell_core::schedule::{self, ZEROS_AT_THE_END};
 
 /// Returns the gaps of the passes that a sort of `len` elements would run, if it were given `gaps`.
 ///
-/// They follow the [gap contract](shell_core#gap-contract). They keep their order, gaps that do not fit
-/// are left out, and the last one is 1.
+/// They follow the [gap contract](shell_core#gap-contract). They keep their order, gaps that do not
+/// fit are left out, and the last one is 1.
 ///
 /// # Examples
 ///
@@ -43,12 +43,12 @@ pub struct SlowPass {
     pub shifts: usize,
 }
 
-/// Looks for a pass in which inserting one element can take more than 2√`len` shifts, and returns the
-/// worst such pass.
+/// Looks for a pass in which inserting one element can take more than 2√`len` shifts, and returns
+/// the worst such pass.
 ///
 /// Gaps with such a pass have a slower worst case than Hibbard's or Knuth's. Unlike
-/// [`analyse`](super::analyse), this check is immediate at any length. It can miss a slow pass, because
-/// it considers only the smallest of the earlier gaps, and the factor that they share.
+/// [`analyse`](super::analyse), this check is immediate at any length. It can miss a slow pass,
+/// because it considers only the smallest of the earlier gaps, and the factor that they share.
 ///
 /// # Examples
 ///
@@ -62,7 +62,8 @@ pub fn slow_pass(gaps: impl IntoIterator<Item = usize>, len: usize) -> Option<Sl
     let mut least = len;
     let mut factor = 0;
     let passes = running_gaps(gaps, len).map(|gap| {
-        // An offset is no sum of the earlier gaps if it is below them, or lacks their common factor.
+        // An offset is no sum of the earlier gaps if it is below them, or lacks their common
+        // factor.
         let offsets = (len - 1) / gap;
         let with_factor = offsets.checked_div(factor / gap.gcd(&factor)).unwrap_or(0);
         let shifts = ((least - 1) / gap).max(offsets - with_factor);

@@ -12,11 +12,12 @@ const NO_SUM: u32 = u32::MAX;
 /// A least sum has fewer terms than there are classes, so its quotient is below the largest gap.
 const LARGEST_GAP: u64 = NO_SUM as u64;
 
-/// The sums of some gaps, kept as the least one in each residue class of the smallest gap (the Apéry
-/// set). Adding that gap gives the rest of the class.
+/// The sums of some gaps, kept as the least one in each residue class of the smallest gap (the
+/// Apéry set). Adding that gap gives the rest of the class.
 #[derive(Default)]
 pub(super) struct Sums {
-    /// The least sum of class `r` is `least[r] * least.len() + r`. Quotients halve the memory traffic.
+    /// The least sum of class `r` is `least[r] * least.len() + r`. Quotients halve the memory
+    /// traffic.
     least: Vec<u32>,
     /// The previous table, kept because fresh pages cost as much as filling them.
     spare: Vec<u32>,
@@ -66,8 +67,8 @@ impl Sums {
         core::mem::swap(&mut self.least, &mut self.spare);
     }
 
-    /// Böcker and Lipták's round robin: adding `gap` leads round cycles of residues, and after two laps
-    /// each has been improved from its cycle's minimum.
+    /// Böcker and Lipták's round robin: adding `gap` leads round cycles of residues, and after two
+    /// laps each has been improved from its cycle's minimum.
     fn close_under(&mut self, gap: usize) {
         let modulus = self.least.len();
         // Residues that are neighbours lie on different cycles, so all cycles advance side by side.
@@ -107,8 +108,8 @@ impl Sums {
 /// - The gaps share a factor, or the list is empty. Then infinitely many distances are not sums.
 /// - One of the gaps is 1. Then every distance is a sum, so leave out the last gap of a sort.
 ///
-/// A gap of 0 is ignored. As in a sort, 64 zeros in a row end the list, so that an endless iterator of zeros cannot hang
-/// the call.
+/// A gap of 0 is ignored. As in a sort, 64 zeros in a row end the list, so that an endless iterator
+/// of zeros cannot hang the call.
 ///
 /// # Errors
 ///

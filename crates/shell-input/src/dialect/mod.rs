@@ -117,13 +117,13 @@ fn may_have_multiline_row(text: &[u8], options: &Options) -> bool {
             && memchr2_iter(b'"', b'\n', text).any(&mut ends_line_within_quotes)
 }
 
-/// The well-formed readings of a text, in the dialects that the flags leave open. Each list has the largest
-/// first.
+/// The well-formed readings of a text, in the dialects that the flags leave open. Each list has the
+/// largest first.
 struct Tables {
     without_escapes: Vec<WellFormed>,
     size_without_escapes: usize,
-    /// Only those that are at least as large as any without escapes. A backslash is often just a character,
-    /// and then escapes can fit a few rows by chance.
+    /// Only those that are at least as large as any without escapes. A backslash is often just a
+    /// character, and then escapes can fit a few rows by chance.
     with_escapes: Vec<WellFormed>,
 }
 

@@ -14,7 +14,8 @@ pub(super) struct ScannedRow {
     pub(super) cells: usize,
     pub(super) spans_lines: bool,
     pub(super) has_quoted_cell: bool,
-    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its cell.
+    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its
+    /// cell.
     pub(super) first_escape: Option<usize>,
     pub(super) has_escaped_line_break: bool,
     has_stray_quote: bool,

@@ -20,7 +20,8 @@ pub(crate) struct WellFormed {
     width: usize,
     pub(super) has_quoted_cell: bool,
     pub(super) has_escaped_line_break: bool,
-    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its cell.
+    /// Where the first escape stands that keeps a delimiter, a quote or a line break within its
+    /// cell.
     pub(crate) first_escape: Option<usize>,
     /// Whether a row spans several lines.
     pub(super) has_multiline_row: bool,
@@ -39,8 +40,9 @@ impl WellFormed {
         let max_attached = MAX_REMARKS.min(table.rows - 1);
         let attached = attached.filter(|row| !is_comment(row)).take(max_attached + 1).count();
 
-        // A last row may end in a backslash, above the blank line that sets off a footer. With escapes,
-        // the row swallows that line. Its bytes must not count, or escapes would seem to fit better.
+        // A last row may end in a backslash, above the blank line that sets off a footer. With
+        // escapes, the row swallows that line. Its bytes must not count, or escapes would seem to
+        // fit better.
         if attached > 0 && text[table.range.clone()].ends_with(b"\n") {
             let is_content = |byte: &u8| !matches!(byte, b'\r' | b'\n');
             table.range.end = text[..table.range.end].iter().rposition(is_content)?;

@@ -9,7 +9,8 @@ use crate::remarks::SKIP_HINT;
 use crate::text::quoted;
 
 pub(super) fn find(table: &Candidate<'_>, column: &str) -> Result<usize> {
-    let (name, place) = (quoted(column), table.place());
+    let name = quoted(column);
+    let place = table.place();
     match (table.position(column), &table.named(column)[..]) {
         (Some(index), _) | (None, &[index]) => Ok(index),
         (None, []) => bail!("there is no column {name}; {place} has {}{SKIP_HINT}", listed(table)),
@@ -19,14 +20,16 @@ pub(super) fn find(table: &Candidate<'_>, column: &str) -> Result<usize> {
 
 /// A note, if `column` is the number of one column and the name of another.
 pub(super) fn doubt(table: &Candidate<'_>, column: &str) -> Option<String> {
-    let (index, other) = (table.position(column)?, *table.named(column).first()?);
+    let index = table.position(column)?;
+    let other = *table.named(column).first()?;
     let number = other + 1 - table.margin();
     (other != index && header::judge(table) != header::Header::Absent).then(|| {
         format!("took column number {column}; for the column named {column}, ask for {number}")
     })
 }
 
-/// Fails on `name,age`, which would otherwise name the one column of a table that is not split at all.
+/// Fails on `name,age`, which would otherwise name the one column of a table that is not split at
+/// all.
 pub(super) fn refuse_several(table: &Candidate<'_>, column: &str) -> Result<()> {
     let parts = column.split([',', table.delimiter().char()]).map(str::trim).collect_vec();
     let is_column = |part: &&str| table.has(part.split(':').next().unwrap_or(part));

@@ -46,15 +46,16 @@ fn measure_single_column(table: &Candidate<'_>, rows: &[Row<'_>]) -> Fit {
     }
 }
 
-/// A sentence on top earns nothing, or its comma would win against the table's own delimiter. It does
-/// count if `--header` has no other row to mean.
+/// A sentence on top earns nothing, or its comma would win against the table's own delimiter. It
+/// does count if `--header` has no other row to mean.
 ///
 /// ```text
 /// Results, week 2
 /// a;1,5
 /// ```
 fn is_likely_title(table: &Candidate<'_>, at: usize) -> bool {
-    let (sample, row) = (&table.sample, &table.rows()[at]);
+    let sample = &table.sample;
+    let row = &table.rows()[at];
     let is_needed_as_header = sample.input.options.header == Some(true)
         && table.rows().get(1).is_some_and(Row::has_number)
         && !is_apart(row.written);

@@ -75,14 +75,16 @@ pub(crate) fn settle<'a>(input: Input<'a>, wanted: Names, notes: &mut Notes) -> 
     })
 }
 
-/// A cell takes many times the bytes of its delimiter. Several rows are held at once, in lists that double.
+/// A cell takes many times the bytes of its delimiter. Several rows are held at once, in lists that
+/// double.
 pub(crate) fn ensure_room_for_cells(source: &Source) -> Result<()> {
     let marks = |row: &str| row.bytes().filter(|byte| b"\t ,;|".contains(byte)).count();
     let cells = source.long_pieces().map(marks).k_largest(3).sum::<usize>();
     ensure_room(cells.saturating_mul(3 * size_of::<Cell<'_>>()))
 }
 
-/// Columns that are aligned with spaces may hold spaces too, so only the user can say that they are columns.
+/// Columns that are aligned with spaces may hold spaces too, so only the user can say that they are
+/// columns.
 fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result<()> {
     let is_cut =
         best.delimiter() != Delimiter::NONE && wanted.iter().all(|column| best.has(column));
@@ -92,9 +94,10 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
     let options = Options { delimiter: Some(Delimiter::SPACES), ..input.options };
     let Some(spaced) = candidates(Input { options, ..input }, wanted).pop() else { return Ok(()) };
     let is_numbers = |index| spaced.width() > 1 && spaced.is_mostly(index, looks_numeric);
-    let needs_spaces = |column: &&str| match best.has(column) {
-        true => best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers),
-        false => {
+    let needs_spaces = |column: &&str| {
+        if best.has(column) {
+            best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers)
+        } else {
             spaced.has(column) && (best.delimiter() == Delimiter::NONE || spaced.has_numbers())
         }
     };
@@ -109,9 +112,11 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
     Ok(())
 }
 
-/// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if nearly.
+/// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if
+/// nearly.
 fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
-    let (ours, theirs) = (best.delimiter(), rival.delimiter());
+    let ours = best.delimiter();
+    let theirs = rival.delimiter();
     let cure = format!("add --delimiter {ours} or --delimiter {theirs}");
     ensure!(rival.fit != best.fit, "two delimiters fit the table equally well; {cure}");
     let commas = "took the commas for delimiters; if they are within numbers, \
@@ -167,7 +172,8 @@ fn candidates<'a>(input: Input<'a>, wanted: Names) -> Vec<Candidate<'a>> {
 
 /// Notes each guess that decides which rows are data, and stops where there is no good one.
 fn explain(table: &Candidate<'_>, header: Header) -> Result<Notes> {
-    let (place, head) = (table.place(), quoted(table.head().written.trim()));
+    let place = table.place();
+    let head = quoted(table.head().written.trim());
     let top = table.sample.input.source.split_at(Some(table.head().written)).0;
     let top = delimiter_line(top).map_or(top, |(_, titles)| titles);
     let skip = table.sample.input.source.skip_through(table.head().written);

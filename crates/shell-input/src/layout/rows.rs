@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use anyhow::{Result, ensure};
 
 use crate::number::{is_wordy, looks_numeric};
-use crate::remarks::{SKIP_HINT, Usual, is_apart};
+use crate::remarks::{Place, SKIP_HINT, Usual, is_apart};
 use crate::source::Input;
 use crate::split::{Delimiter, Row};
 
@@ -29,7 +29,8 @@ pub(crate) struct Layout<'a> {
 impl Layout<'_> {
     /// Whether a footer may start at `row`.
     pub(crate) fn may_end_at(&self, row: &Row<'_>, is_after_blank: bool) -> bool {
-        let is_apart = is_after_blank || self.usual.is_comment(row, false) || row.filled() == 0;
+        let is_apart =
+            is_after_blank || self.usual.is_comment(row, Place::AmongRows) || row.filled() == 0;
         let is_break = is_after_blank || row.cells.len() == 1;
         if self.is_ruled { is_break } else { is_apart && self.is_foreign(row) }
     }
@@ -38,7 +39,7 @@ impl Layout<'_> {
     pub(crate) fn is_foreign(&self, row: &Row<'_>) -> bool {
         let is_ragged = || row.cells.len() != self.width && !row.has_number();
         match self.delimiter {
-            _ if self.usual.is_comment(row, false) => true,
+            _ if self.usual.is_comment(row, Place::AmongRows) => true,
             _ if self.width == 1 => false,
             Delimiter::SPACES => is_ragged() || row.get(0).ends_with(':'),
             _ if row.cells.len() == 1 || row.filled() == 0 => true,
@@ -75,8 +76,10 @@ pub(crate) struct Oddities {
 impl Oddities {
     /// `gap` says that blank lines came just before. Returns whether it is a comment.
     pub(crate) fn see(&mut self, row: &Row, gap: bool, of: &Layout, input: Input) -> Result<bool> {
-        let (Input { source, options }, &Layout { width, delimiter, .. }) = (input, of);
-        let (place, cells) = (|| source.place(row.written), row.filled());
+        let Input { source, options } = input;
+        let &Layout { width, delimiter, .. } = of;
+        let place = || source.place(row.written);
+        let cells = row.filled();
         self.is_after_blank |= gap || cells == 0;
         // Two stray quotes make one cell of all the rows between them.
         let mut quoted = row.cells.iter().filter(|cell| cell.is_quoted).map(|cell| cell.written);
@@ -84,11 +87,12 @@ impl Oddities {
             let cure = "if those lines are rows, add --no-quotes";
             self.note("quotes", || format!("a quoted cell spans {}; {cure}", source.span(cell)));
         }
-        if of.usual.is_comment(row, false) {
+        if of.usual.is_comment(row, Place::AmongRows) {
             self.note("comment", || input.took(row.written, "a comment", "--no-header").concat());
             return Ok(true);
         }
-        // A row with too many cells may have them in the wrong columns. So may a short one, between spaces.
+        // A row with too many cells may have them in the wrong columns. So may a short one, between
+        // spaces.
         if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
             let problem = || format!("{} has {cells} cells, but the table has {width}", place());
             let cure = "correct the line, or accept uneven rows with --delimiter";

@@ -6,7 +6,7 @@ use itertools::Itertools;
 
 use crate::number::{is_missing, looks_numeric};
 use crate::quoting::Quoting;
-use crate::remarks::{Usual, is_apart};
+use crate::remarks::{Place, Usual, is_apart};
 use crate::source::Input;
 use crate::split::{Delimiter, Row, Rows};
 use crate::text::{offset_in, whole_lines};
@@ -23,7 +23,8 @@ pub(super) struct Sample<'a> {
     pub(super) usual: Usual,
     /// Without the comments.
     pub(super) rows: Vec<Row<'a>>,
-    /// The comment just above the first row, unless it has a number. It may turn out to be the header.
+    /// The comment just above the first row, unless it has a number. It may turn out to be the
+    /// header.
     pub(super) comment_above: Option<Row<'a>>,
 }
 
@@ -36,9 +37,12 @@ impl<'a> Sample<'a> {
         let text = &text[..text.floor_char_boundary(max_bytes)];
 
         let usual = Usual::of(input, text, delimiter).unwrap_or_default();
-        let (mut rows, mut bytes, mut comment_above) = (Vec::new(), 0, None);
+        let mut rows = Vec::new();
+        let mut bytes = 0;
+        let mut comment_above = None;
         for row in input.rows(text, delimiter) {
-            if usual.is_comment(&row, rows.is_empty()) {
+            let place = if rows.is_empty() { Place::AboveRows } else { Place::AmongRows };
+            if usual.is_comment(&row, place) {
                 if rows.is_empty() {
                     comment_above = (!row.has_number()).then_some(row);
                 }
@@ -80,7 +84,8 @@ impl<'a> Sample<'a> {
     /// a,3,x
     /// ```
     pub(super) fn width_from(&self, top: usize) -> usize {
-        let (own_width, body) = (self.rows[top].cells.len(), self.below(top));
+        let own_width = self.rows[top].cells.len();
+        let body = self.below(top);
         let wider = body.iter().filter(|row| row.filled() > own_width).collect_vec();
         let ends_early = 2 * wider.len() > body.len() && !self.is_spaced();
         if ends_early && self.is_like_next(top) { wider[0].cells.len() } else { own_width }
@@ -104,8 +109,8 @@ impl<'a> Sample<'a> {
         alike > 1 && (0..alike).any(has_number) && !self.is_sentence(row)
     }
 
-    /// Whether row `index` could name the columns. A row without numbers is still a record if it has
-    /// only missing values where the rows below have their numbers.
+    /// Whether row `index` could name the columns. A row without numbers is still a record if it
+    /// has only missing values where the rows below have their numbers.
     ///
     /// ```text
     /// NA,x
@@ -139,7 +144,8 @@ impl<'a> Sample<'a> {
     /// "1","a",30
     /// ```
     pub(super) fn is_above_row_names(&self, index: usize) -> bool {
-        let (header, body) = (&self.rows[index], self.below(index));
+        let header = &self.rows[index];
+        let body = self.below(index);
         let width = header.cells.len() + 1;
         let is_one_cell_short = body.iter().all(|row| row.cells.len() == width)
             && body.iter().any(|row| row.filled() == width);
@@ -160,8 +166,8 @@ impl<'a> Sample<'a> {
     }
 }
 
-/// The text without the sentences that follow a table after a blank line. They could outvote the rows
-/// of a short table, or make a table of their own with another delimiter.
+/// The text without the sentences that follow a table after a blank line. They could outvote the
+/// rows of a short table, or make a table of their own with another delimiter.
 ///
 /// ```text
 /// name,n

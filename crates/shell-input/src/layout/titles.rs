@@ -1,7 +1,7 @@
 //! Where the titles end and the table starts.
 //!
-//! Each rule shows a sample of the file that it is for. A file that needs yet another rule is better
-//! served by `--skip`.
+//! Each rule shows a sample of the file that it is for. A file that needs yet another rule is
+//! better served by `--skip`.
 
 use super::sample::{Names, Sample, has_name, is_rule};
 use crate::number::{is_missing, looks_numeric};
@@ -50,7 +50,8 @@ impl Sample<'_> {
         }
     }
 
-    /// Whether a row with a wanted name is cut as the rows below are. A title may hold the name too.
+    /// Whether a row with a wanted name is cut as the rows below are. A title may hold the name
+    /// too.
     ///
     /// ```text
     /// Scores by city
@@ -105,8 +106,8 @@ impl Sample<'_> {
         2 * followers.count() >= body.len()
     }
 
-    /// A spreadsheet pads a title with empty cells. Unlike a record with empty cells, it has a header
-    /// below it.
+    /// A spreadsheet pads a title with empty cells. Unlike a record with empty cells, it has a
+    /// header below it.
     ///
     /// ```text
     /// Report,,
@@ -152,8 +153,8 @@ impl Sample<'_> {
         is_wider && self.usual.is_remark(row)
     }
 
-    /// A row with a number, an empty cell or several words in a cell. With `--header`, the words are
-    /// not enough, since names may have several too.
+    /// A row with a number, an empty cell or several words in a cell. With `--header`, the words
+    /// are not enough, since names may have several too.
     ///
     /// ```text
     /// Results,2024

@@ -5,16 +5,17 @@
 //! end",9
 //! ```
 //!
-//! Nothing marks where such a cell ends. So any quote that starts a cell is an [`Opening`], any stray
-//! quote that ends a cell on a later line is a [`Closing`], and each pair is judged by the rows between.
+//! Nothing marks where such a cell ends. So any quote that starts a cell is an [`Opening`], any
+//! stray quote that ends a cell on a later line is a [`Closing`], and each pair is judged by the
+//! rows between.
 
 use std::collections::BTreeMap;
 
 use super::reading::Reading;
 use crate::split::{Cell, Row};
 
-/// How many openings a closing is tried with, beside the one that gives the table's width. Without a
-/// limit, the work could grow with the square of that width.
+/// How many openings a closing is tried with, beside the one that gives the table's width. Without
+/// a limit, the work could grow with the square of that width.
 const MAX_OTHER_OPENINGS: usize = 16;
 
 /// The first of our rows that fits better when it is joined with rows below it.
@@ -22,7 +23,9 @@ pub(super) fn first_joined_row(ours: Reading<'_>) -> Option<&str> {
     if !may_have_opening(ours) {
         return None;
     }
-    let (mut rows, mut row, mut search) = (ours.rows(), Row::default(), Search::default());
+    let mut rows = ours.rows();
+    let mut row = Row::default();
+    let mut search = Search::default();
     while rows.read(&mut row) {
         let faults = Faults::of(&row, ours);
         if faults.is_uneven {
@@ -119,8 +122,9 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// Whether a cell such as `"7"` may only seem to be well quoted, in a row with these `faults`. It may if a row above
-    /// has left a quote open, and either of the two rows lacks the table's width.
+    /// Whether a cell such as `"7"` may only seem to be well quoted, in a row with these `faults`.
+    /// It may if a row above has left a quote open, and either of the two rows lacks the table's
+    /// width.
     fn doubts_quoted_cells(&self, faults: Faults) -> bool {
         let mut above =
             self.openings.values().take(MAX_OTHER_OPENINGS).map(|opening| opening.faults);

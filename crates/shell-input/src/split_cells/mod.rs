@@ -1,4 +1,5 @@
-//! Whether moving rows would tear a cell that spans several lines, in a text that is not strict CSV.
+//! Whether moving rows would tear a cell that spans several lines, in a text that is not strict
+//! CSV.
 //!
 //! People write such cells in two other ways: with backslash escapes, and with the quotes inside a
 //! quoted cell left bare. Each message names its cure.
@@ -46,7 +47,7 @@ pub(crate) fn in_lines(input: Input<'_>, body: &str) -> Option<String> {
 
 /// A quick test that spares the search in most texts with quotes, such as logs and lines of JSON.
 fn may_have_long_cell(input: Input<'_>) -> bool {
-    let escaped = Quoting::new(true, input.options.escape.or(Some(Escape::BACKSLASH)));
+    let escaped = Quoting::CSV.with_escape(input.options.escape.or(Some(Escape::BACKSLASH)));
     let leaves_quote_open = |line| escaped.quotes_in(line).count() % 2 == 1;
     input.options.quoting().has_escapes() || whole_lines(&input.source.text).any(leaves_quote_open)
 }

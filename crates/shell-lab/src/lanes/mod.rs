@@ -1,5 +1,5 @@
-//! Counting many trials at once. Row `i` is a vector with element `i` of each trial, so one textbook
-//! insertion on rows is an insertion in every trial.
+//! Counting many trials at once. Row `i` is a vector with element `i` of each trial, so one
+//! textbook insertion on rows is an insertion in every trial.
 
 mod pass;
 #[cfg(test)]
@@ -17,7 +17,8 @@ pub(crate) use self::pass::MAX_LANES;
 use self::pass::{Key, Row, Totals};
 use crate::inputs::Inputs;
 
-/// The states that a thread keeps for later sequences that start with the same gaps, the input included.
+/// The states that a thread keeps for later sequences that start with the same gaps, the input
+/// included.
 const MAX_SAVED_STATES: usize = 4;
 
 /// Whether lanes beat the scalar pass. The limit on the length bounds a thread's memory.
@@ -43,7 +44,8 @@ pub(crate) enum Unit {
 }
 
 impl Unit {
-    /// The fastest, or the one that `SHELL_LAB_BACKEND` names, which is how the benchmark times each.
+    /// The fastest, or the one that `SHELL_LAB_BACKEND` names, which is how the benchmark times
+    /// each.
     pub(crate) fn best() -> Option<Self> {
         static BEST: LazyLock<Option<Unit>> = LazyLock::new(|| {
             let wanted = env::var("SHELL_LAB_BACKEND").ok();

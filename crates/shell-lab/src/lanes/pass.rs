@@ -1,7 +1,8 @@
 //! The textbook pass on rows, with the counts of each lane.
 //!
 //! An insertion shifts each greater element of its slice. It compares once for each shift, and once
-//! more unless the element ends up first. So two things are counted: shifts, and arrivals at the top.
+//! more unless the element ends up first. So two things are counted: shifts, and arrivals at the
+//! top.
 
 use std::hint::cold_path;
 
@@ -11,11 +12,12 @@ use shell_core::observe::Counts;
 /// The most trials in a vector: 16-bit keys in 512 bits.
 pub(crate) const MAX_LANES: usize = 32;
 
-/// The last rows of a slice, which stay in registers. Every insertion compares with them all, without
-/// a branch; with good gaps it is rare for any lane to go further.
+/// The last rows of a slice, which stay in registers. Every insertion compares with them all,
+/// without a branch; with good gaps it is rare for any lane to go further.
 const WINDOW: usize = 7;
 
-/// A slice takes this many insertions before its neighbour has a turn, so that the rows stay in cache.
+/// A slice takes this many insertions before its neighbour has a turn, so that the rows stay in
+/// cache.
 const TURN: usize = 48;
 
 /// A lane type. It is signed, since AVX2 compares only those.
@@ -96,7 +98,8 @@ impl<S: Simd, K: Key> Counter<'_, S, K> {
         a.simd_lt(b).select(self.zero + K::from(true), self.zero)
     }
 
-    /// Compares `key` with the row above its place, counts the shifts, and returns the two in order.
+    /// Compares `key` with the row above its place, counts the shifts, and returns the two in
+    /// order.
     #[inline(always)]
     fn step(&mut self, key: Row<S, K>, above: Row<S, K>) -> (Row<S, K>, Row<S, K>) {
         self.shifts += self.less(key, above);

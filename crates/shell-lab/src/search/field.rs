@@ -1,7 +1,7 @@
 //! Every candidate so far, and what is known of its mean.
 //!
-//! Trial `t` is the same input for all. So candidates with equally many trials are compared on the same
-//! inputs, and a candidate that comes up again goes on where it stopped.
+//! Trial `t` is the same input for all. So candidates with equally many trials are compared on the
+//! same inputs, and a candidate that comes up again goes on where it stopped.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -49,8 +49,9 @@ impl Candidate {
     }
 }
 
-/// The candidates that have the same number of gaps, and the same small ones. Small changes lead from
-/// one to another, while a step out of the valley pays only once the large gaps are tuned anew.
+/// The candidates that have the same number of gaps, and the same small ones. Small changes lead
+/// from one to another, while a step out of the valley pays only once the large gaps are tuned
+/// anew.
 struct Valley {
     best: usize,
     /// How many offspring it has had since its last clear gain.
@@ -112,8 +113,8 @@ impl<'a> Field<'a> {
         self.contenders.push(index);
     }
 
-    /// The best of each of the `count` valleys that promise most, each booked for `offspring`. A valley
-    /// that has had few is expected to gain more.
+    /// The best of each of the `count` valleys that promise most, each booked for `offspring`. A
+    /// valley that has had few is expected to gain more.
     pub(super) fn promising(&mut self, count: usize, offspring: usize) -> Vec<Vec<usize>> {
         let hope = HOPE * self.deviation();
         let promise = |valley: &Valley| {
@@ -141,8 +142,8 @@ impl<'a> Field<'a> {
         tally.estimate().stderr * (tally.count() as f64).sqrt()
     }
 
-    /// Doubles the trials of each contender until it drops out or has `max_trials`, and keeps the best
-    /// `places` of them.
+    /// Doubles the trials of each contender until it drops out or has `max_trials`, and keeps the
+    /// best `places` of them.
     pub(super) fn race(&mut self, max_trials: usize, places: usize) {
         self.contenders.push(self.leader);
         self.contenders.sort_unstable();
@@ -176,7 +177,8 @@ impl<'a> Field<'a> {
             && candidate.bound(-behind_leader) <= mean(self.leader)
     }
 
-    /// Gives `round` the trials from `start` to `end`, or returns `None` if the budget runs out first.
+    /// Gives `round` the trials from `start` to `end`, or returns `None` if the budget runs out
+    /// first.
     fn run(&mut self, round: &[usize], start: usize, end: usize) -> Option<()> {
         let sequences: Vec<Vec<usize>> =
             round.iter().map(|&index| self.candidates[index].gaps.clone()).collect();

@@ -1,4 +1,9 @@
-//! The search for cheaper gaps: vary the best of several valleys, and race the offspring on common inputs.
+//! The search for cheaper gaps: vary the best of several valleys, and race the offspring on common
+//! inputs.
+//!
+//! Changing the small gaps, or the number of gaps, pays off only after the large gaps are tuned to
+//! suit. So the search follows several valleys: families of candidates that differ in those. A
+//! candidate drops out of a race when it is clearly behind.
 
 mod field;
 mod mutate;
@@ -34,7 +39,8 @@ const EXPLORING: f64 = 0.8;
 pub struct Found {
     /// The winner, largest gap first.
     pub gaps: Vec<usize>,
-    /// Its cost on fresh inputs. Its cost in the races would flatter it, since it was picked for that.
+    /// Its cost on fresh inputs. Its cost in the races would flatter it, since it was picked for
+    /// that.
     pub sample: Sample,
     /// Ciura's gaps on the same fresh inputs.
     pub ciura: Sample,
@@ -42,7 +48,8 @@ pub struct Found {
 
 /// Looks for gaps that keep the mean of `metric` low on random permutations of `len` elements.
 ///
-/// It starts from the catalogue. The final measurement, about a second's work, is outside the budget.
+/// It starts from the catalogue. The final measurement, about a second's work, is outside the
+/// budget.
 ///
 /// # Errors
 ///
@@ -53,7 +60,8 @@ pub struct Found {
 /// ```
 /// use shell_lab::{Budget, Metric, Monitor};
 ///
-/// let found = shell_lab::search(16, Metric::Comparisons, Budget::Evaluations(500_000), 0, &Monitor::new())?;
+/// let budget = Budget::Evaluations(500_000);
+/// let found = shell_lab::search(16, Metric::Comparisons, budget, 0, &Monitor::new())?;
 /// assert!(found.sample.comparisons().mean < found.ciura.comparisons().mean);
 /// # Ok::<(), shell_lab::Error>(())
 /// ```
@@ -67,7 +75,8 @@ pub fn search(
     search_from(&[], len, metric, budget, seed, monitor)
 }
 
-/// [`search`] that starts from the sequences `starts` as well, such as the answer of an earlier search.
+/// [`search`] that starts from the sequences `starts` as well, such as the answer of an earlier
+/// search.
 ///
 /// # Errors
 ///
@@ -115,8 +124,8 @@ pub fn search_from(
     Ok(Found { gaps, ciura: samples.remove(1), sample: samples.remove(0) })
 }
 
-/// Differences shrink as the search goes on, and take ever more trials to see. The power is below 1, so
-/// that there are ever more generations too.
+/// Differences shrink as the search goes on, and take ever more trials to see. The power is below
+/// 1, so that there are ever more generations too.
 fn max_trials(evaluations: u64) -> usize {
     ((evaluations as f64).powf(0.75) / 16.0) as usize
 }

@@ -7,7 +7,8 @@ use crate::seed::Rng;
 /// More gaps nearly always save shifts, so without a cap a search for few shifts would only grow.
 const MAX_GAPS: usize = 200;
 
-/// A variation on `parent`, perhaps crossed with one of `mates`: descending, below `len`, ending in 1.
+/// A variation on `parent`, perhaps crossed with one of `mates`: descending, below `len`, ending
+/// in 1.
 pub(super) fn offspring(
     parent: &[usize],
     mates: &[Vec<usize>],
@@ -71,7 +72,8 @@ fn near(len: usize, rng: &mut Rng) -> usize {
     len - rng.random_range(1..=len.isqrt())
 }
 
-/// Moves `gap` by between 1 and about half of itself. Any order of magnitude may come up, the larger more often.
+/// Moves `gap` by between 1 and about half of itself. Any order of magnitude may come up, the
+/// larger more often.
 fn nudge(gap: usize, rng: &mut Rng) -> usize {
     let distance = (gap as f64 / 2.0 + 1.0).powf(rng.random::<f64>().sqrt()) as usize;
     if rng.random() { gap + distance } else { gap.saturating_sub(distance) }

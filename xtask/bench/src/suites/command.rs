@@ -1,4 +1,5 @@
-//! The `shellsort` command: `sort` against GNU sort, and `compare` in lanes against the scalar count.
+//! The `shellsort` command: `sort` against GNU sort, and `compare` in lanes against the scalar
+//! count.
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};

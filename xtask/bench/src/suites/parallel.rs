@@ -31,7 +31,8 @@ fn add<T: Clone>(
 }
 
 pub(crate) fn all() -> Result<Table<'static>> {
-    // Left alone, a scheduler may wake both threads on one core and leave them there for milliseconds.
+    // Left alone, a scheduler may wake both threads on one core and leave them there for
+    // milliseconds.
     let cores = core_affinity::get_core_ids().unwrap_or_default();
     let pin = move |thread: usize| {
         if let Some(&core) = cores.get(thread) {

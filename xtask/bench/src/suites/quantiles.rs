@@ -1,4 +1,5 @@
-//! The medians and quantiles that a sorting network does not serve: with NaN, very tall, or of one slice.
+//! The medians and quantiles that a sorting network does not serve: with NaN, very tall, or of one
+//! slice.
 
 use std::cmp::Ordering;
 
@@ -125,8 +126,8 @@ fn roughly<T: ColumnValue>(a: &T, b: &T) -> Ordering {
     }
 }
 
-/// The careful standard way: 16 columns at a time into buffers without their NaN, then a selection, or
-/// one sort for several levels.
+/// The careful standard way: 16 columns at a time into buffers without their NaN, then a selection,
+/// or one sort for several levels.
 fn standard<T: ColumnValue>(v: &[T], Question { width, levels }: Question) -> Vec<Vec<f64>> {
     const COPIED: usize = 16;
     let order = if levels.len() > 1 { ColumnOrder::Sorted } else { ColumnOrder::Unsorted };
@@ -291,7 +292,8 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
         "median of 400 to 5000 frames of f32, with NaN",
         heats::<f32>(tall, MEDIAN, holed, pool),
     );
-    // Copies of columns whose length is near a power of two can compete for the same places in the cache.
+    // Copies of columns whose length is near a power of two can compete for the same places in the
+    // cache.
     let very_tall = [[8192, 129], [8193, 129], [12_288, 1000], [16_384, 129], [65_536, 129]];
     contest.add_heats(
         "median of 8192 to 65,536 frames of u8",

@@ -1,7 +1,8 @@
-//! The median of each pixel in a stack of frames, against a sorting network with the same instruction set.
+//! The median of each pixel in a stack of frames, against a sorting network with the same
+//! instruction set.
 //!
-//! The frames are separate vectors, as a program that has loaded pictures holds them. They are only read, so all
-//! runners take their turns on the very same memory.
+//! The frames are separate vectors, as a program that has loaded pictures holds them. They are only
+//! read, so all runners take their turns on the very same memory.
 
 use std::hint::black_box;
 use std::time::Instant;
@@ -67,7 +68,8 @@ impl<'a, T: StackPixel> StackRunner<'a, T> {
 
 /// The median seconds of each runner. Each result is verified.
 ///
-/// The turns are shuffled, since a runner that always followed the slowest one would always find the cache cold.
+/// The turns are shuffled, since a runner that always followed the slowest one would always find
+/// the cache cold.
 fn race<T: StackPixel>(rounds: usize, runners: &[StackRunner<'_, T>]) -> Vec<f64> {
     let mut times = vec![Vec::new(); runners.len()];
     let mut turns = (0..runners.len()).collect_vec();
@@ -79,7 +81,8 @@ fn race<T: StackPixel>(rounds: usize, runners: &[StackRunner<'_, T>]) -> Vec<f64
             let started = Instant::now();
             let rows = black_box(work());
             times[turn].push(started.elapsed().as_secs_f64());
-            // A median is exact. At other levels, the ways round differently, and an `f32` near 10⁶ has steps of 1/16.
+            // A median is exact. At other levels, the ways round differently, and an `f32` near 10⁶
+            // has steps of 1/16.
             let tolerance = if rows.len() == 1 { 0.0 } else { 0.25 };
             let is_same = |(&a, &b): (&<T as Pixel>::Quantile, &<T as Pixel>::Quantile)| {
                 let [a, b]: [f64; 2] = [a.into(), b.into()];
@@ -92,8 +95,8 @@ fn race<T: StackPixel>(rounds: usize, runners: &[StackRunner<'_, T>]) -> Vec<f64
     times.into_iter().map(median).collect()
 }
 
-/// The standard way: `select_nth_unstable` on a copy of each column, without its NaNs. It copies 16 columns at a
-/// time, so that each cache line is fetched only once.
+/// The standard way: `select_nth_unstable` on a copy of each column, without its NaNs. It copies 16
+/// columns at a time, so that each cache line is fetched only once.
 fn by_selecting<T: StackPixel>(frames: &[&[T]]) -> Rows<T> {
     const COPIED: usize = 16;
     let height = frames.len();
@@ -287,8 +290,8 @@ fn over_rival(times: Times) -> f64 {
 
 /// The row for the height from 3 to 400 at which we do worst against the network.
 ///
-/// The least of hundreds of quick figures would be the one that noise has hit hardest. So the quick figures only
-/// nominate some heights, which then race again for longer.
+/// The least of hundreds of quick figures would be the one that noise has hit hardest. So the quick
+/// figures only nominate some heights, which then race again for longer.
 fn worst_height<T: StackPixel>(name: &str) -> Vec<String> {
     const NOMINATED: usize = 8;
     let at = |height: usize, rounds| {

@@ -24,7 +24,8 @@ fn rows() -> Field<'static, Row> {
             shell_simd::argsort_by_key(v, |row| (&row.carrier, &row.city, Reverse(row.delay)));
         shell_simd::permute(v, &order);
     };
-    // Its keys cannot borrow from their elements, and it has no `Option`. So it too finds an order first.
+    // Its keys cannot borrow from their elements, and it has no `Option`. So it too finds an order
+    // first.
     let brainsort = |v: &mut [Row]| {
         let mut order = (0..v.len()).collect_vec();
         brainsort::sort_by_key(&mut order, |&index| {
@@ -83,7 +84,8 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
         (0..len).map(|_| values[rng.random_range(..values.len())].clone()).collect()
     };
     contest.add_at(&[20_000], "20,000 keys of 2 KB, 20 distinct", long, strings());
-    // A pivot from the middle would be the shortest key each time, and tell only itself from the rest.
+    // A pivot from the middle would be the shortest key each time, and tell only itself from the
+    // rest.
     let stairs = |len: usize, _: &mut Rng| {
         (0..len).map(|index| "a".repeat(4 * (4 * index).abs_diff(2 * len + 1)) + "b").collect()
     };

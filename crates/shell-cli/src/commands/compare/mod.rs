@@ -32,7 +32,8 @@ Examples:
   shellsort compare shell hibbard --shape bad --len 1024,4096,16384 --metric shifts
   shellsort compare shell knuth --input scores.csv --column points")]
 pub(crate) struct Compare {
-    /// Names, rules such as h/3+1, or lists such as 5,3,1; NAME=G adds a label [default: the whole catalogue]
+    /// Names, rules such as h/3+1, or lists such as 5,3,1; NAME=G adds a label [default: the whole
+    /// catalogue]
     #[arg(value_name = "G")]
     sequences: Vec<String>,
     /// The number of elements; several may be given, as in 100,1000
@@ -44,7 +45,8 @@ pub(crate) struct Compare {
     /// The measure by which the sequences are ranked and charted
     #[arg(long, value_enum, default_value_t, ignore_case = true)]
     metric: CompareMetric,
-    /// How many inputs to sort at each length [default: 10^6 / N, kept within 3 to 1000; 1 if the shape is not random]
+    /// How many inputs to sort at each length [default: 10^6 / N, kept within 3 to 1000; 1 if the
+    /// shape is not random]
     #[arg(long, value_name = "T", value_parser = args::count)]
     trials: Option<usize>,
     /// The seed of the random inputs
