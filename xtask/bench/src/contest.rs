@@ -1,4 +1,4 @@
-//! Tables in which each row sets us beside the best peer, and the README's choice of those rows.
+//! Tables in which each row sets us beside the best peer.
 
 use itertools::{Itertools, chain};
 use shell_report::table::{self, Table};
@@ -96,26 +96,16 @@ const PRINTED_ONLY: &[&str] = &[
     "millions of f64",
 ];
 
-/// The means of one row, each as how many times as fast as the standard library.
-pub(crate) struct Outcome {
-    pub(super) work: String,
-    pub(super) standard: String,
-    pub(super) ours: f64,
-    /// The best peer's name and mean.
-    pub(super) peer: (String, f64),
-}
-
 pub(super) struct Contest<'a> {
     columns: &'a [usize],
     /// Every figure at every size. It is only printed.
     details: Table<'static>,
-    /// What goes into the docs.
+    /// The means, for the docs.
     summary: Table<'static>,
-    outcomes: &'a mut Vec<Outcome>,
 }
 
 impl<'a> Contest<'a> {
-    pub(super) fn new(columns: &'a [usize], outcomes: &'a mut Vec<Outcome>) -> Self {
+    pub(super) fn new(columns: &'a [usize]) -> Self {
         let details = by_length(&["input"], columns, &["mean", "best peer", "its mean"]);
         let second = second_backend().map(|backend| format!("ours with {backend}"));
         let header = chain!(
@@ -123,7 +113,7 @@ impl<'a> Contest<'a> {
             second,
             ["best peer".to_owned()]
         );
-        Self { columns, details, summary: Table::with_header(1, header), outcomes }
+        Self { columns, details, summary: Table::with_header(1, header) }
     }
 
     /// Prints the details, and returns the summary.
@@ -156,7 +146,6 @@ impl<'a> Contest<'a> {
         let heats = heats.collect_vec();
         let ours = by_name(&heats, |heat| &heat.ours);
         let mut peers = by_name(&heats, |heat| &heat.peers);
-        let standard_name = peers[0].0.clone();
         let all = peers[1..]
             .iter()
             .map(|(name, ratios)| format!("{name} {}", figure(geometric_mean(ratios))));
@@ -197,36 +186,5 @@ impl<'a> Contest<'a> {
                 [format!("{}, {}", peer.0, figure(peer.1))],
             ));
         }
-        self.outcomes.push(Outcome {
-            work: work.to_owned(),
-            standard: standard_name,
-            ours: mean,
-            peer,
-        });
     }
-}
-
-/// The README's table: some usual kinds of work, and the row in which we are furthest behind.
-pub(super) fn headline(outcomes: &[Outcome]) -> String {
-    const USUAL: [&str; 5] = [
-        "median of each pixel in 3 to 50 frames of f32",
-        "median of each pixel in 3 to 50 frames of u16",
-        "random u32",
-        "records by a u64",
-        "texts of two words",
-    ];
-    let lead = |outcome: &Outcome| outcome.ours / outcome.peer.1;
-    let (usual, others): (Vec<_>, Vec<_>) =
-        outcomes.iter().partition(|outcome| USUAL.contains(&&*outcome.work));
-    let worst = others.into_iter().min_by(|a, b| lead(a).total_cmp(&lead(b)));
-    let header = ["task", "against the best peer", "against the standard function that we replace"];
-    let mut table = Table::with_header(header.len(), header);
-    for outcome in usual.into_iter().chain(worst) {
-        table.push([
-            outcome.work.clone(),
-            format!("{:.1}× {}", lead(outcome), outcome.peer.0),
-            format!("{:.1}× {}", outcome.ours, outcome.standard),
-        ]);
-    }
-    table::markdown(&[table])
 }

@@ -11,6 +11,7 @@ mod peers;
 mod race;
 mod suites;
 
+use std::collections::HashMap;
 use std::{fs, thread};
 
 use anyhow::Result;
@@ -31,13 +32,12 @@ use xtask::toolchain::rustc_version;
 struct Arguments {
     /// Run only these, and write nothing
     suites: Vec<Suite>,
-    /// Write the tables of the named suites after all, and keep the others
+    /// Write after all, but only the tables whose suites have all run
     #[arg(long, requires = "suites")]
     write: bool,
 }
 
-/// Each fills the block of its name.
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, ValueEnum)]
 enum Suite {
     /// The median of a stack of frames, against a sorting network
     Stacks,
@@ -79,11 +79,21 @@ enum Suite {
     Build,
 }
 
+/// The tables of docs/performance.md, with the suites that give their rows. The other suites are
+/// only printed.
+const PAGE_TABLES: [(&str, &[Suite]); 6] = [
+    ("shell-core", &[Suite::GenericShort]),
+    ("numbers", &[Suite::Vector, Suite::Patterns]),
+    ("records and text", &[Suite::Records, Suite::Strings]),
+    ("medians", &[Suite::Stacks]),
+    ("command", &[Suite::Command]),
+    ("build", &[Suite::Build]),
+];
+
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let chosen = &arguments.suites[..];
     let mut files = Files::new("bench");
-    let outcomes = &mut Vec::new();
     let machine = format!(
         "{}; {} cores; {}; {}.",
         cpu(),
@@ -92,29 +102,36 @@ fn main() -> Result<()> {
         peers::vqsort_description()
     );
     println!("{machine}");
+    let mut results = HashMap::new();
     for suite in if chosen.is_empty() { Suite::value_variants() } else { chosen } {
-        let (name, block) = match suite {
-            Suite::Stacks => ("stacks", shown(stacks::all(outcomes))),
-            Suite::Quantiles => ("quantiles", shown(quantiles::all(outcomes)?)),
-            Suite::Matrix => ("matrix", shown(matrix::all(outcomes))),
-            Suite::Select => ("select", shown(select::all(outcomes))),
-            Suite::Vector => ("vector", shown(vector::key_types(outcomes))),
-            Suite::Short => ("short", shown(vector::short(outcomes))),
-            Suite::Patterns => ("patterns", shown(patterns::all(outcomes))),
-            Suite::Records => ("records", shown(records::all(outcomes))),
-            Suite::Strings => ("strings", shown(strings::all(outcomes))),
-            Suite::Large => ("large", shown(vector::large(outcomes))),
-            Suite::Hostile => ("hostile", shown(hostile::all())),
-            Suite::Parallel => ("parallel", shown(parallel::all()?)),
-            Suite::Wasm => ("wasm", shown(wasm::all()?)),
-            Suite::Generic => ("generic", shown(generic::all())),
-            Suite::GenericShort => ("generic-short", shown(generic::short())),
-            Suite::Command => ("command", shown(command::sort()?)),
-            Suite::Reading => ("reading", sentence(command::reading()?)),
-            Suite::Lanes => ("lanes", sentence(command::compare()?)),
-            Suite::Build => ("build", shown(build::all()?)),
+        let markdown = match suite {
+            Suite::Stacks => shown(stacks::all()),
+            Suite::Quantiles => shown(quantiles::all()?),
+            Suite::Matrix => shown(matrix::all()),
+            Suite::Select => shown(select::all()),
+            Suite::Vector => shown(vector::key_types()),
+            Suite::Short => shown(vector::short()),
+            Suite::Patterns => shown(patterns::all()),
+            Suite::Records => shown(records::all()),
+            Suite::Strings => shown(strings::all()),
+            Suite::Large => shown(vector::large()),
+            Suite::Hostile => shown(hostile::all()),
+            Suite::Parallel => shown(parallel::all()?),
+            Suite::Wasm => shown(wasm::all()?),
+            Suite::Generic => shown(generic::all()),
+            Suite::GenericShort => shown(generic::short()),
+            Suite::Command => shown(command::sort()?),
+            Suite::Reading => sentence(command::reading()?),
+            Suite::Lanes => sentence(command::compare()?),
+            Suite::Build => shown(build::all()?),
         };
-        files.block(name, block);
+        results.insert(*suite, markdown);
+    }
+    for (name, suites) in PAGE_TABLES {
+        let tables: Option<Vec<&String>> = suites.iter().map(|suite| results.get(suite)).collect();
+        if let Some(tables) = tables {
+            files.block(name, joined(&tables));
+        }
     }
     // A page from several runs invites comparisons across them, so that takes a flag.
     if !chosen.is_empty() {
@@ -122,7 +139,7 @@ fn main() -> Result<()> {
     }
     files.block("machine", machine);
     files.picture("speed", &vector::chart());
-    files.block("headline", contest::headline(outcomes));
+    files.block("headline", contest::headline());
     files.write()
 }
 
@@ -131,6 +148,15 @@ fn shown(table: Table<'_>) -> String {
     let tables = [table];
     println!("\n{}", table::text(&tables, None, false));
     table::markdown(&tables)
+}
+
+/// The rows of several Markdown tables with the same columns, under one header.
+fn joined(tables: &[&String]) -> String {
+    const HEADER_LINES: usize = 2;
+    let header = tables[0].lines().take(HEADER_LINES);
+    header
+        .chain(tables.iter().flat_map(|table| table.trim_end().lines().skip(HEADER_LINES)))
+        .join("\n")
 }
 
 fn sentence(text: String) -> String {

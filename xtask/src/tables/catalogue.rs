@@ -44,8 +44,8 @@ fn comparisons(sequences: &[Vec<usize>], len: usize, trials: usize) -> Result<Ve
     Ok(samples.iter().map(|sample| sample.comparisons()).collect())
 }
 
-fn with_error(estimate: Estimate, decimals: usize) -> String {
-    format!("{:.decimals$} ± {:.decimals$}", estimate.mean, estimate.stderr)
+fn with_error(estimate: Estimate) -> String {
+    format!("{:.0} ± {:.0}", estimate.mean, estimate.stderr)
 }
 
 fn ranking() -> Result<String> {
@@ -53,35 +53,10 @@ fn ranking() -> Result<String> {
         let sequences = CATALOGUE.iter().map(|entry| entry.gaps(len).collect()).collect_vec();
         comparisons(&sequences, len, trials)
     };
-    let results = itertools::izip!(
-        CATALOGUE,
-        at(100, 10_000)?,
-        at(1000, 1000)?,
-        at(10_000, 100)?,
-        at(100_000, 20)?
-    );
-    let rows =
-        results.sorted_by(|a, b| a.4.mean.total_cmp(&b.4.mean)).map(|(entry, a, b, c, d)| {
-            let ratio = format!("{:.3}", d.mean / shell_lab::log2_factorial(100_000));
-            row![
-                entry.name,
-                with_error(a, 1),
-                with_error(b, 0),
-                with_error(c, 0),
-                with_error(d, 0),
-                ratio
-            ]
-        });
-    Ok(markdown(
-        1,
-        [
-            "sequence",
-            "n = 100",
-            "n = 1000",
-            "n = 10,000",
-            "n = 100,000",
-            "mean at 100,000 ÷ log₂(n!)",
-        ],
-        rows,
-    ))
+    let results = itertools::izip!(CATALOGUE, at(1000, 1000)?, at(10_000, 100)?, at(100_000, 20)?);
+    let ranked = results.sorted_by(|(.., first), (.., second)| first.mean.total_cmp(&second.mean));
+    let rows = ranked.map(|(entry, short, medium, long)| {
+        row![entry.name, with_error(short), with_error(medium), with_error(long)]
+    });
+    Ok(markdown(1, ["sequence", "n = 1000", "n = 10,000", "n = 100,000"], rows))
 }

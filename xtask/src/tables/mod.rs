@@ -3,6 +3,7 @@
 mod analysis;
 mod catalogue;
 mod commands;
+mod headline;
 
 use anyhow::{Context, Result};
 use itertools::Itertools;
@@ -27,6 +28,7 @@ pub(crate) fn run(check: bool) -> Result<()> {
     let page = shell.run(PAGE)?;
     files.block("loop", textbook_loop(&page)?);
     files.file("docs/index.html", page.replacen('\n', "\n<!-- cargo xtask tables -->\n", 1));
+    files.block("headline", headline::table()?);
     catalogue::add_to(&mut files)?;
     analysis::add_to(&mut files)?;
     if check { files.check() } else { files.write() }

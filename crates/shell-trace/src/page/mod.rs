@@ -2,6 +2,10 @@
 //!
 //! Its scripts are modules, so that `ESLint` can check each by itself. Here they are joined into
 //! one.
+//!
+//! Start reading them at `main.js`. All state is in `state.js`, and the views and the URL are made
+//! from it. `fields.js` checks every change of the values or the gaps. Joining drops the imports,
+//! so each top-level name must be unique.
 
 use itertools::Itertools;
 use serde::Serialize;

@@ -1,5 +1,8 @@
 // Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and leaves
 // the verdict in an <output>.
+//
+// Every suite runs in Chromium, and some also in Firefox. Chromium moves its clock ahead while a
+// script waits, but Firefox runs in real time. So wait for an event, not for some milliseconds.
 
 /** The window of the page under test. */
 export let view;

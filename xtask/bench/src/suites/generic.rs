@@ -116,15 +116,16 @@ pub(crate) fn short() -> Table<'static> {
     let new_table = || by_length(&["ours", "element", "against"], &SHORT_LENGTHS, &["mean"]);
     let mut table = new_table();
     let number = |rng: &mut Rng| rng.random::<u32>();
-    let standard = [("sort_unstable", &<[u32]>::sort_unstable as SortFn<'_, _>)];
-    rows(&mut table, &SHORT_LENGTHS, ["sort", "u32"], number, &shell_core::sort, &standard);
+    let rivals =
+        [("textbook", &textbook as SortFn<'_, u32>), ("sort_unstable", &<[u32]>::sort_unstable)];
+    rows(&mut table, &SHORT_LENGTHS, ["sort", "u32"], number, &shell_core::sort, &rivals);
     rows(
         &mut table,
         &SHORT_LENGTHS,
         ["sort", "String"],
         word,
         &shell_core::sort,
-        &[("tiny_sort", &tiny_sort::unstable::sort)],
+        &[("tiny_sort", &tiny_sort::unstable::sort), ("sort_unstable", &<[String]>::sort_unstable)],
     );
     rows(
         &mut table,

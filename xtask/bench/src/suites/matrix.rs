@@ -5,7 +5,7 @@ use ndarray_slice::Slice1Ext;
 use rand::RngExt;
 use shell_report::table::Table;
 
-use crate::contest::{Contest, Field, Heat, Outcome};
+use crate::contest::{Contest, Field, Heat};
 use crate::inputs::numbers::{Number, random};
 use crate::peers::Raced;
 use crate::race::{Judge, Rng, Runner, second_backend};
@@ -148,12 +148,12 @@ fn heats<T: Number>(
     })
 }
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn all() -> Table<'static> {
     let high = |height| [height, KEYS / height];
     let wide = |width| [KEYS / width, width];
     let usual = [high(9), high(25), high(100), high(1000), high(10_000), [1024, 1024]];
     let low = [5, 9, 25, 100].map(high);
-    let mut contest = Contest::new(&[5, 9, 25, 100, 1000, 1024, 10_000], outcomes);
+    let mut contest = Contest::new(&[5, 9, 25, 100, 1000, 1024, 10_000]);
     contest.add_heats("columns of i32", heats(usual, columns_three_ways::<i32>, Lanes::Columns));
     contest.add_heats("columns of f32", heats(usual, columns::<f32>, Lanes::Columns));
     contest.add_heats("columns of f64", heats(usual, columns_three_ways::<f64>, Lanes::Columns));

@@ -3,7 +3,7 @@
 use rand::prelude::*;
 use shell_report::table::Table;
 
-use crate::contest::{Contest, Outcome};
+use crate::contest::Contest;
 use crate::figures::LENGTHS;
 use crate::inputs::numbers::{
     Pattern, appended, arranged, ascending, descending, distinct, overwritten, two_runs,
@@ -31,8 +31,8 @@ const WIDE: [(&str, Pattern); 13] = [
     ("u64, span under 2³²", |v, _| v.iter_mut().for_each(|key| *key = (1 << 60) + (*key >> 32))),
 ];
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&LENGTHS, outcomes);
+pub(crate) fn all() -> Table<'static> {
+    let mut contest = Contest::new(&LENGTHS);
     for (work, pattern) in WIDE {
         contest.add(work, arranged(pattern), u64::field());
     }

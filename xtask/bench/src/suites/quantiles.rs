@@ -15,7 +15,7 @@ use reducers::{ScanPolicy, axis};
 use shell_report::table::Table;
 use shell_simd::Quantiles;
 
-use crate::contest::{Contest, Field, Heat, Outcome};
+use crate::contest::{Contest, Field, Heat};
 use crate::inputs::numbers::{Number, random};
 use crate::race::{Judge, Rng, Runner, second_backend};
 
@@ -265,7 +265,7 @@ fn moving_median(window: usize) -> Heat {
     field.race(100_000, random).under(window)
 }
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
+pub(crate) fn all() -> Result<Table<'static>> {
     let pool = &ThreadPoolBuilder::new().num_threads(1).build()?;
     // Just under two million keys, which `race` gives seven rounds.
     let high = |height| [height, (KEYS - 1) / height];
@@ -273,7 +273,7 @@ pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Result<Table<'static>> {
     let tall = [400, 1000, 5000].map(high);
     let tables = [3, 10, 50].map(|width| [100_000, width]);
     let slices = [10_000, 100_000, 1_000_000].map(|len| [len, 1]);
-    let mut contest = Contest::new(&[5, 9, 25, 100, 400, 1000, 5000], outcomes);
+    let mut contest = Contest::new(&[5, 9, 25, 100, 400, 1000, 5000]);
     contest.add_heats(
         "median of 5 to 100 frames of f32, with NaN",
         heats::<f32>(low, MEDIAN, holed, pool),

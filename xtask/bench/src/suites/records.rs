@@ -5,7 +5,7 @@ use rand::RngExt;
 use shell_report::table::Table;
 use shell_simd::Backend;
 
-use crate::contest::{Contest, Field, Outcome};
+use crate::contest::{Contest, Field};
 use crate::figures::LENGTHS;
 use crate::inputs::each;
 use crate::inputs::numbers::{self, Pattern, arranged, random};
@@ -13,8 +13,8 @@ use crate::inputs::records::{Record, with_keys};
 use crate::peers::{of_keys, of_records};
 use crate::race::{Judge, Runner, second_backend};
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&LENGTHS, outcomes);
+pub(crate) fn all() -> Table<'static> {
+    let mut contest = Contest::new(&LENGTHS);
     let mut on_every_backend = of_records();
     on_every_backend.ours.extend(
         second_backend().into_iter().chain(Backend::available().last()).map(|backend| {

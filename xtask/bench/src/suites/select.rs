@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rand::RngExt;
 use shell_report::table::Table;
 
-use crate::contest::{Contest, Field, Outcome};
+use crate::contest::{Contest, Field};
 use crate::figures::LENGTHS;
 use crate::inputs::each;
 use crate::inputs::numbers::{Number, random};
@@ -80,8 +80,8 @@ fn first_rows() -> Field<'static, Row> {
     }
 }
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&LENGTHS, outcomes);
+pub(crate) fn all() -> Table<'static> {
+    let mut contest = Contest::new(&LENGTHS);
     contest.add("nth of i32", random, median_on_two_backends::<i32>());
     contest.add("nth of f32", random, median::<f32>());
     contest.add("nth of u64", random, median_on_two_backends::<u64>());

@@ -14,7 +14,6 @@ use rand::{RngExt, SeedableRng};
 use shell_report::table::Table;
 use shell_simd::{Backend, Quantiles};
 
-use crate::contest::Outcome;
 use crate::figures::figure;
 use crate::inputs::numbers::{Number, random};
 use crate::network::{BLOCK_BYTES, Network, Pixel, Place};
@@ -265,19 +264,6 @@ impl Series {
         }
         row
     }
-
-    fn outcome(&self, work: &str) -> Outcome {
-        let over_standard = |ratio| geometric_mean(&self.ratios(0, ratio));
-        Outcome {
-            work: work.to_owned(),
-            standard: "select_nth_unstable".to_owned(),
-            ours: over_standard(over_rival),
-            peer: (
-                "a sorting network".to_owned(),
-                over_standard(|times| times.rival / times.network),
-            ),
-        }
-    }
 }
 
 fn over_network(times: Times) -> f64 {
@@ -310,12 +296,10 @@ fn worst_height<T: StackPixel>(name: &str) -> Vec<String> {
     chain!([name.to_owned()], (0..raced_backends().len()).map(worst_of)).collect()
 }
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn all() -> Table<'static> {
     println!("For {HEIGHTS:?} frames, first in the cache and then large:");
     let floats = Series::usual::<f32>(MEDIAN, Rival::Standard);
     let integers = Series::usual::<u16>(MEDIAN, Rival::Standard);
-    outcomes.push(floats.outcome("median of each pixel in 3 to 50 frames of f32"));
-    outcomes.push(integers.outcome("median of each pixel in 3 to 50 frames of u16"));
 
     let axis_over_network = |times: Times| times.network / times.rival;
     let header = chain!(["case".to_owned()], raced_backends().into_iter().map(|on| on.to_string()));

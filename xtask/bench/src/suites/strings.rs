@@ -6,7 +6,7 @@ use itertools::Itertools;
 use rand::RngExt;
 use shell_report::table::Table;
 
-use crate::contest::{Contest, Field, Outcome};
+use crate::contest::{Contest, Field};
 use crate::inputs::records::Row;
 use crate::inputs::{each, text};
 use crate::peers::of_keys;
@@ -68,8 +68,8 @@ fn indices() -> Field<'static, String> {
     }
 }
 
-pub(crate) fn all(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&[10_000, 100_000, 1_000_000], outcomes);
+pub(crate) fn all() -> Table<'static> {
+    let mut contest = Contest::new(&[10_000, 100_000, 1_000_000]);
     contest.add("texts of two words", each(text::words), strings());
     contest.add("URLs", each(text::url), strings());
     contest.add("paths", each(text::path), of_keys());

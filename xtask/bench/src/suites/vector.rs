@@ -7,7 +7,7 @@ use rand::RngExt;
 use shell_report::plot::{self, Series};
 use shell_report::table::Table;
 
-use crate::contest::{Contest, Field, Outcome};
+use crate::contest::{Contest, Field};
 use crate::figures::LENGTHS;
 use crate::inputs::numbers::random;
 use crate::inputs::records::with_keys;
@@ -23,12 +23,12 @@ fn on_every_backend<T: Raced>() -> Field<'static, T> {
     field
 }
 
-pub(crate) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
+pub(crate) fn key_types() -> Table<'static> {
     fn add<T: Raced>(contest: &mut Contest<'_>, field: Field<'_, T>) {
         let lengths = [1000, 3163, 10_000, 31_623, 100_000, 316_227, 1_000_000];
         contest.add_at(&lengths, &format!("random {}", type_name::<T>()), random, field);
     }
-    let mut contest = Contest::new(&LENGTHS, outcomes);
+    let mut contest = Contest::new(&LENGTHS);
     add::<u32>(&mut contest, on_every_backend());
     add::<u64>(&mut contest, on_every_backend());
     add(&mut contest, f64::field());
@@ -38,8 +38,8 @@ pub(crate) fn key_types(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.finish()
 }
 
-pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&[2, 4, 8, 16, 32, 64, 65, 100, 128, 181, 256], outcomes);
+pub(crate) fn short() -> Table<'static> {
+    let mut contest = Contest::new(&[2, 4, 8, 16, 32, 64, 65, 100, 128, 181, 256]);
     let few = [4, 6, 8, 12, 16, 23, 32, 47, 64];
     let more = [65, 80, 100, 128, 150, 181, 220, 256];
     contest.add_at(
@@ -57,8 +57,8 @@ pub(crate) fn short(outcomes: &mut Vec<Outcome>) -> Table<'static> {
     contest.finish()
 }
 
-pub(crate) fn large(outcomes: &mut Vec<Outcome>) -> Table<'static> {
-    let mut contest = Contest::new(&[3_000_000, 10_000_000], outcomes);
+pub(crate) fn large() -> Table<'static> {
+    let mut contest = Contest::new(&[3_000_000, 10_000_000]);
     contest.add("millions of u32", random, u32::field());
     contest.add("millions of u64", random, u64::field());
     contest.add("millions of f64", random, f64::field());
