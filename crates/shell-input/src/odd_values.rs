@@ -6,7 +6,8 @@
 //! 1. The value has an unmatched bracket or quote.
 //! 2. It stands among single letters, and is a longer text with a space or punctuation in it, or
 //!    the `=` or `:` of a label.
-//! 3. Among numbers, it looks like the tail of a grouped number. [`crate::grouped`] finds those.
+//! 3. It is the only value, although it has several words, as when `pear, fig;` is cut at its end.
+//! 4. Among numbers, it looks like the tail of a grouped number. [`crate::grouped`] finds those.
 //!
 //! Text that was typed in quotes is meant as it is, and so is never odd. The page's editor follows
 //! the same rule, in `odd.js`.
@@ -27,6 +28,8 @@ pub(crate) fn note(source: &Source, values: &Values<'_>) -> Option<String> {
             "has an unmatched bracket or quote"
         } else if is_among_letters && is_unlike_a_letter(value) {
             "stands among single letters"
+        } else if values.len() == 1 && value.contains(is_between_items) {
+            "is the whole list"
         } else {
             return None;
         };
@@ -70,11 +73,14 @@ fn has_unmatched_mark(value: &str) -> bool {
 }
 
 /// Whether at least half of the `values` hold only single letters, and at least two in all. A value
-/// such as `S, O` counts, since a slip can leave no letter by itself.
+/// such as `S, O` counts, since a slip can leave no letter by itself. So does a first value with a
+/// label, such as `Input: S`.
 fn are_mostly_letters(values: &Values<'_>) -> bool {
     let mut letter_count = 0;
     let mut other_values = 0;
-    for value in values.iter() {
+    for (index, value) in values.iter().enumerate() {
+        let unlabelled = value.rsplit([':', '=']).next().filter(|_| index == 0);
+        let value = unlabelled.unwrap_or(value);
         let words = value.split(is_between_items).filter(|word| !word.is_empty());
         if words.clone().all(is_one_letter) {
             letter_count += words.count();

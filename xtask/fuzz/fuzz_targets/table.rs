@@ -126,17 +126,19 @@ fn check_written(table: &WrittenTable) {
     };
     let old = file(&rows);
     let key = if table.by_name { "key" } else { "2" };
+    // A row that starts with `#` may pass for a comment, which goes last.
+    let may_have_comment = old.contains("\n#");
     let Some(new) = sort_in_place(old.as_bytes(), key, &Options::default()) else {
-        // A backslash at the end of a line is all that can make strict CSV ambiguous.
-        assert!(table.quoting != Quoting::Doubled || old.contains("\\\n"), "refused {old:?}");
+        // Otherwise only a backslash at the end of a line can make strict CSV ambiguous.
+        let is_ambiguous = may_have_comment || old.contains("\\\n");
+        assert!(table.quoting != Quoting::Doubled || is_ambiguous, "refused {old:?}");
         return;
     };
     let new = String::from_utf8(new).unwrap();
     for (_, row) in &rows {
         assert!(new.contains(row), "{old:?} became {new:?}");
     }
-    // A row that starts with `#` may pass for a comment, which goes last.
-    if !old.contains("\n#") {
+    if !may_have_comment {
         rows.sort_by_key(|(key, _)| *key);
         assert_eq!(new, file(&rows), "{old:?}");
     }

@@ -101,6 +101,7 @@ fn tables_with_more_than_rows() {
         ("k,v\r\r\nb,1\r\r\na,2", "k", "k,v\r\r\na,2\r\r\nb,1\r\r\n", ""),
         ("k,v\nZ,2\n\nc,pop\nA,9\n", "k", "k,v\nA,9\nZ,2\nc,pop\n", "line 4 looks like a second"),
         ("k,v\nZ,2\nk,v\nA,9\n", "k", "k,v\nA,9\nZ,2\nk,v\n", "line 3 looks like a second"),
+        ("k,v\nZ,b\nk,v\nA,c\n", "k", "k,v\nA,c\nZ,b\nk,v\n", "line 3 repeats the header"),
         ("k,v\nZ,2\n\nB,NA\nA,9\n", "k", "k,v\nA,9\nB,NA\nZ,2\n", ""),
         (quotes, "id", quotes, "--no-quotes"),
         (quotes, "id --no-quotes", "id\tw\n1\tb\n2\tc\"\n3\t\"a\n", ""),

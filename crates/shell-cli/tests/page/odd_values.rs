@@ -27,6 +27,9 @@ const ODD: &[(&str, &str, &str)] = &[
     ("'pear', fig', 'lime'", "pear|fig'|lime", "fig'"),
     ("<pear, fig", "<pear|fig", "<pear"),
     ("(pear\nfig\nlime", "(pear|fig|lime", "(pear"),
+    ("pear, fig, lime;", "pear, fig, lime", "pear, fig, lime"),
+    ("Input: { F F Q };", "Input: { F F Q }", "Input: { F F Q }"),
+    ("Input: F,Z,Z.", "Input: F|Z|Z.", "Input: F"),
     ("东、西、南、北。", "东|西|南|北。", "北。"),
 ];
 
@@ -37,6 +40,7 @@ const CLEAN: &[(&str, &str)] = &[
     ("J. K. Rowling, C. S. Lewis, H. G. Wells", "J. K. Rowling|C. S. Lewis|H. G. Wells"),
     ("f(x), g[i], a<b", "f(x)|g[i]|a<b"),
     ("a, b, ch, d", "a|b|ch|d"),
+    ("C, C++, C#", "C|C++|C#"),
     ("a + b", "a|+|b"),
     ("[\"b\", \"\", \" a\"]", "b|a"),
     ("a, \"b)\", 'c d', e", "a|b)|c d|e"),

@@ -122,6 +122,11 @@ impl Oddities {
                     format!("give each table a file, or {cure}; {skip} sorts from there on");
                 self.damage = Some(format!("{}; {cures}", problem()));
             }
+        } else if is_again {
+            // In a table of text alone, a record can equal the first row.
+            self.note("header", || {
+                format!("{} repeats the header, but is sorted as data", place())
+            });
         }
         self.is_after_blank &= cells < 2;
         self.rows_seen += 1;

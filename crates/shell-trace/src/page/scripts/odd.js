@@ -29,6 +29,8 @@ function hasUnmatchedMark(value) {
 function areMostlyLetters(values) {
   const isOneLetter = (word) => /^\p{Alphabetic}/u.test(word) && graphemesOf(word).length === 1;
   const ofLetters = values
+    // The first value may have a label, as "Input: S" has.
+    .map((value, index) => (index === 0 ? value.split(/[:=]/).at(-1) : value))
     .map((value) => value.split(BETWEEN_ITEMS).filter(Boolean))
     .filter((words) => words.every(isOneLetter));
   return 2 * ofLetters.length >= values.length && ofLetters.flat().length >= 2;
@@ -63,7 +65,8 @@ function oddText(typed, values) {
   const isAmongLetters = areMostlyLetters(values);
   const describe = (value) => {
     if (hasUnmatchedMark(value)) return "has an unmatched bracket or quote";
-    return isAmongLetters && isUnlikeALetter(value) ? "stands among single letters" : "";
+    if (isAmongLetters && isUnlikeALetter(value)) return "stands among single letters";
+    return values.length === 1 && BETWEEN_ITEMS.test(value) ? "is the whole list" : "";
   };
   const index = values.findIndex((value) => describe(value) && !wasQuoted(typed, value));
   if (index < 0) return null;
