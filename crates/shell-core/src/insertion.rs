@@ -1,4 +1,18 @@
 //! The textbook pass: insertion sort with a stride.
+//!
+//! It walks pointers, called slots, where a book has indices. [`pass`] is the outer loop, and
+//! [`insert`] is the rest:
+//!
+//! ```text
+//! for i from h to n − 1:              `from` is a[i], and `first` is a[h]
+//!   x = a[i]; j = i                   `lifted` is x, and `hole.slot` is a[j]
+//!   while j ≥ h and x < a[j − h]:
+//!     a[j] = a[j − h]; j = j − h
+//!   a[j] = x                          dropping `hole` does this
+//! ```
+//!
+//! Read past `.opaque()`: it returns the same slot, and only keeps the optimiser from rewriting the
+//! loop.
 
 use core::mem::MaybeUninit;
 
@@ -23,7 +37,8 @@ pub(crate) fn pass<T, E>(
     let gap = Gap::new(gap);
 
     let mut from = first;
-    // The test stands at the bottom, since opt-level z would not move it there.
+    // Testing for the end at the bottom saves a jump in each round, and opt-level z would not
+    // rewrite a `while` that way.
     loop {
         // SAFETY: the gap fits, by the check above, and `from` runs from `first` to just before
         // `end`.
@@ -58,13 +73,14 @@ pub(crate) unsafe fn insert<T, E>(
         return Ok(from);
     }
 
+    // As `MaybeUninit`, the copy is never dropped, and does not count as a second owner of a `Box`.
     // SAFETY: `from` holds an element, and `hole` puts it back on every way out.
     let lifted = unsafe { from.as_ptr().cast::<MaybeUninit<T>>().read() };
     // SAFETY: it was read from an element.
     let mut hole = Hole { slot: from, lifted: unsafe { lifted.assume_init_ref() } };
     loop {
-        // SAFETY: the hole is not before `first`, at the start or by the check below. The gap is
-        // not 0.
+        // SAFETY: the hole starts at `from`, and the loop ends once it is before `first`. So there
+        // is a slot a gap before it, and the gap is not 0.
         unsafe { hole.slot.fill_from(hole.slot.minus(gap).as_ptr()) };
         hole.slot = hole.slot.opaque().minus(gap);
         observer.shifted();

@@ -108,6 +108,9 @@ catalogue! {
         oeis: None, worst_case: Some("Θ(n²)"),
         rule: |_, h| h / 2,
     }
+    // This and Gonnet's sequence have infinitely many lengths at which every gap above 1 is even.
+    // They divide by about 2.2, so each gap follows from at least two consecutive numbers. One of
+    // those is even, so any chain of even gaps can be extended upwards.
     Shell22 {
         name: "shell-2.2", by: "Shell, with Gonnet and Baeza-Yates's ratio", year: 1991,
         formula: "⌊n/2⌋, then ⌊h/2.2⌋ in 64-bit floating point; the gap 2 is followed by 1",

@@ -19,7 +19,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-/// This only ends a wait that hangs, so it leaves room for a browser or a build on a busy machine.
+/// How long a child may run. That is ample even for a browser or a build on a busy machine.
 pub const TIME_LIMIT: Duration = Duration::from_secs(600);
 
 /// A command that has no input and whose output is collected, unless the caller redirects them.
@@ -84,22 +84,20 @@ impl Running {
     /// Waits for the child to end. Panics at the deadline.
     #[track_caller]
     pub fn finish(mut self) -> Output {
-        loop {
-            if let Some(output) = self.wait_for(self.deadline.duration_since(Instant::now())) {
-                return output;
-            }
-        }
+        self.wait_for(Duration::MAX).expect("the deadline comes first")
     }
 
-    /// The child's output, if it ends within `patience`. Panics past the deadline.
+    /// The child's output, if it ends within `patience`. Panics at the deadline.
     #[track_caller]
     pub fn wait_for(&mut self, patience: Duration) -> Option<Output> {
-        match self.result.recv_timeout(patience) {
+        let time_left = self.deadline.saturating_duration_since(Instant::now());
+        match self.result.recv_timeout(patience.min(time_left)) {
             Ok(output) => {
                 self.has_ended = true;
                 Some(output.expect("the child's output can be read"))
             }
-            Err(RecvTimeoutError::Timeout) if Instant::now() < self.deadline => None,
+            Err(RecvTimeoutError::Timeout) if patience < time_left => None,
+            // The panic drops `self`, which ends the child.
             Err(RecvTimeoutError::Timeout) => panic!("{} hangs, and was ended", self.command_line),
             Err(RecvTimeoutError::Disconnected) => panic!("the output was taken already"),
         }

@@ -13,7 +13,7 @@ const SORTS: [(&str, &str); 4] = [
     ("Sort random numbers", "random u32"),
     ("Sort structs by a number", "records by a u64"),
     ("Sort short texts", "texts of two words"),
-    ("Sort numbers that are two sorted runs", "two sorted runs of u64"),
+    ("Sort two sorted runs, in place of sort_unstable", "two sorted runs of u64"),
 ];
 
 pub(super) fn table() -> Result<String> {

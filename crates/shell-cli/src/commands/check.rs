@@ -14,7 +14,7 @@ use crate::gap_choice::{GapChoice, QuadraticLength, TypedSequence};
 /// In a shorter array no pass has much to do, so it says little about the gaps.
 const MIN_JUDGED_LEN: usize = 100;
 
-/// Show the most work that each pass can take; exit with 1 if all gaps above 1 share a factor
+/// Show the most work that each pass can take; exit with 1 if a common factor makes the gaps poor
 #[derive(Args)]
 #[command(after_help = "\
 Examples:

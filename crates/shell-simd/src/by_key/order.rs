@@ -1,5 +1,8 @@
-//! The stable order of a list of keys, held as sorted entries (see `entry.rs`). `rounds.rs` does
-//! the sorting.
+//! The stable order of a list of keys, held as sorted entries.
+//!
+//! An entry is the index of a key below a digest, which is as much of that key as fits
+//! (`entry.rs`). A round gives tied entries new digests and sorts them (`rounds.rs`). Its recipe
+//! says which part of the keys those digests hold, and there is none if the keys are all equal.
 
 use alloc::vec;
 use alloc::vec::Vec;
@@ -114,7 +117,7 @@ impl Order {
         self.layout
     }
 
-    /// Gives up the entries, which hold each index below their number exactly once.
+    /// Gives up the entries, which hold each index below `entries.len()` exactly once.
     #[inline(always)]
     pub(super) fn into_entries(self) -> Vec<u64> {
         self.entries
@@ -131,7 +134,7 @@ impl Order {
     }
 }
 
-/// Panics unless `entries` hold each index below their number exactly once.
+/// Panics unless `entries` hold each index below `entries.len()` exactly once.
 ///
 /// It allocates nothing, so that the documented limits on memory hold in a debug build too.
 /// Instead it overwrites the digests: the top bit of entry `i` notes that index `i` has been seen.

@@ -68,7 +68,7 @@ impl MoveMethod {
     }
 }
 
-/// Moves to each place of `v` the element whose index the order has at that place.
+/// Rearranges `v`, so that `v[i]` is the old `v[order.index(i)]`.
 pub(crate) fn apply<T>(order: Order, v: &mut [T]) {
     let layout = order.layout();
     let mut entries = order.into_entries();
@@ -172,7 +172,7 @@ pub(super) unsafe fn gather_in_buckets<T>(
             entries[goal] = layout.entry(layout.digest(entries[goal]), from);
         }
         // SAFETY: the caller vouches that each place is the goal of one entry, and `deal` brought
-        // that entry into this bucket. So the loop gave each entry another index of the bucket.
+        // that entry into this bucket. So the loop gave each entry a distinct index of the bucket.
         unsafe { gather(entries, layout, bucket) };
     }
 }
@@ -192,8 +192,8 @@ pub(super) const fn bucket_len<T>() -> usize {
 /// Swaps each element, with its entry, into the bucket that holds its goal.
 fn deal<T>(entries: &mut [u64], layout: EntryLayout, v: &mut [T], first_goal: usize) {
     let bucket_len = bucket_len::<T>();
-    // Before its cursor, a bucket has only its own elements. Every swap puts one more element
-    // before a cursor.
+    // To the left of its cursor, a bucket has only its own elements. Every swap puts one more
+    // element before a cursor.
     let mut cursors: Vec<usize> = (0..v.len()).step_by(bucket_len).collect();
     let mut dealt = 0;
     while dealt < v.len() {
