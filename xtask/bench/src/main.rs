@@ -139,7 +139,6 @@ fn main() -> Result<()> {
     }
     files.block("machine", machine);
     files.picture("speed", &vector::chart());
-    files.block("headline", contest::headline());
     files.write()
 }
 
