@@ -5,7 +5,14 @@ import { all, byId, check, enter, isInSight, open, resize, view, visitHash } fro
 const STATES = "Wyoming Mississippi Ohio Massachusetts Pennsylvania Utah Connecticut Iowa Alabama";
 
 /** Every 20 pixels, and just past each width at which the style sheets change the layout. */
-const WIDTHS = [...Array.from({ length: 55 }, (_, index) => 320 + 20 * index), 369, 737, 801, 929];
+const WIDTHS = [
+  ...Array.from({ length: 55 }, (_, index) => 320 + 20 * index),
+  369,
+  737,
+  801,
+  929,
+  1121,
+];
 
 /** What a browser leaves of the screens of some phones, upright and on their side. */
 const PHONES = [
@@ -28,10 +35,20 @@ function checkWidth(what) {
   check(`what overflows in ${what}`, cramped, []);
 }
 
+/** In one row or in one column, reading across and reading down give the same order. */
+function checkReadingOrder(what) {
+  const boxes = all("#telling p").filter(isInSight).map(boxOf);
+  const eachFollows = (follows) => boxes.slice(1).every((box, at) => follows(box, boxes[at]));
+  const isRow = eachFollows((box, before) => box.left >= before.right);
+  const isColumn = eachFollows((box, before) => box.top >= before.bottom);
+  check(`the order of the paragraphs in ${what}`, isRow || isColumn, true);
+}
+
 function sweep(what, height) {
   for (const width of WIDTHS) {
     resize(width, height);
     checkWidth(`${what} at ${width} by ${height}`);
+    checkReadingOrder(`${what} at ${width} by ${height}`);
   }
 }
 
@@ -49,6 +66,13 @@ function checkWidths(height) {
   for (const name of ["watch", "compare", "table", "practice"]) {
     open(name);
     sweep(name, height);
+  }
+}
+
+async function checkNextOnLaptop() {
+  for (const topic of [1, 2, 3, 4, 5]) {
+    await visitHash(`topic=${topic}`, 1000, 700);
+    check(`Next in step ${topic}, above the fold`, boxOf(byId("next")).bottom <= 700, true);
   }
 }
 
@@ -96,6 +120,7 @@ export async function test() {
   const isPhone = view.innerWidth < view.innerHeight;
   checkWidths(isPhone ? 360 : 720);
   if (!isPhone) return;
+  await checkNextOnLaptop();
   await checkPlace();
   await checkWatchOnPhones();
 }

@@ -331,7 +331,7 @@ function lackOfCrossings(example, yourValues) {
 
 /** @type {Topic["lack"]} */
 const lackOfContrast = () =>
-  "A common factor does plain harm only in a long array that was built to be hard.";
+  "A common factor costs most in a long array that was built to be hard.";
 
 /** @type {Topic[]} */
 export const TOPICS = [
