@@ -99,6 +99,34 @@ function checkTypedRows() {
   );
 }
 
+function checkForgottenValues() {
+  for (const finish of [verdict, () => press("Enter", view.document.activeElement)]) {
+    pose("62 83 18 53 7 17");
+    putCaret(0, 0);
+    typeKeys("7 17 53 62 83");
+    putCaret(1, 2);
+    typeKeys(" 18");
+    check("a forgotten value, as typed", answers(), ["7", "17 18", "53", "62", "83", ""]);
+    finish();
+    check(
+      "a forgotten value, once checked",
+      [answers(), texts(".verdict")[0]],
+      [["7", "17", "18", "53", "62", "83"], "✓ Correct."],
+    );
+  }
+  for (const [values, given, wanted, isRight] of [
+    ["4 3 2 1", "|1|2|3 4", "1|2|3|4", true],
+    ["4 3 2 1", "1 3|2|4|", "1|3|2|4", false],
+    ["4 3 2 1", "1 2|3||", "1 2|3||", false],
+    ["4 3 2 1", "1 2|3|4|4", "1 2|3|4|4", false],
+    ["Oslo, New York, Lima", "Lima, New York|Oslo|", "Lima|New York|Oslo", true],
+    ["Oslo, New York, Lima", "Lima|New Yrok|", "Lima|New Yrok|", false],
+  ]) {
+    pose(values, given.split("|"));
+    check(given, [verdict() === "✓ Correct.", answers().join("|")], [isRight, wanted]);
+  }
+}
+
 function checkSpellings() {
   const isRight = (values, row) => {
     pose(values, row);
@@ -130,6 +158,7 @@ export async function test() {
   enter(byId("gaps"), "1");
   checkEditing();
   checkTypedRows();
+  checkForgottenValues();
   byId("ties").click();
   checkSpellings();
 }

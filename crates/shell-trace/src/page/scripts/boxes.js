@@ -25,6 +25,16 @@ export function addBoxes(section, title, contents) {
   });
 }
 
+/**
+ * Puts a word in each box, and tells the page that the row has changed.
+ * @param {HTMLInputElement[]} boxes
+ * @param {string[]} words
+ */
+function fillBoxes(boxes, words) {
+  boxes.forEach((box, index) => (box.value = words[index]));
+  boxes[0].parentElement.dispatchEvent(new Event("input", { bubbles: true }));
+}
+
 /** Boxes that a student fills. Editing one never changes another, unless it holds a whole row. */
 export class AnswerRow {
   #boxes;
@@ -45,9 +55,22 @@ export class AnswerRow {
     });
   }
 
-  /** Spreads whatever is still waiting in a box. */
+  /**
+   * Spreads whatever is still waiting in a box. If the boxes then hold one value for each index, as
+   * after a forgotten value was typed beside its neighbour, they can mean only one row.
+   */
   finish() {
     for (const at of this.#boxes.keys()) this.#spread(at);
+    const wordsByBox = this.#boxes.map((box) => this.#wordsIn(box.value));
+    const crowded = wordsByBox.filter((words) => words.length > 1).flat();
+    // Where a value may hold spaces, unknown words in a box are more likely one misspelled value.
+    const areValues =
+      this.#answers.arePlain || crowded.every((word) => this.#answers.isKnown(word));
+    const row = wordsByBox.flatMap((words, at) =>
+      words.length === 1 ? this.#boxes[at].value : words,
+    );
+    if (crowded.length > 0 && areValues && row.length === this.#boxes.length)
+      fillBoxes(this.#boxes, row);
   }
 
   /**
@@ -152,8 +175,6 @@ export class AnswerRow {
       targets.length === words.length &&
       targets.every((target) => target === box || target.value === "");
     const changesAny = targets.some((target, index) => target.value !== words[index]);
-    if (!(isWholeRow || fitsEmptyBoxes) || !changesAny) return;
-    targets.forEach((target, index) => (target.value = words[index]));
-    box.parentElement.dispatchEvent(new Event("input", { bubbles: true }));
+    if ((isWholeRow || fitsEmptyBoxes) && changesAny) fillBoxes(targets, words);
   }
 }
