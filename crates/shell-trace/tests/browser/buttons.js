@@ -13,6 +13,7 @@ import {
   shown,
   texts,
   view,
+  visitHash,
 } from "./harness.js";
 
 function pressButton(button) {
@@ -44,6 +45,42 @@ function checkLetters() {
   enter(byId("values"), "3 1 2");
   enter(byId("gaps"), "2,1");
   check("the tabs and the gaps", texts("#pass-table tbody th").slice(1, 3), ["gap 2", "gap 1"]);
+}
+
+function checkOffer() {
+  for (const [word, speaksOfNumbers, button] of [
+    ["62-83-18-53", true, "Sort its digits"],
+    ["62/83/18", true, "Sort its digits"],
+    ["3.14159", false, "Sort its digits"],
+    ["SORT", false, "Sort its letters"],
+  ]) {
+    enter(byId("values"), word);
+    const advice = "To sort the numbers in it, put spaces or commas between them.";
+    check(
+      `the offer for ${word}`,
+      [byId("offer").textContent.includes(advice), byId("letters").textContent],
+      [speaksOfNumbers, button],
+    );
+  }
+}
+
+async function checkWayBackInSight() {
+  for (const [width, height] of [
+    [1000, 700],
+    [844, 340],
+    [390, 664],
+    [320, 568],
+  ]) {
+    await visitHash("", width, height);
+    if (byId("editor").hidden) byId("edit").click();
+    enter(byId("values"), "9 4 7 1");
+    const menuWidth = byId("shape").offsetWidth;
+    enter(byId("shape"), "reversed", "change");
+    const { top, right, bottom } = all("#editor .restore")[0].getBoundingClientRect();
+    check(`the way back at ${width}`, top > 0 && right <= width && bottom <= height, true);
+    // A scroll bar may have come with the button.
+    check(`the menu of shapes at ${width}`, byId("shape").offsetWidth > menuWidth - 20, true);
+  }
 }
 
 function checkWayBack() {
@@ -81,6 +118,8 @@ async function checkBackToLesson() {
 
 export async function test() {
   checkLetters();
+  checkOffer();
   checkWayBack();
   await checkBackToLesson();
+  await checkWayBackInSight();
 }

@@ -3,6 +3,7 @@
 import { add, byId, data } from "./dom.js";
 import { sayBeside } from "./editor.js";
 import { FIELDS, readValues } from "./fields.js";
+import { asNumbers } from "./ranks.js";
 import { SHAPES } from "./shapes.js";
 import { navigate, state } from "./state.js";
 import { graphemesOf, joined, shortened } from "./text.js";
@@ -69,15 +70,27 @@ const lettersOf = (word) =>
   graphemesOf(word).filter((grapheme) => /[\p{L}\p{N}\p{So}]/u.test(grapheme));
 
 /**
+ * Whether `word` is numbers with marks between them, as 62-83-18 is and 3.14 is not.
+ * @param {string} word
+ */
+const holdsSeveralNumbers = (word) =>
+  /\d\D+\d/.test(word) && !/\p{L}/u.test(word) && asNumbers([word])[0] === null;
+
+/**
  * Offers to take a single word apart.
  * @param {import("./setup.js").Setup} setup
  */
 function drawOffer({ values }) {
   const isOneWord = values.length === 1 && !state.drafts.values?.refusal;
-  const letters = isOneWord ? lettersOf(values[0]) : [];
+  const word = isOneWord ? values[0] : "";
+  const letters = lettersOf(word);
+  const advice = holdsSeveralNumbers(word)
+    ? "To sort the numbers in it, put spaces or commas between them."
+    : "Spaces or commas separate values.";
+  const areDigits = letters.every((letter) => /\p{N}/u.test(letter));
   byId("offer").hidden = letters.length < 2 || letters.length > data.maxValues;
-  byId("offer").firstElementChild.textContent =
-    `“${shortened(values[0] ?? "")}” is a single value. Spaces or commas separate values.`;
+  byId("offer").firstElementChild.textContent = `“${shortened(word)}” is a single value. ${advice}`;
+  byId("letters").textContent = areDigits ? "Sort its digits" : "Sort its letters";
   byId("letters").onclick = () => replaceFields({ values: joined(letters) });
 }
 
