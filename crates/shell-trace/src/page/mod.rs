@@ -29,6 +29,7 @@ const SCRIPTS: &[&str] = &scripts![
     "ranks",
     "typed",
     "odd",
+    "points",
     "ties",
     "gaps",
     "shapes",

@@ -5,6 +5,7 @@ import {
   byId,
   check,
   checkFit,
+  checkSays,
   count,
   enter,
   follow,
@@ -14,7 +15,10 @@ import {
   texts,
   view,
   visit,
+  visitHash,
 } from "./harness.js";
+
+const messageOn = (id) => byId(`${id}-message`).textContent.replace(/[\u2068\u2069]/g, "");
 
 function checkValues() {
   for (const [typed, sorted] of [
@@ -61,13 +65,28 @@ function checkRefusals() {
     ["values", "49 38 49*", "no mark"],
     ["values", "1 ".repeat(2001), "limit of 2000"],
     ["values", "", "Type"],
+    ["values", "Input: 62 83 18", "“Input:” is not a number. Correct it or take it out"],
+    ["values", "A = [5, 2, 4, 6", "so that only numbers are left"],
+    ["values", "62 - 83 - 18", "“-” is not a number. Take it out, and put only spaces or commas"],
+    ["values", "62 / 83 / 18", "so that only numbers are left"],
+    ["values", "62 NA 18", "“NA” stands for a missing value"],
+    ["values", "1,000", "write 1000 or 1.000. If it is two"],
+    ["values", "1,5 2,5", "write 1.5. If it is two"],
+    ["values", "1.234,5 7", "write 1234.5. If it is two"],
+    ["values", "$1,200,000 $900", "write $1200000. If it is two"],
+    ["values", "12 500\n9 000", "write 12500. If it is two"],
+    ["values", "7, 1\u2009000, 900", "write 1000. If it is two"],
+    ["values", "1.5,2 7", "one number or two. If it is two"],
+    ["gaps", "5-3-1", "with commas between them, as in 5,3,1."],
+    ["gaps", "5/3/1", "with commas between them, as in 5,3,1."],
+    ["gaps", "n/3", "Type the gaps themselves, as in 5,3,1."],
     ["gaps", "5,0", "not a gap"],
     ["gaps", "1, 4, 13, ...", "not a gap"],
     ["gaps", "5.3.1", "not a gap"],
-    ["gaps", "h/3+1", "only the command shellsort reads"],
-    ["gaps", "h = 3h + 1", "only the command shellsort reads"],
-    ["gaps", "2^k-1", "only the command shellsort reads"],
-    ["rival", "floor(n/2)", "only the command shellsort reads"],
+    ["gaps", "h/3+1", "Type the gaps themselves, as in 5,3,1."],
+    ["gaps", "h = 3h + 1", "Type the gaps themselves, as in 5,3,1."],
+    ["gaps", "2^k-1", "Type the gaps themselves, as in 5,3,1."],
+    ["rival", "floor(n/2)", "Type the gaps themselves, as in 5,3,1."],
     ["gaps", "5,<img/src=x>", "not a gap"],
     ["gaps", "2,".repeat(201), "limit of 200"],
     ["rival", "constructor", "No sequence"],
@@ -77,11 +96,28 @@ function checkRefusals() {
     enter(byId(id), typed);
     check(
       typed,
-      [byId(`${id}-message`).textContent.includes(part), byId(id).ariaInvalid, shown()],
+      [messageOn(id).includes(part), byId(id).ariaInvalid, shown()],
       [true, "true", ["3", "1", "2"]],
     );
     enter(byId(id), before);
   }
+}
+
+async function checkGroupingPoints() {
+  for (const [typed, odd] of [
+    ["1.000 2.500 300", ["1.000"]],
+    ["950, 12.200", ["12.200"]],
+    ["1.000 2.500 30", []],
+    ["1.000 2.5 300", []],
+    ["0.125 2.500 300", []],
+    ["-1.000 2.500 300", []],
+    ["1.000 300 pear fig lime", []],
+  ]) {
+    enter(byId("values"), typed);
+    check(`the warning on ${typed}`, texts("#values-read .odd"), odd);
+  }
+  await visitHash("values=300+2.500");
+  checkSays("a point in a link", messageOn("values"), "leave it out, as in 2500.");
 }
 
 async function checkAddress(input) {
@@ -133,6 +169,7 @@ export async function test({ input, passes }) {
   checkValues();
   checkPrintedGaps();
   checkRefusals();
+  await checkGroupingPoints();
   await checkAddress(input);
   checkCompare();
 }

@@ -4,6 +4,7 @@
 import { data } from "./dom.js";
 import { readGaps } from "./gaps.js";
 import { findOddValue } from "./odd.js";
+import { findGroupingPoint } from "./points.js";
 import { rank } from "./ranks.js";
 import { Refusal, joined, splitLink } from "./text.js";
 import { cutTyped } from "./typed.js";
@@ -36,10 +37,13 @@ export const OWN_VALUES = joined(data.values);
 export const readValues = (text) =>
   rank(text.trim() === OWN_VALUES ? data.values : splitLink(text));
 
+/** @type {(text: string, values: string[]) => Draft["oddity"]} */
+const oddityOf = (text, values) => findOddValue(text, values) ?? findGroupingPoint(values);
+
 /** @type {(linked: string) => Reading} */
 function readLinkedValues(linked) {
   const { text, values } = readValues(linked);
-  return { text, oddity: text === OWN_VALUES ? null : findOddValue(linked, values) };
+  return { text, oddity: text === OWN_VALUES ? null : oddityOf(linked, values) };
 }
 
 /** @type {(typed: string) => Reading} */
@@ -47,7 +51,7 @@ function readTypedValues(typed) {
   if (typed.trim() === OWN_VALUES) return { text: OWN_VALUES };
   const { values, hint } = cutTyped(typed);
   const { text } = rank(values);
-  return { text, oddity: hint ? { index: 0, warning: hint } : findOddValue(typed, values) };
+  return { text, oddity: hint ? { index: 0, warning: hint } : oddityOf(typed, values) };
 }
 
 /**

@@ -90,8 +90,8 @@ export function readGaps(typed, length) {
   const bare = bareGaps(text);
   if (isRule(bare)) {
     throw new Refusal(
-      `“${shortened(bare)}” is a rule, which only the command shellsort reads. ` +
-        "Here, type the gaps that it gives, such as 5,3,1.",
+      `“${shortened(bare)}” is a formula, which this page cannot work out. ` +
+        "Type the gaps themselves, as in 5,3,1.",
     );
   }
   if (/^\p{L}/u.test(bare)) return { text, ...gapsOfSequence(bare, length) };
@@ -99,7 +99,10 @@ export function readGaps(typed, length) {
   const stray = words.find((word) => !/^\d{1,20}$/.test(word) || Number(word) === 0);
   if (words.length === 0) throw new Refusal("Type a list such as 5,3,1, or choose a name.");
   if (stray !== undefined)
-    throw new Refusal(`“${shortened(stray)}” is not a gap. Gaps are whole numbers from 1 up.`);
+    throw new Refusal(
+      `“${shortened(stray)}” is not a gap. ` +
+        "Type whole numbers from 1 up, with commas between them, as in 5,3,1.",
+    );
   if (words.length > MAX_GAPS && text !== data.gaps)
     throw new Refusal(`${words.length} gaps are above the limit of ${MAX_GAPS}.`);
 

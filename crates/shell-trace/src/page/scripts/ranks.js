@@ -103,9 +103,10 @@ export function rank(values) {
   const stray = `“${shortened(words[0])}” is not a number`;
   if (2 * words.length <= values.length) {
     const isMarked = exactNumber(words[0].replace(/[*'′a-z]$/, "")) !== null;
-    throw new Refusal(
-      `${stray}.${isMarked ? " Equal values need no mark: the page can tell them apart." : ""}`,
-    );
+    const remedy = isMarked
+      ? "Equal values need no mark: the page can tell them apart."
+      : "Correct it or take it out, so that only numbers are left.";
+    throw new Refusal(`${stray}. ${remedy}`);
   }
   const note = values.some((value) => /\d/.test(value)) ? `Comparing as text, since ${stray}.` : "";
   return { text, values, ranks: ranked(values.map(byCodePoint), compareKeys), note };

@@ -2,9 +2,10 @@
 
 import { hintOnLetters, insideFrame, itemsOf, linesOf, namedRun, runsOn } from "./printed.js";
 import { asNumbers } from "./ranks.js";
-import { Refusal, shortened, unquoted, unwrapped, wordsOf } from "./text.js";
+import { Refusal, sentences, shortened, unquoted, unwrapped, wordsOf } from "./text.js";
 
 const MISSING = /^(n\/?a|#n\/a|n\.a\.|<na>|null|none|nil|\\n|--?|–|—|\?)$/i;
+const DASH = /^\p{Pd}+$/u;
 const GROUPED = /^\P{L}?\d{1,3}(,\d{2,3})*,\d{3}(\.\d+)?\P{L}?$/u;
 const DECIMAL = /^\P{L}?\d[\d.]*,\d+\P{L}?$/u;
 
@@ -19,9 +20,9 @@ function ambiguousNumber(text, { hadFrame }) {
     !hadFrame &&
     lines.length > 1 &&
     lines.every((line) => /^-?\d+([ \u00a0\u2009\u202f]\d{3})*$/.test(line));
-  const spaced = lines.find(
-    (line) => (isSpaced && /^-?\d\d? \d/.test(line)) || /\d[\u00a0\u2009\u202f]\d{3}/.test(line),
-  );
+  const spaced =
+    lines.find((line) => isSpaced && /^-?\d\d? \d/.test(line)) ??
+    /-?(?<!\d)\d+([\u00a0\u2009\u202f]\d{3,})+(\.\d+)?/.exec(text)?.[0];
   // Within brackets, commas separate values unless semicolons do.
   if ((hadFrame || /^[[{(]/.test(text)) && !/;./s.test(text)) return spaced;
   const parts = text
@@ -32,6 +33,22 @@ function ambiguousNumber(text, { hadFrame }) {
   if (parts.length === 1)
     return GROUPED.test(parts[0]) && /^[^,]*,[^,]*$|,0/.test(parts[0]) ? parts[0] : spaced;
   return parts.find((part) => GROUPED.test(part) || DECIMAL.test(part)) ?? spaced;
+}
+
+/**
+ * How to write `part` so that it can be read in only one way.
+ * @param {string} part As `ambiguousNumber` gives it.
+ */
+function adviceOnAmbiguous(part) {
+  const spellings = [
+    (GROUPED.test(part) || /\s/.test(part)) && part.replace(/[,\s]/g, ""),
+    DECIMAL.test(part) && part.replace(/\.(?=\d{3})/g, "").replace(",", "."),
+  ].filter((spelling) => spelling && asNumbers([unwrapped(spelling)])[0] !== null);
+  return sentences([
+    `“${shortened(part)}” could be one number or two.`,
+    spellings.length > 0 ? `If it is one, write ${spellings.map(shortened).join(" or ")}.` : "",
+    "If it is two, put a comma and a space between them.",
+  ]);
 }
 
 /**
@@ -54,15 +71,15 @@ function numbersIn(list, { hadFrame }) {
     (word) => /\p{L}/u.test(word) && !MISSING.test(word) && asNumbers([word])[0] === null,
   ).length;
   const part = others === 0 || others < numbers ? ambiguousNumber(list, { hadFrame }) : undefined;
-  if (part)
-    throw new Refusal(
-      `“${shortened(part)}” could be one number or two. Write 1000 or 10.5, and put a space after each value.`,
-    );
+  if (part) throw new Refusal(adviceOnAmbiguous(part));
   if (numbers <= others) return null;
   const missing = words.find((word) => MISSING.test(word));
-  if (missing)
-    throw new Refusal(`“${shortened(missing)}” stands for a missing value. Take it out.`);
-  return words;
+  if (!missing) return words;
+  // A dash may mark an empty cell, but it may as well stand between two numbers.
+  const reason = DASH.test(missing)
+    ? "is not a number. Take it out, and put only spaces or commas between numbers."
+    : "stands for a missing value. Take it out.";
+  throw new Refusal(`“${shortened(missing)}” ${reason}`);
 }
 
 /**
