@@ -18,6 +18,8 @@ const HALF: usize = ROWS / 2;
 
 /// An exact h-sort, for `1 <= gap <= v.len() / ROWS`. Outside the budget it makes fewer than six
 /// comparisons per element.
+// Inlined, it keeps the budget in a register.
+#[inline(always)]
 pub(super) fn pass<T, E>(
     v: &mut [T],
     gap: usize,
@@ -66,18 +68,20 @@ unsafe fn insert_rows<T, E>(
     gap: usize,
     is_less: &mut impl FnMut(&T, &T) -> Result<bool, E>,
 ) -> Result<(), E> {
-    let start = Slot::start_of(v);
-    let mut row = top;
-    while (gap..top + ROWS * gap).contains(&row) {
-        let from = start.plus(row);
-        // SAFETY: `gap <= row` was just checked, and the caller vouches for the rows.
-        let to = unsafe { insert(from, Gap::new(gap), start.plus(gap), is_less, &mut ()) }?;
-        if !to.is_before(from) {
-            break;
-        }
-        row += gap;
+    if top < gap {
+        return Ok(());
     }
-    Ok(())
+    let start = Slot::start_of(v);
+    let last = start.plus(top + (ROWS - 1) * gap);
+    let mut from = start.plus(top);
+    loop {
+        // SAFETY: `gap <= top` was checked above, and the caller vouches for every row to `last`.
+        let to = unsafe { insert(from, Gap::new(gap), start.plus(gap), is_less, &mut ()) }?;
+        if !to.is_before(from) || !from.is_before(last) {
+            return Ok(());
+        }
+        from = from.plus(gap);
+    }
 }
 
 /// `N` consecutive elements of a slice, lifted out. Dropping it, also in a panic, puts them back.
