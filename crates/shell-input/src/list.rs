@@ -290,9 +290,9 @@ fn candidates<'a>(input @ Input { source, options }: Input, body: &'a str) -> Re
     if let Some(delimiter) = options.delimiter {
         for row in input.rows(body, delimiter) {
             if input.is_comment(row.written) {
-                values.push_comment(row.written)?
+                values.push_comment(row.written)?;
             } else {
-                row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?
+                row.values().take(row.filled()).try_for_each(|cell| values.push(cell))?;
             }
         }
         return Ok(values);

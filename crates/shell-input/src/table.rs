@@ -202,9 +202,9 @@ impl<'a> Table<'a> {
             self.rows.push(row.written)?;
             for ((values, _), &column) in self.columns.iter_mut().zip(&layout.columns) {
                 if is_comment {
-                    values.push_comment(row.written)?
+                    values.push_comment(row.written)?;
                 } else {
-                    values.push_cell(row.get(column), row.written)?
+                    values.push_cell(row.get(column), row.written)?;
                 }
             }
         }
