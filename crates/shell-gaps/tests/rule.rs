@@ -131,7 +131,7 @@ fn a_faulty_rule_is_refused_with_its_place() {
     for (text, expected) in [
         ("", "needs a number, a letter or an opening bracket at its end"),
         ("h/3+", "needs a number, a letter or an opening bracket at its end"),
-        ("h//3", r#"at character 3 ("/3")"#),
+        ("h//3", r#"at character 2 ("//3")"#),
         ("h÷3", r#"a sign other than + - * / ^ ( ) at character 2 ("÷3")"#),
         ("h/2\x1b", r#"at character 4 ("\u{1b}")"#),
         ("2*sqrt(h)", "a word other than h, k, n, floor and ceil at character 3"),
