@@ -132,7 +132,7 @@ fn a_faulty_rule_is_refused_with_its_place() {
         ("", "needs a number, a letter or an opening bracket at its end"),
         ("h/3+", "needs a number, a letter or an opening bracket at its end"),
         ("h//3", r#"at character 2 ("//3")"#),
-        ("h÷3", r#"a sign other than + - * / ^ ( ) at character 2 ("÷3")"#),
+        ("h÷3", r#"the ASCII signs + - * / ^ ( ) at character 2 ("÷3")"#),
         ("h/2\x1b", r#"at character 4 ("\u{1b}")"#),
         ("2*sqrt(h)", "a word other than h, k, n, floor and ceil at character 3"),
         ("h/2.2.2", "malformed number at character 3"),
