@@ -154,7 +154,7 @@ fn is_pasted_list(input @ Input { source, options }: Input<'_>) -> bool {
 
 /// What stands within the brackets of a printed list. `--delimiter none` keeps them.
 fn inside_frame<'t>(input: Input<'_>, text: &'t str) -> Option<&'t str> {
-    printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::NONE))
+    printed::inside_frame(text).filter(|_| input.options.delimiter != Some(Delimiter::Nothing))
 }
 
 /// A list without brackets that has a name, such as `A =`, and runs on over several lines. The name
@@ -189,7 +189,7 @@ fn text<'a>(input @ Input { source, options }: Input<'a>, notes: &mut Notes) -> 
         Values::collect(body, lines(body))?
     };
     // `sort` keeps lines whole, and so cannot have misread them.
-    if options.delimiter != Some(Delimiter::NONE) && (options.pasted || source.is_one_line()) {
+    if options.delimiter != Some(Delimiter::Nothing) && (options.pasted || source.is_one_line()) {
         let are_lines = options.delimiter.is_none() && values.len() > 1 && !source.is_one_line();
         let lines_of_letters = are_lines.then(|| printed::doubt(values.iter())).flatten();
         notes.extend(lines_of_letters.or_else(|| odd_values::note(source, &values)));

@@ -136,11 +136,11 @@ fn delimiter_of(list: &str, quoting: Quoting) -> Delimiter {
     } else if holds(&[';']) {
         Delimiter::SEMICOLON
     } else if holds(&SEPARATORS) {
-        Delimiter::ANY_COMMA
+        Delimiter::AnyComma
     } else if lines(list).nth(1).is_none() {
-        Delimiter::SPACES
+        Delimiter::Spaces
     } else {
-        Delimiter::NONE
+        Delimiter::Nothing
     }
 }
 

@@ -115,7 +115,7 @@ impl Usual {
             let is_words = line.starts_with("##") || !is_on_top && !row.has_number();
             is_uneven || is_words || self.delimiter.punctuates(row)
         } else {
-            let needs_width = is_on_top || self.delimiter == Delimiter::SPACES;
+            let needs_width = is_on_top || self.delimiter == Delimiter::Spaces;
             self.is_remark(row) || is_uneven && (needs_width || row.cells.len() == 1)
         }
     }

@@ -34,12 +34,9 @@ impl Delimiter {
     pub(crate) const SEMICOLON: Self = Self::Char(b';');
     pub(crate) const COMMA: Self = Self::Char(b',');
     pub(crate) const PIPE: Self = Self::Char(b'|');
-    pub(crate) const SPACES: Self = Self::Spaces;
-    pub(crate) const NONE: Self = Self::Nothing;
-    pub(crate) const ANY_COMMA: Self = Self::AnyComma;
     /// Those that are tried if none is given.
     pub(crate) const USUAL: [Self; 6] =
-        [Self::TAB, Self::SEMICOLON, Self::COMMA, Self::PIPE, Self::SPACES, Self::NONE];
+        [Self::TAB, Self::SEMICOLON, Self::COMMA, Self::PIPE, Self::Spaces, Self::Nothing];
 
     /// Where the first cell of `text` ends, if it has no quotes.
     #[inline]
@@ -64,7 +61,7 @@ impl Delimiter {
             offset_in(row.written, cell.written).is_some_and(|at| row.written[..at].ends_with(' '))
         };
         match self {
-            Self::TAB | Self::SPACES => !row.written.contains('\t'),
+            Self::TAB | Self::Spaces => !row.written.contains('\t'),
             _ => row.cells.iter().skip(1).all(follows_space),
         }
     }
@@ -87,8 +84,8 @@ impl FromStr for Delimiter {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match (text.to_lowercase().as_str(), text.as_bytes()) {
             ("tab" | r"\t", _) => Ok(Self::TAB),
-            ("space" | "spaces" | " ", _) => Ok(Self::SPACES),
-            ("none" | r"\n" | "\n", _) => Ok(Self::NONE),
+            ("space" | "spaces" | " ", _) => Ok(Self::Spaces),
+            ("none" | r"\n" | "\n", _) => Ok(Self::Nothing),
             (_, &[byte]) if !b"\"\r".contains(&byte) => Ok(Self::Char(byte)),
             _ => Err("expected one ASCII character other than a quote, or tab, space or none"),
         }
@@ -100,8 +97,8 @@ impl fmt::Display for Delimiter {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self::TAB => f.write_str("tab"),
-            Self::SPACES => f.write_str("space"),
-            Self::NONE => f.write_str("none"),
+            Self::Spaces => f.write_str("space"),
+            Self::Nothing => f.write_str("none"),
             _ => write!(f, "'{}'", self.char()),
         }
     }
@@ -219,7 +216,7 @@ impl<'a> Rows<'a> {
     #[inline]
     fn quoted(&self, text: &'a str) -> Option<(usize, Cow<'a, str>)> {
         let (end, inner) = self.quoting.quotation(text)?;
-        let is_spaced = self.delimiter == Delimiter::SPACES;
+        let is_spaced = self.delimiter == Delimiter::Spaces;
         let after = if is_spaced { &text[end..] } else { self.skip_padding(&text[end..]) };
         let next = &after[..after.ceil_char_boundary(1)];
         let ends_cell = next.is_empty() || self.delimiter.find(next).is_some();

@@ -146,9 +146,9 @@ impl<'a> Candidate<'a> {
         let fits_as_well = self.fit.lines >= likelier.fit.lines;
         let starts_higher = self.head().written.as_ptr() < likelier.head().written.as_ptr();
         match (self.delimiter(), likelier.delimiter()) {
-            (ours, theirs) if ours == theirs || theirs == Delimiter::NONE => true,
+            (ours, theirs) if ours == theirs || theirs == Delimiter::Nothing => true,
             _ if likelier.fit.is_well_quoted => starts_higher,
-            (Delimiter::SPACES, _) => fits_as_well && self.has_numbers(),
+            (Delimiter::Spaces, _) => fits_as_well && self.has_numbers(),
             _ => fits_as_well || self.fit.lines == 0 || starts_higher,
         }
     }

@@ -14,7 +14,7 @@ const SEPARATORS: [char; 2] = [',', ';'];
 pub(super) fn measure(table: &Candidate<'_>, well_quoted: Option<Delimiter>) -> Fit {
     let titles = (0..table.rows().len()).take_while(|&at| is_likely_title(table, at)).count();
     let rows = &table.rows()[titles..];
-    if table.delimiter() == Delimiter::NONE {
+    if table.delimiter() == Delimiter::Nothing {
         return measure_single_column(table, rows);
     }
     let width = table.width();
@@ -98,11 +98,11 @@ fn trust(table: &Candidate<'_>) -> i8 {
     let comma = table.sample.input.options.comma;
     let commas_are_in_numbers = matches!(comma, Some(Comma::Decimal | Comma::Thousands));
     match table.delimiter() {
-        Delimiter::NONE if commas_are_in_numbers => 2,
+        Delimiter::Nothing if commas_are_in_numbers => 2,
         Delimiter::TAB => 1,
         Delimiter::COMMA if commas_are_in_numbers || table.is_punctuated() => -1,
-        Delimiter::SPACES if !table.has_numbers() => -1,
-        Delimiter::NONE => -2,
+        Delimiter::Spaces if !table.has_numbers() => -1,
+        Delimiter::Nothing => -2,
         _ => 0,
     }
 }

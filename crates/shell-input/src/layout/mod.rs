@@ -87,18 +87,18 @@ pub(crate) fn ensure_room_for_cells(source: &Source) -> Result<()> {
 /// columns.
 fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result<()> {
     let is_cut =
-        best.delimiter() != Delimiter::NONE && wanted.iter().all(|column| best.has(column));
+        best.delimiter() != Delimiter::Nothing && wanted.iter().all(|column| best.has(column));
     if input.options.delimiter.is_some() || is_cut {
         return Ok(());
     }
-    let options = Options { delimiter: Some(Delimiter::SPACES), ..input.options };
+    let options = Options { delimiter: Some(Delimiter::Spaces), ..input.options };
     let Some(spaced) = candidates(Input { options, ..input }, wanted).pop() else { return Ok(()) };
     let is_numbers = |index| spaced.width() > 1 && spaced.is_mostly(index, looks_numeric);
     let needs_spaces = |column: &&str| {
         if best.has(column) {
             best.fit.lines == 0 && spaced.position(column).is_some_and(is_numbers)
         } else {
-            spaced.has(column) && (best.delimiter() == Delimiter::NONE || spaced.has_numbers())
+            spaced.has(column) && (best.delimiter() == Delimiter::Nothing || spaced.has_numbers())
         }
     };
     let cure = "if spaces separate its columns, add --delimiter space; if not, add --delimiter";
@@ -123,8 +123,8 @@ fn doubt(best: &Candidate<'_>, rival: &Candidate<'_>) -> Doubt {
         add --comma decimal or --comma thousands";
     let is_level = rival.fit.lines == best.fit.lines;
     Ok(match theirs {
-        Delimiter::NONE => (ours == Delimiter::COMMA && is_level).then(|| commas.to_owned()),
-        Delimiter::SPACES => None,
+        Delimiter::Nothing => (ours == Delimiter::COMMA && is_level).then(|| commas.to_owned()),
+        Delimiter::Spaces => None,
         _ => (!best.fit.is_tidy || rival.fit.lines >= best.fit.lines && rival.fit.trust >= 0)
             .then(|| format!("split the cells at {ours}; --delimiter {theirs} gives other cells")),
     })

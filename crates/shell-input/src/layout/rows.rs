@@ -41,7 +41,7 @@ impl Layout<'_> {
         match self.delimiter {
             _ if self.usual.is_comment(row, Place::AmongRows) => true,
             _ if self.width == 1 => false,
-            Delimiter::SPACES => is_ragged() || row.get(0).ends_with(':'),
+            Delimiter::Spaces => is_ragged() || row.get(0).ends_with(':'),
             _ if row.cells.len() == 1 || row.filled() == 0 => true,
             _ => row.filled() == 1 && row.get(0).contains(": ") || self.usual.is_remark(row),
         }
@@ -54,7 +54,7 @@ impl Layout<'_> {
         if row.cells.len() > 1 && TOTALS.iter().any(|total| label.eq_ignore_ascii_case(total)) {
             return Some("a total");
         }
-        let is_short = row.cells.len() < self.width && self.delimiter != Delimiter::SPACES;
+        let is_short = row.cells.len() < self.width && self.delimiter != Delimiter::Spaces;
         let lacks_key = || self.columns.iter().any(|&column| !looks_numeric(row.get(column)));
         let is_foreign = is_short && self.is_foreign(row) && lacks_key();
         (is_foreign || is_apart(row.written)).then_some("a remark")
@@ -93,7 +93,7 @@ impl Oddities {
         }
         // A row with too many cells may have them in the wrong columns. So may a short one, between
         // spaces.
-        if cells > width || delimiter == Delimiter::SPACES && row.cells.len() < width {
+        if cells > width || delimiter == Delimiter::Spaces && row.cells.len() < width {
             let problem = || format!("{} has {cells} cells, but the table has {width}", place());
             let cure = "correct the line, or accept uneven rows with --delimiter";
             let hint = if self.rows_seen == 0 { SKIP_HINT } else { "" };

@@ -58,7 +58,7 @@ impl<'a> Sample<'a> {
     }
 
     pub(super) fn is_spaced(&self) -> bool {
-        self.delimiter == Delimiter::SPACES
+        self.delimiter == Delimiter::Spaces
     }
 
     pub(super) fn below(&self, index: usize) -> &[Row<'a>] {
@@ -184,8 +184,8 @@ fn without_footer<'a>(input: Input<'a>, delimiter: Delimiter, wanted: Names) -> 
     }
     // Rows that are cut at spaces, or not at all, look like sentences themselves.
     let marks: &[Delimiter] = match delimiter {
-        Delimiter::NONE => &[],
-        Delimiter::SPACES => &[Delimiter::TAB],
+        Delimiter::Nothing => &[],
+        Delimiter::Spaces => &[Delimiter::TAB],
         _ => &[delimiter, Delimiter::TAB, Delimiter::SEMICOLON, Delimiter::COMMA, Delimiter::PIPE],
     };
     let is_record = |line: &str| {

@@ -22,7 +22,7 @@ impl Sample<'_> {
         let mut fitting = named.clone().filter(|&top| self.fits_rows_below(top));
 
         // A delimiter that is not in question must make a table, even of rows that fit it badly.
-        if self.delimiter == Delimiter::NONE || self.input.options.delimiter.is_some() {
+        if self.delimiter == Delimiter::Nothing || self.input.options.delimiter.is_some() {
             let is_header = |&top: &usize| !self.below(top).is_empty();
             fitting.find(is_header).or(named.min()).or(by_shape).or(tops.min())
         } else {
@@ -65,7 +65,7 @@ impl Sample<'_> {
 
     /// Whether row `top` is a header or a record, and sets the width of the others.
     fn starts_table(&self, top: usize) -> bool {
-        if self.delimiter == Delimiter::NONE {
+        if self.delimiter == Delimiter::Nothing {
             return self.starts_column_of_numbers(top);
         }
         let is_title = || self.is_padded_title(top) || self.is_title(top);

@@ -20,7 +20,7 @@ use crate::text::whole_lines;
 pub(crate) fn in_table(reading: Reading<'_>) -> Option<String> {
     // Bare quotes may have kept the reader from finding the delimiter.
     let is_uncut = reading.input.options.delimiter.is_none()
-        && matches!(reading.delimiter, Delimiter::NONE | Delimiter::SPACES);
+        && matches!(reading.delimiter, Delimiter::Nothing | Delimiter::Spaces);
     damage(reading).or_else(|| is_uncut.then(|| in_unknown_table(reading.input))?)
 }
 

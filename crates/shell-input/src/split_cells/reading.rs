@@ -22,7 +22,7 @@ impl<'a> Reading<'a> {
         let text = &input.source.text;
         let given = input.options.delimiter;
         let is_possible = move |delimiter: &Delimiter| {
-            given.is_none() && *delimiter != Delimiter::SPACES && text.contains(delimiter.char())
+            given.is_none() && *delimiter != Delimiter::Spaces && text.contains(delimiter.char())
         };
         let delimiters = given.into_iter().chain(Delimiter::USUAL.into_iter().filter(is_possible));
         delimiters.map(move |delimiter| Self {
