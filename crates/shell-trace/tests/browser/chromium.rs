@@ -17,12 +17,11 @@ pub(crate) fn command(folder: &Path) -> Command {
     command
 }
 
-/// Opens `harness`, and returns its markup once it has nothing left to do.
-pub(super) fn run(folder: &Path, harness: &Path, flags: &[&str]) -> String {
-    let output = command(folder)
-        .args(flags)
-        .args(["--virtual-time-budget=600000", "--allow-file-access-from-files", "--dump-dom"])
-        .arg(harness)
-        .finish();
-    String::from_utf8_lossy(&output.stdout).into_owned()
+/// Opens `harness`, and prints what it logs to the console.
+pub(super) fn opening(folder: &Path, harness: &Path) -> Command {
+    let mut command = command(folder);
+    command.args(["--enable-logging=stderr", "--allow-file-access-from-files"]).arg(harness);
+    // A browser that is ended from outside does not remove its temporary files.
+    command.env("TMPDIR", folder);
+    command
 }

@@ -1,15 +1,13 @@
-//! Starts Firefox. It needs no driver: the harness prints its verdict, and closes the window.
+//! Starts Firefox.
 
 use std::fs;
 use std::path::Path;
-
-use deadline::WithDeadline;
+use std::process::Command;
 
 const PREFERENCES: &[(&str, &str)] = &[
-    // The harness reaches into its frames, prints, closes its window, and may be slow.
+    // The harness reaches into its frames, prints, and may be slow.
     ("security.fileuri.strict_origin_policy", "false"),
-    ("browser.dom.window.dump.enabled", "true"),
-    ("dom.allow_scripts_to_close_windows", "true"),
+    ("devtools.console.stdout.content", "true"),
     ("dom.max_script_run_time", "0"),
     // The frames have the focus, although no window is on a screen.
     ("focusmanager.testmode", "true"),
@@ -34,18 +32,18 @@ const PREFERENCES: &[(&str, &str)] = &[
     ("media.gmp-manager.updateEnabled", "false"),
 ];
 
-/// Opens `harness`, and returns what it printed.
-pub(super) fn run(folder: &Path, harness: &Path) -> String {
+/// Opens `harness`, and prints what it logs to the console.
+pub(super) fn opening(folder: &Path, harness: &Path) -> Command {
     let profile = folder.join("profile");
     fs::create_dir(&profile).unwrap();
     let lines = PREFERENCES.iter().map(|(name, value)| format!("user_pref({name:?}, {value});"));
     fs::write(profile.join("user.js"), lines.collect::<Vec<_>>().join("\n")).unwrap();
 
-    let output = deadline::command(std::env::var_os("FIREFOX").unwrap_or("firefox".into()))
+    let mut command = deadline::command(std::env::var_os("FIREFOX").unwrap_or("firefox".into()));
+    command
         .args(["--headless", "--offline", "--no-remote", "--profile"])
         .args([&profile, harness])
         // Firefox writes caches into the home folder, whatever its profile is.
-        .env("HOME", folder)
-        .finish();
-    String::from_utf8_lossy(&output.stdout).into_owned()
+        .env("HOME", folder);
+    command
 }

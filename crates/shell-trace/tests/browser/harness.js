@@ -1,8 +1,8 @@
-// Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and leaves
-// the verdict in an <output>.
+// Runs the `test` of test.js on each page in a frame, at a laptop's size and a phone's, and logs the
+// verdict to the console.
 //
-// Every suite runs in Chromium, and some also in Firefox. Chromium moves its clock ahead while a
-// script waits, but Firefox runs in real time. So wait for an event, not for some milliseconds.
+// A busy machine may take any time for anything. So a test waits for events, and never for some
+// milliseconds. Where time matters, it moves the page's clock itself: see `stopClock`.
 
 /** The window of the page under test. */
 export let view;
@@ -10,7 +10,6 @@ export let view;
 export const byId = (id) => view.document.getElementById(id);
 export const all = (selector, root = view.document) => [...root.querySelectorAll(selector)];
 export const texts = (selector, root) => all(selector, root).map((element) => element.textContent);
-export const wait = (ms) => new Promise((done) => setTimeout(done, ms));
 export const shown = () => texts("#stage .value");
 export const count = (id) => Number(byId(id).textContent);
 export const open = (name) => all(`#views [value=${name}]`)[0].click();
@@ -43,6 +42,32 @@ export function resize(width, height) {
   Object.assign(view.frameElement, { width, height });
   view.frameElement.getBoundingClientRect();
   view.dispatchEvent(new Event("resize"));
+}
+
+/**
+ * From now on, the page's new timers run only when the test lets time pass. Returns the function
+ * that lets some milliseconds pass.
+ */
+export function stopClock() {
+  const timers = new Set();
+  let now = 0;
+  view.setTimeout = (action, delay) => {
+    const timer = { action, due: now + delay };
+    timers.add(timer);
+    return timer;
+  };
+  view.clearTimeout = (timer) => timers.delete(timer);
+
+  return (milliseconds) => {
+    const end = now + milliseconds;
+    const nextDue = () => [...timers].sort((a, b) => a.due - b.due).find(({ due }) => due <= end);
+    for (let timer = nextDue(); timer; timer = nextDue()) {
+      timers.delete(timer);
+      now = timer.due;
+      timer.action();
+    }
+    now = end;
+  };
 }
 
 /** The rows of the pass table without empty cells, with its bands joined and the counts last. */
@@ -134,12 +159,5 @@ async function runEach(cases) {
 
 export async function runAll(cases) {
   const verdict = await runEach(cases).then(() => "passed", String);
-  const output = Object.assign(document.createElement("output"), { textContent: verdict });
-  document.body.append(output);
-  // Chromium prints the document by itself. Only Firefox has `dump`, which prints, and it ends with
-  // its last window.
-  if (window.dump) {
-    window.dump(`${output.outerHTML}\n`);
-    window.close();
-  }
+  console.log(`<verdict>${verdict}</verdict>`);
 }

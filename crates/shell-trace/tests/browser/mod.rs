@@ -3,9 +3,12 @@
 pub(crate) mod chromium;
 mod firefox;
 
-use std::fs;
+use std::fs::{self, File};
 use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::time::Duration;
 
+use deadline::WithDeadline;
 use serde_json::Value;
 
 /// A script that drives pages, as `harness.js` describes.
@@ -18,16 +21,14 @@ pub(crate) struct Suite {
 impl Suite {
     pub(crate) fn pass_in_chromium(&self, flags: &[&str]) {
         let folder = tempfile::tempdir().unwrap();
-        let output = chromium::run(folder.path(), &self.write_into(folder.path()), flags);
-        assert_passed(&output);
+        let mut browser = chromium::opening(folder.path(), &self.write_into(folder.path()));
+        assert_eq!(verdict_of(browser.args(flags), folder.path()), "passed");
     }
 
-    /// Chromium skips ahead while a page waits, and Firefox does not. So a script for Firefox must
-    /// wait for events, and never count on how long something takes.
     pub(crate) fn pass_in_firefox(&self) {
         let folder = tempfile::tempdir().unwrap();
-        let output = firefox::run(folder.path(), &self.write_into(folder.path()));
-        assert_passed(&output);
+        let mut browser = firefox::opening(folder.path(), &self.write_into(folder.path()));
+        assert_eq!(verdict_of(&mut browser, folder.path()), "passed");
     }
 
     /// Returns the file that runs the suite when a browser opens it.
@@ -49,8 +50,28 @@ impl Suite {
     }
 }
 
-fn assert_passed(output: &str) {
-    let rest = output.rsplit_once("<output>").map(|(_, rest)| rest);
-    let verdict = rest.and_then(|rest| rest.split_once("</output>")).map(|(verdict, _)| verdict);
-    assert_eq!(verdict, Some("passed"));
+/// Runs `browser` until the harness has logged its verdict, and then ends it.
+///
+/// The browser is not left to say when the page is done. Chromium's `--virtual-time-budget`, for
+/// one, can run out while a script is still loading.
+fn verdict_of(browser: &mut Command, folder: &Path) -> String {
+    let log_path = folder.join("browser.log");
+    let log_file = File::create(&log_path).unwrap();
+    let mut running = browser.stdout(log_file.try_clone().unwrap()).stderr(log_file).start();
+    loop {
+        let ended = running.wait_for(Duration::from_millis(100));
+        let log = String::from_utf8_lossy(&fs::read(&log_path).unwrap()).into_owned();
+        if let Some(verdict) = verdict_in(&log) {
+            return verdict.to_owned();
+        }
+        if let Some(output) = ended {
+            panic!("the browser ended without a verdict ({}):\n{log}", output.status);
+        }
+    }
+}
+
+fn verdict_in(log: &str) -> Option<&str> {
+    let (_, rest) = log.split_once("<verdict>")?;
+    let (verdict, _) = rest.split_once("</verdict>")?;
+    Some(verdict)
 }

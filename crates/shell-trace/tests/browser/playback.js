@@ -1,9 +1,9 @@
-// Play and Pause keep their pace. This counts on Chromium's virtual time, which a busy machine does
-// not slow down.
+// Play and Pause keep their pace.
 
-import { all, byId, check, press, shown, wait } from "./harness.js";
+import { all, byId, check, press, shown, stopClock } from "./harness.js";
 
 export async function test({ input, passes }) {
+  const letPass = stopClock();
   const button = all("#passes button")[1];
   button.click();
   check(
@@ -12,15 +12,15 @@ export async function test({ input, passes }) {
     [true, "Play"],
   );
   press(" ");
-  await wait(1500);
+  letPass(1500);
   byId("play").click();
-  await wait(3000);
+  letPass(3000);
   check(
     "three steps after the first pass, then a pause",
     Number(byId("scrubber").value),
     input.length - passes[0].gap + 3,
   );
   byId("play").click();
-  await wait(20000);
+  letPass(20000);
   check("play to the end", [shown(), byId("play").textContent], [passes.at(-1).after, "Play"]);
 }

@@ -9,9 +9,9 @@ import {
   enter,
   press,
   shown,
+  stopClock,
   texts,
   view,
-  wait,
 } from "./harness.js";
 
 const indices = (role) => all(`${role} .index`).map((index) => Number(index.textContent));
@@ -110,7 +110,7 @@ function checkRows({ passes }) {
   enter(byId("layout"), "bars", "change");
 }
 
-async function checkControls(history) {
+function checkControls(history) {
   const last = history.length - 1;
   for (const [key, at] of [
     ["Home", 0],
@@ -132,8 +132,9 @@ async function checkControls(history) {
   );
 
   enter(byId("speed"), "fastest", "change");
+  const letPass = stopClock();
   press(" ");
-  while (byId("play").textContent === "Pause") await wait(50);
+  letPass(15000);
   check("play to the end", shown(), history[last]);
 }
 
@@ -156,5 +157,5 @@ export async function test(expected) {
   const history = checkInsertions(expected);
   checkComparisons(expected);
   checkRows(expected);
-  await checkControls(history);
+  checkControls(history);
 }
