@@ -135,13 +135,19 @@ pub fn zero_one(len: usize, gaps: &[usize]) -> Vec<u32> {
 /// It undoes the passes, last first. Each slice is put out of order as far as the gaps before it
 /// allow, so those passes lead back to the array as it is now.
 pub fn scramble(keys: &mut [u32], gaps: &[usize]) {
+    scramble_until(keys, gaps, || false);
+}
+
+/// [`scramble`], which takes seconds for thousands of gaps, with a way to cut it short. The passes
+/// that it has not reached by then stay cheap.
+pub(crate) fn scramble_until(keys: &mut [u32], gaps: &[usize], is_interrupted: impl Fn() -> bool) {
     /// Bounds the time. Good gaps allow only a few sweeps anyway.
     const MAX_SWEEPS: usize = 64;
     let gaps: Vec<usize> =
         gaps.iter().copied().filter(|gap| (1..keys.len()).contains(gap)).collect();
     for (pass, &gap) in gaps.iter().enumerate().skip(1).rev() {
         for _ in 0..MAX_SWEEPS {
-            if !unsort_once(keys, gap, &gaps[..pass]) {
+            if is_interrupted() || !unsort_once(keys, gap, &gaps[..pass]) {
                 break;
             }
         }
@@ -187,4 +193,29 @@ pub(crate) fn ranks<K: Ord>(len: usize, key: impl Fn(usize) -> K) -> Vec<u32> {
     let mut ranks = vec![0; len];
     (1..).zip(indices).for_each(|(rank, index)| ranks[index] = rank);
     ranks
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+
+    #[test]
+    fn an_interrupted_scramble_costs_less_and_still_leads_back() {
+        let gaps = [255, 127, 63, 31, 15];
+        let input = pratt(480, &gaps);
+        let shifts_after = |sweeps: usize| {
+            let asked = Cell::new(0);
+            let mut keys = input.clone();
+            scramble_until(&mut keys, &gaps, || asked.replace(asked.get() + 1) >= sweeps);
+            let shifts = count(&mut keys.clone(), gaps).shifts;
+            for gap in gaps {
+                shell_core::h_sort(&mut keys, gap);
+            }
+            assert_eq!(keys, input);
+            shifts
+        };
+        assert!(shifts_after(0) < shifts_after(1) && shifts_after(1) < shifts_after(usize::MAX));
+    }
 }

@@ -120,7 +120,7 @@ fn constructions(gaps: &[usize], len: usize, clock: &Clock<'_>) -> Vec<CountedIn
         let built = bad_input::sorted_for(len, early);
         clock.monitor.record(built.len());
         found.par_extend(built.into_par_iter().map(|mut bad| {
-            bad_input::scramble(&mut bad.input, early);
+            bad_input::scramble_until(&mut bad.input, early, || clock.interrupted());
             CountedInput::new(bad.input, gaps)
         }));
         found.sort_by_key(|candidate| Reverse(candidate.cost()));
