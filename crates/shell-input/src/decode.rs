@@ -8,6 +8,7 @@ use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use crate::line_ends;
 use crate::memory::ensure_room;
 use crate::skipped::Skipped;
+use crate::text::BYTE_ORDER_MARK;
 
 type Charset = &'static encoding_rs::Encoding;
 
@@ -117,7 +118,8 @@ fn unframe(mut text: String, charset: Option<Charset>) -> Result<(String, Encodi
         memchr::memchr(0, text.as_bytes()).is_none(),
         "it holds zero bytes, so it is not UTF-8, UTF-16 or Windows-1252 text; save it as text or CSV"
     );
-    let mark = if text.starts_with('\u{feff}') { text.remove(0).into() } else { String::new() };
+    let mark =
+        if text.starts_with(BYTE_ORDER_MARK) { text.remove(0).into() } else { String::new() };
     let mut end = text.split_off(text.trim_end_matches('\x1a').len());
     let line_end = match line_ends::are_crs(text.as_bytes()) {
         true => Some('\r'),
@@ -151,7 +153,7 @@ fn utf8_or_windows_1252(bytes: Vec<u8>, skipped_lines: usize) -> Result<(String,
         flawed += usize::from(!chunk.invalid().is_empty());
     }
     ensure!(
-        sound < flawed && !bytes.starts_with("\u{feff}".as_bytes()),
+        sound < flawed && !bytes.starts_with(BYTE_ORDER_MARK.as_bytes()),
         "line {} is not UTF-8, though other parts are",
         skipped_lines
             + bytes[..error.utf8_error().valid_up_to()].split(|&byte| byte == b'\n').count()

@@ -72,5 +72,5 @@ pub use skipped::Skipped;
 pub use source::{MAX_BYTES, Notes, Source};
 pub use split::Delimiter;
 pub use table::Table;
-pub use text::quoted;
+pub use text::{BYTE_ORDER_MARK, quoted};
 pub use values::Values;

@@ -6,8 +6,7 @@ use std::borrow::Cow;
 use encoding_rs::WINDOWS_1252;
 
 use crate::line_ends;
-
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+use crate::text::BYTE_ORDER_MARK;
 
 /// The first lines of the input.
 #[derive(Debug, Default)]
@@ -56,7 +55,9 @@ impl Skipped {
     }
 
     pub(crate) fn is_plain_utf8(&self) -> bool {
-        self.utf16.is_none() && !self.is_guessed() && !self.bytes.starts_with(BYTE_ORDER_MARK)
+        self.utf16.is_none()
+            && !self.is_guessed()
+            && !self.bytes.starts_with(BYTE_ORDER_MARK.as_bytes())
     }
 
     /// In UTF-8, without a byte-order mark, and with an ending on the last line.

@@ -2,6 +2,9 @@
 
 use std::iter;
 
+/// The invisible character with which Windows programs start a file of Unicode text.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
 pub(crate) const NO_BREAK_SPACES: [char; 3] = ['\u{a0}', '\u{2009}', '\u{202f}'];
 
 /// The lines that are not blank, each with its ending.

@@ -3,7 +3,8 @@ use std::path::PathBuf;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use clap::Args;
 use shell_input::{
-    Arrangement, Delimiter, Lines, List, Notes, Options, Skipped, Source, Table, TooManyValues,
+    Arrangement, BYTE_ORDER_MARK, Delimiter, Lines, List, Notes, Options, Skipped, Source, Table,
+    TooManyValues,
 };
 
 use crate::console;
@@ -13,7 +14,6 @@ use crate::output::Destination;
 use crate::output::lines_only_move::{self, Ends, LOSS};
 use crate::threads;
 
-const BYTE_ORDER_MARK: &str = "\u{feff}";
 const KEEP_LINES: &str = "--lines keeps each line as it is";
 
 /// What may vanish from between the values of a file that is one line, beside the delimiter.

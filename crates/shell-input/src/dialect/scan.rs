@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::Dialect;
-
-const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
+use crate::text::BYTE_ORDER_MARK;
 
 /// One row, or one blank line.
 #[derive(Default)]
@@ -44,7 +43,8 @@ pub(super) struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a [u8], dialect: Dialect) -> Self {
-        let at = if text.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 };
+        let has_mark = text.starts_with(BYTE_ORDER_MARK.as_bytes());
+        let at = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
         Self { text, at, dialect }
     }
 
