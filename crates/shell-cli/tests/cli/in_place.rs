@@ -20,6 +20,27 @@ pub(crate) fn in_place(content: &[u8], flags: &str) -> (Run, Vec<u8>) {
 }
 
 #[test]
+fn every_markdown_rule_stays_below_its_header() {
+    let sorted = |before: &str, flags| {
+        let (run, file) = in_place(before.as_bytes(), flags);
+        assert_eq!(run.code, Some(0), "{before:?} {flags}: {run:?}");
+        String::from_utf8(file).unwrap()
+    };
+    let rules = ["|-|-|", "|--|--|", "| - | - |", "|--:|--:|", "|:-|:-:|", "|-|---|"];
+    let framed = rules.map(|rule| (format!("| k | n |\n{rule}\n"), "| a | 2 |\n", "| b | 10 |\n"));
+    let rules = ["- | -", "--|--", ":-|-:"];
+    let bare = rules.map(|rule| (format!("k | n\n{rule}\n"), "a | 2\n", "b | 10\n"));
+    for (top, first, second) in framed.into_iter().chain(bare) {
+        for flags in ["--by k", "--by n", "--by 2"] {
+            let before = format!("{top}{second}{first}");
+            assert_eq!(sorted(&before, flags), format!("{top}{first}{second}"), "{flags}");
+        }
+    }
+    // These dashes are missing values, which go last.
+    assert_eq!(sorted("k|n\n-|-\nb|10\na|2\n", "--by n"), "k|n\na|2\nb|10\n-|-\n");
+}
+
+#[test]
 fn lines_keep_their_bytes() {
     let cases: [(&[u8], &str, &[u8]); 22] = [
         (b"Scores\n12\nNA\n3\n", "", b"Scores\n3\n12\nNA\n"),

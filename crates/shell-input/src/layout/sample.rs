@@ -245,6 +245,16 @@ pub(super) fn is_named(cell: &str, name: &str) -> bool {
 /// | x | y |
 /// |---|---|
 /// ```
+///
+/// Markdown asks for only one dash in each cell. But a bare `-|-` is more likely a record of missing
+/// values.
 pub(super) fn is_rule(row: &Row<'_>) -> bool {
-    row.written.contains("---") && row.written.chars().all(|c| "-+:| \t\r\n".contains(c))
+    let line = row.written.trim();
+    let is_drawn = line.chars().all(|c| "-+:| \t".contains(c));
+    let unframed = line.strip_prefix('|').unwrap_or(line);
+    let unframed = unframed.strip_suffix('|').unwrap_or(unframed);
+    let is_markdown = line.contains('|')
+        && unframed.split('|').all(|cell| cell.contains('-'))
+        && line.split('|').any(|cell| cell != "-");
+    is_drawn && (is_markdown || line.contains("---"))
 }
