@@ -44,6 +44,9 @@ pub enum Error {
     UnknownFormat(String),
 }
 
+/// Any other format that allows the refused option may refuse a second one.
+const CURE: &str = "text, markdown and latex take every option";
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -54,30 +57,20 @@ impl fmt::Display for Error {
             Self::ZeroGap => f.write_str("a gap of 0 has no slices"),
             Self::Unsupported(format) => write!(f, "a slice table cannot be written as {format}"),
             Self::NoExercise(format) => {
-                write!(
-                    f,
-                    "an exercise cannot be written as {format}; choose text, markdown, latex or html"
-                )
+                write!(f, "an exercise cannot be written as {format}; {CURE}")
             }
-            Self::NoDescending(format) => write!(
-                f,
-                "a sort from greatest to least cannot be written as {format}; \
-                 choose text, markdown, latex, json or svg"
-            ),
-            Self::NoView(format, view) => write!(
-                f,
-                "the {view} view cannot be written as {format}; \
-                 choose text, markdown, latex, json or svg"
-            ),
-            Self::NoIndexFromOne(format) => write!(
-                f,
-                "indices from 1 cannot be written as {format}; choose text, markdown, latex or svg"
-            ),
-            Self::NoHiddenCounts(format) => write!(
-                f,
-                "the counts cannot be left out of {format}; \
-                 choose text, markdown, latex, svg or plain"
-            ),
+            Self::NoDescending(format) => {
+                write!(f, "a sort from greatest to least cannot be written as {format}; {CURE}")
+            }
+            Self::NoView(format, view) => {
+                write!(f, "the {view} view cannot be written as {format}; {CURE}")
+            }
+            Self::NoIndexFromOne(format) => {
+                write!(f, "indices from 1 cannot be written as {format}; {CURE}")
+            }
+            Self::NoHiddenCounts(format) => {
+                write!(f, "the counts cannot be left out of {format}; {CURE}")
+            }
             Self::BadFirstIndex(index) => write!(f, "the first index must be 0 or 1, not {index}"),
             Self::UnknownView(name) => {
                 write!(f, "unknown view {name:?}; the views are {}", View::ALL.iter().format(", "))
