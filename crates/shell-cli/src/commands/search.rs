@@ -52,7 +52,7 @@ impl Search {
         let len = self.len;
         let seed = self.effort.seed;
         let starts = GapChoice::parse_several(&self.from)?;
-        let starts: Vec<_> = starts.iter().map(|gaps| gaps.affordable(len)).try_collect()?;
+        let starts: Vec<_> = starts.iter().map(|gaps| gaps.vetted(len)).try_collect()?;
         let found = self.effort.spend(|budget, monitor| {
             shell_lab::search_from(&starts, len, metric, budget, seed, monitor)
         })?;

@@ -76,6 +76,11 @@ fn compare_fits_the_exponents_of_the_proofs() {
 }
 
 #[test]
+fn a_search_warns_of_a_quadratic_start() {
+    run("search --from 4,2,1 --len 40000 --seconds 0.01", "").noting("share the factor 2");
+}
+
+#[test]
 fn lengths_that_hide_a_quadratic_case_are_noted() {
     let misleading = run("compare shell hibbard --shape bad --len 100,1000,10000", "");
     assert!(!misleading.stderr.contains("worst case of hibbard"), "{misleading:?}");

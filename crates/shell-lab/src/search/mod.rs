@@ -48,8 +48,8 @@ pub struct Found {
 
 /// Looks for gaps that keep the mean of `metric` low on random permutations of `len` elements.
 ///
-/// It starts from the catalogue. The final measurement, about a second's work, is outside the
-/// budget.
+/// It starts from the catalogue. The final measurement, which sorts up to 64 million elements in
+/// all, is outside the budget.
 ///
 /// # Errors
 ///
