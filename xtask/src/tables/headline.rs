@@ -10,10 +10,10 @@ use super::{markdown, row};
 
 /// The README's name for a task, and the name of its row on the page about performance.
 const SORTS: [(&str, &str); 4] = [
-    ("Sort random numbers", "random u32"),
+    ("Sort random 32-bit integers", "random u32"),
     ("Sort structs by a number", "records by a u64"),
     ("Sort short texts", "texts of two words"),
-    ("Sort two sorted runs, in place of sort_unstable", "two sorted runs of u64"),
+    ("Sort two sorted runs, compared with sort_unstable", "two sorted runs of u64"),
 ];
 
 pub(super) fn table() -> Result<String> {
