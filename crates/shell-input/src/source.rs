@@ -113,7 +113,7 @@ impl Source {
     }
 
     /// The number of the line on which `part` of the text starts.
-    fn line_of(&self, part: &str) -> usize {
+    pub(crate) fn line_of(&self, part: &str) -> usize {
         let before = &self.text[..offset_in(&self.text, part).unwrap_or(0)];
         self.skipped.count.saturating_add(1 + before.matches('\n').count())
     }

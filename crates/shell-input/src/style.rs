@@ -197,7 +197,14 @@ fn numbers_as_text(values: &Values<'_>, text_flag: &str) -> Option<String> {
     let sample = || present().take(SAMPLE);
     let in_doubt = 2 * sample().filter(has_digit).count() > sample().count()
         || values.iter().any(|value| !is_word(&value) && is_number(&value) && has_digit(&value));
-    let word = in_doubt.then(|| present().find(|value| !is_number(value)))??;
+    // Among `$100` and `($7)`, only the second is to blame.
+    let is_amount = |value: &&str| {
+        let sign = number::shared_sign([*value].into_iter());
+        Notation { sign, ..Notation::default() }.reads(value)
+    };
+    let non_numbers = || present().filter(|value| !is_number(value));
+    let culprit = || non_numbers().find(|value| !is_amount(value)).or_else(|| non_numbers().next());
+    let word = in_doubt.then(culprit)??;
     Some(format!(
         "comparing as text, since {} is not a number; {text_flag} confirms that",
         quoted(word)

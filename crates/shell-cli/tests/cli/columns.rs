@@ -100,3 +100,17 @@ fn a_table_of_a_hundred_thousand_columns() {
     let sorted = run("sort --by 1", format!("{high}{middle}{low}")).quiet();
     assert!(sorted == [low, middle, high].concat());
 }
+
+#[test]
+fn the_note_on_amounts_read_as_text_quotes_the_odd_one() {
+    run("sort --by amt", "item,amt\na,$100\nb,$30\nc,($7)\n").noting(r#""($7)" is not a number"#);
+}
+
+#[test]
+fn advice_on_uneven_spaces_offers_no_choice_between_equals() {
+    let df = "Filesystem Used Mounted on\nroot 19 /\ntmp 4 /tmp\nshm 0 /dev/shm\n";
+    let refused = run("sort --by Used", df);
+    assert_eq!(refused.stderr.matches("--delimiter space").count(), 1, "{refused:?}");
+    let cured = run("sort --by Used --delimiter space", df);
+    assert_eq!(cured.stdout.lines().nth(1), Some("shm 0 /dev/shm"));
+}

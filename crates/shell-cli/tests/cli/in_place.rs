@@ -38,6 +38,26 @@ fn every_markdown_rule_stays_below_its_header() {
     }
     // These dashes are missing values, which go last.
     assert_eq!(sorted("k|n\n-|-\nb|10\na|2\n", "--by n"), "k|n\na|2\nb|10\n-|-\n");
+    assert_eq!(sorted("j|k|n\n|-|-\nx|b|1\n", "--by n"), "j|k|n\nx|b|1\n|-|-\n");
+}
+
+#[test]
+fn a_misread_markdown_table_is_refused_with_a_cure_that_works() {
+    let prose = "Some prose\n".repeat(11) + "\n";
+    let header = "| k | n |\n|---|---|\n";
+    let ditto_marks = ["| d | \" |\n", "| c | x |\n", "| b | \" |\n", "| a | y |\n"];
+    for (top, rows, cure) in [
+        (prose + header, &["| b | 10 |\n", "| a | 9 |\n"][..], "--skip 12"),
+        (header.to_owned(), &ditto_marks, "--no-quotes"),
+    ] {
+        let before = format!("{top}{}", rows.concat());
+        let (run, file) = in_place(before.as_bytes(), "--by 1");
+        assert!(run.code == Some(2) && run.stderr.contains(cure), "{run:?}");
+        assert_eq!(file, before.as_bytes());
+
+        let (_, file) = in_place(before.as_bytes(), &format!("--by 1 {cure}"));
+        assert_eq!(String::from_utf8(file).unwrap(), top + &rows.iter().rev().join(""));
+    }
 }
 
 #[test]

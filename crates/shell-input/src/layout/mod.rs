@@ -101,15 +101,18 @@ fn refuse_uneven_spaces(input: Input, wanted: Names, best: &Candidate) -> Result
             spaced.has(column) && (best.delimiter() == Delimiter::Nothing || spaced.has_numbers())
         }
     };
-    let cure = "if spaces separate its columns, add --delimiter space; if not, add --delimiter";
-    let problem = || format!("{} has {}", best.place(), listed(best));
-    ensure!(
-        !wanted.iter().any(needs_spaces),
-        "{}; {cure} {}{SKIP_HINT}",
-        problem(),
-        best.delimiter()
-    );
-    Ok(())
+    if !wanted.iter().any(needs_spaces) {
+        return Ok(());
+    }
+    let otherwise = match best.delimiter() {
+        Delimiter::Spaces => String::new(),
+        guessed => format!("; if not, add --delimiter {guessed}"),
+    };
+    bail!(
+        "{} has {}; if spaces separate its columns, add --delimiter space{otherwise}{SKIP_HINT}",
+        best.place(),
+        listed(best)
+    )
 }
 
 /// Weighs a `rival` that reads other cells than `best`: an error if it fits as well, a note if

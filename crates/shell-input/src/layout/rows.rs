@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use anyhow::{Result, ensure};
 
+use super::sample::is_rule;
 use crate::number::{is_wordy, looks_numeric};
 use crate::remarks::{Place, SKIP_HINT, Usual, is_apart};
 use crate::source::Input;
@@ -85,7 +86,25 @@ impl Oddities {
         let mut quoted = row.cells.iter().filter(|cell| cell.is_quoted).map(|cell| cell.written);
         if let Some(cell) = quoted.find(|it| it.contains('\n') && it.contains(delimiter.char())) {
             let cure = "if those lines are rows, add --no-quotes";
-            self.note("quotes", || format!("a quoted cell spans {}; {cure}", source.span(cell)));
+            let doubt = || format!("a quoted cell spans {}; {cure}", source.span(cell));
+            // Markdown has no quoted cells, so there the lines are almost surely rows.
+            if of.is_ruled {
+                self.damage.get_or_insert_with(doubt);
+            } else {
+                self.note("quotes", doubt);
+            }
+        }
+        // Too many lines stand above this table for them to be taken for titles.
+        if !of.is_ruled && input.may_have_remarks() && row.written.starts_with('|') && is_rule(row)
+        {
+            self.damage.get_or_insert_with(|| {
+                let above_header = source.line_of(row.written).saturating_sub(2);
+                format!(
+                    "{} is the rule of a Markdown table; --skip {above_header} sorts that table, \
+                    and --no-header sorts every line",
+                    place()
+                )
+            });
         }
         if of.usual.is_comment(row, Place::AmongRows) {
             self.note("comment", || input.took(row.written, "a comment", "--no-header").concat());

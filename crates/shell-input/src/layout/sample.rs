@@ -251,10 +251,10 @@ pub(super) fn is_named(cell: &str, name: &str) -> bool {
 pub(super) fn is_rule(row: &Row<'_>) -> bool {
     let line = row.written.trim();
     let is_drawn = line.chars().all(|c| "-+:| \t".contains(c));
-    let unframed = line.strip_prefix('|').unwrap_or(line);
-    let unframed = unframed.strip_suffix('|').unwrap_or(unframed);
+    let is_bare = line.split('|').all(|cell| cell.is_empty() || cell == "-")
+        && !(line.starts_with('|') && line.ends_with('|'));
     let is_markdown = line.contains('|')
-        && unframed.split('|').all(|cell| cell.contains('-'))
-        && line.split('|').any(|cell| cell != "-");
+        && line.trim_matches('|').split('|').all(|cell| cell.contains('-'))
+        && !is_bare;
     is_drawn && (is_markdown || line.contains("---"))
 }
