@@ -12,7 +12,7 @@ use std::cmp::{Ordering, Reverse};
 use std::fmt;
 
 use itertools::{Itertools, iproduct};
-use memchr::{memchr, memchr2_iter};
+use memchr::{memchr, memchr_iter};
 
 use self::scan::Scanner;
 pub(crate) use self::well_formed::WellFormed;
@@ -89,7 +89,7 @@ pub(crate) fn delimiter_of_quoted_cells(text: &[u8], options: &Options) -> Optio
 
 /// `text` as a table with backslash escapes, if they change its cells and no flag has settled them.
 pub(crate) fn table_with_escapes(text: &[u8], options: &Options) -> Option<WellFormed> {
-    if options.escape.is_some() || memchr(b'\\', text).is_none() {
+    if options.escape.is_some() || !has_escaped_mark(text, options) {
         return None;
     }
     let tables = Tables::find(text, options);
@@ -104,17 +104,24 @@ pub(crate) fn table_with_escapes(text: &[u8], options: &Options) -> Option<WellF
     candidates.min_by_key(|table| table.range.start).cloned()
 }
 
-/// Whether `text` has an escape character, or a line that ends within quotes. Most texts have
-/// neither, and are spared the search.
+/// Whether an escape character stands before a delimiter, a quote or a line break. Elsewhere, as in
+/// `C:\docs`, it moves no edge of a cell.
+fn has_escaped_mark(text: &[u8], options: &Options) -> bool {
+    let Some(escape) = escape_to_try(options) else { return false };
+    let marks = delimiters(options).chain(*b"\"\r\n").collect_vec();
+    memchr_iter(escape, text).any(|at| text.get(at + 1).is_some_and(|next| marks.contains(next)))
+}
+
+/// Whether `text` has an escaped mark, or a line that ends within quotes. Most texts have neither,
+/// and are spared the search.
 fn may_have_multiline_row(text: &[u8], options: &Options) -> bool {
     let mut is_open = false;
-    let mut ends_line_within_quotes = |at: usize| {
-        is_open ^= text[at] == b'"';
-        is_open && text[at] == b'\n'
+    let ends_line_within_quotes = |&byte: &u8| {
+        is_open ^= byte == b'"';
+        is_open & (byte == b'\n')
     };
-    escape_to_try(options).is_some_and(|escape| memchr(escape, text).is_some())
-        || memchr(b'"', text).is_some()
-            && memchr2_iter(b'"', b'\n', text).any(&mut ends_line_within_quotes)
+    has_escaped_mark(text, options)
+        || memchr(b'"', text).is_some() && text.iter().any(ends_line_within_quotes)
 }
 
 /// The well-formed readings of a text, in the dialects that the flags leave open. Each list has the
@@ -144,7 +151,9 @@ impl Tables {
 
         // A program that writes escapes needs no quotes, and may leave those in its cells bare.
         let quote_modes: &[bool] = if options.no_quotes { &[false] } else { &[true, false] };
+        // Escapes that move no edge of a cell would only give the same table again.
         let mut with_escapes = escape_to_try(options)
+            .filter(|_| without_escapes.is_empty() || has_escaped_mark(text, options))
             .map_or_else(Vec::new, |escape| largest_first(quote_modes, Some(escape)));
         // If both explain the same text, the dialect that explains its quotes too is the right one.
         let has_quoted_cell = without_escapes.first().is_some_and(|table| table.has_quoted_cell);

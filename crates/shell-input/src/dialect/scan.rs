@@ -39,13 +39,19 @@ pub(super) struct Scanner<'a> {
     text: &'a [u8],
     at: usize,
     dialect: Dialect,
+    /// For each byte, whether it can be more than a character of a cell.
+    is_mark: [bool; 256],
 }
 
 impl<'a> Scanner<'a> {
     pub(super) fn new(text: &'a [u8], dialect: Dialect) -> Self {
         let has_mark = text.starts_with(BYTE_ORDER_MARK.as_bytes());
         let at = if has_mark { BYTE_ORDER_MARK.len() } else { 0 };
-        Self { text, at, dialect }
+        let mut is_mark = [false; 256];
+        for mark in [dialect.delimiter, b'\n', b'"'].into_iter().chain(dialect.escape) {
+            is_mark[usize::from(mark)] = true;
+        }
+        Self { text, at, dialect, is_mark }
     }
 
     /// Goes on after the row that ends at `end`.
@@ -61,6 +67,12 @@ impl<'a> Scanner<'a> {
 
     fn is_at_end_of_cell(&self) -> bool {
         self.peek().is_none_or(|byte| byte == self.dialect.delimiter || byte == b'\n')
+    }
+
+    /// Nearly all of a scan's time goes to this loop, which is why it looks at a table.
+    fn skip_to_mark(&mut self) {
+        let rest = &self.text[self.at..];
+        self.at += rest.iter().take_while(|&&byte| !self.is_mark[usize::from(byte)]).count();
     }
 
     fn skip_padding(&mut self) {
@@ -79,7 +91,8 @@ impl<'a> Scanner<'a> {
         let mut first_escape = None;
         self.at += 1;
         loop {
-            match self.text.get(self.at..).unwrap_or_default() {
+            self.skip_to_mark();
+            match &self.text[self.at..] {
                 [b'"', b'"', ..] => self.at += 2,
                 [b'"', ..] => break,
                 [byte, next, ..] if Some(*byte) == self.dialect.escape => {
@@ -105,6 +118,7 @@ impl<'a> Scanner<'a> {
     }
 
     fn plain_cell(&mut self, row: &mut ScannedRow) {
+        self.skip_to_mark();
         while !self.is_at_end_of_cell() {
             let byte = self.text[self.at];
             if Some(byte) == self.dialect.escape {
@@ -113,6 +127,7 @@ impl<'a> Scanner<'a> {
                 row.has_stray_quote |= self.dialect.has_quotes && byte == b'"';
                 self.at += 1;
             }
+            self.skip_to_mark();
         }
     }
 
@@ -162,7 +177,8 @@ impl Iterator for Scanner<'_> {
         let written = &self.text[start..self.at];
         let carriage_returns = written.iter().rev().take_while(|&&byte| byte == b'\r').count();
         row.range = start..self.at - carriage_returns;
-        row.spans_lines = memchr::memchr(b'\n', written).is_some();
+        let may_span_lines = row.has_quoted_cell || row.has_escaped_line_break;
+        row.spans_lines = may_span_lines && memchr::memchr(b'\n', written).is_some();
         self.at += 1;
         Some(row)
     }
