@@ -118,6 +118,7 @@ fn may_have_multiline_row(text: &[u8], options: &Options) -> bool {
     let mut is_open = false;
     let ends_line_within_quotes = |&byte: &u8| {
         is_open ^= byte == b'"';
+        // With `&&`, each quote would cost a branch.
         is_open & (byte == b'\n')
     };
     has_escaped_mark(text, options)

@@ -246,15 +246,16 @@ pub(super) fn is_named(cell: &str, name: &str) -> bool {
 /// |---|---|
 /// ```
 ///
-/// Markdown asks for only one dash in each cell. But a bare `-|-` is more likely a record of missing
-/// values.
+/// Markdown asks for only one dash in each cell. But a bare `-|-` is more likely a record of
+/// missing values.
 pub(super) fn is_rule(row: &Row<'_>) -> bool {
     let line = row.written.trim();
-    let is_drawn = line.chars().all(|c| "-+:| \t".contains(c));
-    let is_bare = line.split('|').all(|cell| cell.is_empty() || cell == "-")
-        && !(line.starts_with('|') && line.ends_with('|'));
-    let is_markdown = line.contains('|')
-        && line.trim_matches('|').split('|').all(|cell| cell.contains('-'))
-        && !is_bare;
-    is_drawn && (is_markdown || line.contains("---"))
+    if !line.chars().all(|c| "-+:| \t".contains(c)) {
+        return false;
+    }
+    let cells = || line.trim_matches('|').split('|');
+    let is_framed = line.starts_with('|') && line.ends_with('|');
+    let is_bare = !is_framed && cells().all(|cell| cell == "-");
+    let is_markdown = line.contains('|') && cells().all(|cell| cell.contains('-')) && !is_bare;
+    is_markdown || line.contains("---")
 }
