@@ -33,6 +33,28 @@ unsafe impl GlobalAlloc for Counting {
 #[global_allocator]
 static ALLOCATOR: Counting = Counting;
 
+/// Runs `work` with at most `kib` KiB of stack left. If it needs more, the process aborts.
+///
+/// Every such thread has the same size, and uses up what `work` may not have. A smaller thread
+/// would prove nothing, since glibc may hand it the larger stack of a thread that has ended.
+#[cfg(not(target_family = "wasm"))]
+fn on_stack_of<R: Send + 'static>(kib: usize, work: fn() -> R) -> R {
+    const MAX_KIB: usize = 80;
+    /// For the C library's data about the thread, and for the frames of the test itself.
+    const RESERVED_KIB: usize = 6;
+
+    #[inline(never)]
+    fn after_using<R>(kib: usize, work: fn() -> R) -> R {
+        let ballast = [0_u8; 1024];
+        let result = if kib == 0 { work() } else { after_using(kib - 1, work) };
+        std::hint::black_box(&ballast);
+        result
+    }
+
+    let thread = std::thread::Builder::new().stack_size((MAX_KIB + RESERVED_KIB) << 10);
+    thread.spawn(move || after_using(MAX_KIB - kib, work)).unwrap().join().unwrap()
+}
+
 /// The allocations made while sorting, on every path and back end.
 fn allocations_in_sorts() -> usize {
     fn count<T: Key + PartialOrd>(key: fn(u64) -> T) -> usize {
@@ -74,8 +96,7 @@ fn sort_allocates_nothing() {
 #[cfg(not(target_family = "wasm"))]
 #[test]
 fn sort_fits_a_32_kib_stack() {
-    let small = std::thread::Builder::new().stack_size(32 << 10);
-    assert!(small.spawn(allocations_in_sorts).unwrap().join().is_ok());
+    assert_eq!(on_stack_of(32, allocations_in_sorts), 0);
 }
 
 fn allocations_in_matrices_and_partial_sorts() -> usize {
@@ -105,8 +126,7 @@ fn matrices_and_partial_sorts_allocate_nothing() {
 #[cfg(not(target_family = "wasm"))]
 #[test]
 fn matrices_fit_an_80_kib_stack() {
-    let small = std::thread::Builder::new().stack_size(80 << 10);
-    assert!(small.spawn(allocations_in_matrices_and_partial_sorts).unwrap().join().is_ok());
+    assert_eq!(on_stack_of(80, allocations_in_matrices_and_partial_sorts), 0);
 }
 
 /// The views with holes go through copies, which is the deepest way.
@@ -126,8 +146,7 @@ fn sort_axis_fits_an_80_kib_stack() {
             }
         }
     };
-    let small = std::thread::Builder::new().stack_size(80 << 10);
-    assert!(small.spawn(sort_views).unwrap().join().is_ok());
+    on_stack_of(80, sort_views);
 }
 
 #[cfg(feature = "alloc")]
