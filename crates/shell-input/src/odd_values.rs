@@ -74,14 +74,14 @@ fn has_unmatched_mark(value: &str) -> bool {
 
 /// Whether at least half of the `values` hold only single letters, and at least two in all. A value
 /// such as `S, O` counts, since a slip can leave no letter by itself. So does a first value with a
-/// label, such as `Input: S`.
+/// label, such as `Input: S`, and the `=` after a name.
 fn are_mostly_letters(values: &Values<'_>) -> bool {
     let mut letter_count = 0;
     let mut other_values = 0;
     for (index, value) in values.iter().enumerate() {
         let unlabelled = value.rsplit([':', '=']).next().filter(|_| index == 0);
         let value = unlabelled.unwrap_or(value);
-        let words = value.split(is_between_items).filter(|word| !word.is_empty());
+        let words = value.split(is_between_items).filter(|word| !matches!(*word, "" | "="));
         if words.clone().all(is_one_letter) {
             letter_count += words.count();
         } else {

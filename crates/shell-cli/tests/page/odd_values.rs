@@ -12,6 +12,7 @@ const ODD: &[(&str, &str, &str)] = &[
     ("Input: [S, O, R, T]", "Input: [S|O|R|T]", "Input: [S"),
     ("A = S, O, R, T", "A = S|O|R|T", "A = S"),
     ("A = S O R T", "A|=|S|O|R|T", "="),
+    ("a[] = B C D.", "a[]|=|B|C|D.", "a[]"),
     ("E, X, A, M, E.", "E|X|A|M|E.", "E."),
     ("(S, O R, T)", "S|O R|T", "O R"),
     ("(S, O; R, T)", "S, O|R, T", "S, O"),

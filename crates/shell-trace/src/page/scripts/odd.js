@@ -31,7 +31,7 @@ function areMostlyLetters(values) {
   const ofLetters = values
     // The first value may have a label, as "Input: S" has.
     .map((value, index) => (index === 0 ? value.split(/[:=]/).at(-1) : value))
-    .map((value) => value.split(BETWEEN_ITEMS).filter(Boolean))
+    .map((value) => value.split(BETWEEN_ITEMS).filter((word) => !["", "="].includes(word)))
     .filter((words) => words.every(isOneLetter));
   return 2 * ofLetters.length >= values.length && ofLetters.flat().length >= 2;
 }
