@@ -30,7 +30,7 @@ pub(crate) fn run(toolchain: Toolchain) -> Result<Files> {
     let against_standard = results.speed(Sort::Compact, Sort::Standard, numbers, ..=64);
     let mut summary = report::summary(&results, sorts);
     summary.notes.push(format!(
-        "On the M4, from 16 elements on, Ciura.sort is {:.2} times as fast as Shellsort by hand. \
+        "On the M4, from 16 elements on, Ciura.sort averages {:.2} times the speed of Shellsort by hand. \
          On up to 64 numbers, compact::sort averages {:.2} times the speed of the standard sort over all builds. \
          The compiler is {}.",
         against_hand.mean(),

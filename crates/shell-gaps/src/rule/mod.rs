@@ -37,8 +37,8 @@ use crate::sequence::GapSequence;
 /// | The rule has | It gives | Example | Gaps for 100 elements |
 /// |---|---|---|---|
 /// | `k` | The k-th term, from k = 1. A term that does not exceed the last one kept is skipped | `2^k-1` | 63 31 15 7 3 1 |
-/// | `h`, and rises for large h | The term after h, from h = 1 | `3h+1` | 40 13 4 1 |
-/// | `h`, and falls for large h | The gap after h, from h = the length. A result outside 1 to h − 1 is 1 | `h/3+1` | 34 12 5 2 1 |
+/// | `h`, and makes large h larger | The term after h, from h = 1 | `3h+1` | 40 13 4 1 |
+/// | `h`, and makes large h smaller | The gap after h, from h = the length. A result outside 1 to h − 1 is 1 | `h/3+1` | 34 12 5 2 1 |
 /// | only `n` | The same as with `h` | `n/3` | 33 11 3 1 |
 /// | `n` and `k` | The k-th gap for n elements. A gap that is not below the last one kept is skipped | `n/2^k` | 50 25 12 6 3 1 |
 ///
