@@ -47,8 +47,8 @@ enum Separator {
 pub(crate) fn note(input: Input<'_>, values: &Values<'_>) -> Option<String> {
     let Input { source, options } = input;
     // This spares a long column of numbers the search.
-    if !source.is_arguments && memchr::memchr2(b',', b' ', source.text.as_bytes()).is_none() {
-        source.text.find(NO_BREAK_SPACES)?;
+    if !source.is_arguments && !has_comma_or_space(&source.text) {
+        return None;
     }
     let neighbours = values.iter().tuple_windows();
     let pairs = neighbours.filter_map(|(first, second)| Pair::within(&source.text, first, second));
@@ -78,6 +78,12 @@ pub(crate) fn note(input: Input<'_>, values: &Values<'_>) -> Option<String> {
         quoted(&written.replace('\n', " ")),
         quoted(second)
     ))
+}
+
+fn has_comma_or_space(text: &str) -> bool {
+    // The search for no-break spaces decodes every character, so ASCII text skips it.
+    memchr::memchr2(b',', b' ', text.as_bytes()).is_some()
+        || !text.is_ascii() && text.contains(NO_BREAK_SPACES)
 }
 
 fn ends_in_tail(input: Input<'_>, pair: &Pair<'_>) -> bool {
